@@ -1,0 +1,197 @@
+# The 4-bit interface: nibble order, the nibble phase, and getting back in step.
+format: 1
+chip: hd44780
+tests:
+  - name: a thermometer
+    checks: "Datasheet: with DL=0 every byte is two transfers on DB7-DB4"
+    steps: &thermometer
+      - init: {bus: 4}
+      - data: "21.5°C"
+      - command: 0xC0
+      - status: {busy: 0, address: 0x40}
+      - host: {pace: poll}
+      - data: "rising"
+      - command: 0x80
+      - read: "21.5°C"
+      - expect: {text: ["21.5°C", "rising"], hints: []}
+
+  - name: a thermometer, hd44780u
+    checks: "Datasheet: with DL=0 every byte is two transfers on DB7-DB4"
+    config: {variant: hd44780u}
+    steps: *thermometer
+
+  - name: high nibble first
+    checks: "Datasheet: the higher 4 bits are transferred first, and DB3-DB0 are not used"
+    steps:
+      - wait: 15ms
+      - command: 0x28
+      - set: {RS: 0, RW: 0, DB: 0xC9}
+      - &strobe
+        repeat: {times: 1, steps: [{wait: 1us}, {set: {E: 1}}, {wait: 1us}, {set: {E: 0}}, {wait: 1us}]}
+      - set: {DB: 0x56}
+      - *strobe
+      - set: {DB: z}
+      - wait: 38us
+      - status: {busy: 0, address: 0x45}
+
+  - name: reads come high nibble first
+    checks: "Datasheet: reads also take two transfers, the higher 4 bits first; DB3-DB0 are not driven"
+    steps:
+      - wait: 15ms
+      - command: 0x28
+      - data: 0xA6
+      - command: 0x80
+      - set: {RS: 1, RW: 1}
+      - wait: 1us
+      - set: {E: 1}
+      - wait: 1us
+      - expect: {pins: {DB7: 1, DB6: 0, DB5: 1, DB4: 0, DB3: z, DB2: z, DB1: z, DB0: z}}
+      - set: {E: 0}
+      - wait: 1us
+      - set: {E: 1}
+      - wait: 1us
+      - expect: {pins: {DB7: 0, DB6: 1, DB5: 1, DB4: 0, DB3: z, DB2: z, DB1: z, DB0: z}}
+      - set: {E: 0}
+      - wait: 40us
+      - status: {busy: 0, address: 1}
+
+  - name: unwired pins choose two lines
+    checks: "Datasheet: DB has pull-ups, so a 2H nibble in 8-bit mode is Function Set 2FH"
+    steps:
+      - wait: 15ms
+      - nibble: 2
+      - wait: 38us
+      - host: {bus: 4}
+      - command: [0xA7, 0x14]
+      - status: {address: 0x40}
+
+  - name: DL changes at once
+    checks: "Project-defined: DL changes as the byte is accepted"
+    config: {fosc: 250kHz}
+    steps:
+      - wait: 15010us
+      - command: 0xA5
+      - host: {pace: none}
+      - command: 0x28  # accepted after tick 3765; the status is read before the next slot tick
+      - status: {busy: 1, address: 0x25}
+      - wait: 50us
+      - command: 0x38  # accepted after tick 3779
+      - status: {busy: 1, address: 0x25}
+
+  - name: back to 8 bits
+    checks: "Command table: DL of Function Set gives the width of the interface"
+    steps:
+      - init: {bus: 4}
+      - data: "four"
+      - command: 0x38
+      - data: " eight"
+      - command: 0x28
+      - data: " four"
+      - expect: {text: ["four eight four", ""]}
+
+  - name: a first nibble may come while busy
+    checks: "Project-defined: every strobe flips the nibble phase, and only a byte completed while busy is dropped"
+    steps:
+      - wait: 15ms
+      - command: 0x28
+      - host: {pace: none}
+      - command: 0x01
+      - nibble: 0xC
+      - wait: 1.52ms
+      - nibble: 0x7
+      - wait: 38us
+      - status: {busy: 0, address: 0x47}
+
+  - name: a dropped byte keeps the nibbles in step
+    checks: "Project-defined: every strobe flips the nibble phase, busy or not"
+    steps:
+      - wait: 15ms
+      - command: 0x28
+      - host: {pace: none}
+      - command: [0x85, 0xC7]
+      - expect: {violation: write-while-busy}
+      - wait: 38us
+      - status: {busy: 0, address: 0x05}
+
+  - name: a lost nibble garbles what follows
+    checks: "Project-defined: every strobe flips the nibble phase"
+    steps:
+      - wait: 15ms
+      - command: 0x28
+      - nibble: 0x8
+      - command: 0x9C  # the chip takes 89H, and holds CH
+      - nibble: 0x2
+      - wait: 38us
+      - status: {busy: 0, address: 0x42}
+
+  - name: three 3H nibbles from 8-bit mode
+    checks: "Datasheet: three 3H nibbles restore 8-bit mode from any state"
+    steps:
+      - init: {bus: 8}
+      - &back_in_8_bit_mode
+        repeat:
+          times: 1
+          steps:
+            - repeat: {times: 3, steps: [{nibble: 3}, {wait: 1.52ms}]}
+            - host: {bus: 8}
+            - command: 0xC9
+            - status: {busy: 0, address: 0x49}
+
+  - name: three 3H nibbles from 4-bit mode
+    checks: "Datasheet: three 3H nibbles restore 8-bit mode from any state"
+    steps: [{init: {bus: 4}}, *back_in_8_bit_mode]
+
+  - name: three 3H nibbles from half a byte
+    checks: "Datasheet: three 3H nibbles restore 8-bit mode from any state, here by way of Return Home"
+    steps: [{init: {bus: 4}}, {nibble: 0}, *back_in_8_bit_mode]
+
+  - name: three 3H nibbles from half a function set
+    checks: "Datasheet: three 3H nibbles restore 8-bit mode from any state, here by way of Function Set 23H"
+    steps: [{init: {bus: 4}}, {nibble: 2}, *back_in_8_bit_mode]
+
+  - name: the second nibble says data
+    checks: "Project-defined: RS and RW of the second nibble say what the byte is"
+    steps:
+      - wait: 15ms
+      - command: 0x28
+      - nibble: 4
+      - set: {RS: 1, RW: 0, DB: 0x10}
+      - *strobe
+      - set: {DB: z}
+      - expect: {violation: nibble-mismatch}
+      - wait: 38us
+      - command: 0x80
+      - read: 0x41
+
+  - name: the second nibble says status
+    checks: "Project-defined: RS and RW of the second nibble say what the byte is"
+    steps:
+      - wait: 15ms
+      - command: [0x28, 0x85]
+      - nibble: 0xC
+      - &read_a_nibble
+        repeat: {times: 1, steps: [{set: {RS: 0, RW: 1}}, *strobe]}
+      - expect: {violation: nibble-mismatch}
+      - status: {busy: 0, address: 0x05}
+
+  - name: a read leaves the held nibble alone
+    checks: "Project-defined: only a first nibble that is a write is held"
+    steps:
+      - wait: 15ms
+      - command: [0x28, 0x95]
+      - *read_a_nibble
+      - nibble: 3  # 93H
+      - expect: {violation: nibble-mismatch}
+      - wait: 38us
+      - status: {busy: 0, address: 0x13}
+
+  - name: the held nibble starts as 0
+    checks: "Project-defined: the held nibble is 0 at power-on"
+    steps:
+      - wait: 15ms
+      - command: [0x95, 0x28]
+      - *read_a_nibble
+      - nibble: 2  # 02H, Return Home
+      - expect: {violation: nibble-mismatch}
+      - wait: 1.52ms
+      - status: {busy: 0, address: 0x00}

@@ -1,0 +1,111 @@
+# Each hint, given and withheld.
+format: 1
+chip: hd44780
+tests:
+  - name: text after a glyph
+    checks: "Project-defined: text-into-cgram is given for a printable character after 8 bytes of CGRAM"
+    steps:
+      - wait: 15ms
+      - command: [0x38, 0x40]
+      - data: &bell [0x04, 0x0E, 0x0E, 0x0E, 0x1F, 0x00, 0x04, 0x00]
+      - expect: {hints: []}
+      - data: "H"
+      - expect: {hints: [text-into-cgram]}
+
+  - name: a printable eighth row
+    checks: "Project-defined: text-into-cgram needs 8 bytes before the character"
+    steps:
+      - wait: 15ms
+      - command: [0x38, 0x40]
+      - data: [0x04, 0x0E, 0x0E, 0x0E, 0x1F, 0x00, 0x04, "H"]
+      - expect: {hints: []}
+
+  - name: glyph after glyph
+    checks: "Project-defined: text-into-cgram is not given for more rows of dots"
+    steps:
+      - wait: 15ms
+      - command: [0x38, 0x40]
+      - repeat: {times: 8, steps: [{data: *bell}]}
+      - expect: {hints: []}
+
+  - name: text after a glyph and an address
+    checks: "Project-defined: text-into-cgram is not given once either address has been set"
+    steps:
+      - wait: 15ms
+      - command: [0x38, 0x40]
+      - data: *bell
+      - command: 0x48
+      - data: ["H", *bell]
+      - command: 0x80
+      - data: "Hello, world"
+      - expect: {hints: []}
+
+  - name: read after home or clear
+    checks: "Project-defined: stale-read is given for a read after Home or Clear"
+    steps:
+      - wait: 15ms
+      - command: [0x38, 0x85, 0x02]
+      - read: 0x20
+      - expect: {hints: [stale-read]}
+      - command: 0x01
+      - read: 0x20
+      - expect: {hints: [stale-read]}
+
+  - name: read after a cursor shift in CGRAM
+    checks: "Project-defined: stale-read is given for a read after a cursor shift in CGRAM"
+    steps:
+      - wait: 15ms
+      - command: [0x38, 0x40, 0x14]
+      - read: 0x00
+      - expect: {hints: [stale-read]}
+
+  - name: read after the register is loaded
+    checks: "Project-defined: stale-read is not given once an address set or a DDRAM cursor shift has followed"
+    steps:
+      - wait: 15ms
+      - command: [0x38, 0x01, 0x80]
+      - read: [0x20, 0x20]
+      - command: [0x02, 0x14]
+      - read: 0x20
+      - expect: {hints: []}
+
+  - name: display left off
+    checks: "Project-defined: display-off is given when the screen is looked at, is blank, and the display is off"
+    steps:
+      - wait: 15ms
+      - command: 0x38
+      - data: "Hello"
+      - expect: {hints: []}
+      - expect: {text: ["", ""], hints: [display-off]}
+      - command: 0x0C
+      - expect: {text: ["Hello", ""], hints: []}
+
+  - name: an empty screen
+    checks: "Project-defined: no hint is given for a display that is on and holds no text"
+    steps: [{init: {}}, {expect: {text: ["", ""], hints: []}}]
+
+  - name: text past the right edge
+    checks: "Project-defined: text-outside-window is given for a blank screen, and not once some text is in view"
+    steps:
+      - init: {}
+      - command: 0x90
+      - data: "Hello"
+      - expect: {hints: []}
+      - expect: {text: ["", ""], hints: [text-outside-window]}
+      - command: 0x18
+      - expect: {text: ["               H", ""], hints: []}
+
+  - name: text shifted out of view
+    checks: "Project-defined: text-outside-window is given when the display is on and DDRAM holds text"
+    steps:
+      - init: {}
+      - command: 0x07
+      - data: "Hello"
+      - expect: {text: ["", ""], hints: [text-outside-window]}
+
+  - name: data first, in a vector
+    checks: "Project-defined: already-initialised is for captures; a vector is known to start at power-on"
+    steps:
+      - wait: 15ms
+      - data: "Hello"
+      - expect: {hints: []}

@@ -1,0 +1,159 @@
+# Which cells each panel shows. Every test fills all 80, so that one too many would be seen.
+format: 1
+chip: hd44780
+tests:
+  - name: 16x2
+    checks: "Datasheet: the TC1602A shows addresses 00H-0FH and 40H-4FH"
+    steps:
+      - init: {}
+      - &fill
+        data: ["abcdefghijklmnopqrstuvwxyz0123456789+-*/", "ABCDEFGHIJKLMNOPQRSTUVWXYZ!#$%&()<=>?@[]"]
+      - expect:
+          text: ["abcdefghijklmnop", "ABCDEFGHIJKLMNOP"]
+          dots:
+            - "..... #.... ..... ....# ..... ..##. ..... #.... ..#.. ...#. #.... .##.. ..... ..... ..... ....."
+            - "..... #.... ..... ....# ..... .#..# .#### #.... ..... ..... #.... ..#.. ..... ..... ..... ....."
+            - ".###. #.##. .###. .##.# .###. .#... #...# #.##. .##.. ..##. #..#. ..#.. ##.#. #.##. .###. ####."
+            - "....# ##..# #.... #..## #...# ###.. #...# ##..# ..#.. ...#. #.#.. ..#.. #.#.# ##..# #...# #...#"
+            - ".#### #...# #.... #...# ##### .#... .#### #...# ..#.. ...#. ##... ..#.. #.#.# #...# #...# ####."
+            - "#...# #...# #...# #...# #.... .#... ....# #...# ..#.. #..#. #.#.. ..#.. #...# #...# #...# #...."
+            - ".#### ####. .###. .#### .###. .#... .###. #...# .###. .##.. #..#. .###. #...# #...# .###. #...."
+            - "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ....."
+
+            - ".###. ####. .###. ###.. ##### ##### .###. #...# .###. ..### #...# #.... #...# #...# .###. ####."
+            - "#...# #...# #...# #..#. #.... #.... #...# #...# ..#.. ...#. #..#. #.... ##.## #...# #...# #...#"
+            - "#...# #...# #.... #...# #.... #.... #.... #...# ..#.. ...#. #.#.. #.... #.#.# ##..# #...# #...#"
+            - "#...# ####. #.... #...# ####. ####. #.### ##### ..#.. ...#. ##... #.... #.#.# #.#.# #...# ####."
+            - "##### #...# #.... #...# #.... #.... #...# #...# ..#.. ...#. #.#.. #.... #...# #..## #...# #...."
+            - "#...# #...# #...# #..#. #.... #.... #...# #...# ..#.. #..#. #..#. #.... #...# #...# #...# #...."
+            - "#...# ####. .###. ###.. ##### #.... .#### #...# .###. .##.. #...# ##### #...# #...# .###. #...."
+            - "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ....."
+
+  - name: 8x1
+    checks: "Datasheet: the chip drives 8 characters with no extension driver"
+    config: {panel: 8x1}
+    steps: [{init: {}}, *fill, {expect: {text: ["abcdefgh"]}}]
+
+  - name: 16x1
+    checks: "Datasheet: one line is shown from address 00H on"
+    config: {panel: 16x1}
+    steps: [{init: {}}, *fill, {expect: {text: ["abcdefghijklmnop"]}}]
+
+  - name: 16x1-split
+    checks: "Project-defined: a split 16x1 panel is wired as 8x2, so its right half starts at 40H"
+    config: {panel: 16x1-split}
+    steps:
+      - init: {}
+      - *fill
+      - expect:
+          text: ["abcdefghABCDEFGH"]
+          dots:
+            - "..... #.... ..... ....# ..... ..##. ..... #.... .###. ####. .###. ###.. ##### ##### .###. #...#"
+            - "..... #.... ..... ....# ..... .#..# .#### #.... #...# #...# #...# #..#. #.... #.... #...# #...#"
+            - ".###. #.##. .###. .##.# .###. .#... #...# #.##. #...# #...# #.... #...# #.... #.... #.... #...#"
+            - "....# ##..# #.... #..## #...# ###.. #...# ##..# #...# ####. #.... #...# ####. ####. #.### #####"
+            - ".#### #...# #.... #...# ##### .#... .#### #...# ##### #...# #.... #...# #.... #.... #...# #...#"
+            - "#...# #...# #...# #...# #.... .#... ....# #...# #...# #...# #...# #..#. #.... #.... #...# #...#"
+            - ".#### ####. .###. .#### .###. .#... .###. #...# #...# ####. .###. ###.. ##### #.... .#### #...#"
+            - "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ....."
+
+  - name: 16x4
+    checks: "Project-defined: rows 3 and 4 continue lines 1 and 2 at the panel's width"
+    config: {panel: 16x4}
+    steps:
+      - init: {}
+      - *fill
+      - expect: {text: ["abcdefghijklmnop", "ABCDEFGHIJKLMNOP", "qrstuvwxyz012345", "QRSTUVWXYZ!#$%&("]}
+
+  - name: 20x2
+    checks: "Datasheet: two lines are shown from addresses 00H and 40H on"
+    config: {panel: 20x2}
+    steps: [{init: {}}, *fill, {expect: {text: ["abcdefghijklmnopqrst", "ABCDEFGHIJKLMNOPQRST"]}}]
+
+  - name: 20x4
+    checks: "Project-defined: rows 3 and 4 continue lines 1 and 2 at the panel's width, and shift with them"
+    config: {panel: 20x4}
+    steps:
+      - init: {bus: 4}
+      - *fill
+      - expect:
+          text: ["abcdefghijklmnopqrst", "ABCDEFGHIJKLMNOPQRST", "uvwxyz0123456789+-*/", "UVWXYZ!#$%&()<=>?@[]"]
+      - command: 0x18
+      - expect:
+          text: ["bcdefghijklmnopqrstu", "BCDEFGHIJKLMNOPQRSTU", "vwxyz0123456789+-*/a", "VWXYZ!#$%&()<=>?@[]A"]
+
+  - name: 40x2
+    checks: "Datasheet: with extension drivers the chip shows all 80 characters"
+    config: {panel: 40x2}
+    steps: &all_80
+      - init: {}
+      - *fill
+      - expect: {text: ["abcdefghijklmnopqrstuvwxyz0123456789+-*/", "ABCDEFGHIJKLMNOPQRSTUVWXYZ!#$%&()<=>?@[]"]}
+
+  - name: 40x2, hd44780u at 190 kHz
+    checks: "Datasheet: the picture depends on neither the drive waveform nor the oscillator"
+    config: {panel: 40x2, variant: hd44780u, fosc: 190kHz}
+    steps: *all_80
+
+  - name: 16x2 with one line
+    checks: "Datasheet: with N=0 COM9-16 stay deselected, so the second row is dark"
+    steps: [{init: {lines: 1}}, *fill, {expect: {text: ["abcdefghijklmnop", ""]}}]
+
+  - name: 16x1-split with one line
+    checks: "Project-defined: the right half of a split panel hangs on COM9-16, and is dark with N=0"
+    config: {panel: 16x1-split}
+    steps: [{init: {lines: 1}}, *fill, {expect: {text: ["abcdefgh"]}}]
+
+  - name: 20x4 with one line
+    checks: "Project-defined: rows 1 and 3 share COM1-8, so only they light with N=0"
+    config: {panel: 20x4}
+    steps:
+      - init: {lines: 1}
+      - *fill
+      - expect: {text: ["abcdefghijklmnopqrst", "", "uvwxyz0123456789+-*/", ""]}
+
+  - name: 16x1 with two lines
+    checks: "Project-defined: a one-row panel has 8 rows of dots unless the duty is 1/11"
+    config: {panel: 16x1}
+    steps:
+      - init: {lines: 2}
+      - data: "up"
+      - command: 0xC0
+      - data: "DOWN"
+      - expect:
+          text: ["up"]
+          dots:
+            - "..... ....."
+            - "..... ....."
+            - "#...# ####."
+            - "#...# #...#"
+            - "#...# ####."
+            - "#..## #...."
+            - ".##.# #...."
+            - "..... ....."
+
+  - name: 16x2 with the tall font
+    checks: "Project-defined: COM9-11 reach the second row, and dots that are no character read as U+FFFD"
+    steps:
+      - init: {lines: 1, font: 5x10}
+      - data: ["A", 0xE6]
+      - expect:
+          text: ["Aρ", " �"]
+          dots:
+            - ".###. ....."
+            - "#...# ....."
+            - "#...# ..##."
+            - "#...# .#..#"
+            - "##### #...#"
+            - "#...# #...#"
+            - "#...# ####."
+            - "..... #...."
+
+            - "..... #...."
+            - "..... #...."
+            - "..... ....."
+            - "..... ....."
+            - "..... ....."
+            - "..... ....."
+            - "..... ....."
+            - "..... ....."

@@ -1,0 +1,120 @@
+# Data reads, and what does and does not load the data register that they come from.
+format: 1
+chip: hd44780
+tests:
+  - name: reads step AC
+    checks: "Datasheet: after a read, the entry mode increases or decreases the address by 1"
+    steps:
+      - wait: 15ms
+      - data: "stressed"
+      - command: 0x80
+      - read: "stressed"
+      - status: {address: 8}
+      - command: [0x04, 0x87]
+      - read: "desserts"
+      - status: {address: 0x4F}
+
+  - name: reads wrap between the lines
+    checks: "Datasheet: a read moves AC as a write does"
+    steps:
+      - wait: 15ms
+      - command: [0x38, 0xA6]
+      - data: "wrap"
+      - command: 0xA6
+      - read: "wrap"
+      - command: [0x04, 0xC1]
+      - read: "parw"
+      - status: {address: 0x25}
+
+  - name: a cursor shift loads the register
+    checks: "Datasheet: in DDRAM a cursor shift serves as an address set before a read"
+    steps:
+      - wait: 15ms
+      - data: "abc"
+      - command: [0x10, 0x10]
+      - read: "b"
+      - command: [0x80, 0x14, 0x14]
+      - read: "c"
+
+  - name: a write does not load the register
+    checks: "Project-defined: a read straight after a write returns the byte written, and the next read is right"
+    steps:
+      - wait: 15ms
+      - data: "abcd"
+      - command: 0x80
+      - data: "X"
+      - read: "X"
+      - expect: {violation: read-after-write}
+      - read: "cd"
+      - command: 0x80
+      - read: "Xbcd"
+
+  - name: a CGRAM write does not load the register
+    checks: "Project-defined: a read straight after a write returns the byte written"
+    steps:
+      - wait: 15ms
+      - command: 0x40
+      - data: 0x15
+      - read: 0x15
+      - expect: {violation: read-after-write}
+      - read: 0x00
+
+  - name: other instructions do not load the register
+    checks: "Datasheet: only an address set, a cursor shift in DDRAM and a read load the data register"
+    steps:
+      - wait: 15ms
+      - data: "X"
+      - command: [0x00, 0x06, 0x0C, 0x18, 0x1C, 0x38]
+      - read: "X"
+      - expect: {violation: read-after-write}
+
+  - name: home leaves the register alone
+    checks: "Project-defined: Home leaves the data register alone"
+    steps:
+      - wait: 15ms
+      - data: "abc"
+      - command: [0x82, 0x02]
+      - read: "cbc"
+
+  - name: clear leaves the register alone
+    checks: "Project-defined: Clear leaves the data register alone"
+    steps:
+      - wait: 15ms
+      - data: "abc"
+      - command: [0x82, 0x01]
+      - read: "c  "
+
+  - name: a cursor shift in CGRAM leaves the register alone
+    checks: "Project-defined: a cursor shift in CGRAM steps AC and leaves the data register alone"
+    steps:
+      - wait: 15ms
+      - command: 0x40
+      - data: [0x01, 0x02, 0x03]
+      - command: [0x40, 0x14]
+      - read: [0x01, 0x03]
+
+  - name: a read while busy
+    checks: "Project-defined: a data read while busy returns the data register, and is otherwise dropped"
+    steps:
+      - wait: 15ms
+      - data: "abc"
+      - command: 0x80
+      - host: {pace: none}
+      - read: "aa"
+      - expect: {violation: read-while-busy}
+      - wait: 38us
+      - status: {busy: 0, address: 1}
+      - read: "b"
+
+  - name: a dropped write misses the register
+    checks: "Datasheet: a byte completed while busy is dropped"
+    steps:
+      - wait: 15ms
+      - data: "a"
+      - command: 0x80
+      - host: {pace: none}
+      - command: 0x0C
+      - data: "X"
+      - expect: {violation: write-while-busy}
+      - wait: 38us
+      - read: "a"
