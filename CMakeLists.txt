@@ -1,0 +1,80 @@
+cmake_minimum_required(VERSION 3.21)
+project(dispsim VERSION 0.1.0 LANGUAGES CXX)
+
+# The registry. Each chip has a folder in rtl/, golden/, sim/chips/ and tests/vectors/.
+set(DISPSIM_CHIPS
+  hd44780
+)
+
+option(DISPSIM_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(DISPSIM_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  # -O2 simulates as fast as -O3 and compiles sooner.
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "" FORCE)
+endif()
+
+find_package(verilator REQUIRED HINTS $ENV{VERILATOR_ROOT})
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(PNG REQUIRED)
+find_package(yaml-cpp REQUIRED)
+if(NOT TARGET yaml-cpp::yaml-cpp)
+  add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
+endif()
+
+include(cmake/Targets.cmake)
+
+dispsim_sources(golden_sources golden)
+add_library(dispsim_golden STATIC ${golden_sources})
+dispsim_target(dispsim_golden)
+
+add_library(dispsim_rtl STATIC)
+foreach(chip IN LISTS DISPSIM_CHIPS)
+  dispsim_verilate(dispsim_rtl ${chip})
+endforeach()
+
+list(TRANSFORM DISPSIM_CHIPS REPLACE ".+" "DISPSIM_CHIP(\\0)" OUTPUT_VARIABLE registry)
+list(JOIN registry "\n" registry)
+file(CONFIGURE OUTPUT generated/chips.inc CONTENT "${registry}\n")
+
+list(TRANSFORM DISPSIM_CHIPS PREPEND sim/chips/ OUTPUT_VARIABLE chip_folders)
+dispsim_sources(sim_sources sim/bench sim/formats ${chip_folders})
+add_library(dispsim_sim STATIC ${sim_sources} sim/chips/registry.cpp)
+dispsim_target(dispsim_sim)
+target_include_directories(dispsim_sim PRIVATE ${PROJECT_BINARY_DIR}/generated)
+target_include_directories(dispsim_sim SYSTEM PRIVATE
+  $<TARGET_PROPERTY:dispsim_rtl,INTERFACE_INCLUDE_DIRECTORIES>)
+target_link_libraries(dispsim_sim
+  PUBLIC dispsim_golden fmt::fmt
+  PRIVATE dispsim_rtl nlohmann_json::nlohmann_json PNG::PNG yaml-cpp::yaml-cpp)
+
+dispsim_sources(cli_sources sim/cli)
+list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(dispsim_cli STATIC ${cli_sources})
+dispsim_target(dispsim_cli)
+target_compile_definitions(dispsim_cli PRIVATE DISPSIM_LAYOUT_DIR="${PROJECT_SOURCE_DIR}/waves")
+target_link_libraries(dispsim_cli PUBLIC dispsim_sim PRIVATE CLI11::CLI11)
+
+# These are large to compile and take no part in simulating.
+set_source_files_properties(sim/cli/cli.cpp sim/formats/json.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+add_executable(dispsim sim/cli/main.cpp)
+dispsim_target(dispsim)
+target_link_libraries(dispsim PRIVATE dispsim_cli)
+
+add_executable(hd44780_rom_to_verilog sim/tools/hd44780_rom_to_verilog.cpp)
+dispsim_target(hd44780_rom_to_verilog)
+target_link_libraries(hd44780_rom_to_verilog PRIVATE dispsim_golden fmt::fmt)
+
+if(DISPSIM_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

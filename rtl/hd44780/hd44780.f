@@ -1,0 +1,12 @@
+../common/dispsim_sync.v
+hd44780_bus.v
+hd44780_busy.v
+hd44780_address.v
+hd44780_exec.v
+hd44780_ram.v
+hd44780_rom_a00.v
+hd44780_rom_a02.v
+hd44780_timing.v
+hd44780_glyph.v
+hd44780_drive.v
+hd44780.v

@@ -1,0 +1,60 @@
+// The host interface: turns strobes of E into whole bytes, and drives DB in a read.
+`default_nettype none
+
+module hd44780_bus (
+    input  wire       clk,
+    input  wire       rst,
+    input  wire       rs,
+    input  wire       rw,
+    input  wire       e,
+    input  wire [7:0] db_i,
+    output wire [7:0] db_o,
+    output wire [7:0] db_oe,
+    input  wire [7:0] status,   // BF and the address
+    input  wire [7:0] dr,       // the data register
+    input  wire       ready,    // a byte that ends on this clock would be taken
+    output wire       accept,   // an instruction or a data access has been taken
+    output wire       is_data,  // its RS
+    output wire       is_read,  // its RW
+    output wire [7:0] bus_byte  // its byte, if it is a write
+);
+  wire e_now, e_last;
+  wire [9:0] unused_now;
+  wire [7:0] db;
+
+  dispsim_sync #(.WIDTH(11)) sync (
+      .clk(clk), .pins({e, rs, rw, db_i}),
+      .now({e_now, unused_now}), .last({e_last, is_data, is_read, db})
+  );
+
+  reg eight_bit;      // DL
+  reg second_nibble;  // the next strobe completes a byte
+  reg [3:0] held;     // the first nibble of a write
+
+  wire strobe = e_last && !e_now;
+  wire status_read = is_read && !is_data;
+  assign bus_byte = eight_bit ? db : {held, db[7:4]};
+  assign accept = strobe && (eight_bit || second_nibble) && !status_read && ready;
+
+  always @(posedge clk) begin
+    if (rst) begin
+      eight_bit     <= 1'b1;
+      second_nibble <= 1'b0;
+      held          <= 4'h0;
+    end else begin
+      if (strobe && !eight_bit) begin
+        second_nibble <= !second_nibble;
+        if (!second_nibble && !is_read) held <= db[7:4];
+      end
+      // DL cannot wait for a tick like the rest of Function Set: the next strobe depends on it.
+      if (accept && !is_data && bus_byte[7:5] == 3'b001) eight_bit <= bus_byte[4];
+    end
+  end
+
+  wire [7:0] read_byte = is_data ? dr : status;
+  wire driving = e_last && is_read;
+  assign db_o  = {second_nibble ? read_byte[3:0] : read_byte[7:4], read_byte[3:0]};
+  assign db_oe = {{4{driving}}, {4{driving && eight_bit}}};
+endmodule
+
+`default_nettype wire

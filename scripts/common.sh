@@ -1,0 +1,46 @@
+# shellcheck shell=bash
+# Shared by the other scripts: installing packages, and building.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build=$root/build
+
+# Installs those of the named Debian packages that are missing.
+need_packages() {
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian or Ubuntu. Install your system's equivalents of: $*" >&2
+    return 0
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+
+  echo "Installing missing packages: ${missing[*]}" >&2
+  if (($(id -u) != 0)); then
+    if ! command -v sudo >/dev/null || ! { sudo -n true 2>/dev/null || { [[ -t 0 ]] && sudo -v; }; }; then
+      echo "No rights to install them. As root, run: apt-get install ${missing[*]}" >&2
+      return 2
+    fi
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+# Configures build/, passing any arguments on to CMake.
+configure() {
+  need_packages g++ make cmake verilator libyaml-cpp-dev libfmt-dev libcli11-dev \
+    nlohmann-json3-dev libpng-dev libgtest-dev libgmock-dev
+  cmake -S "$root" -B "$build" --log-level=WARNING "$@"
+}
+
+build_target() {
+  cmake --build "$build" --parallel "$(cores)" --target "$@"
+}
+
+cores() {
+  getconf _NPROCESSORS_ONLN
+}

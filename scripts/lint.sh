@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Runs every linter. Any warning fails.
+set -euo pipefail
+# shellcheck source=scripts/common.sh
+source "$(dirname "$0")/common.sh"
+
+need_packages clang-format clang-tidy shellcheck
+configure
+build_target dispsim_rtl # clang-tidy needs the verilated headers
+cd "$root"
+
+echo "shellcheck"
+shellcheck scripts/*.sh tests/*.sh .ci/run
+
+for list in rtl/*/*.f; do
+  echo "verilator --lint-only $list"
+  verilator --lint-only -Wall --default-language 1364-2005 -F "$list"
+done
+
+echo "clang-format"
+find golden sim tests \( -name '*.cpp' -o -name '*.h' \) -print0 |
+  xargs -0 clang-format --dry-run --Werror
+
+echo "clang-tidy"
+find golden sim tests -name '*.cpp' -print0 |
+  xargs -0 -n 1 -P "$(cores)" clang-tidy -p "$build" --quiet --extra-arg=-fno-caret-diagnostics

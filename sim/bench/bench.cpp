@@ -1,0 +1,181 @@
+#include "sim/bench/bench.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace dispsim {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr Time kProgressInterval = 20ms;
+constexpr Time kWavesAfterFailure = 20us;
+
+std::string format_output(const Pin& pin, std::uint64_t word) {
+  const std::string bits = output_bits(pin, word);
+  if (bits.find('z') == std::string::npos) return format_level(word & low_bits(pin.width), pin.width);
+  return bits.find_first_not_of('z') == std::string::npos ? "z" : "0b" + bits;
+}
+
+}  // namespace
+
+Bench::Bench(const Chip& chip, const Board& board, BenchOptions options)
+    : chip_(chip),
+      board_(board),
+      options_(std::move(options)),
+      levels_(board.pinout().idle()),
+      driven_(board.pinout().inputs() & ~board.pinout().two_way()) {}
+
+void Bench::power_on() {
+  if (lockstep_) return;
+  waves_.reset();
+  panel_ = board_.make_panel();
+  checker_ = board_.make_checker(levels_, findings_);
+  if (options_.models != Models::rtl) golden_ = board_.make_golden(levels_);
+  if (options_.models != Models::golden) core_ = board_.make_core(levels_, options_.waves.has_value());
+  if (options_.waves) {
+    waves_ = std::make_unique<Waves>(*options_.waves, chip_.name, board_.pinout(), core_.get(),
+                                     golden_ != nullptr);
+  }
+  lockstep_.emplace(board_, Lockstep::Parts{core_.get(), golden_.get(), panel_.get(), waves_.get()},
+                    options_.every_cycle);
+  record_host();
+}
+
+void Bench::begin(const Step& step) {
+  step_name_ = step.name;
+  findings_.place = step.place;
+}
+
+void Bench::set(Drive drive) {
+  const Levels before = levels_;
+  const Levels released = drive.pins & ~drive.driven;
+  levels_ = (levels_ & ~drive.pins) | drive.levels | (board_.pinout().idle() & released);
+  driven_ = (driven_ & ~drive.pins) | drive.driven;
+  if (now_ == Time::zero()) {
+    lockstep_.reset();  // these are the starting levels
+    return;
+  }
+
+  // In a capture, a two-way pin shows whichever side drove it.
+  const Levels known_driven = findings_.from_capture ? driven_ & ~board_.pinout().two_way() : driven_;
+  const std::uint64_t operations = findings_.operation_count;
+  checker_->watch({now_, before, levels_, known_driven});
+  if (levels_ != before) lockstep_->set_inputs(levels_);
+  if (waves_ && findings_.operation_count != operations) {
+    waves_->set_operation(findings_.recent.back().text);
+  }
+  record_host();
+}
+
+void Bench::record_host() {
+  if (!waves_) return;
+  waves_->set_host(levels_, driven_);
+  waves_->sample(now_, lockstep_->rtl(), lockstep_->golden());
+}
+
+void Bench::wait(Time duration) { run_until(now_ + duration, false); }
+
+void Bench::wait_until(Time time) { run_until(std::max(time, now_), false); }
+
+void Bench::run_until(Time time, bool watched) {
+  if (time > kLongestTime) {
+    throw InputError(findings_.place, "the run is past the limit of 100 years of simulated time");
+  }
+  power_on();
+  while (now_ < time) {
+    // Stop wherever the waves begin, and often enough to show progress while clocks are being run.
+    Time stop = time;
+    const bool before_waves = waves_ && now_ < waves_->from();
+    if (core_ || (waves_ && !before_waves)) stop = std::min(stop, now_ + kProgressInterval);
+    if (before_waves) stop = std::min(stop, std::max(waves_->from() - 1ns, now_ + 1ns));
+
+    std::optional<Mismatch> mismatch;
+    try {
+      mismatch = lockstep_->run_until(stop, watched);
+    } catch (const PanelFault& fault) {
+      now_ = lockstep_->time();
+      throw Failure(Failure::Kind::panel, now_ - origin_, step(), fault.what());
+    }
+    now_ = mismatch ? mismatch->time : stop;
+    findings_.now = now_ - origin_;
+    if (mismatch) {
+      const Pin& pin = *mismatch->pin;
+      throw Failure(Failure::Kind::mismatch, findings_.now, step(),
+                    fmt::format("mismatch on {}: the RTL has {}, the golden model {}", pin.name,
+                                format_output(pin, mismatch->rtl), format_output(pin, mismatch->golden)));
+    }
+    if (before_waves) record_host();
+    if (options_.progress && now_ >= next_progress_) {
+      next_progress_ = now_ + kProgressInterval;
+      options_.progress(now_);
+    }
+  }
+}
+
+std::uint64_t Bench::read(const Pin& pin) { return read_each_model({&pin, 0, pin.width}).front().level; }
+
+std::vector<Reading> Bench::read_each_model(const PinBits& bits) {
+  power_on();
+  const Pin& pin = *bits.pin;
+  std::vector<Reading> readings;
+  for (const auto& [model, outputs] :
+       {std::pair{"RTL", lockstep_->rtl()}, std::pair{"golden model", lockstep_->golden()}}) {
+    if (outputs == nullptr) continue;
+    const std::uint64_t word = pin.output ? (*outputs)[*pin.output] : 0;
+    const std::uint64_t drives = pin.two_way() ? word >> kEnableShift : pin.output ? low_bits(pin.width) : 0;
+    const std::uint64_t from_host = pin.input ? levels_ >> pin.input->shift : 0;
+    const auto select = [&](std::uint64_t all) { return all >> bits.low & low_bits(bits.width); };
+    readings.push_back({model, select((word & drives) | (from_host & ~drives)), select(drives)});
+  }
+  return readings;
+}
+
+Screen Bench::look() {
+  run_until(now_ + board_.times().frame, true);
+  return screen();
+}
+
+Screen Bench::screen() {
+  power_on();
+  Screen screen = panel_->screen();
+  checker_->annotate(screen, now_);
+  return screen;
+}
+
+void Bench::fail(const std::string& message) const {
+  throw Failure(Failure::Kind::expectation, now_ - origin_, step(), message);
+}
+
+void Bench::begin_capture(Levels levels, Time sample_period) {
+  const Levels inputs = board_.pinout().inputs();
+  findings_.from_capture = true;
+  if (now_ > Time::zero()) checker_->begin_capture();
+  set({inputs, inputs, levels});
+  power_on();
+  checker_->begin_capture();
+  findings_.sample_period = sample_period;
+  findings_.now = Time::zero();
+  findings_.operation_count = 0;
+  findings_.recent.clear();
+  origin_ = now_;
+  if (waves_) waves_->start_at(origin_);
+  record_host();
+}
+
+void Bench::finish(bool failed) {
+  power_on();
+  if (!waves_) return;
+  Time end = now_;
+  if (failed) {
+    end += kWavesAfterFailure;
+    lockstep_->stop_comparing();
+    panel_->forget();
+    lockstep_->run_until(end, false);
+  }
+  waves_->finish(end);
+}
+
+}  // namespace dispsim

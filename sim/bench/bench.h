@@ -1,0 +1,106 @@
+// One run from power-on, as the host sees it: set pins, wait, read pins, look at the screen.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "sim/bench/chip.h"
+#include "sim/bench/lockstep.h"
+#include "sim/bench/waves.h"
+
+namespace dispsim {
+
+enum class Models { both, rtl, golden };
+
+struct BenchOptions {
+  Models models = Models::both;
+  bool every_cycle = false;
+  std::optional<WaveOptions> waves = {};
+  std::function<void(Time)> progress = {};  // called often, with the time since power-on
+};
+
+struct Step {
+  std::string name;
+  Place place;
+};
+
+// Ends a run: a mismatch, a fault on the panel, or a failed expectation.
+class Failure : public std::runtime_error {
+ public:
+  enum class Kind { mismatch, panel, expectation, violation };
+
+  Failure(Kind failure_kind, Time at, Step in_step, const std::string& message)
+      : std::runtime_error(message), kind(failure_kind), time(at), step(std::move(in_step)) {}
+
+  Kind kind;
+  Time time;  // since power-on, or since the start of a capture
+  Step step;
+};
+
+struct Reading {
+  std::string model;
+  std::uint64_t level;        // on the wire, whoever drives it
+  std::uint64_t chip_drives;  // which of the bits
+};
+
+class Bench {
+ public:
+  Bench(const Chip& chip, const Board& board, BenchOptions options);
+
+  void begin(const Step& step);
+  void set(Drive drive);
+  void wait(Time duration);
+  void wait_until(Time time);
+
+  // From the RTL if it runs, and otherwise from the golden model.
+  std::uint64_t read(const Pin& pin);
+  std::vector<Reading> read_each_model(const PinBits& bits);
+
+  // Lets a whole frame pass.
+  Screen look();
+  [[noreturn]] void fail(const std::string& message) const;
+
+  // From here on the pins come from a capture that opens with `levels`, and times count from now.
+  void begin_capture(Levels levels, Time sample_period);
+  void set_line(int line) { findings_.place.line = line; }
+
+  Time now() const { return now_; }
+  Time origin() const { return origin_; }
+  Levels levels() const { return levels_; }
+  Findings& findings() { return findings_; }
+  const Panel& panel() const { return *panel_; }
+  Screen screen();  // as it is, with no wait
+
+  // Closes the waves, after a little more time if the run has failed.
+  void finish(bool failed);
+
+ private:
+  void power_on();
+  void run_until(Time time, bool watched);
+  void record_host();
+  Step step() const { return {step_name_, findings_.place}; }
+
+  const Chip& chip_;
+  const Board& board_;
+  BenchOptions options_;
+  Findings findings_;
+  std::string step_name_;
+  Time now_{};
+  Time origin_{};
+  Time next_progress_{};
+  Levels levels_;
+  Levels driven_;
+
+  std::unique_ptr<Panel> panel_;
+  std::unique_ptr<Checker> checker_;
+  std::unique_ptr<Golden> golden_;
+  std::unique_ptr<Core> core_;
+  std::unique_ptr<Waves> waves_;
+  std::optional<Lockstep> lockstep_;  // made once time passes, when the starting levels are known
+};
+
+}  // namespace dispsim

@@ -1,0 +1,168 @@
+// All that the bench knows of a chip. Each folder in sim/chips implements these interfaces.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "sim/bench/clocking.h"
+#include "sim/bench/findings.h"
+#include "sim/bench/image.h"
+#include "sim/bench/pins.h"
+#include "sim/bench/screen.h"
+#include "sim/formats/value.h"
+
+namespace dispsim {
+
+class Bench;
+class Config;
+
+// A step, or a whole test, ready to run.
+using Action = std::function<void(Bench&)>;
+
+// A golden model, seen through its pins.
+class Golden {
+ public:
+  virtual ~Golden() = default;
+  virtual void set_inputs(Levels levels) = 0;
+  virtual void advance(std::uint64_t ticks) = 0;
+  virtual void half_tick() {}
+  virtual void read(Outputs& outputs) const = 0;
+};
+
+// Which clock enable is high for a clock.
+enum class Beat { none, tick, half_tick };
+
+// A Verilog core just out of reset, seen through its ports.
+class Core {
+ public:
+  virtual ~Core() = default;
+  virtual void set_inputs(Levels levels) = 0;
+  virtual void clock_low(Beat beat) = 0;
+  virtual void clock_high() = 0;
+  virtual void read(Outputs& outputs) const = 0;
+
+  // Its inner signals as VCD text, for the waves alone: the declarations, then on each further
+  // call the values that have changed. Empty unless it was made with tracing.
+  virtual std::string trace() { return {}; }
+};
+
+// Thrown by a panel whose drive pins would damage real glass.
+class PanelFault : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// The display, which sees nothing but the drive pins.
+class Panel {
+ public:
+  virtual ~Panel() = default;
+
+  // Called whenever the pins may have changed, with the beats since power-on.
+  virtual void watch(const Outputs& pins, std::uint64_t beat) = 0;
+  // Time has passed unwatched. A whole frame is watched before the next screen().
+  virtual void forget() = 0;
+
+  virtual Screen screen() const = 0;
+  virtual std::string draw(const Screen& screen) const = 0;
+  virtual Image picture(const Screen& screen) const = 0;
+};
+
+struct PinChange {
+  Time time;  // since power-on
+  Levels before;
+  Levels after;
+  Levels driven;  // the inputs that the host is known to drive
+
+  bool changed(Field field) const { return field.high(before ^ after); }
+  bool rose(Field field) const { return field.high(~before & after); }
+  bool fell(Field field) const { return field.high(before & ~after); }
+};
+
+// Judges the host from the input pins alone, so that it says the same whichever models run.
+class Checker {
+ public:
+  virtual ~Checker() = default;
+  virtual void watch(const PinChange& change) = 0;
+
+  // A capture starts here, so the time of every earlier edge means nothing.
+  virtual void begin_capture() = 0;
+
+  // The screen is being looked at. Adds what the drive pins cannot tell, and gives hints.
+  virtual void annotate(Screen& /*screen*/, Time /*time*/) {}
+};
+
+// A chip in one configuration with all that is wired to it. Each run has its own.
+class Board {
+ public:
+  struct Times {
+    Time frame;    // is sure to hold one whole frame
+    Time warm_up;  // from power-on until the chip is idle
+  };
+
+  virtual ~Board() = default;
+  virtual const Pinout& pinout() const = 0;
+  virtual Clocking clocking() const = 0;
+  virtual Times times() const = 0;
+
+  virtual std::unique_ptr<Golden> make_golden(Levels at_power_on) const = 0;
+  virtual std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const = 0;
+  virtual std::unique_ptr<Panel> make_panel() const = 0;
+  virtual std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const = 0;
+
+  // One of the chip's host steps. The action may refer to this board.
+  virtual Action compile(const std::string& step, const Value& argument) = 0;
+};
+
+struct Topic {
+  std::string name;
+  std::string about;
+};
+
+Names names_of(const std::vector<Topic>& topics);
+
+struct ConfigKey {
+  std::string name;
+  Names values;  // the default first
+  std::string about;
+  bool open = false;  // other values are for the board to judge
+};
+
+struct Chip {
+  std::string name;
+  std::string about;
+  std::vector<ConfigKey> config;
+  Names screen_keys;
+  std::vector<Topic> steps;
+  std::vector<Topic> rules;
+  std::vector<Topic> hints;
+  std::function<std::unique_ptr<Board>(const Config&)> make_board;
+};
+
+using Chips = std::vector<Chip>;
+
+const Chip& find_chip(const Chips& chips, const Value& name);
+
+// A value for each of a chip's keys.
+class Config {
+ public:
+  explicit Config(const Chip& chip);
+
+  void set(const Value& key, const Value& value);
+
+  const Chip& chip() const { return *chip_; }
+  const Value& value(const std::string& key) const { return values_.at(key); }
+  std::size_t choice(const std::string& key) const;  // its position among the key's values
+  std::string describe() const;                      // "panel=16x2 rom=A00"
+  std::unique_ptr<Board> make_board() const { return chip_->make_board(*this); }
+
+ private:
+  const Chip* chip_;
+  std::map<std::string, Value> values_;
+};
+
+}  // namespace dispsim

@@ -1,0 +1,60 @@
+// How real time, the 48 MHz clock and a chip's oscillator line up. All of it is exact integer
+// arithmetic, so a run gives the same result however it is cut into waits.
+#pragma once
+
+#include <cstdint>
+
+#include "sim/formats/quantity.h"
+
+namespace dispsim {
+
+inline constexpr std::uint64_t kClockHertz = 48'000'000;
+
+// A core acts on a pin two clocks after sampling it, and on a tie the tick goes first. Handing it
+// each tick this much later keeps ticks and pin changes in the order in which they happened.
+inline constexpr std::uint64_t kTickDelayClocks = 3;
+
+namespace detail {
+__extension__ using Wide = unsigned __int128;
+inline constexpr std::uint64_t kNsPerSecond = 1'000'000'000;
+
+constexpr std::uint64_t scale_down(std::uint64_t value, std::uint64_t times, std::uint64_t per) {
+  return static_cast<std::uint64_t>(Wide{value} * times / per);
+}
+constexpr std::uint64_t scale_up(std::uint64_t value, std::uint64_t times, std::uint64_t per) {
+  return static_cast<std::uint64_t>((Wide{value} * times + per - 1) / per);
+}
+}  // namespace detail
+
+// The number of the last rising clock edge at or before `time`. Edge 0 is power-on.
+constexpr std::uint64_t clock_at(Time time) {
+  return detail::scale_down(static_cast<std::uint64_t>(time.count()), kClockHertz, detail::kNsPerSecond);
+}
+
+constexpr Time time_of_clock(std::uint64_t clock) {
+  return Time{static_cast<Time::rep>(detail::scale_up(clock, detail::kNsPerSecond, kClockHertz))};
+}
+
+// The oscillator is counted in beats, two to a period: even beats are ticks, and odd beats lie
+// midway between them.
+struct Clocking {
+  std::uint64_t tick_hertz;
+  bool half_ticks = false;                  // the chip has a use for the odd beats
+  std::uint64_t latency = kTickDelayClocks; // clocks from any event until the core is at rest
+
+  constexpr std::uint64_t clock_of_beat(std::uint64_t beat) const {
+    return detail::scale_down(beat, kClockHertz, 2 * tick_hertz);
+  }
+  constexpr std::uint64_t beats_by(std::uint64_t clock) const {
+    return detail::scale_up(clock + 1, 2 * tick_hertz, kClockHertz) - 1;
+  }
+  constexpr std::uint64_t ticks_by(Time time) const { return beats_by(clock_at(time)) / 2; }
+  constexpr Time time_of_tick(std::uint64_t tick) const { return time_of_clock(clock_of_beat(2 * tick)); }
+
+  // Rounded up.
+  constexpr Time duration(std::uint64_t ticks) const {
+    return Time{static_cast<Time::rep>(detail::scale_up(ticks, detail::kNsPerSecond, tick_hertz))};
+  }
+};
+
+}  // namespace dispsim

@@ -1,0 +1,74 @@
+// What the rule checker has to say about the host: violations, hints and the decoded bus traffic.
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "sim/formats/error.h"
+#include "sim/formats/quantity.h"
+#include "sim/formats/text.h"
+
+namespace dispsim {
+
+struct Finding {
+  std::string rule;
+  Time time{};
+  std::string message;
+  Place place = {};
+};
+
+// Keeps the first findings of each rule and counts the rest, so that a flood takes no memory.
+class FindingList {
+ public:
+  static constexpr std::uint64_t kKeptPerRule = 100;
+
+  void add(Finding finding);
+  bool remove(const std::string& rule);  // false if there was none
+
+  const std::vector<Finding>& kept() const { return kept_; }
+  const std::map<std::string, std::uint64_t>& counts() const { return counts_; }
+  Names rules() const;  // sorted
+  bool empty() const { return kept_.empty(); }
+
+ private:
+  std::vector<Finding> kept_;
+  std::map<std::string, std::uint64_t> counts_;
+};
+
+struct Operation {
+  Time time;
+  std::string text;
+};
+
+// The rule checker reports here. The bench keeps `now` and `place` up to date.
+struct Findings {
+  static constexpr std::size_t kRecentOperations = 6;
+
+  Time now{};
+  Place place;
+  bool from_capture = false;
+  Time sample_period{};  // a measured interval may be short by just under this
+
+  FindingList violations;
+  FindingList hints;
+  std::deque<Operation> recent;
+  std::uint64_t operation_count = 0;
+
+  void violation(std::string_view rule, std::string message);
+  void hint(std::string_view name, std::string message);
+  void operation(std::string text);
+
+  bool certainly_short(Time measured, Time required) const {
+    return measured < required && measured + sample_period <= required;
+  }
+
+  // Reports "<what> <measured>, and must be at least <required>; <advice>" if that is certain.
+  void require(std::string_view rule, std::string_view what, Time measured, Time required,
+               std::string_view advice);
+};
+
+}  // namespace dispsim

@@ -1,0 +1,71 @@
+#include "sim/bench/job.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace dispsim {
+namespace {
+
+// Enough to hold the traffic before a screen expectation, and small enough to open at once.
+constexpr int kFramesBeforeFailure = 2;
+
+struct Run {
+  Result result;
+  Time origin;
+  Time frame;
+};
+
+Run run_once(const Job& job, const BenchOptions& options) {
+  const auto board = job.config.make_board();
+  Bench bench(job.config.chip(), *board, options);
+  Result result;
+  try {
+    job.run(*board, bench);
+    result.duration = bench.now() - bench.origin();
+    if (job.shows_screen) result.screen = bench.look();
+    if (job.strict && !bench.findings().violations.empty()) {
+      const Finding& first = bench.findings().violations.kept().front();
+      result.failure.emplace(Failure::Kind::violation, first.time, Step{"", first.place},
+                             "the host broke a rule");
+    }
+  } catch (const Failure& failure) {
+    result.failure = failure;
+    result.duration = failure.time;
+  }
+  // The screen as it was at the failure, without the hints that looking at it would give.
+  result.findings = bench.findings();
+  if (result.failure && job.shows_screen && !result.screen) result.screen = bench.screen();
+  if (result.screen) {
+    result.drawing = bench.panel().draw(*result.screen);
+    result.picture = bench.panel().picture(*result.screen);
+  }
+  bench.finish(result.failure.has_value());
+  if (options.waves) result.waves = options.waves->file;
+  return {std::move(result), bench.origin(), board->times().frame};
+}
+
+}  // namespace
+
+Result run_job(const Job& job, const JobOptions& options) {
+  BenchOptions bench = options.bench;
+  if (!options.waves.empty()) {
+    bench.waves = WaveOptions{.file = options.waves, .of_capture = job.is_replay};
+    return run_once(job, bench).result;
+  }
+  Run run = run_once(job, bench);
+  if (!run.result.failure || options.failure_waves.empty()) return std::move(run.result);
+
+  // Tracing is slow, so only a run that has failed is traced, by running it again.
+  const Time failed_at = run.origin + run.result.failure->time;
+  bench.waves = WaveOptions{options.failure_waves,
+                            std::max(Time::zero(), failed_at - kFramesBeforeFailure * run.frame),
+                            failed_at + run.frame, job.is_replay};
+  try {
+    run.result.waves = run_once(job, bench).result.waves;
+  } catch (const InputError& error) {
+    run.result.waves_error = error.what();
+  }
+  return std::move(run.result);
+}
+
+}  // namespace dispsim

@@ -1,0 +1,41 @@
+// Runs a test or a replay from power-on to its verdict.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "sim/bench/bench.h"
+#include "sim/bench/chip.h"
+
+namespace dispsim {
+
+struct Job {
+  Config config;
+  std::function<void(Board&, Bench&)> run;  // must do the same each time
+  bool strict = true;                       // a violation that is left over fails it
+  bool is_replay = false;                   // its waves start with the capture
+  bool shows_screen = false;                // the result has the screen even if the job passes
+};
+
+struct JobOptions {
+  BenchOptions bench;
+  std::filesystem::path waves;          // write the whole run here
+  std::filesystem::path failure_waves;  // otherwise, write the end of a failing run here
+};
+
+struct Result {
+  std::optional<Failure> failure;
+  Findings findings;
+  Time duration{};
+  std::optional<Screen> screen;
+  std::string drawing;
+  Image picture;
+  std::filesystem::path waves;  // empty if none were written
+  std::string waves_error;      // why a failure has none
+};
+
+Result run_job(const Job& job, const JobOptions& options);
+
+}  // namespace dispsim

@@ -1,0 +1,118 @@
+// A board's pins: their names, and where their levels sit in the words that the models exchange.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "sim/formats/error.h"
+#include "sim/formats/text.h"
+
+namespace dispsim {
+
+// Every input of a board, packed into one word.
+using Levels = std::uint64_t;
+
+// Every output of a board, a word each. A two-way pin's word is made by two_way_output().
+using Outputs = std::array<std::uint64_t, 16>;
+
+constexpr std::uint64_t low_bits(int width) {
+  return width >= 64 ? ~std::uint64_t{0} : (std::uint64_t{1} << width) - 1;
+}
+
+inline constexpr int kEnableShift = 32;
+
+constexpr std::uint64_t two_way_output(std::uint64_t level, std::uint64_t enable) {
+  return (level & enable) | enable << kEnableShift;
+}
+
+// The bits of Levels that one input takes.
+struct Field {
+  int shift;
+  int width = 1;
+
+  constexpr Levels mask() const { return low_bits(width) << shift; }
+  constexpr Levels with(std::uint64_t value) const { return value << shift & mask(); }
+  constexpr bool high(Levels levels) const { return (levels & mask()) != 0; }
+  constexpr std::uint8_t byte(Levels levels) const {
+    return static_cast<std::uint8_t>((levels & mask()) >> shift);
+  }
+};
+
+// What the host does to some pins at one moment. Those of `pins` not in `driven` are let go.
+struct Drive {
+  Levels pins = 0;
+  Levels driven = 0;
+  Levels levels = 0;
+
+  static constexpr Drive to(Field field, std::uint64_t value) {
+    return {field.mask(), field.mask(), field.with(value)};
+  }
+  static constexpr Drive release(Field field) { return {field.mask(), 0, 0}; }
+  constexpr Drive inverted() const { return {pins, driven, driven & ~levels}; }
+
+  friend constexpr Drive operator|(Drive a, Drive b) {
+    return {a.pins | b.pins, a.driven | b.driven, a.levels | b.levels};
+  }
+};
+
+struct Pin {
+  std::string name;
+  std::string about;
+  int width = 1;
+  std::optional<Field> input = {};
+  std::optional<std::size_t> output = {};  // its word in Outputs
+  std::uint64_t idle = 0;
+  int first_number = 0;  // what the datasheet calls bit 0: DB0, but COM1
+  bool strobe = false;   // a capture is useless without it
+  Names aliases = {};    // what captures also call it
+
+  bool two_way() const { return input && output; }
+};
+
+// A whole pin, or some adjacent bits of one.
+struct PinBits {
+  const Pin* pin;
+  int low;
+  int width;
+
+  bool whole() const { return width == pin->width; }
+  Levels input_mask() const { return low_bits(width) << (pin->input->shift + low); }
+  std::string name() const;
+};
+
+class Pinout {
+ public:
+  enum class Aliases { refused, allowed };
+
+  explicit Pinout(std::vector<Pin> pins);
+
+  const std::vector<Pin>& pins() const { return pins_; }
+  Levels idle() const { return idle_; }
+  Levels inputs() const { return inputs_; }
+  Levels two_way() const { return two_way_; }
+  std::size_t output_count() const { return output_count_; }
+  const Pin& output(std::size_t word) const;
+
+  // DB, DB4 or DB[7:4], in any letter case.
+  std::optional<PinBits> find(std::string_view name, Aliases aliases = Aliases::refused) const;
+  PinBits need(std::string_view name, const Place& place) const;
+  PinBits need_input(std::string_view name, const Place& place) const;
+
+ private:
+  std::vector<Pin> pins_;
+  Levels idle_ = 0;
+  Levels inputs_ = 0;
+  Levels two_way_ = 0;
+  std::size_t output_count_ = 0;
+};
+
+std::string format_level(std::uint64_t level, int width);
+
+// An output's word as binary digits, with z for the bits of a two-way pin that are not driven.
+std::string output_bits(const Pin& pin, std::uint64_t word);
+
+}  // namespace dispsim

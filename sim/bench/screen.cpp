@@ -1,0 +1,80 @@
+#include "sim/bench/screen.h"
+
+#include <algorithm>
+#include <array>
+
+namespace dispsim {
+namespace {
+
+constexpr Rgb kBoard{22, 104, 62};
+constexpr Rgb kGold{212, 178, 92};
+constexpr Rgb kHole{24, 30, 26};
+constexpr Rgb kBezel{28, 28, 30};
+constexpr Rgb kBezelEdge{62, 62, 66};
+constexpr Rgb kBacklight{160, 198, 42};
+constexpr Rgb kDarkDot{148, 186, 38};
+constexpr Rgb kLitDot{26, 46, 22};
+
+// In pixels.
+constexpr int kGlassMargin = 18;
+constexpr int kBezelWidth = 24;
+constexpr int kBoardMargin = 44;
+constexpr int kPinPitch = 20;
+
+void drill(Image& image, int x, int y, int radius) {
+  const Rect hole{x - radius, y - radius, 2 * radius, 2 * radius};
+  image.fill(hole.grown(4), kGold, radius + 4);
+  image.fill(hole, kHole, radius);
+}
+
+}  // namespace
+
+std::string boxed(const Names& rows) {
+  const std::string edge = repeated("─", rows.empty() ? 0 : from_utf8(rows.front()).size());
+  std::string text = "┌" + edge + "┐\n";
+  for (const std::string& row : rows) text += "│" + row + "│\n";
+  return text + "└" + edge + "┘\n";
+}
+
+Names half_blocks(const Names& dots) {
+  constexpr std::array kBlocks{" ", "▀", "▄", "█"};
+  Names lines;
+  for (std::size_t y = 0; y < dots.size(); y += 2) {
+    std::string& line = lines.emplace_back();
+    for (std::size_t x = 0; x < dots[y].size(); ++x) {
+      const bool below = y + 1 < dots.size() && dots[y + 1][x] == '#';
+      line += kBlocks[(dots[y][x] == '#' ? 1U : 0U) + (below ? 2U : 0U)];
+    }
+  }
+  return lines;
+}
+
+Image draw_lcd_module(const Names& dots, const LcdLook& look) {
+  const auto offset = [&](std::size_t index, int cell) {
+    const int dot = static_cast<int>(index);
+    return (dot + (cell > 0 ? dot / cell : 0)) * look.dot_pitch;
+  };
+  constexpr int kInset = kBoardMargin + kBezelWidth + kGlassMargin;
+  const Rect area{kInset, kInset, offset(dots.front().size() - 1, look.cell_width) + look.dot_pitch,
+                  offset(dots.size() - 1, look.cell_height) + look.dot_pitch};
+
+  Image image(area.width + 2 * kInset, area.height + 2 * kInset, kBoard);
+  for (const int x : {22, image.width() - 22}) {
+    for (const int y : {22, image.height() - 22}) drill(image, x, y, 9);
+  }
+  for (int pin = 0; pin < look.header_pins; ++pin) drill(image, 62 + pin * kPinPitch, 18, 4);
+  image.fill(area.grown(kGlassMargin + kBezelWidth), kBezelEdge, 6);
+  image.fill(area.grown(kGlassMargin + kBezelWidth - 2), kBezel, 5);
+  image.fill(area.grown(kGlassMargin), kBacklight, 8);
+
+  for (std::size_t y = 0; y < dots.size(); ++y) {
+    for (std::size_t x = 0; x < dots[y].size(); ++x) {
+      image.fill({area.x + offset(x, look.cell_width), area.y + offset(y, look.cell_height),
+                  look.dot_pitch - 1, look.dot_pitch - 1},
+                 dots[y][x] == '#' ? kLitDot : kDarkDot);
+    }
+  }
+  return image;
+}
+
+}  // namespace dispsim

@@ -1,0 +1,34 @@
+// What a display shows, and how it is drawn for people.
+#pragma once
+
+#include <string>
+
+#include "sim/bench/image.h"
+#include "sim/formats/text.h"
+
+namespace dispsim {
+
+// A chip fills in the keys that it has.
+struct Screen {
+  Names text;  // one UTF-8 string a row
+  Names dots;  // one string a dot row, # lit and . dark
+};
+
+// Rows of equal width with a border round them, each line ending in a newline.
+std::string boxed(const Names& rows);
+
+// Dots as block characters, two dot rows to a line.
+Names half_blocks(const Names& dots);
+
+// How the dots of an LCD module are laid out, in dots and pixels.
+struct LcdLook {
+  int cell_width;   // dots between the gaps that part characters; 0 for no gaps
+  int cell_height;
+  int dot_pitch;    // pixels
+  int header_pins;
+};
+
+// A yellow-green LCD module with its bezel and circuit board.
+Image draw_lcd_module(const Names& dots, const LcdLook& look);
+
+}  // namespace dispsim

@@ -1,0 +1,102 @@
+// What every RTL adapter shares: a verilated model's context, clock, reset and trace.
+#pragma once
+
+#include <verilated.h>
+#include <verilated_vcd_c.h>
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <utility>
+
+#include "sim/bench/chip.h"
+
+namespace dispsim {
+
+// Collects Verilator's VCD text in memory, for the waves to merge with the bench's own signals.
+class TraceText final : public VerilatedVcdFile {
+ public:
+  bool open(const std::string& /*name*/) override { return true; }
+  void close() override {}
+  ssize_t write(const char* bytes, ssize_t count) override {
+    text_.append(bytes, static_cast<std::size_t>(count));
+    return count;
+  }
+  std::string take() { return std::exchange(text_, {}); }
+
+ private:
+  std::string text_;
+};
+
+// `Top` has the ports clk, rst and ce, and ce_half if it wants the odd beats.
+template <typename Top>
+class VerilatedCore : public Core {
+ public:
+  void clock_low(Beat beat) final {
+    top_.clk = 0;
+    top_.ce = beat == Beat::tick;
+    if constexpr (requires { top_.ce_half; }) top_.ce_half = beat == Beat::half_tick;
+    top_.eval();
+  }
+
+  void clock_high() final {
+    top_.clk = 1;
+    top_.eval();
+  }
+
+  std::string trace() final {
+    if (!vcd_) return {};
+    if (vcd_->isOpen()) {
+      vcd_->dump(++dumps_);  // the waves put in the real time
+    } else {
+      vcd_->open("");
+    }
+    vcd_->flush();
+    return text_.take();
+  }
+
+ protected:
+  explicit VerilatedCore(bool traced) : context_(make_context(traced)), top_(context_.get(), "rtl") {
+    if (!traced) return;
+    vcd_ = std::make_unique<VerilatedVcdC>(&text_);
+    top_.trace(vcd_.get(), kTraceDepth);
+  }
+
+  ~VerilatedCore() override {
+    vcd_.reset();
+    top_.final();
+  }
+
+  // Call once the straps and inputs are set.
+  void reset() {
+    top_.rst = 1;
+    for (int i = 0; i < kResetClocks; ++i) {
+      clock_low(Beat::none);
+      clock_high();
+    }
+    top_.rst = 0;
+    top_.eval();
+  }
+
+  Top& top() { return top_; }
+  const Top& top() const { return top_; }
+
+ private:
+  static constexpr int kResetClocks = 3;
+  static constexpr int kTraceDepth = 99;
+
+  static std::unique_ptr<VerilatedContext> make_context(bool traced) {
+    auto context = std::make_unique<VerilatedContext>();
+    context->threads(1);
+    context->traceEverOn(traced);
+    return context;
+  }
+
+  std::unique_ptr<VerilatedContext> context_;
+  Top top_;
+  TraceText text_;
+  std::unique_ptr<VerilatedVcdC> vcd_;
+  std::uint64_t dumps_ = 0;
+};
+
+}  // namespace dispsim

@@ -1,0 +1,123 @@
+#include "sim/chips/hd44780/board.h"
+
+#include <array>
+
+#include "sim/chips/hd44780/host.h"
+
+namespace dispsim::hd44780 {
+namespace {
+
+using namespace std::chrono_literals;
+
+// In the order of the config keys' values.
+constexpr std::array<Geometry, 8> kGeometries{
+    {{16, 2}, {8, 1}, {16, 1}, {16, 1, true}, {16, 4}, {20, 2}, {20, 4}, {40, 2}}};
+constexpr std::array<StrobeTiming::Limits, 2> kBusLimits{
+    {{400ns, 150ns, 150ns, 30ns, 10ns, 40ns, 10ns}, {500ns, 230ns, 230ns, 40ns, 10ns, 80ns, 10ns}}};
+
+// The rest of a frame in the old duty, a frame in the new one, and the row in the shift register.
+constexpr std::uint64_t kLookTicks = 2 * kLongestFrameTicks + 500;
+
+Settings settings_of(const Config& config) {
+  const Value& fosc = config.value("fosc");
+  const std::uint64_t hertz = parse_hertz(fosc.text(), fosc.place());
+  if (hertz < 10'000 || hertz > 1'000'000) fosc.fail("fosc must lie between 10kHz and 1MHz");
+  const std::size_t variant = config.choice("variant");
+  return {kGeometries.at(config.choice("panel")), static_cast<model::Variant>(variant),
+          static_cast<model::Rom>(config.choice("rom")), {.tick_hertz = hertz, .half_ticks = true},
+          kBusLimits.at(variant)};
+}
+
+const Pinout& module_pins() {
+  static const Pinout pinout({
+      {.name = "RS", .about = "0 instruction or status, 1 data", .input = kRs, .aliases = {"A0", "DC", "DI"}},
+      {.name = "RW", .about = "0 write, 1 read", .input = kRw, .aliases = {"RNW"}},
+      {.name = "E", .about = "strobe; a write is taken as it falls", .input = kE, .strobe = true,
+       .aliases = {"EN", "ENA", "ENABLE"}},
+      {.name = "DB", .about = "data bus, pulled up", .width = 8, .input = kDb, .output = kDbOut,
+       .idle = 0xFF, .aliases = {"D", "DATA", "DAT"}},
+      {.name = "COM", .about = "commons; 1 is selected", .width = 16, .output = kCom, .first_number = 1},
+      {.name = "SEG", .about = "segments; 1 is on", .width = 40, .output = kSeg, .first_number = 1},
+      {.name = "M", .about = "polarity of the LCD drive", .output = kM},
+      {.name = "CL1", .about = "extension drivers: latch clock", .output = kCl1},
+      {.name = "CL2", .about = "extension drivers: shift clock", .output = kCl2},
+      {.name = "D", .about = "extension drivers: data", .output = kD},
+  });
+  return pinout;
+}
+
+class Module final : public Board {
+ public:
+  explicit Module(const Settings& settings)
+      : settings_(settings), host_(settings, *module_pins().find("DB")->pin) {}
+
+  const Pinout& pinout() const override { return module_pins(); }
+  Clocking clocking() const override { return settings_.clocking; }
+  Times times() const override {
+    return {clocking().duration(kLookTicks), kPowerOnWait + clocking().duration(model::kPowerOnTicks)};
+  }
+
+  std::unique_ptr<Golden> make_golden(Levels levels) const override {
+    return hd44780::make_golden(settings_, levels);
+  }
+  std::unique_ptr<Core> make_core(Levels levels, bool traced) const override {
+    return hd44780::make_core(settings_, levels, traced);
+  }
+  std::unique_ptr<Panel> make_panel() const override { return hd44780::make_panel(settings_); }
+  std::unique_ptr<Checker> make_checker(Levels levels, Findings& findings) const override {
+    return hd44780::make_checker(settings_, levels, findings);
+  }
+  Action compile(const std::string& step, const Value& argument) override {
+    return host_.compile(step, argument);
+  }
+
+ private:
+  Settings settings_;
+  Host host_;
+};
+
+}  // namespace
+
+Chip chip() {
+  return {
+      .name = "hd44780",
+      .about = "character LCD controller (HD44780U, SPLC780D1)",
+      .config = {{"panel",
+                  {"16x2", "8x1", "16x1", "16x1-split", "16x4", "20x2", "20x4", "40x2"},
+                  "columns and rows"},
+                 {"variant", {"splc780d1", "hd44780u"}, "the part"},
+                 {"rom", {"A00", "A02"}, "character ROM: Japanese or European"},
+                 {"fosc", {"270kHz"}, "the oscillator; real parts lie between 190 and 350 kHz", true}},
+      .screen_keys = {"text", "dots"},
+      .steps = {{"init", "{bus: 8|4, lines: 1|2, font: 5x8|5x10}: initialise by instruction"},
+                {"command", "BYTES: write instructions"},
+                {"data", "BYTES or TEXT: write data"},
+                {"read", "BYTES or TEXT: read data and expect it"},
+                {"status", "{busy: 0|1, address: N}: read BF and AC and expect them"},
+                {"wait_ready", "TIME: poll BF until it is 0, for at most this long"},
+                {"nibble", "N: one instruction strobe on DB7-4"},
+                {"host", "{bus: 8|4, pace: delay|poll|none, timing: relaxed|minimum}"}},
+      .rules = {{"write-while-busy", "a write completed while BF was set"},
+                {"read-while-busy", "a data read completed while BF was set"},
+                {"power-on-wait", "a write within 15 ms of power-on, without reading BF"},
+                {"init-wait", "under 4.1 ms or 100 us between the opening Function Sets"},
+                {"invalid-ddram-address", "an address that the line mode lacks"},
+                {"nibble-mismatch", "RS or RW changed between the nibbles of a byte"},
+                {"read-after-write", "a data read with no address set since a write"},
+                {"bus-contention", "host and chip both drove DB"},
+                {"e-cycle-time", "too little time between rises of E"},
+                {"e-pulse-width", "E high for too short a time"},
+                {"address-setup", "RS or RW changed just before E rose, or while it was high"},
+                {"address-hold", "RS or RW changed just after E fell"},
+                {"data-setup", "DB changed just before E fell"},
+                {"data-hold", "DB changed just after E fell"}},
+      .hints = {{"text-into-cgram", "text ran on into CGRAM after a glyph"},
+                {"stale-read", "a data read after an instruction that does not load the register"},
+                {"display-off", "the screen is blank because the display is off"},
+                {"text-outside-window", "the screen is blank, but DDRAM holds text"},
+                {"already-initialised", "a capture starts after the display was initialised"}},
+      .make_board = [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
+  };
+}
+
+}  // namespace dispsim::hd44780

@@ -1,0 +1,179 @@
+#include "sim/chips/hd44780/host.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "sim/bench/bench.h"
+#include "sim/chips/hd44780/charset.h"
+
+namespace dispsim::hd44780 {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr Field kUpperDb{kDb.shift + 4, 4};
+constexpr Time kAccessTime = 100ns;
+constexpr unsigned kMarginTicks = 2;  // covers tADD
+
+constexpr std::uint8_t kClear = 0x01;
+constexpr std::uint8_t kIncrement = 0x06;
+constexpr std::uint8_t kDisplayOff = 0x08;
+constexpr std::uint8_t kDisplayOn = 0x0C;
+constexpr std::uint8_t kFunctionSet = 0x20;
+constexpr std::uint8_t kEightBit = 0x10;
+constexpr std::uint8_t kTwoLines = 0x08;
+constexpr std::uint8_t kTallFont = 0x04;
+constexpr std::uint8_t kBusyFlag = 0x80;
+
+std::optional<unsigned> optional_number(const Fields& fields, std::string_view key, unsigned most) {
+  const Value* value = fields.find(key);
+  if (value == nullptr) return std::nullopt;
+  return static_cast<unsigned>(value->number(most));
+}
+
+}  // namespace
+
+Action Host::compile(const std::string& step, const Value& argument) {
+  if (step == "init") return compile_init(argument);
+  if (step == "status") return compile_status(argument);
+  if (step == "host") return compile_host(argument);
+  if (step == "wait_ready") {
+    return [this, limit = argument.time()](Bench& bench) { wait_ready(bench, limit); };
+  }
+  if (step == "nibble") {
+    return [this, nibble = argument.number(0xF)](Bench& bench) {
+      strobe(bench, false, Drive::to(kUpperDb, nibble));
+    };
+  }
+  if (step == "command") {
+    return [this, bytes = argument.bytes()](Bench& bench) {
+      for (const std::uint8_t byte : bytes) command(bench, byte);
+    };
+  }
+  return [this, reading = step == "read", bytes = parse_bytes_or_text(argument, settings_.rom)](Bench& bench) {
+    for (const std::uint8_t byte : bytes) {
+      if (reading) {
+        expect_data(bench, byte);
+      } else {
+        write(bench, true, byte);
+      }
+      pause(bench, model::kExecutionTicks);
+    }
+  };
+}
+
+Action Host::compile_init(const Value& argument) {
+  const Fields fields(argument, {"bus", "lines", "font"});
+  const bool four_bit = fields.choice("bus", {"8", "4"}) == 1;
+  const bool two_lines = fields.choice("lines", {"1", "2"}, settings_.geometry.two_lines() ? 1 : 0) == 1;
+  const bool tall = fields.choice("font", {"5x8", "5x10"}) == 1;
+  const auto function_set = static_cast<std::uint8_t>(kFunctionSet | (four_bit ? 0 : kEightBit) |
+                                                      (two_lines ? kTwoLines : 0) | (tall ? kTallFont : 0));
+  return [this, four_bit, function_set](Bench& bench) { initialise(bench, four_bit, function_set); };
+}
+
+Action Host::compile_status(const Value& argument) {
+  const Fields fields(argument, {"busy", "address"});
+  return [this, busy = optional_number(fields, "busy", 1),
+          address = optional_number(fields, "address", 0x7F)](Bench& bench) {
+    const unsigned status = read(bench, false);
+    if (busy && *busy != status >> 7) bench.fail(fmt::format("busy: wanted {}, got {}", *busy, status >> 7));
+    if (address && *address != (status & 0x7F)) {
+      bench.fail(fmt::format("address: wanted 0x{:02X}, got 0x{:02X}", *address, status & 0x7F));
+    }
+  };
+}
+
+Action Host::compile_host(const Value& argument) {
+  constexpr std::size_t kUnchanged = SIZE_MAX;
+  const Fields fields(argument, {"bus", "pace", "timing"});
+  return [this, bus = fields.choice("bus", {"8", "4"}, kUnchanged),
+          pace = fields.choice("pace", {"delay", "poll", "none"}, kUnchanged),
+          timing = fields.choice("timing", {"relaxed", "minimum"}, kUnchanged)](Bench& /*bench*/) {
+    if (bus != kUnchanged) four_bit_ = bus == 1;
+    if (pace != kUnchanged) pace_ = static_cast<Pace>(pace);
+    if (timing != kUnchanged) minimum_timing_ = timing == 1;
+  };
+}
+
+void Host::initialise(Bench& bench, bool four_bit, std::uint8_t function_set) {
+  const auto opening = [&](unsigned byte, Time wait) {
+    strobe(bench, false, four_bit ? Drive::to(kUpperDb, byte >> 4) : Drive::to(kDb, byte));
+    bench.wait(std::max(wait, execution_time(model::kExecutionTicks)));
+  };
+  bench.wait_until(std::max(kPowerOnWait, execution_time(model::kPowerOnTicks)));
+  // If the chip was halfway through a byte, the first strobe may complete a Return Home.
+  opening(kFunctionSet | kEightBit, std::max(kFirstInitWait, execution_time(model::kClearTicks)));
+  opening(kFunctionSet | kEightBit, kSecondInitWait);
+  opening(kFunctionSet | kEightBit, {});
+  if (four_bit) opening(kFunctionSet, {});
+  four_bit_ = four_bit;
+
+  const Pace pace = std::exchange(pace_, Pace::delay);
+  for (const std::uint8_t byte : {function_set, kDisplayOff, kClear, kIncrement, kDisplayOn}) command(bench, byte);
+  pace_ = pace;
+}
+
+void Host::command(Bench& bench, std::uint8_t byte) {
+  write(bench, false, byte);
+  if ((byte & 0xE0) == kFunctionSet) four_bit_ = (byte & kEightBit) == 0;
+  pause(bench, byte >= 1 && byte <= 3 ? model::kClearTicks : model::kExecutionTicks);
+}
+
+void Host::expect_data(Bench& bench, std::uint8_t wanted) {
+  const std::uint8_t got = read(bench, true);
+  if (got != wanted) bench.fail(fmt::format("read: wanted 0x{:02X}, got 0x{:02X}", wanted, got));
+}
+
+void Host::wait_ready(Bench& bench, Time limit) {
+  const Time deadline = bench.now() + limit;
+  while ((read(bench, false) & kBusyFlag) != 0) {
+    if (bench.now() > deadline) bench.fail("BF is still set after " + format_time(limit));
+  }
+}
+
+void Host::pause(Bench& bench, unsigned ticks) {
+  if (pace_ == Pace::delay) bench.wait(execution_time(ticks));
+  if (pace_ == Pace::poll) wait_ready(bench, execution_time(model::kPowerOnTicks));
+}
+
+Time Host::execution_time(unsigned ticks) const { return settings_.clocking.duration(ticks + kMarginTicks); }
+
+void Host::write(Bench& bench, bool rs, std::uint8_t byte) {
+  if (four_bit_) strobe(bench, rs, Drive::to(kUpperDb, byte >> 4));
+  strobe(bench, rs, Drive::to(four_bit_ ? kUpperDb : kDb, byte));
+}
+
+std::uint8_t Host::read(Bench& bench, bool rs) {
+  const std::uint8_t first = strobe(bench, rs, std::nullopt);
+  if (!four_bit_) return first;
+  return static_cast<std::uint8_t>((first & 0xF0) | strobe(bench, rs, std::nullopt) >> 4);
+}
+
+// A read if there is no data. At minimum timing the address and data are valid no longer than the
+// datasheet demands, so that a core which samples them early or late is caught.
+std::uint8_t Host::strobe(Bench& bench, bool rs, std::optional<Drive> data) {
+  constexpr StrobeTiming::Limits kRelaxed{2us, 1us, 1us, 500ns, 500ns, 1500ns, 500ns};
+  const StrobeTiming::Limits& times = minimum_timing_ ? settings_.bus : kRelaxed;
+  const Drive address = Drive::to(kRs, rs ? 1 : 0) | Drive::to(kRw, data ? 0 : 1);
+  const Time start = bench.now();
+  const Time rise = start + times.address_setup;
+  const Time fall = rise + times.write_width;
+
+  bench.set(address | Drive::release(kDb) | (minimum_timing_ ? Drive{} : data.value_or(Drive{})));
+  bench.wait_until(rise);
+  bench.set(Drive::to(kE, 1));
+  bench.wait_until(!minimum_timing_ ? fall : data ? fall - times.data_setup : rise + kAccessTime);
+  const auto sampled = static_cast<std::uint8_t>(data ? 0 : bench.read(db_));
+  if (minimum_timing_ && data) bench.set(*data);
+  bench.wait_until(fall);
+  bench.set(Drive::to(kE, 0));
+  bench.wait(times.data_hold);
+  bench.set(Drive::release(kDb) | (minimum_timing_ ? address.inverted() : Drive{}));
+  bench.wait_until(start + times.cycle);
+  return sampled;
+}
+
+}  // namespace dispsim::hd44780

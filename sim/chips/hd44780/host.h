@@ -1,0 +1,43 @@
+// The host steps: a small driver for the chip, which works the pins with legal timing.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "sim/chips/hd44780/board.h"
+
+namespace dispsim::hd44780 {
+
+class Host {
+ public:
+  Host(const Settings& settings, const Pin& db) : settings_(settings), db_(db) {}
+
+  Action compile(const std::string& step, const Value& argument);
+
+ private:
+  enum class Pace { delay, poll, none };
+
+  Action compile_init(const Value& argument);
+  Action compile_status(const Value& argument);
+  Action compile_host(const Value& argument);
+
+  void initialise(Bench& bench, bool four_bit, std::uint8_t function_set);
+  void command(Bench& bench, std::uint8_t byte);
+  void expect_data(Bench& bench, std::uint8_t wanted);
+  void wait_ready(Bench& bench, Time limit);
+  void pause(Bench& bench, unsigned ticks);
+  Time execution_time(unsigned ticks) const;
+
+  void write(Bench& bench, bool rs, std::uint8_t byte);
+  std::uint8_t read(Bench& bench, bool rs);
+  std::uint8_t strobe(Bench& bench, bool rs, std::optional<Drive> data);
+
+  Settings settings_;
+  const Pin& db_;
+  bool four_bit_ = false;
+  Pace pace_ = Pace::delay;
+  bool minimum_timing_ = false;
+};
+
+}  // namespace dispsim::hd44780

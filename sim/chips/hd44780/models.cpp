@@ -1,0 +1,67 @@
+// The golden model and the Verilog core, each behind the bench's view of its pins.
+#include <Vhd44780.h>
+
+#include "sim/bench/verilated_core.h"
+#include "sim/chips/hd44780/board.h"
+
+namespace dispsim::hd44780 {
+namespace {
+
+// Both models name their pins alike, bar the data bus.
+template <typename Pins>
+void pack(const Pins& pins, std::uint8_t db, Outputs& outputs) {
+  outputs[kDbOut] = two_way_output(db, pins.db_oe);
+  outputs[kCom] = pins.com;
+  outputs[kSeg] = pins.seg;
+  outputs[kM] = pins.m;
+  outputs[kCl1] = pins.cl1;
+  outputs[kCl2] = pins.cl2;
+  outputs[kD] = pins.d;
+}
+
+class GoldenAdapter final : public Golden {
+ public:
+  GoldenAdapter(const Settings& settings, Levels levels)
+      : chip_({settings.variant, settings.rom}, inputs_of(levels)) {}
+
+  void set_inputs(Levels levels) override { chip_.set_inputs(inputs_of(levels)); }
+  void advance(std::uint64_t ticks) override { chip_.advance(ticks); }
+  void half_tick() override { chip_.half_tick(); }
+  void read(Outputs& outputs) const override {
+    const model::Outputs pins = chip_.outputs();
+    pack(pins, pins.db, outputs);
+  }
+
+ private:
+  model::Chip chip_;
+};
+
+class CoreAdapter final : public VerilatedCore<Vhd44780> {
+ public:
+  CoreAdapter(const Settings& settings, Levels levels, bool traced) : VerilatedCore(traced) {
+    top().is_hd44780u = settings.variant == model::Variant::hd44780u;
+    top().rom_a02 = settings.rom == model::Rom::a02;
+    set_inputs(levels);
+    reset();
+  }
+
+  void set_inputs(Levels levels) override {
+    top().rs = kRs.byte(levels);
+    top().rw = kRw.byte(levels);
+    top().e = kE.byte(levels);
+    top().db_i = kDb.byte(levels);
+  }
+  void read(Outputs& outputs) const override { pack(top(), top().db_o, outputs); }
+};
+
+}  // namespace
+
+std::unique_ptr<Golden> make_golden(const Settings& settings, Levels at_power_on) {
+  return std::make_unique<GoldenAdapter>(settings, at_power_on);
+}
+
+std::unique_ptr<Core> make_core(const Settings& settings, Levels at_power_on, bool traced) {
+  return std::make_unique<CoreAdapter>(settings, at_power_on, traced);
+}
+
+}  // namespace dispsim::hd44780

@@ -1,0 +1,48 @@
+#include "sim/chips/hd44780/operation.h"
+
+#include <fmt/core.h>
+
+#include <bit>
+
+namespace dispsim::hd44780 {
+namespace {
+
+std::string describe_instruction(unsigned byte) {
+  const auto bit = [byte](int number) { return byte >> number & 1; };
+  switch (std::bit_width(byte)) {
+    case 8:
+      return fmt::format("Set DDRAM Address {:02X}H", byte & 0x7F);
+    case 7:
+      return fmt::format("Set CGRAM Address {:02X}H", byte & 0x3F);
+    case 6:
+      return fmt::format("Function Set DL={} N={} F={}", bit(4), bit(3), bit(2));
+    case 5:
+      return fmt::format("{} Shift {}", bit(3) != 0 ? "Display" : "Cursor", bit(2) != 0 ? "right" : "left");
+    case 4:
+      return fmt::format("Display Control D={} C={} B={}", bit(2), bit(1), bit(0));
+    case 3:
+      return fmt::format("Entry Mode Set I/D={} S={}", bit(1), bit(0));
+    case 2:
+      return "Return Home";
+    case 1:
+      return "Clear Display";
+    default:
+      return "Instruction 00H";
+  }
+}
+
+}  // namespace
+
+std::string describe(const model::Transfer& transfer, const model::State& state, model::Rom rom) {
+  const unsigned byte = transfer.byte;
+  if (!transfer.rs) {
+    return transfer.read ? fmt::format("Status BF={} AC={:02X}H", byte >> 7, byte & 0x7F)
+                         : describe_instruction(byte);
+  }
+  const std::string text = fmt::format("{} {:02X}H", transfer.read ? "Read" : "Write", byte);
+  if (state.cgram_selected) return text + " (CGRAM)";
+  const char32_t character = model::font(rom)[byte].character;
+  return character == 0 ? text : text + " '" + to_utf8(character) + "'";
+}
+
+}  // namespace dispsim::hd44780

@@ -1,0 +1,101 @@
+// A character module's glass and its extension drivers.
+#include <map>
+
+#include "sim/bench/lcd_glass.h"
+#include "sim/chips/hd44780/board.h"
+#include "sim/chips/hd44780/charset.h"
+
+namespace dispsim::hd44780 {
+namespace {
+
+constexpr int kCommons = 16;
+constexpr std::size_t kOwnSegments = 40;
+
+class CharacterPanel final : public Panel {
+ public:
+  explicit CharacterPanel(Geometry geometry) : geometry_(geometry), glass_(kCommons, 2 * kLongestFrameTicks) {}
+
+  void watch(const Outputs& pins, std::uint64_t beat) override {
+    beat_ = beat;
+    const bool latch = pins[kCl1] < last_[kCl1];
+    if (latch) latched_ = shifting_ << kOwnSegments;
+    if (pins[kCl2] < last_[kCl2]) {
+      shifting_ <<= 1;
+      shifting_[0] = last_[kD] != 0;
+    }
+    if (latch || pins[kCom] != last_[kCom] || pins[kSeg] != last_[kSeg] || pins[kM] != last_[kM]) {
+      glass_.drive(beat, static_cast<std::uint32_t>(pins[kCom]), latched_ | LcdGlass::Segments(pins[kSeg]),
+                   pins[kM] != 0);
+    }
+    last_ = pins;
+  }
+
+  void forget() override {
+    glass_.forget();
+    last_ = {};
+  }
+
+  Screen screen() const override {
+    const bool tall = !geometry_.two_lines() && glass_.scanned(kTallCellHeight - 1, beat_) &&
+                      !glass_.scanned(kTallCellHeight, beat_);
+    Screen screen;
+    for (int row = 0; row < geometry_.rows; ++row) {
+      for (int y = 0; y < (tall ? kTallCellHeight : kCellHeight); ++y) {
+        std::string& dots = screen.dots.emplace_back();
+        for (int x = 0; x < geometry_.columns * kCellWidth; ++x) {
+          const auto [line, position] = geometry_.source(row, x / kCellWidth);
+          const bool lit = glass_.lit(line * kCellHeight + y, position * kCellWidth + x % kCellWidth, beat_);
+          dots += lit ? '#' : '.';
+        }
+      }
+    }
+    return screen;
+  }
+
+  // The text, and below it the dots of each CGRAM glyph in it.
+  std::string draw(const Screen& screen) const override {
+    const std::size_t height = screen.dots.size() / screen.text.size();
+    std::map<char32_t, Names> glyphs;
+    for (std::size_t row = 0; row < screen.text.size(); ++row) {
+      const std::u32string text = from_utf8(screen.text[row]);
+      for (std::size_t column = 0; column < text.size(); ++column) {
+        if (!cgram_code(text[column]) || glyphs.contains(text[column])) continue;
+        for (std::size_t y = 0; y < height; ++y) {
+          glyphs[text[column]].push_back(screen.dots[row * height + y].substr(column * kCellWidth, kCellWidth));
+        }
+      }
+    }
+    std::string drawing = boxed(screen.text);
+    for (std::size_t y = 0; !glyphs.empty() && 2 * y < height; ++y) {
+      std::string line;
+      for (const auto& [mark, dots] : glyphs) {
+        line += " " + (y == 0 ? to_utf8(mark) : " ") + " " + half_blocks(dots)[y] + " ";
+      }
+      drawing += trim_right(line) + "\n";
+    }
+    return drawing;
+  }
+
+  Image picture(const Screen& screen) const override {
+    return draw_lcd_module(screen.dots, {.cell_width = kCellWidth,
+                                         .cell_height = static_cast<int>(screen.dots.size()) / geometry_.rows,
+                                         .dot_pitch = 6,
+                                         .header_pins = 16});
+  }
+
+ private:
+  Geometry geometry_;
+  LcdGlass glass_;
+  LcdGlass::Segments shifting_;  // the extension drivers' shift registers, end to end
+  LcdGlass::Segments latched_;
+  Outputs last_{};
+  std::uint64_t beat_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Panel> make_panel(const Settings& settings) {
+  return std::make_unique<CharacterPanel>(settings.geometry);
+}
+
+}  // namespace dispsim::hd44780

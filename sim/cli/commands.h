@@ -1,0 +1,56 @@
+// The subcommands, after their options have been parsed. Each returns the exit status, or throws
+// InputError.
+#pragma once
+
+#include <string>
+
+#include "sim/bench/job.h"
+#include "sim/cli/cli.h"
+
+namespace dispsim {
+
+struct SimulationArguments {
+  Models models = Models::both;
+  bool every_cycle = false;
+  std::string waves;
+
+  // For a run whose VCD is to be called `stem`.vcd.
+  JobOptions job_options(const std::string& stem) const {
+    constexpr const char* kFailureWaves = "waves";
+    const std::string file = stem + ".vcd";
+    return {.bench = {models, every_cycle},
+            .waves = waves.empty() ? "" : std::filesystem::path(waves) / file,
+            .failure_waves = std::filesystem::path(kFailureWaves) / file};
+  }
+};
+
+struct RunArguments : SimulationArguments {
+  Names paths;
+  bool show = false;
+  std::string png;
+};
+
+struct ReplayArguments : SimulationArguments {
+  std::string chip;
+  std::string capture;
+  Names settings;
+  Names maps;
+  bool power_on = false;
+  std::string after;
+  std::string sample_rate;
+  bool strict = false;
+  bool json = false;
+  std::string png;
+};
+
+int run_command(const RunArguments& arguments, const Chips& chips, const Console& console);
+int replay_command(const ReplayArguments& arguments, const Chips& chips, const Console& console);
+int describe_command(const std::string& chip, const Chips& chips, const Console& console);
+int view_command(const std::string& vcd, const Chips& chips, const Console& console);
+
+// An option's argument, for code that expects a piece of a vector file.
+inline Value option_value(const std::string& option, const std::string& text) {
+  return {Value::Kind::plain, {option}, text};
+}
+
+}  // namespace dispsim

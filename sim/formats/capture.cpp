@@ -1,0 +1,30 @@
+#include "sim/formats/capture.h"
+
+#include <fmt/core.h>
+
+#include "sim/formats/vcd.h"
+
+namespace dispsim {
+
+std::string Signal::full_name() const {
+  std::string text = scope.empty() ? name : scope + "." + name;
+  if (!low_index) return text;
+  if (width == 1) return fmt::format("{}[{}]", text, *low_index);
+  const int high = *low_index + width - 1;
+  return fmt::format("{}[{}:{}]", text, ascending ? *low_index : high, ascending ? high : *low_index);
+}
+
+std::unique_ptr<Capture> open_capture(const std::filesystem::path& path) {
+  std::error_code reported_on_opening;
+  if (std::filesystem::is_other(path, reported_on_opening)) {
+    throw InputError({path.string()}, "a capture is read twice, so it must be a file, not a pipe");
+  }
+  return open_vcd(path);
+}
+
+Time period_of(std::uint64_t hertz) {
+  constexpr std::uint64_t kSecond = 1'000'000'000;
+  return Time{static_cast<Time::rep>((kSecond + hertz - 1) / hertz)};
+}
+
+}  // namespace dispsim

@@ -1,0 +1,62 @@
+// The one place where files are opened, so that every reader decodes text and reports errors alike.
+#pragma once
+
+#include <cstdint>
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace dispsim {
+
+struct FileCloser {
+  void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using FileHandle = std::unique_ptr<std::FILE, FileCloser>;
+
+// Streams a text file as UTF-8. A byte-order mark is dropped, and UTF-16 is converted.
+class TextFile {
+ public:
+  explicit TextFile(const std::filesystem::path& path);
+
+  // The next piece of text, valid until the next call. It is empty only at the end.
+  std::string_view read();
+  std::string read_all();
+  double fraction_read() const;
+
+ private:
+  enum class Encoding { utf8, utf16_little, utf16_big };
+
+  void detect_encoding();
+  void decode_utf16();
+
+  std::filesystem::path path_;
+  FileHandle file_;
+  Encoding encoding_ = Encoding::utf8;
+  std::string bytes_;
+  std::string decoded_;
+  char32_t high_surrogate_ = 0;
+  std::uintmax_t size_ = 0;
+  std::uintmax_t offset_ = 0;
+};
+
+// A file being written, in folders made as needed. Any failure throws InputError.
+class OutputFile {
+ public:
+  explicit OutputFile(const std::filesystem::path& path);
+
+  void write(std::string_view bytes);
+  void flush();
+
+ private:
+  [[noreturn]] void fail() const;
+
+  std::filesystem::path path_;
+  FileHandle file_;
+};
+
+// Throws if writing `output` would destroy `input`.
+void refuse_overwrite(const std::filesystem::path& output, const std::filesystem::path& input);
+
+}  // namespace dispsim

@@ -1,0 +1,41 @@
+#include "sim/formats/json.h"
+
+#include <nlohmann/json.hpp>
+
+namespace dispsim {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json to_json(const FindingList& findings) {
+  Json list = Json::array();
+  for (const Finding& finding : findings.kept()) {
+    list.push_back({{"rule", finding.rule}, {"time_ns", finding.time.count()}, {"message", finding.message}});
+  }
+  return list;
+}
+
+Json to_json(const Screen& screen) {
+  Json keys = Json::object();
+  if (!screen.text.empty()) keys["text"] = screen.text;
+  if (!screen.dots.empty()) keys["dots"] = screen.dots;
+  return keys;
+}
+
+}  // namespace
+
+std::string report_json(const Chip& chip, const Result& result) {
+  const bool mismatch = result.failure && result.failure->kind == Failure::Kind::mismatch;
+  Json report{{"chip", chip.name},
+              {"match", !mismatch},
+              {"screen", to_json(result.screen.value_or(Screen{}))},
+              {"violations", to_json(result.findings.violations)},
+              {"violation_counts", result.findings.violations.counts()},
+              {"hints", to_json(result.findings.hints)}};
+  if (result.failure && result.failure->kind != Failure::Kind::violation) {
+    report["failure"] = {{"time_ns", result.failure->time.count()}, {"message", result.failure->what()}};
+  }
+  return report.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace dispsim

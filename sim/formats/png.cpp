@@ -1,0 +1,30 @@
+#include "sim/formats/png.h"
+
+#include <png.h>
+
+#include <string>
+
+#include "sim/formats/error.h"
+#include "sim/formats/file.h"
+
+namespace dispsim {
+
+static_assert(sizeof(Rgb) == 3, "libpng takes the pixels as packed bytes");
+
+void write_png(const Image& image, const std::filesystem::path& path) {
+  png_image png{};
+  png.version = PNG_IMAGE_VERSION;
+  png.width = static_cast<png_uint_32>(image.width());
+  png.height = static_cast<png_uint_32>(image.height());
+  png.format = PNG_FORMAT_RGB;
+  png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(png);
+  std::string bytes(size, '\0');
+  if (png_image_write_to_memory(&png, bytes.data(), &size, 0, image.data(), 0, nullptr) == 0) {
+    throw InputError({path.string()}, std::string("cannot write it: ") + png.message);
+  }
+  OutputFile file(path);
+  file.write(std::string_view(bytes).substr(0, size));
+  file.flush();
+}
+
+}  // namespace dispsim

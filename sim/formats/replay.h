@@ -1,0 +1,30 @@
+// Plays a capture into the bench.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "sim/bench/job.h"
+#include "sim/formats/vector.h"
+
+namespace dispsim {
+
+struct ReplayOptions {
+  std::filesystem::path capture;
+  Names maps = {};                        // PIN=SIGNAL
+  bool power_on = false;                  // power-on is at the capture's time 0
+  std::optional<Test> after = {};         // runs first
+  std::optional<Time> sample_period = {}; // if the file does not say, or is wrong
+};
+
+// What a replay learns about its capture as it goes.
+struct ReplayNotes {
+  Names wiring;
+  Names warnings;
+  double fraction_read = 0;
+};
+
+// `notes` must outlive the job.
+Job make_replay(const Config& config, const ReplayOptions& options, ReplayNotes& notes);
+
+}  // namespace dispsim
