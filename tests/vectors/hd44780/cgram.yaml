@@ -135,7 +135,8 @@ tests:
       - command: 0x50
       - data: [0x01, 0x02, 0x04, 0x08, 0x10, 0x08, 0x04, 0x02, 0x01, 0x03, 0x07, 0x1F, 0x1F, 0x1F, 0x1F, 0x1F]
       - command: 0x70
-      - data: [*flag, 0x10, 0x10, 0x1C]
+      - data: *flag
+      - data: [0x10, 0x10, 0x1C]
       - expect:
           dots:
             - "..#.. ..#.. ....# ....# ..... #.... ....# #...."
@@ -157,7 +158,8 @@ tests:
       - command: [0x3C, 0x0C]
       - data: [0, 1]
       - command: 0x40
-      - data: [*bell, *flag]
+      - data: *bell
+      - data: *flag
       - expect:
           dots:
             - "..#.. #...."

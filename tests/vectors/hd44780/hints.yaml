@@ -35,7 +35,7 @@ tests:
       - command: [0x38, 0x40]
       - data: *bell
       - command: 0x48
-      - data: ["H", *bell]
+      - data: "H"
       - command: 0x80
       - data: "Hello, world"
       - expect: {hints: []}

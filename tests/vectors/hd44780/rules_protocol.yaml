@@ -27,6 +27,29 @@ tests:
       - wait: 40us
       - status: {busy: 0, address: 0x0A}
 
+  - name: write 1 ns before BF falls
+    checks: "Project-defined: a write is judged as E falls, and BF falls on the 10th tick"
+    steps:
+      - wait: 15ms
+      - host: {pace: none}
+      - command: 0x85
+      - wait: 36499ns
+      - command: 0x8A
+      - expect: {violation: write-while-busy}
+      - wait: 40us
+      - status: {busy: 0, address: 0x05}
+
+  - name: write 1 ns after BF falls
+    checks: "Project-defined: a write is judged as E falls, and BF falls on the 10th tick"
+    steps:
+      - wait: 15ms
+      - host: {pace: none}
+      - command: 0x85
+      - wait: 36501ns
+      - command: 0x8A
+      - wait: 40us
+      - status: {busy: 0, address: 0x0A}
+
   - name: 2 ms after clear at 270 kHz
     checks: "Command table: at 270 kHz Clear Display takes 1.52 ms"
     config: {fosc: 270kHz}
