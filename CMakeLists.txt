@@ -37,6 +37,7 @@ add_library(dispsim_golden STATIC ${golden_sources})
 dispsim_target(dispsim_golden)
 
 add_library(dispsim_rtl STATIC)
+set_target_properties(dispsim_rtl PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 foreach(chip IN LISTS DISPSIM_CHIPS)
   dispsim_verilate(dispsim_rtl ${chip})
 endforeach()
@@ -64,7 +65,8 @@ target_compile_definitions(dispsim_cli PRIVATE DISPSIM_LAYOUT_DIR="${PROJECT_SOU
 target_link_libraries(dispsim_cli PUBLIC dispsim_sim PRIVATE CLI11::CLI11)
 
 # These are large to compile and take no part in simulating.
-set_source_files_properties(sim/cli/cli.cpp sim/formats/json.cpp PROPERTIES COMPILE_OPTIONS -O0)
+target_compile_options(dispsim_cli PRIVATE -O0)
+set_source_files_properties(sim/formats/json.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 add_executable(dispsim sim/cli/main.cpp)
 dispsim_target(dispsim)

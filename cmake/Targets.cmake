@@ -7,7 +7,16 @@ function(dispsim_sources result)
   set(${result} ${files} PARENT_SCOPE)
 endfunction()
 
+# Parsing the standard headers takes most of a file's compile time, so each folder is compiled as one
+# unit. Names in anonymous namespaces must therefore differ within a folder.
 function(dispsim_target target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
     $<$<BOOL:${DISPSIM_WERROR}>:-Werror>)
@@ -22,4 +31,13 @@ function(dispsim_verilate target chip)
   # Newer releases add warnings, which must not stop a user's build; scripts/lint.sh is strict.
   verilate(${target} TRACE PREFIX V${chip} TOP_MODULE ${chip} SOURCES ${sources}
     VERILATOR_ARGS -Wno-fatal -O3)
+
+  # One unit for each model, and one for Verilator's runtime.
+  get_target_property(generated ${target} SOURCES)
+  foreach(source IN LISTS generated)
+    string(REGEX MATCH "V[a-z0-9_]+\\.dir|verilated" group ${source})
+    string(MAKE_C_IDENTIFIER "${group}" group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${group}")
+    set_property(SOURCE ${source} PROPERTY COMPILE_FLAGS)
+  endforeach()
 endfunction()

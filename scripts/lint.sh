@@ -22,5 +22,7 @@ find golden sim tests \( -name '*.cpp' -o -name '*.h' \) -print0 |
   xargs -0 clang-format --dry-run --Werror
 
 echo "clang-tidy"
-find golden sim tests -name '*.cpp' -print0 |
-  xargs -0 -n 1 -P "$(cores)" clang-tidy -p "$build" --quiet --extra-arg=-fno-caret-diagnostics
+# Every unit that the build compiles, bar Verilator's; most include a whole folder.
+sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' "$build/compile_commands.json" |
+  grep -v -e /dispsim_rtl.dir/ -e /verilated |
+  xargs -d '\n' -n 1 -P "$(cores)" clang-tidy -p "$build" --config-file=.clang-tidy --quiet --extra-arg=-fno-caret-diagnostics

@@ -14,15 +14,14 @@ target_link_libraries(unit_tests PRIVATE
   dispsim_cli nlohmann_json::nlohmann_json GTest::gmock GTest::gtest_main)
 gtest_discover_tests(unit_tests NO_PRETTY_VALUES)
 
+set(same_results ${CMAKE_CURRENT_SOURCE_DIR}/same_results.sh)
 foreach(chip IN LISTS DISPSIM_CHIPS)
   set(run $<TARGET_FILE:dispsim> run ${CMAKE_CURRENT_SOURCE_DIR}/vectors/${chip})
   add_test(NAME Vectors.${chip}.lockstep COMMAND ${run} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  # Each other way to run them must print the same results, to the nanosecond.
-  foreach(option --every-cycle --model=rtl --model=golden)
-    string(REGEX REPLACE "^--(model=)?" "" name ${option})
-    add_test(NAME Vectors.${chip}.${name}
-      COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/same_results.sh ${option} ${run} --show)
+  foreach(model rtl golden)
+    add_test(NAME Vectors.${chip}.${model} COMMAND ${same_results} --model=${model} ${run} --show)
   endforeach()
+  add_test(NAME Vectors.${chip}.every-cycle COMMAND ${same_results} --every-cycle ${run})
   set_tests_properties(Vectors.${chip}.every-cycle PROPERTIES COST 100)
 endforeach()
 

@@ -15,7 +15,8 @@ constexpr Time kWavesAfterFailure = 20us;
 
 std::string format_output(const Pin& pin, std::uint64_t word) {
   const std::string bits = output_bits(pin, word);
-  if (bits.find('z') == std::string::npos) return format_level(word & low_bits(pin.width), pin.width);
+  if (bits.find('z') == std::string::npos)
+    return format_level(word & low_bits(pin.width), pin.width);
   return bits.find_first_not_of('z') == std::string::npos ? "z" : "0b" + bits;
 }
 
@@ -34,7 +35,8 @@ void Bench::power_on() {
   panel_ = board_.make_panel();
   checker_ = board_.make_checker(levels_, findings_);
   if (options_.models != Models::rtl) golden_ = board_.make_golden(levels_);
-  if (options_.models != Models::golden) core_ = board_.make_core(levels_, options_.waves.has_value());
+  if (options_.models != Models::golden)
+    core_ = board_.make_core(levels_, options_.waves.has_value());
   if (options_.waves) {
     waves_ = std::make_unique<Waves>(*options_.waves, chip_.name, board_.pinout(), core_.get(),
                                      golden_ != nullptr);
@@ -60,7 +62,8 @@ void Bench::set(Drive drive) {
   }
 
   // In a capture, a two-way pin shows whichever side drove it.
-  const Levels known_driven = findings_.from_capture ? driven_ & ~board_.pinout().two_way() : driven_;
+  const Levels known_driven =
+      findings_.from_capture ? driven_ & ~board_.pinout().two_way() : driven_;
   const std::uint64_t operations = findings_.operation_count;
   checker_->watch({now_, before, levels_, known_driven});
   if (levels_ != before) lockstep_->set_inputs(levels_);
@@ -103,9 +106,10 @@ void Bench::run_until(Time time, bool watched) {
     findings_.now = now_ - origin_;
     if (mismatch) {
       const Pin& pin = *mismatch->pin;
-      throw Failure(Failure::Kind::mismatch, findings_.now, step(),
-                    fmt::format("mismatch on {}: the RTL has {}, the golden model {}", pin.name,
-                                format_output(pin, mismatch->rtl), format_output(pin, mismatch->golden)));
+      throw Failure(
+          Failure::Kind::mismatch, findings_.now, step(),
+          fmt::format("mismatch on {}: the RTL has {}, the golden model {}", pin.name,
+                      format_output(pin, mismatch->rtl), format_output(pin, mismatch->golden)));
     }
     if (before_waves) record_host();
     if (options_.progress && now_ >= next_progress_) {
@@ -115,7 +119,9 @@ void Bench::run_until(Time time, bool watched) {
   }
 }
 
-std::uint64_t Bench::read(const Pin& pin) { return read_each_model({&pin, 0, pin.width}).front().level; }
+std::uint64_t Bench::read(const Pin& pin) {
+  return read_each_model({&pin, 0, pin.width}).front().level;
+}
 
 std::vector<Reading> Bench::read_each_model(const PinBits& bits) {
   power_on();
@@ -125,7 +131,9 @@ std::vector<Reading> Bench::read_each_model(const PinBits& bits) {
        {std::pair{"RTL", lockstep_->rtl()}, std::pair{"golden model", lockstep_->golden()}}) {
     if (outputs == nullptr) continue;
     const std::uint64_t word = pin.output ? (*outputs)[*pin.output] : 0;
-    const std::uint64_t drives = pin.two_way() ? word >> kEnableShift : pin.output ? low_bits(pin.width) : 0;
+    const std::uint64_t drives = pin.two_way() ? word >> kEnableShift
+                                 : pin.output  ? low_bits(pin.width)
+                                               : 0;
     const std::uint64_t from_host = pin.input ? levels_ >> pin.input->shift : 0;
     const auto select = [&](std::uint64_t all) { return all >> bits.low & low_bits(bits.width); };
     readings.push_back({model, select((word & drives) | (from_host & ~drives)), select(drives)});

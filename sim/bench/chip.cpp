@@ -39,7 +39,8 @@ std::size_t Config::choice(const std::string& key) const {
 
 std::string Config::describe() const {
   Names settings;
-  for (const ConfigKey& key : chip_->config) settings.push_back(key.name + "=" + value(key.name).text());
+  for (const ConfigKey& key : chip_->config)
+    settings.push_back(key.name + "=" + value(key.name).text());
   return join(settings, " ");
 }
 

@@ -19,7 +19,10 @@ __extension__ using Wide = unsigned __int128;
 inline constexpr std::uint64_t kNsPerSecond = 1'000'000'000;
 
 constexpr std::uint64_t scale_down(std::uint64_t value, std::uint64_t times, std::uint64_t per) {
-  return static_cast<std::uint64_t>(Wide{value} * times / per);
+  const Wide product = Wide{value} * times;
+  // Dividing 128 bits is slow, and needed only after days of simulated time.
+  if (product >> 64 == 0) return static_cast<std::uint64_t>(product) / per;
+  return static_cast<std::uint64_t>(product / per);
 }
 constexpr std::uint64_t scale_up(std::uint64_t value, std::uint64_t times, std::uint64_t per) {
   return static_cast<std::uint64_t>((Wide{value} * times + per - 1) / per);
@@ -28,7 +31,8 @@ constexpr std::uint64_t scale_up(std::uint64_t value, std::uint64_t times, std::
 
 // The number of the last rising clock edge at or before `time`. Edge 0 is power-on.
 constexpr std::uint64_t clock_at(Time time) {
-  return detail::scale_down(static_cast<std::uint64_t>(time.count()), kClockHertz, detail::kNsPerSecond);
+  return detail::scale_down(static_cast<std::uint64_t>(time.count()), kClockHertz,
+                            detail::kNsPerSecond);
 }
 
 constexpr Time time_of_clock(std::uint64_t clock) {
@@ -39,8 +43,8 @@ constexpr Time time_of_clock(std::uint64_t clock) {
 // midway between them.
 struct Clocking {
   std::uint64_t tick_hertz;
-  bool half_ticks = false;                  // the chip has a use for the odd beats
-  std::uint64_t latency = kTickDelayClocks; // clocks from any event until the core is at rest
+  bool half_ticks = false;                   // the chip has a use for the odd beats
+  std::uint64_t latency = kTickDelayClocks;  // clocks from any event until the core is at rest
 
   constexpr std::uint64_t clock_of_beat(std::uint64_t beat) const {
     return detail::scale_down(beat, kClockHertz, 2 * tick_hertz);
@@ -49,7 +53,9 @@ struct Clocking {
     return detail::scale_up(clock + 1, 2 * tick_hertz, kClockHertz) - 1;
   }
   constexpr std::uint64_t ticks_by(Time time) const { return beats_by(clock_at(time)) / 2; }
-  constexpr Time time_of_tick(std::uint64_t tick) const { return time_of_clock(clock_of_beat(2 * tick)); }
+  constexpr Time time_of_tick(std::uint64_t tick) const {
+    return time_of_clock(clock_of_beat(2 * tick));
+  }
 
   // Rounded up.
   constexpr Time duration(std::uint64_t ticks) const {

@@ -13,8 +13,10 @@ namespace dispsim {
 LcdGlass::LcdGlass(int commons, std::uint64_t longest_frame)
     : commons_(static_cast<std::size_t>(commons)), longest_frame_(longest_frame) {}
 
-void LcdGlass::drive(std::uint64_t beat, std::uint32_t commons, const Segments& segments, bool polarity) {
-  for (std::uint32_t rest = selected_; rest != 0; rest &= rest - 1) charge(std::countr_zero(rest), beat);
+void LcdGlass::drive(std::uint64_t beat, std::uint32_t commons, const Segments& segments,
+                     bool polarity) {
+  for (std::uint32_t rest = selected_; rest != 0; rest &= rest - 1)
+    charge(std::countr_zero(rest), beat);
   for (std::uint32_t rest = commons; rest != 0; rest &= rest - 1) {
     const int index = std::countr_zero(rest);
     Common& common = commons_[static_cast<std::size_t>(index)];
@@ -41,10 +43,13 @@ void LcdGlass::charge(int index, std::uint64_t beat) {
   common.net += polarity_ ? elapsed : -elapsed;
   common.last_driven = beat;
   common.dwell = std::max(common.dwell, beat - common.selected_at);
-  if (static_cast<std::uint64_t>(std::abs(common.net)) <= 2 * std::min(common.dwell, longest_frame_)) return;
-  throw PanelFault(fmt::format("net DC on the glass: its common {} (counting from 1) has been driven "
-                               "{} ticks longer at one polarity than at the other",
-                               index + 1, std::abs(common.net) / 2));
+  if (static_cast<std::uint64_t>(std::abs(common.net)) <=
+      2 * std::min(common.dwell, longest_frame_))
+    return;
+  throw PanelFault(
+      fmt::format("net DC on the glass: its common {} (counting from 1) has been driven "
+                  "{} ticks longer at one polarity than at the other",
+                  index + 1, std::abs(common.net) / 2));
 }
 
 void LcdGlass::forget() {
@@ -54,7 +59,8 @@ void LcdGlass::forget() {
 
 bool LcdGlass::scanned(int common, std::uint64_t beat) const {
   const Common& state = commons_[static_cast<std::size_t>(common)];
-  return (selected_ >> common & 1) != 0 || (state.seen && beat - state.last_driven < longest_frame_);
+  return (selected_ >> common & 1) != 0 ||
+         (state.seen && beat - state.last_driven < longest_frame_);
 }
 
 bool LcdGlass::lit(int common, int segment, std::uint64_t beat) const {

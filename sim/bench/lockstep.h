@@ -63,7 +63,7 @@ class Lockstep {
 
   std::uint64_t clock_ = 0;  // the last edge that has passed
   std::optional<Levels> new_inputs_;
-  std::uint64_t beat_ = 0;   // the last that has passed
+  std::uint64_t beat_ = 0;  // the last that has passed
   std::uint64_t next_beat_ = 0;
   std::uint64_t next_beat_clock_ = 0;
   std::uint64_t core_beat_ = 0;  // the last that the core has had

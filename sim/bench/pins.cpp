@@ -69,14 +69,16 @@ PinBits Pinout::need(std::string_view name, const Place& place) const {
   Names names;
   for (const Pin& pin : pins_) names.push_back(pin.name);
   if (const auto bits = find(name, Aliases::allowed)) {
-    throw InputError(place, fmt::format("unknown pin {}; did you mean '{}'?", excerpt(name), bits->name()));
+    throw InputError(
+        place, fmt::format("unknown pin {}; did you mean '{}'?", excerpt(name), bits->name()));
   }
   throw InputError(place, unknown_name("pin", name, names));
 }
 
 PinBits Pinout::need_input(std::string_view name, const Place& place) const {
   const PinBits bits = need(name, place);
-  if (!bits.pin->input) throw InputError(place, bits.name() + " is an output; the host cannot drive it");
+  if (!bits.pin->input)
+    throw InputError(place, bits.name() + " is an output; the host cannot drive it");
   return bits;
 }
 

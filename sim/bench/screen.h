@@ -22,9 +22,9 @@ Names half_blocks(const Names& dots);
 
 // How the dots of an LCD module are laid out, in dots and pixels.
 struct LcdLook {
-  int cell_width;   // dots between the gaps that part characters; 0 for no gaps
+  int cell_width;  // dots between the gaps that part characters; 0 for no gaps
   int cell_height;
-  int dot_pitch;    // pixels
+  int dot_pitch;  // pixels
   int header_pins;
 };
 

@@ -33,9 +33,9 @@ void StrobeTiming::begin(Time now) {
                       now - *began_, limits_.cycle, "add a delay between strobes");
   }
   if (address_at_) {
-    findings_.require("address-setup", "the address setup time was", now - *address_at_,
-                      limits_.address_setup,
-                      "set " + wording_.address + " first, and " + wording_.strobe + " in a later write");
+    findings_.require(
+        "address-setup", "the address setup time was", now - *address_at_, limits_.address_setup,
+        "set " + wording_.address + " first, and " + wording_.strobe + " in a later write");
   }
   began_ = now;
 }
@@ -61,8 +61,8 @@ void StrobeTiming::address_changed(Time now, bool inside_strobe) {
                     wording_.address, format_time(now - *began_), wording_.strobe,
                     format_time(limits_.address_setup)));
   } else if (ended_) {
-    findings_.require("address-hold", "the address hold time was", now - *ended_, limits_.address_hold,
-                      "end the strobe before changing " + wording_.address);
+    findings_.require("address-hold", "the address hold time was", now - *ended_,
+                      limits_.address_hold, "end the strobe before changing " + wording_.address);
   }
   ended_.reset();
   address_at_ = now;

@@ -56,7 +56,8 @@ class VerilatedCore : public Core {
   }
 
  protected:
-  explicit VerilatedCore(bool traced) : context_(make_context(traced)), top_(context_.get(), "rtl") {
+  explicit VerilatedCore(bool traced)
+      : context_(make_context(traced)), top_(context_.get(), "inside") {
     if (!traced) return;
     vcd_ = std::make_unique<VerilatedVcdC>(&text_);
     top_.trace(vcd_.get(), kTraceDepth);

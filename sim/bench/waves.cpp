@@ -16,9 +16,10 @@ std::string inner_text(const std::string& trace) {
   std::istringstream lines(trace);
   for (std::string line; std::getline(lines, line);) {
     const std::string_view word = trim(line);
-    const bool wanted = word.starts_with('$') ? word.starts_with("$scope") || word.starts_with("$var") ||
-                                                    word.starts_with("$upscope")
-                                              : !word.empty() && !word.starts_with('#');
+    const bool wanted =
+        word.starts_with('$')
+            ? word.starts_with("$scope") || word.starts_with("$var") || word.starts_with("$upscope")
+            : !word.empty() && !word.starts_with('#');
     if (wanted) text.append(word).push_back('\n');
   }
   return text;
@@ -38,15 +39,19 @@ std::string escaped(const std::string& text) {
 
 Waves::Waves(const WaveOptions& options, const std::string& chip, const Pinout& pinout, Core* core,
              bool golden)
-    : options_(options), pinout_(pinout), core_(core), file_(options.file),
- origin_(options.of_capture ? kLongestTime : Time::zero()) {
-  text_ = fmt::format("{}{} $end\n$timescale 1 ns $end\n$scope module dispsim $end\n", kChipComment, chip);
+    : options_(options),
+      pinout_(pinout),
+      core_(core),
+      file_(options.file),
+      origin_(options.of_capture ? kLongestTime : Time::zero()) {
+  text_ = fmt::format("{}{} $end\n$timescale 1 ns $end\n$scope module dispsim $end\n", kChipComment,
+                      chip);
   operation_ = declare("string", 1, "operation");
   mismatch_ = declare("wire", 1, "mismatch");
   host_ = declare_pins("host", false);
   if (golden) golden_ = declare_pins("golden", true);
   if (core != nullptr) {
-    rtl_ = declare_pins("core", true);
+    rtl_ = declare_pins("rtl", true);
     text_ += inner_text(core->trace());
   }
   file_.write(text_ + "$upscope $end\n$enddefinitions $end\n");
@@ -64,7 +69,8 @@ std::vector<Waves::Variable> Waves::declare_pins(const std::string& scope, bool 
   text_ += fmt::format("$scope module {} $end\n", scope);
   for (const Pin& pin : pinout_.pins()) {
     if (outputs ? !pin.output : !pin.input) continue;
-    const std::string range = fmt::format(" [{}:{}]", pin.first_number + pin.width - 1, pin.first_number);
+    const std::string range =
+        fmt::format(" [{}:{}]", pin.first_number + pin.width - 1, pin.first_number);
     variables.push_back(declare("wire", pin.width, pin.width == 1 ? pin.name : pin.name + range));
     variables.back().pin = &pin;
   }
@@ -84,7 +90,8 @@ void Waves::set_mismatch() { mismatched_ = true; }
 void Waves::change(Variable& variable, std::uint64_t word) {
   if (variable.written == word) return;
   variable.written = word;
-  const std::string bits = variable.pin != nullptr ? output_bits(*variable.pin, word) : std::to_string(word);
+  const std::string bits =
+      variable.pin != nullptr ? output_bits(*variable.pin, word) : std::to_string(word);
   text_ += bits.size() == 1 ? bits : "b" + bits + " ";
   text_ += variable.code + "\n";
 }

@@ -9,35 +9,51 @@ namespace {
 
 void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
   const auto choose_models = [&arguments](const std::string& name) {
-    arguments.models = static_cast<Models>(option_value("--model", name).choice("model", {"both", "rtl", "golden"}));
+    arguments.models = static_cast<Models>(
+        option_value("--model", name).choice("model", {"both", "rtl", "golden"}));
   };
-  command.add_option_function<std::string>("--model", choose_models, "What to run (default both, in lockstep)")
+  command
+      .add_option_function<std::string>("--model", choose_models,
+                                        "What to run (default both, in lockstep)")
       ->type_name("both|rtl|golden");
-  command.add_option("--waves", arguments.waves, "Write a VCD of each whole run into this folder")->type_name("DIR");
-  command.add_flag("--every-cycle", arguments.every_cycle, "Run idle clocks too; slower, same results");
+  command.add_option("--waves", arguments.waves, "Write a VCD of each whole run into this folder")
+      ->type_name("DIR");
+  command.add_flag("--every-cycle", arguments.every_cycle,
+                   "Run idle clocks too; slower, same results");
 }
 
 CLI::App* add_run(CLI::App& app, RunArguments& arguments) {
   CLI::App* run = app.add_subcommand("run", "Run vector files, or the folders that hold them");
   run->add_option("PATH", arguments.paths, "Vector files or folders")->required()->type_name("");
-  run->add_flag("--show", arguments.show, "Draw each test's final screen (a lone test's always is)");
-  run->add_option("--png", arguments.png, "Write each test's final screen into this folder")->type_name("DIR");
+  run->add_flag("--show", arguments.show,
+                "Draw each test's final screen (a lone test's always is)");
+  run->add_option("--png", arguments.png, "Write each test's final screen into this folder")
+      ->type_name("DIR");
   add_simulation_options(*run, arguments);
   return run;
 }
 
 CLI::App* add_replay(CLI::App& app, ReplayArguments& arguments) {
-  CLI::App* replay = app.add_subcommand("replay", "Replay recorded bus traffic and show the screen");
+  CLI::App* replay =
+      app.add_subcommand("replay", "Replay recorded bus traffic and show the screen");
   replay->add_option("CAPTURE", arguments.capture, "A VCD file")->required()->type_name("");
-  replay->add_option("--chip", arguments.chip, "The controller; 'describe' lists them")->required()->type_name("CHIP");
+  replay->add_option("--chip", arguments.chip, "The controller; 'describe' lists them")
+      ->required()
+      ->type_name("CHIP");
   replay->add_option("--set", arguments.settings, "Configure the chip or its panel")
-      ->allow_extra_args(false)->type_name("KEY=VALUE");
+      ->allow_extra_args(false)
+      ->type_name("KEY=VALUE");
   replay->add_option("--map", arguments.maps, "Say which signal a pin is")
-      ->allow_extra_args(false)->type_name("PIN=SIGNAL");
-  CLI::Option* power_on = replay->add_flag("--power-on", arguments.power_on, "Power comes on at the capture's time 0");
+      ->allow_extra_args(false)
+      ->type_name("PIN=SIGNAL");
+  CLI::Option* power_on =
+      replay->add_flag("--power-on", arguments.power_on, "Power comes on at the capture's time 0");
   replay->add_option("--after", arguments.after, "Run this vector first, to initialise the display")
-      ->excludes(power_on)->type_name("VECTOR");
-  replay->add_option("--sample-rate", arguments.sample_rate, "The analyser's rate, if the file does not give it")
+      ->excludes(power_on)
+      ->type_name("VECTOR");
+  replay
+      ->add_option("--sample-rate", arguments.sample_rate,
+                   "The analyser's rate, if the file does not give it")
       ->type_name("RATE");
   replay->add_flag("--strict", arguments.strict, "Exit with 1 if the host broke a rule");
   replay->add_flag("--json", arguments.json, "Print one JSON object and nothing else");
@@ -49,7 +65,8 @@ CLI::App* add_replay(CLI::App& app, ReplayArguments& arguments) {
 }  // namespace
 
 int run_cli(const Names& arguments, const Chips& chips, const Console& console) {
-  CLI::App app("Display controllers as Verilog and as C++ golden models, run in lockstep.", "dispsim");
+  CLI::App app("Display controllers as Verilog and as C++ golden models, run in lockstep.",
+               "dispsim");
   app.footer("Exit status: 0 passed, 1 failed, 2 bad usage or input.");
   app.require_subcommand(0, 1);
 
@@ -58,10 +75,12 @@ int run_cli(const Names& arguments, const Chips& chips, const Console& console) 
   ReplayArguments replay_arguments;
   const CLI::App* replay = add_replay(app, replay_arguments);
   std::string chip;
-  CLI::App* describe = app.add_subcommand("describe", "List the chips, or one chip's pins, keys, steps and rules");
+  CLI::App* describe =
+      app.add_subcommand("describe", "List the chips, or one chip's pins, keys, steps and rules");
   describe->add_option("CHIP", chip)->type_name("");
   std::string vcd;
-  CLI::App* view = app.add_subcommand("view", "Open one of dispsim's VCDs in GTKWave, with its chip's layout");
+  CLI::App* view =
+      app.add_subcommand("view", "Open one of dispsim's VCDs in GTKWave, with its chip's layout");
   view->add_option("VCD", vcd)->required()->type_name("");
 
   try {

@@ -14,13 +14,19 @@ std::string section(std::string_view title, const std::vector<Topic>& topics) {
   std::size_t width = 0;
   for (const Topic& topic : topics) width = std::max(width, topic.name.size());
   std::string text = fmt::format("\n{}\n", title);
-  for (const Topic& topic : topics) text += fmt::format("  {:{}}  {}\n", topic.name, width, topic.about);
+  for (const Topic& topic : topics)
+    text += fmt::format("  {:{}}  {}\n", topic.name, width, topic.about);
   return text;
 }
 
 Topic describe_pin(const Pin& pin) {
-  Topic topic{pin.name, fmt::format("{:4}  {}", pin.two_way() ? "both" : pin.input ? "in" : "out", pin.about)};
-  if (pin.width > 1) topic.name += fmt::format("[{}:{}]", pin.first_number + pin.width - 1, pin.first_number);
+  Topic topic{pin.name, fmt::format("{:4}  {}",
+                                    pin.two_way() ? "both"
+                                    : pin.input   ? "in"
+                                                  : "out",
+                                    pin.about)};
+  if (pin.width > 1)
+    topic.name += fmt::format("[{}:{}]", pin.first_number + pin.width - 1, pin.first_number);
   if (pin.input) topic.about += "; idle " + format_level(pin.idle, pin.width);
   if (!pin.aliases.empty()) topic.about += "; in captures also " + join(pin.aliases);
   return topic;
@@ -32,11 +38,13 @@ std::string describe_chip(const Chip& chip) {
   for (const Pin& pin : board->pinout().pins()) pins.push_back(describe_pin(pin));
   std::vector<Topic> keys;
   keys.reserve(chip.config.size());
-  for (const ConfigKey& key : chip.config) keys.push_back({key.name, join(key.values) + ": " + key.about});
+  for (const ConfigKey& key : chip.config)
+    keys.push_back({key.name, join(key.values) + ": " + key.about});
   std::vector<Topic> steps = common_steps();
   steps.insert(steps.end(), chip.steps.begin(), chip.steps.end());
 
-  return fmt::format("{}: {}\n", chip.name, chip.about) + section("Pins, in the default configuration", pins) +
+  return fmt::format("{}: {}\n", chip.name, chip.about) +
+         section("Pins, in the default configuration", pins) +
          section("Config keys, default first", keys) + section("Steps", steps) +
          "\nScreen keys\n  " + join(chip.screen_keys) + "\n" + section("Rules", chip.rules) +
          section("Hints", chip.hints);

@@ -8,7 +8,8 @@
 
 int main(int argc, char** argv) {
   try {
-    const bool terminal = isatty(STDOUT_FILENO) != 0 && isatty(STDERR_FILENO) != 0 && std::getenv("NO_COLOR") == nullptr;
+    const bool terminal = isatty(STDOUT_FILENO) != 0 && isatty(STDERR_FILENO) != 0 &&
+                          std::getenv("NO_COLOR") == nullptr;
     const int status = dispsim::run_cli({argv + 1, argv + argc}, dispsim::all_chips(),
                                         {std::cout, std::cerr, argv[0], terminal});
     if (std::cout.flush()) return status;

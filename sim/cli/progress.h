@@ -11,7 +11,8 @@ namespace dispsim {
 
 class Progress {
  public:
-  explicit Progress(const Console& console) : console_(console), due_(Clock::now() + interval() * 2) {}
+  explicit Progress(const Console& console)
+      : console_(console), due_(Clock::now() + interval() * 2) {}
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
   ~Progress() {
@@ -23,15 +24,17 @@ class Progress {
     due_ = Clock::now() + interval();
     shown_ = true;
     console_.err << (console_.terminal ? kEraseLine : "") << "... " << label << ", "
-                 << format_time(std::chrono::floor<std::chrono::milliseconds>(simulated)) << " simulated"
-                 << (console_.terminal ? "" : "\n") << std::flush;
+                 << format_time(std::chrono::floor<std::chrono::milliseconds>(simulated))
+                 << " simulated" << (console_.terminal ? "" : "\n") << std::flush;
   }
 
  private:
   using Clock = std::chrono::steady_clock;
   static constexpr const char* kEraseLine = "\r\x1B[K";
 
-  std::chrono::milliseconds interval() const { return std::chrono::milliseconds{console_.terminal ? 250 : 2500}; }
+  std::chrono::milliseconds interval() const {
+    return std::chrono::milliseconds{console_.terminal ? 250 : 2500};
+  }
 
   const Console& console_;
   Clock::time_point due_;

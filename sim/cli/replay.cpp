@@ -18,12 +18,14 @@ Test load_lead_in(const std::string& file, const Chip& chip, const Chips& chips)
   const std::vector<Test> tests = load_vectors(file, chips);
   if (tests.size() > 1) throw InputError(tests[1].place, "--after takes a vector with one test");
   if (&tests[0].config.chip() != &chip) {
-    throw InputError(tests[0].place, fmt::format("this vector is for {}, not {}", tests[0].config.chip().name, chip.name));
+    throw InputError(tests[0].place, fmt::format("this vector is for {}, not {}",
+                                                 tests[0].config.chip().name, chip.name));
   }
   return tests[0];
 }
 
-ReplayOptions replay_options(const ReplayArguments& arguments, const Chip& chip, const Chips& chips) {
+ReplayOptions replay_options(const ReplayArguments& arguments, const Chip& chip,
+                             const Chips& chips) {
   ReplayOptions options{arguments.capture, arguments.maps, arguments.power_on};
   if (!arguments.after.empty()) options.after = load_lead_in(arguments.after, chip, chips);
   if (!arguments.sample_rate.empty()) {
@@ -40,7 +42,8 @@ void apply_settings(const Names& settings, Config& config) {
     const std::string option = "--set " + setting;
     const std::size_t equals = setting.find('=');
     if (equals == std::string::npos) throw InputError({option}, "expected KEY=VALUE");
-    config.set(option_value(option, setting.substr(0, equals)), option_value(option, setting.substr(equals + 1)));
+    config.set(option_value(option, setting.substr(0, equals)),
+               option_value(option, setting.substr(equals + 1)));
   }
 }
 
@@ -48,7 +51,8 @@ std::string summary(const Result& result, Models models) {
   std::uint64_t violations = 0;
   for (const auto& [rule, count] : result.findings.violations.counts()) violations += count;
   const bool stopped = result.failure && result.failure->kind != Failure::Kind::violation;
-  return fmt::format("{} in {}; {}; {}\n", counted(result.findings.operation_count, "bus operation"),
+  return fmt::format("{} in {}; {}; {}\n",
+                     counted(result.findings.operation_count, "bus operation"),
                      format_time(result.duration),
                      stopped                  ? "stopped by the failure above"
                      : models == Models::both ? "RTL and golden model agree"
@@ -88,10 +92,11 @@ int replay_command(const ReplayArguments& arguments, const Chips& chips, const C
     console.out << report_json(chip, result);
     console.err << report_failure(result, console.program);
   } else {
-    console.out << chip.name << ' ' << config.describe() << "\npins: " << join(notes.wiring, " ") << '\n'
+    console.out << chip.name << ' ' << config.describe() << "\npins: " << join(notes.wiring, " ")
+                << '\n'
                 << result.drawing << report_findings(result.findings.violations, "violation")
-                << report_findings(result.findings.hints, "hint") << report_failure(result, console.program)
-                << summary(result, arguments.models);
+                << report_findings(result.findings.hints, "hint")
+                << report_failure(result, console.program) << summary(result, arguments.models);
   }
   return result.failure ? kFailed : kPassed;
 }

@@ -20,7 +20,8 @@ constexpr std::size_t kIndent = 6;
 
 class Regression {
  public:
-  Regression(const RunArguments& arguments, const Console& console) : arguments_(arguments), console_(console) {}
+  Regression(const RunArguments& arguments, const Console& console)
+      : arguments_(arguments), console_(console) {}
 
   // Bad input in one file or test is reported, and the rest still run.
   template <typename Work>
@@ -46,7 +47,8 @@ class Regression {
       options.bench.progress = [&](Time time) { progress.update(title, time); };
       return run_job(job, options);
     }();
-    if (!arguments_.png.empty()) write_png(result.picture, std::filesystem::path(arguments_.png) / (stem + ".png"));
+    if (!arguments_.png.empty())
+      write_png(result.picture, std::filesystem::path(arguments_.png) / (stem + ".png"));
 
     ++(result.failure ? failed_ : passed_);
     std::string details = show ? result.drawing : "";
@@ -54,13 +56,16 @@ class Regression {
     details += report_findings(result.findings.violations, "violation");
     if (result.failure || show) details += report_findings(result.findings.hints, "hint");
     details += report_failure(result, console_.program);
-    console_.out << verdict(!result.failure) << "  " << title << " (" << format_time(result.duration) << ")\n"
+    console_.out << verdict(!result.failure) << "  " << title << " ("
+                 << format_time(result.duration) << ")\n"
                  << indented(details, kIndent) << std::flush;
   }
 
   int finish() const {
-    if (passed_ + failed_ > 0) console_.out << fmt::format("{} passed, {} failed\n", passed_, failed_);
-    if (errors_ > 0 && passed_ + failed_ > 0) console_.err << counted(errors_, "error") << " in the input; see above\n";
+    if (passed_ + failed_ > 0)
+      console_.out << fmt::format("{} passed, {} failed\n", passed_, failed_);
+    if (errors_ > 0 && passed_ + failed_ > 0)
+      console_.err << counted(errors_, "error") << " in the input; see above\n";
     return errors_ > 0 ? kBadInput : failed_ > 0 ? kFailed : kPassed;
   }
 
@@ -99,11 +104,13 @@ int run_command(const RunArguments& arguments, const Chips& chips, const Console
   for (const std::string& path : arguments.paths) {
     regression.attempt([&] {
       for (const auto& file : find_vector_files(path)) {
-        regression.attempt([&] { std::ranges::move(load_vectors(file, chips), std::back_inserter(tests)); });
+        regression.attempt(
+            [&] { std::ranges::move(load_vectors(file, chips), std::back_inserter(tests)); });
       }
     });
   }
-  for (const Test& test : tests) regression.attempt([&] { regression.run(test, tests.size() == 1); });
+  for (const Test& test : tests)
+    regression.attempt([&] { regression.run(test, tests.size() == 1); });
   return regression.finish();
 }
 

@@ -11,8 +11,9 @@ namespace dispsim {
 int view_command(const std::string& vcd, const Chips& chips, const Console& console) {
   const auto name = Waves::chip_of(vcd);
   if (!name) {
-    throw InputError({vcd, 1}, "dispsim did not write this VCD; to see a capture with the chip's "
-                               "signals, replay it with --waves DIR and view the file in DIR");
+    throw InputError({vcd, 1},
+                     "dispsim did not write this VCD; to see a capture with the chip's "
+                     "signals, replay it with --waves DIR and view the file in DIR");
   }
   const Chip& chip = find_chip(chips, option_value(vcd, *name));
   std::string program = "gtkwave";
@@ -21,9 +22,12 @@ int view_command(const std::string& vcd, const Chips& chips, const Console& cons
   if (!std::filesystem::exists(layout)) throw InputError({layout}, "this layout is missing");
 
   console.out.flush();
-  const std::array<char*, 4> command{program.data(), dump.data(), layout.data(), nullptr};
+  std::string zoom = "--rcvar=do_initial_zoom_fit yes";
+  const std::array<char*, 5> command{program.data(), zoom.data(), dump.data(), layout.data(),
+                                     nullptr};
   execvp(command[0], command.data());
-  throw InputError({program}, "cannot start it; on Debian or Ubuntu, install it with: apt install gtkwave");
+  throw InputError({program},
+                   "cannot start it; on Debian or Ubuntu, install it with: apt install gtkwave");
 }
 
 }  // namespace dispsim

@@ -11,7 +11,8 @@ std::string Signal::full_name() const {
   if (!low_index) return text;
   if (width == 1) return fmt::format("{}[{}]", text, *low_index);
   const int high = *low_index + width - 1;
-  return fmt::format("{}[{}:{}]", text, ascending ? *low_index : high, ascending ? high : *low_index);
+  return fmt::format("{}[{}:{}]", text, ascending ? *low_index : high,
+                     ascending ? high : *low_index);
 }
 
 std::unique_ptr<Capture> open_capture(const std::filesystem::path& path) {

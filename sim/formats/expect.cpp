@@ -15,14 +15,16 @@ namespace {
 Action expect_pin(const Value& name, const Value& value, const Pinout& pinout) {
   const PinBits bits = pinout.need(name.text(), name.place());
   const auto wanted = parse_level(value, bits);
-  if (!wanted && !bits.pin->two_way()) value.fail(bits.name() + " is not a two-way pin, so it is never z");
+  if (!wanted && !bits.pin->two_way())
+    value.fail(bits.name() + " is not a two-way pin, so it is never z");
   return [bits, wanted](Bench& bench) {
     for (const Reading& got : bench.read_each_model(bits)) {
       if (wanted ? got.level == *wanted : got.chip_drives == 0) continue;
-      bench.fail(fmt::format("{}: wanted {}, got {} from the {}{}", bits.name(),
-                             wanted ? format_level(*wanted, bits.width) : "z",
-                             format_level(got.level, bits.width), got.model,
-                             bits.pin->two_way() && got.chip_drives == 0 ? ", which is not driving it" : ""));
+      bench.fail(fmt::format(
+          "{}: wanted {}, got {} from the {}{}", bits.name(),
+          wanted ? format_level(*wanted, bits.width) : "z", format_level(got.level, bits.width),
+          got.model,
+          bits.pin->two_way() && got.chip_drives == 0 ? ", which is not driving it" : ""));
     }
   };
 }
@@ -31,7 +33,8 @@ Action expect_violation(const Value& value, const Chip& chip) {
   return [rule = chip.rules[value.choice("rule", names_of(chip.rules))].name](Bench& bench) {
     if (bench.findings().violations.remove(rule)) return;
     const Names others = bench.findings().violations.rules();
-    bench.fail(fmt::format("violation: wanted {}, got {}", rule, others.empty() ? "none" : join(others)));
+    bench.fail(
+        fmt::format("violation: wanted {}, got {}", rule, others.empty() ? "none" : join(others)));
   };
 }
 
@@ -42,7 +45,8 @@ Action expect_hints(const Value& value, const Chip& chip) {
   }
   return [wanted = Names(names.begin(), names.end())](Bench& bench) {
     const Names got = std::exchange(bench.findings().hints, {}).rules();
-    if (got != wanted) bench.fail(fmt::format("hints: wanted [{}], got [{}]", join(wanted), join(got)));
+    if (got != wanted)
+      bench.fail(fmt::format("hints: wanted [{}], got [{}]", join(wanted), join(got)));
   };
 }
 

@@ -25,7 +25,8 @@ std::string compare_text(const Names& wanted, const Names& got) {
     if (a == b) continue;
     const std::u32string left = from_utf8(a);
     const std::u32string right = from_utf8(b);
-    const auto same = static_cast<std::size_t>(std::ranges::mismatch(left, right).in1 - left.begin());
+    const auto same =
+        static_cast<std::size_t>(std::ranges::mismatch(left, right).in1 - left.begin());
     report += fmt::format("\n  row {} wanted \"{}\"\n        got    \"{}\"\n{}^", row + 1, a, b,
                           std::string(16 + same, ' '));
   }
@@ -65,7 +66,8 @@ ScreenCheck check_text(const Value& value) {
 ScreenCheck check_dots(const Value& value) {
   Names rows;
   for (const Value& row : rows_of(value)) {
-    if (row.kind() == Value::Kind::nothing) row.fail("an empty row; quote a row that starts with #");
+    if (row.kind() == Value::Kind::nothing)
+      row.fail("an empty row; quote a row that starts with #");
     std::string dots = row.text();
     std::erase(dots, ' ');
     if (dots.find_first_not_of("#.") != std::string::npos) {

@@ -60,7 +60,9 @@ void TextFile::detect_encoding() {
 
 void TextFile::decode_utf16() {
   const std::size_t high = encoding_ == Encoding::utf16_little ? 1 : 0;
-  const auto byte = [&](std::size_t i) -> char32_t { return static_cast<unsigned char>(bytes_[i]); };
+  const auto byte = [&](std::size_t i) -> char32_t {
+    return static_cast<unsigned char>(bytes_[i]);
+  };
   decoded_.clear();
   for (std::size_t i = 0; i + 1 < bytes_.size(); i += 2) {
     const char32_t unit = byte(i + high) << 8 | byte(i + 1 - high);

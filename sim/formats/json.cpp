@@ -10,7 +10,8 @@ using Json = nlohmann::ordered_json;
 Json to_json(const FindingList& findings) {
   Json list = Json::array();
   for (const Finding& finding : findings.kept()) {
-    list.push_back({{"rule", finding.rule}, {"time_ns", finding.time.count()}, {"message", finding.message}});
+    list.push_back(
+        {{"rule", finding.rule}, {"time_ns", finding.time.count()}, {"message", finding.message}});
   }
   return list;
 }
@@ -33,7 +34,8 @@ std::string report_json(const Chip& chip, const Result& result) {
               {"violation_counts", result.findings.violations.counts()},
               {"hints", to_json(result.findings.hints)}};
   if (result.failure && result.failure->kind != Failure::Kind::violation) {
-    report["failure"] = {{"time_ns", result.failure->time.count()}, {"message", result.failure->what()}};
+    report["failure"] = {{"time_ns", result.failure->time.count()},
+                         {"message", result.failure->what()}};
   }
   return report.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }

@@ -8,7 +8,8 @@ namespace dispsim {
 namespace {
 
 // Each pin starts at the first level that the capture knows for it, so that is no edge.
-Levels find_opening(Capture& capture, const Wiring& wiring, const Pinout& pinout, const std::string& file) {
+Levels find_opening(Capture& capture, const Wiring& wiring, const Pinout& pinout,
+                    const std::string& file) {
   Levels opening = pinout.idle();
   Levels known = 0;
   while (known != wiring.wired()) {
@@ -19,16 +20,19 @@ Levels find_opening(Capture& capture, const Wiring& wiring, const Pinout& pinout
     opening = (opening & ~fresh) | (levels & fresh);
     known |= fresh;
   }
-  if (known == 0) throw InputError({file, capture.line()}, "the capture gives no level for any pin");
+  if (known == 0)
+    throw InputError({file, capture.line()}, "the capture gives no level for any pin");
   return opening;
 }
 
-void lead_in(const ReplayOptions& options, const Chip& chip, Board& board, Bench& bench, Levels levels) {
+void lead_in(const ReplayOptions& options, const Chip& chip, Board& board, Bench& bench,
+             Levels levels) {
   if (options.after) {
     compile_steps(options.after->steps, chip, board)(bench);
     if (!bench.findings().violations.empty()) {
       const Finding& first = bench.findings().violations.kept().front();
-      throw InputError(first.place, "the --after vector breaks the rule " + first.rule + ": " + first.message);
+      throw InputError(first.place,
+                       "the --after vector breaks the rule " + first.rule + ": " + first.message);
     }
     bench.findings().hints = {};
   } else if (!options.power_on) {

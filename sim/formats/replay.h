@@ -11,10 +11,10 @@ namespace dispsim {
 
 struct ReplayOptions {
   std::filesystem::path capture;
-  Names maps = {};                        // PIN=SIGNAL
-  bool power_on = false;                  // power-on is at the capture's time 0
-  std::optional<Test> after = {};         // runs first
-  std::optional<Time> sample_period = {}; // if the file does not say, or is wrong
+  Names maps = {};                         // PIN=SIGNAL
+  bool power_on = false;                   // power-on is at the capture's time 0
+  std::optional<Test> after = {};          // runs first
+  std::optional<Time> sample_period = {};  // if the file does not say, or is wrong
 };
 
 // What a replay learns about its capture as it goes.

@@ -17,15 +17,16 @@ std::string report_failure(const Result& result, const std::string& program) {
   const Failure& failure = *result.failure;
   std::string text;
   if (failure.kind != Failure::Kind::violation) {
-    text = fmt::format("{}: at {}, in '{}': {}\n", failure.step.place.str(), format_time(failure.time),
-                       failure.step.name, failure.what());
+    text = fmt::format("{}: at {}, in '{}': {}\n", failure.step.place.str(),
+                       format_time(failure.time), failure.step.name, failure.what());
     if (!result.findings.recent.empty()) text += "last bus operations:\n";
     for (const Operation& operation : result.findings.recent) {
       text += fmt::format("  {:>14}  {}\n", format_time(operation.time), operation.text);
     }
   }
   if (!result.waves.empty()) {
-    text += fmt::format("waves: {} view {}\n", shell_word(program), shell_word(result.waves.string()));
+    text +=
+        fmt::format("waves: {} view {}\n", shell_word(program), shell_word(result.waves.string()));
   }
   if (!result.waves_error.empty()) text += "no waves: " + result.waves_error + "\n";
   return text;
@@ -40,7 +41,8 @@ std::string report_findings(const FindingList& findings, std::string_view label)
                         finding.place.str(), finding.message);
   }
   for (const auto& [rule, count] : findings.counts()) {
-    if (count > kShownPerRule) text += fmt::format("... and {} more of {}\n", count - kShownPerRule, rule);
+    if (count > kShownPerRule)
+      text += fmt::format("... and {} more of {}\n", count - kShownPerRule, rule);
   }
   return text;
 }
@@ -48,7 +50,8 @@ std::string report_findings(const FindingList& findings, std::string_view label)
 std::string indented(const std::string& lines, std::size_t by) {
   std::string text;
   std::istringstream stream(lines);
-  for (std::string line; std::getline(stream, line);) text.append(by, ' ').append(line).push_back('\n');
+  for (std::string line; std::getline(stream, line);)
+    text.append(by, ' ').append(line).push_back('\n');
   return text;
 }
 

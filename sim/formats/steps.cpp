@@ -16,7 +16,8 @@ Action compile_set(const Value& pins, const Pinout& pinout) {
   Drive drive;
   for (const auto& [name, value] : pins.entries()) {
     const PinBits bits = pinout.need_input(name.text(), name.place());
-    if ((drive.pins & bits.input_mask()) != 0) name.fail(bits.name() + " is set twice in this step");
+    if ((drive.pins & bits.input_mask()) != 0)
+      name.fail(bits.name() + " is set twice in this step");
     drive.pins |= bits.input_mask();
     if (const auto level = parse_level(value, bits)) {
       drive.driven |= bits.input_mask();
@@ -37,9 +38,10 @@ class Compiler {
   Action compile_list(const Value& steps, std::uint64_t times) {
     if (steps.items().empty()) steps.fail("there are no steps");
     std::vector<std::pair<Step, Action>> actions;
-    for (const Value& step : steps.items()) {
+    for (const Value& step : steps.one_or_many()) {
       total_ += times;
-      if (total_ > kMostSteps) step.fail(fmt::format("past the limit of {} steps a test", kMostSteps));
+      if (total_ > kMostSteps)
+        step.fail(fmt::format("past the limit of {} steps a test", kMostSteps));
       const auto [key, argument] = split(step);
       const std::string& name = names_[key.choice("step", names_)];
       actions.emplace_back(Step{name, key.place()}, compile(name, argument, times));

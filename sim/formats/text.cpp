@@ -78,7 +78,7 @@ std::optional<std::size_t> find_name(const Names& names, std::string_view name) 
 std::string unknown_name(std::string_view kind, std::string_view name, const Names& valid) {
   const std::string typed = lower(name.substr(0, kExcerptLength));
   const std::string* nearest = nullptr;
-  std::size_t best = typed.size() < 4 ? 2 : 3;
+  std::size_t best = 2 + typed.size() / 4;
   for (const std::string& candidate : valid) {
     const std::size_t distance = edit_distance(typed, lower(candidate));
     if (distance < best) {

@@ -37,13 +37,15 @@ const std::string& Value::text() const {
 std::uint64_t Value::number(std::uint64_t most) const {
   const auto value = parse_number(text_);
   if (!value) fail_kind("a number, such as 56, 0x38 or 0b0011_1000");
-  if (*value > most) fail(fmt::format("{} is too large; the most is {} (0x{:X})", text_, most, most));
+  if (*value > most)
+    fail(fmt::format("{} is too large; the most is {} (0x{:X})", text_, most, most));
   return *value;
 }
 
 std::vector<std::uint8_t> Value::bytes() const {
   std::vector<std::uint8_t> bytes;
-  for (const Value& item : one_or_many()) bytes.push_back(static_cast<std::uint8_t>(item.number(0xFF)));
+  for (const Value& item : one_or_many())
+    bytes.push_back(static_cast<std::uint8_t>(item.number(0xFF)));
   return bytes;
 }
 
@@ -63,7 +65,12 @@ const std::vector<Value>& Value::items() const {
 std::vector<Value> Value::one_or_many() const {
   if (kind_ != Kind::list) return {*this};
   if (items_->empty()) fail("the list is empty");
-  return *items_;
+  std::vector<Value> values;
+  for (const Value& item : *items_) {
+    const std::vector<Value> inner = item.one_or_many();
+    values.insert(values.end(), inner.begin(), inner.end());
+  }
+  return values;
 }
 
 const std::vector<Value::Entry>& Value::entries() const {

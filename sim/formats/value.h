@@ -34,7 +34,7 @@ class Value {
   Time time() const;
   std::size_t choice(std::string_view what, const Names& choices) const;
   const std::vector<Value>& items() const;
-  std::vector<Value> one_or_many() const;
+  std::vector<Value> one_or_many() const;  // a list within the list is spliced in
   const std::vector<Entry>& entries() const;
 
  private:

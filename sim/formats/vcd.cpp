@@ -132,7 +132,8 @@ class Vcd final : public Capture {
         unit_fs_ = unit_fs_ <= UINT64_MAX / 1000 ? unit_fs_ * 1000 : 0;
       }
     }
-    if (unit_fs_ == 0) words_.fail("bad $timescale " + excerpt(text) + "; expected the like of 1 ns");
+    if (unit_fs_ == 0)
+      words_.fail("bad $timescale " + excerpt(text) + "; expected the like of 1 ns");
   }
 
   // sigrok writes "Acquisition with 6/8 channels at 500 kHz".
@@ -148,8 +149,9 @@ class Vcd final : public Capture {
     const std::size_t channel = channels_.emplace(words[2], channels_.size()).first->second;
     if (words[0].starts_with("real") || words[0] == "string" || *width == 0 || *width > 64) return;
 
-    Signal signal{scope, join({words.begin() + 3, words.end()}, " "), *width, {}, false, channel,
-                  words_.line()};
+    Signal signal{
+        scope,        join({words.begin() + 3, words.end()}, " "), *width, {}, false, channel,
+        words_.line()};
     if (const std::size_t open = signal.name.rfind('['); open != std::string::npos) {
       const std::string range = trim_right(signal.name.substr(open + 1), "]");
       const std::size_t colon = range.find(':');
@@ -196,7 +198,8 @@ class Vcd final : public Capture {
         }
         default: {
           Sample sample = parse_bits(word.substr(0, 1), word);
-          sample.channel = channel_of(word.size() > 1 ? std::string(word.substr(1)) : words_.next());
+          sample.channel =
+              channel_of(word.size() > 1 ? std::string(word.substr(1)) : words_.next());
           return sample;
         }
       }
@@ -207,7 +210,8 @@ class Vcd final : public Capture {
   void set_time(std::string_view word) {
     const auto units = parse_decimal<std::uint64_t>(word.substr(1));
     if (!units) words_.fail("bad time " + excerpt(word));
-    if (*units < units_) words_.fail(fmt::format("time runs backwards, from #{} to {}", units_, word));
+    if (*units < units_)
+      words_.fail(fmt::format("time runs backwards, from #{} to {}", units_, word));
     units_ = *units;
     now_ = to_time(units_);
   }

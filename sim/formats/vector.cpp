@@ -36,18 +36,23 @@ std::vector<Test> parse_vectors(const std::string& text, const std::string& file
   // A later format may have other keys, so its number is the better thing to report.
   for (const auto& [key, value] : root.entries()) {
     if (lower(key.text()) == "format" && parse_number(value.text()) != 1U) {
-      value.fail(fmt::format("unknown format {}; this dispsim reads format 1", excerpt(value.text())));
+      value.fail(
+          fmt::format("unknown format {}; this dispsim reads format 1", excerpt(value.text())));
     }
   }
   const Fields file(root, {"format", "chip", "name", "checks", "config", "steps", "tests"});
   const Value* name = file.find("name");
   Test common{name != nullptr ? name->text() : std::filesystem::path(file_name).stem().string(),
-              "", root.place(), Config(find_chip(chips, file.need("chip"))), {}};
+              "",
+              root.place(),
+              Config(find_chip(chips, file.need("chip"))),
+              {}};
   read_test(file, common);
 
   const Value* list = file.find("tests");
   if (list == nullptr) return {with_steps(common, file.need("steps"))};
-  if (const Value* steps = file.find("steps")) steps->fail("a file has 'steps' or 'tests', not both");
+  if (const Value* steps = file.find("steps"))
+    steps->fail("a file has 'steps' or 'tests', not both");
   if (list->items().empty()) list->fail("there are no tests");
 
   std::vector<Test> tests;
@@ -64,7 +69,8 @@ std::vector<Test> parse_vectors(const std::string& text, const std::string& file
 }
 
 Job make_job(const Test& test) {
-  return {test.config, [&chip = test.config.chip(), steps = test.steps](Board& board, Bench& bench) {
+  return {test.config,
+          [&chip = test.config.chip(), steps = test.steps](Board& board, Bench& bench) {
             compile_steps(steps, chip, board)(bench);
           }};
 }
@@ -81,7 +87,8 @@ std::vector<std::filesystem::path> find_vector_files(const std::filesystem::path
     if (!hidden && (extension == ".yaml" || extension == ".yml")) files.push_back(entry->path());
   }
   if (error) throw InputError({path.string()}, "cannot read this folder: " + error.message());
-  if (files.empty()) throw InputError({path.string()}, "no vectors (.yaml or .yml files) in this folder");
+  if (files.empty())
+    throw InputError({path.string()}, "no vectors (.yaml or .yml files) in this folder");
   std::ranges::sort(files);
   return files;
 }

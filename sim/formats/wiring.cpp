@@ -16,7 +16,8 @@ std::string list_signals(const std::vector<Signal>& signals) {
   for (const Signal& signal : signals) {
     if (names.size() < kMostSignalsListed) names.push_back(signal.full_name());
   }
-  if (signals.size() > names.size()) names.push_back(fmt::format("{} more", signals.size() - names.size()));
+  if (signals.size() > names.size())
+    names.push_back(fmt::format("{} more", signals.size() - names.size()));
   return "the capture has " + join(names);
 }
 
@@ -44,7 +45,8 @@ std::optional<PinBits> bits_named_by(const Pinout& pinout, const Signal& signal)
 
 bool is_called(const Signal& signal, const std::string& name) {
   const std::string full = "." + lower(signal.full_name());
-  return full.ends_with("." + name) || lower("." + signal.scope + "." + signal.name).ends_with("." + name);
+  return full.ends_with("." + name) ||
+         lower("." + signal.scope + "." + signal.name).ends_with("." + name);
 }
 
 }  // namespace
@@ -58,7 +60,8 @@ Wiring::Wiring(const Pinout& pinout, const std::vector<Signal>& signals, const N
   for (const Pin& pin : pinout.pins()) {
     if (!pin.strobe || (wired_ & pin.input->mask()) != 0) continue;
     throw InputError({file}, fmt::format("no signal matches the strobe {0}: {1}. Name one with "
-                                         "--map {0}=SIGNAL", pin.name, list_signals(signals)));
+                                         "--map {0}=SIGNAL",
+                                         pin.name, list_signals(signals)));
   }
 }
 
@@ -72,12 +75,14 @@ void Wiring::map(const std::string& choice, const std::vector<Signal>& signals) 
   // NAME[3] may be a signal of its own, or one bit of a bus.
   const std::string name = lower(choice.substr(equals + 1));
   const std::size_t open = name.rfind('[');
-  const auto index = open == std::string::npos ? std::nullopt
-                                               : parse_number(trim_right(name.substr(open + 1), "]"));
+  const auto index = open == std::string::npos
+                         ? std::nullopt
+                         : parse_number(trim_right(name.substr(open + 1), "]"));
   const Signal* found = nullptr;
   std::optional<int> bit;
   for (const Signal& signal : signals) {
-    const auto offset = index.value_or(0) - static_cast<std::uint64_t>(signal.low_index.value_or(0));
+    const auto offset =
+        index.value_or(0) - static_cast<std::uint64_t>(signal.low_index.value_or(0));
     const bool whole = is_called(signal, name);
     if (!whole && !(index && offset < static_cast<std::uint64_t>(signal.width) &&
                     is_called(signal, name.substr(0, open)))) {
@@ -110,7 +115,8 @@ void Wiring::match(const std::vector<Signal>& signals, const std::string& file) 
   for (const Signal& signal : signals) {
     const auto bits = bits_named_by(pinout_, signal);
     if (!bits || (own_waves && !in_host_scope(signal))) continue;
-    if (!mapped_channels[signal.channel].empty() || (bits->input_mask() & mapped_pins) != 0) continue;
+    if (!mapped_channels[signal.channel].empty() || (bits->input_mask() & mapped_pins) != 0)
+      continue;
     const Place place{file, signal.line};
     // A bus of four numbered from 0 is far more likely the upper half than the lower.
     if (bits->width != signal.width || (bits->width > 1 && bits->low == 0 && !bits->whole())) {
@@ -124,8 +130,9 @@ void Wiring::match(const std::vector<Signal>& signals, const std::string& file) 
       matched.emplace_back(&signal, bits->input_mask());
       connect(signal, *bits);
     } else if (rival->first->channel != signal.channel) {
-      throw InputError(place, fmt::format("both {0} and {1} match {2}; choose with --map {2}={0}",
-                                          rival->first->full_name(), signal.full_name(), bits->name()));
+      throw InputError(place,
+                       fmt::format("both {0} and {1} match {2}; choose with --map {2}={0}",
+                                   rival->first->full_name(), signal.full_name(), bits->name()));
     }
   }
 }
@@ -136,8 +143,8 @@ void Wiring::connect(const Signal& signal, const PinBits& bits, int signal_bit) 
     wires_[signal.channel].push_back({from, PinBits{bits.pin, bits.low + i, 1}.input_mask()});
   }
   wired_ |= bits.input_mask();
-  description_.push_back(lower(bits.name()) == lower(signal.name) ? bits.name()
-                                                                  : bits.name() + "=" + signal.name);
+  description_.push_back(
+      lower(bits.name()) == lower(signal.name) ? bits.name() : bits.name() + "=" + signal.name);
 }
 
 Levels Wiring::apply(const Sample& sample, Levels& levels) const {

@@ -18,7 +18,8 @@ class Wiring {
   Levels wired() const { return wired_; }
 
   // Applies a sample to `levels`, and returns the bits that it gave a level. An unknown bit keeps
-  // its level, so that becoming known again is no edge; a floating data bus rests at its idle level.
+  // its level, so that becoming known again is no edge; a floating data bus rests at its idle
+  // level.
   Levels apply(const Sample& sample, Levels& levels) const;
 
   // "RS=mcu.RS", and so on.

@@ -21,7 +21,8 @@ constexpr std::size_t kMostAliasedValues = 1'000'000;
 // yaml-cpp's own tree accepts duplicate keys and cyclic aliases, so we build ours from its events.
 class TreeBuilder final : public YAML::EventHandler {
  public:
-  TreeBuilder(std::string_view source, std::string file) : source_(source), file_(std::move(file)) {}
+  TreeBuilder(std::string_view source, std::string file)
+      : source_(source), file_(std::move(file)) {}
 
   Value root() const { return root_; }
   Place place(const YAML::Mark& mark) const { return {file_, mark.line + 1, mark.column + 1}; }
@@ -31,7 +32,8 @@ class TreeBuilder final : public YAML::EventHandler {
 
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     // The mark of a missing value is that of whatever follows it, perhaps lines later.
-    const bool after_key = !open_.empty() && open_.back().is_map && open_.back().items.size() % 2 == 1;
+    const bool after_key =
+        !open_.empty() && open_.back().is_map && open_.back().items.size() % 2 == 1;
     add({Value(Value::Kind::nothing, after_key ? open_.back().items.back().place() : place(mark))},
         anchor);
   }

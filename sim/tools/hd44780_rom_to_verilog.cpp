@@ -31,7 +31,8 @@ module hd44780_rom_{0} (
   for (std::size_t code = 0; code < font.size(); ++code) {
     std::string rows;
     for (const unsigned row : font[code].rows) rows += fmt::format("_{:02X}", row);
-    fmt::print("    80'h{}{}  // {:02X}H\n", rows.substr(1), code + 1 < font.size() ? ',' : ' ', code);
+    fmt::print("    80'h{}{}  // {:02X}H\n", rows.substr(1), code + 1 < font.size() ? ',' : ' ',
+               code);
   }
   fmt::print("{}", R"(  };
 

@@ -23,20 +23,37 @@ Settings settings_of(const Config& config) {
   const std::uint64_t hertz = parse_hertz(fosc.text(), fosc.place());
   if (hertz < 10'000 || hertz > 1'000'000) fosc.fail("fosc must lie between 10kHz and 1MHz");
   const std::size_t variant = config.choice("variant");
-  return {kGeometries.at(config.choice("panel")), static_cast<model::Variant>(variant),
-          static_cast<model::Rom>(config.choice("rom")), {.tick_hertz = hertz, .half_ticks = true},
+  return {kGeometries.at(config.choice("panel")),
+          static_cast<model::Variant>(variant),
+          static_cast<model::Rom>(config.choice("rom")),
+          {.tick_hertz = hertz, .half_ticks = true},
           kBusLimits.at(variant)};
 }
 
 const Pinout& module_pins() {
   static const Pinout pinout({
-      {.name = "RS", .about = "0 instruction or status, 1 data", .input = kRs, .aliases = {"A0", "DC", "DI"}},
+      {.name = "RS",
+       .about = "0 instruction or status, 1 data",
+       .input = kRs,
+       .aliases = {"A0", "DC", "DI"}},
       {.name = "RW", .about = "0 write, 1 read", .input = kRw, .aliases = {"RNW"}},
-      {.name = "E", .about = "strobe; a write is taken as it falls", .input = kE, .strobe = true,
+      {.name = "E",
+       .about = "strobe; a write is taken as it falls",
+       .input = kE,
+       .strobe = true,
        .aliases = {"EN", "ENA", "ENABLE"}},
-      {.name = "DB", .about = "data bus, pulled up", .width = 8, .input = kDb, .output = kDbOut,
-       .idle = 0xFF, .aliases = {"D", "DATA", "DAT"}},
-      {.name = "COM", .about = "commons; 1 is selected", .width = 16, .output = kCom, .first_number = 1},
+      {.name = "DB",
+       .about = "data bus, pulled up",
+       .width = 8,
+       .input = kDb,
+       .output = kDbOut,
+       .idle = 0xFF,
+       .aliases = {"D", "DATA", "DAT"}},
+      {.name = "COM",
+       .about = "commons; 1 is selected",
+       .width = 16,
+       .output = kCom,
+       .first_number = 1},
       {.name = "SEG", .about = "segments; 1 is on", .width = 40, .output = kSeg, .first_number = 1},
       {.name = "M", .about = "polarity of the LCD drive", .output = kM},
       {.name = "CL1", .about = "extension drivers: latch clock", .output = kCl1},
@@ -54,7 +71,8 @@ class Module final : public Board {
   const Pinout& pinout() const override { return module_pins(); }
   Clocking clocking() const override { return settings_.clocking; }
   Times times() const override {
-    return {clocking().duration(kLookTicks), kPowerOnWait + clocking().duration(model::kPowerOnTicks)};
+    return {clocking().duration(kLookTicks),
+            kPowerOnWait + clocking().duration(model::kPowerOnTicks)};
   }
 
   std::unique_ptr<Golden> make_golden(Levels levels) const override {
@@ -82,12 +100,13 @@ Chip chip() {
   return {
       .name = "hd44780",
       .about = "character LCD controller (HD44780U, SPLC780D1)",
-      .config = {{"panel",
-                  {"16x2", "8x1", "16x1", "16x1-split", "16x4", "20x2", "20x4", "40x2"},
-                  "columns and rows"},
-                 {"variant", {"splc780d1", "hd44780u"}, "the part"},
-                 {"rom", {"A00", "A02"}, "character ROM: Japanese or European"},
-                 {"fosc", {"270kHz"}, "the oscillator; real parts lie between 190 and 350 kHz", true}},
+      .config =
+          {{"panel",
+            {"16x2", "8x1", "16x1", "16x1-split", "16x4", "20x2", "20x4", "40x2"},
+            "columns and rows"},
+           {"variant", {"splc780d1", "hd44780u"}, "the part"},
+           {"rom", {"A00", "A02"}, "character ROM: Japanese or European"},
+           {"fosc", {"270kHz"}, "the oscillator; real parts lie between 190 and 350 kHz", true}},
       .screen_keys = {"text", "dots"},
       .steps = {{"init", "{bus: 8|4, lines: 1|2, font: 5x8|5x10}: initialise by instruction"},
                 {"command", "BYTES: write instructions"},
@@ -116,7 +135,8 @@ Chip chip() {
                 {"display-off", "the screen is blank because the display is off"},
                 {"text-outside-window", "the screen is blank, but DDRAM holds text"},
                 {"already-initialised", "a capture starts after the display was initialised"}},
-      .make_board = [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
+      .make_board =
+          [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
   };
 }
 

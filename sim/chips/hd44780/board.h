@@ -18,7 +18,9 @@ inline constexpr Field kDb{3, 8};
 
 enum Output : std::size_t { kDbOut, kCom, kSeg, kM, kCl1, kCl2, kD };
 
-inline constexpr int kCellWidth = 5;   // dots
+inline constexpr unsigned kBusyFlag = 0x80;
+
+inline constexpr int kCellWidth = 5;  // dots
 inline constexpr int kCellHeight = 8;
 inline constexpr int kTallCellHeight = 11;
 inline constexpr std::uint64_t kLongestFrameTicks = 4400;  // 11 rows of 400
@@ -62,6 +64,7 @@ Chip chip();
 std::unique_ptr<Golden> make_golden(const Settings& settings, Levels at_power_on);
 std::unique_ptr<Core> make_core(const Settings& settings, Levels at_power_on, bool traced);
 std::unique_ptr<Panel> make_panel(const Settings& settings);
-std::unique_ptr<Checker> make_checker(const Settings& settings, Levels at_power_on, Findings& findings);
+std::unique_ptr<Checker> make_checker(const Settings& settings, Levels at_power_on,
+                                      Findings& findings);
 
 }  // namespace dispsim::hd44780

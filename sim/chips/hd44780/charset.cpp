@@ -26,11 +26,13 @@ std::uint8_t code_of(char32_t character, model::Rom rom, const Value& text) {
   if (const auto glyph = cgram_code(character)) return *glyph;
   if (character < kFirstRomCode) return static_cast<std::uint8_t>(character);
   const model::Font& font = model::font(rom);
-  const auto* glyph = std::ranges::find_if(
-      font, [&](const model::Glyph& g) { return usual_form(g.character) == usual_form(character); });
+  const auto* glyph = std::ranges::find_if(font, [&](const model::Glyph& g) {
+    return usual_form(g.character) == usual_form(character);
+  });
   if (glyph == font.end()) {
-    text.fail(fmt::format("character ROM {} has no {} (U+{:04X})", rom == model::Rom::a00 ? "A00" : "A02",
-                          excerpt(to_utf8(character)), static_cast<unsigned>(character)));
+    text.fail(fmt::format("character ROM {} has no {} (U+{:04X})",
+                          rom == model::Rom::a00 ? "A00" : "A02", excerpt(to_utf8(character)),
+                          static_cast<unsigned>(character)));
   }
   return static_cast<std::uint8_t>(glyph - font.begin());
 }
@@ -38,7 +40,9 @@ std::uint8_t code_of(char32_t character, model::Rom rom, const Value& text) {
 class CellReader {
  public:
   CellReader(const Settings& settings, const model::State& state, std::size_t height)
-      : font_(model::font(settings.rom)), state_(state), height_(height),
+      : font_(model::font(settings.rom)),
+        state_(state),
+        height_(height),
         tall_(state.tall_font && !state.two_lines) {}
 
   char32_t read(const Pattern& dots, Geometry::Source source) const {
@@ -62,7 +66,8 @@ class CellReader {
     Pattern pattern{};
     for (std::size_t y = 0; y < height_; ++y) {
       if (code < kFirstRomCode) {
-        pattern[y] = state_.cgram[std::size_t{code & (tall_ ? 6U : 7U)} * kCellHeight + y] & kAllLit;
+        pattern[y] =
+            state_.cgram[std::size_t{code & (tall_ ? 6U : 7U)} * kCellHeight + y] & kAllLit;
       } else if (y < font_[code].rows.size()) {
         pattern[y] = font_[code].rows[y];
       }
@@ -74,7 +79,8 @@ class CellReader {
     const Pattern pattern = pattern_of(code);
     const std::size_t cursor_row = (tall_ ? kTallCellHeight : kCellHeight) - 1;
     for (std::size_t y = 0; y < height_; ++y) {
-      const bool may_be_lit = at_cursor && (state_.blink_on || (state_.cursor_on && y == cursor_row));
+      const bool may_be_lit =
+          at_cursor && (state_.blink_on || (state_.cursor_on && y == cursor_row));
       if (dots[y] != pattern[y] && !(may_be_lit && dots[y] == kAllLit)) return false;
     }
     return true;
@@ -103,10 +109,12 @@ std::vector<std::uint8_t> parse_bytes_or_text(const Value& value, model::Rom rom
   std::vector<std::uint8_t> bytes;
   for (const Value& item : value.one_or_many()) {
     const std::string& text = item.text();
-    if (item.kind() == Value::Kind::plain && (parse_number(text) || lower(text).starts_with("0x"))) {
+    if (item.kind() == Value::Kind::plain &&
+        (parse_number(text) || lower(text).starts_with("0x"))) {
       bytes.push_back(static_cast<std::uint8_t>(item.number(0xFF)));
     } else {
-      for (const char32_t character : from_utf8(text)) bytes.push_back(code_of(character, rom, item));
+      for (const char32_t character : from_utf8(text))
+        bytes.push_back(code_of(character, rom, item));
     }
   }
   if (bytes.empty()) value.fail("the text is empty");
@@ -124,7 +132,8 @@ Names read_text(const Names& dots, const Settings& settings, const model::State&
       Pattern pattern{};
       for (std::size_t y = 0; y < height; ++y) {
         const std::string& dot_row = dots[static_cast<std::size_t>(row) * height + y];
-        for (const char dot : dot_row.substr(static_cast<std::size_t>(column) * kCellWidth, kCellWidth)) {
+        for (const char dot :
+             dot_row.substr(static_cast<std::size_t>(column) * kCellWidth, kCellWidth)) {
           pattern[y] = static_cast<std::uint8_t>(pattern[y] << 1 | (dot == '#' ? 1 : 0));
         }
       }

@@ -25,7 +25,6 @@ constexpr std::uint8_t kFunctionSet = 0x20;
 constexpr std::uint8_t kEightBit = 0x10;
 constexpr std::uint8_t kTwoLines = 0x08;
 constexpr std::uint8_t kTallFont = 0x04;
-constexpr std::uint8_t kBusyFlag = 0x80;
 
 std::optional<unsigned> optional_number(const Fields& fields, std::string_view key, unsigned most) {
   const Value* value = fields.find(key);
@@ -52,7 +51,8 @@ Action Host::compile(const std::string& step, const Value& argument) {
       for (const std::uint8_t byte : bytes) command(bench, byte);
     };
   }
-  return [this, reading = step == "read", bytes = parse_bytes_or_text(argument, settings_.rom)](Bench& bench) {
+  return [this, reading = step == "read",
+          bytes = parse_bytes_or_text(argument, settings_.rom)](Bench& bench) {
     for (const std::uint8_t byte : bytes) {
       if (reading) {
         expect_data(bench, byte);
@@ -67,11 +67,14 @@ Action Host::compile(const std::string& step, const Value& argument) {
 Action Host::compile_init(const Value& argument) {
   const Fields fields(argument, {"bus", "lines", "font"});
   const bool four_bit = fields.choice("bus", {"8", "4"}) == 1;
-  const bool two_lines = fields.choice("lines", {"1", "2"}, settings_.geometry.two_lines() ? 1 : 0) == 1;
+  const bool two_lines =
+      fields.choice("lines", {"1", "2"}, settings_.geometry.two_lines() ? 1 : 0) == 1;
   const bool tall = fields.choice("font", {"5x8", "5x10"}) == 1;
-  const auto function_set = static_cast<std::uint8_t>(kFunctionSet | (four_bit ? 0 : kEightBit) |
-                                                      (two_lines ? kTwoLines : 0) | (tall ? kTallFont : 0));
-  return [this, four_bit, function_set](Bench& bench) { initialise(bench, four_bit, function_set); };
+  const auto function_set =
+      static_cast<std::uint8_t>(kFunctionSet | (four_bit ? 0 : kEightBit) |
+                                (two_lines ? kTwoLines : 0) | (tall ? kTallFont : 0));
+  return
+      [this, four_bit, function_set](Bench& bench) { initialise(bench, four_bit, function_set); };
 }
 
 Action Host::compile_status(const Value& argument) {
@@ -79,7 +82,8 @@ Action Host::compile_status(const Value& argument) {
   return [this, busy = optional_number(fields, "busy", 1),
           address = optional_number(fields, "address", 0x7F)](Bench& bench) {
     const unsigned status = read(bench, false);
-    if (busy && *busy != status >> 7) bench.fail(fmt::format("busy: wanted {}, got {}", *busy, status >> 7));
+    if (busy && *busy != status >> 7)
+      bench.fail(fmt::format("busy: wanted {}, got {}", *busy, status >> 7));
     if (address && *address != (status & 0x7F)) {
       bench.fail(fmt::format("address: wanted 0x{:02X}, got 0x{:02X}", *address, status & 0x7F));
     }
@@ -112,7 +116,8 @@ void Host::initialise(Bench& bench, bool four_bit, std::uint8_t function_set) {
   four_bit_ = four_bit;
 
   const Pace pace = std::exchange(pace_, Pace::delay);
-  for (const std::uint8_t byte : {function_set, kDisplayOff, kClear, kIncrement, kDisplayOn}) command(bench, byte);
+  for (const std::uint8_t byte : {function_set, kDisplayOff, kClear, kIncrement, kDisplayOn})
+    command(bench, byte);
   pace_ = pace;
 }
 
@@ -124,7 +129,7 @@ void Host::command(Bench& bench, std::uint8_t byte) {
 
 void Host::expect_data(Bench& bench, std::uint8_t wanted) {
   const std::uint8_t got = read(bench, true);
-  if (got != wanted) bench.fail(fmt::format("read: wanted 0x{:02X}, got 0x{:02X}", wanted, got));
+  if (got != wanted) bench.fail(fmt::format("wanted 0x{:02X}, got 0x{:02X}", wanted, got));
 }
 
 void Host::wait_ready(Bench& bench, Time limit) {
@@ -139,7 +144,9 @@ void Host::pause(Bench& bench, unsigned ticks) {
   if (pace_ == Pace::poll) wait_ready(bench, execution_time(model::kPowerOnTicks));
 }
 
-Time Host::execution_time(unsigned ticks) const { return settings_.clocking.duration(ticks + kMarginTicks); }
+Time Host::execution_time(unsigned ticks) const {
+  return settings_.clocking.duration(ticks + kMarginTicks);
+}
 
 void Host::write(Bench& bench, bool rs, std::uint8_t byte) {
   if (four_bit_) strobe(bench, rs, Drive::to(kUpperDb, byte >> 4));

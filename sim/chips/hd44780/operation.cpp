@@ -17,7 +17,8 @@ std::string describe_instruction(unsigned byte) {
     case 6:
       return fmt::format("Function Set DL={} N={} F={}", bit(4), bit(3), bit(2));
     case 5:
-      return fmt::format("{} Shift {}", bit(3) != 0 ? "Display" : "Cursor", bit(2) != 0 ? "right" : "left");
+      return fmt::format("{} Shift {}", bit(3) != 0 ? "Display" : "Cursor",
+                         bit(2) != 0 ? "right" : "left");
     case 4:
       return fmt::format("Display Control D={} C={} B={}", bit(2), bit(1), bit(0));
     case 3:

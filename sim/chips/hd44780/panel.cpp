@@ -13,7 +13,8 @@ constexpr std::size_t kOwnSegments = 40;
 
 class CharacterPanel final : public Panel {
  public:
-  explicit CharacterPanel(Geometry geometry) : geometry_(geometry), glass_(kCommons, 2 * kLongestFrameTicks) {}
+  explicit CharacterPanel(Geometry geometry)
+      : geometry_(geometry), glass_(kCommons, 2 * kLongestFrameTicks) {}
 
   void watch(const Outputs& pins, std::uint64_t beat) override {
     beat_ = beat;
@@ -24,8 +25,8 @@ class CharacterPanel final : public Panel {
       shifting_[0] = last_[kD] != 0;
     }
     if (latch || pins[kCom] != last_[kCom] || pins[kSeg] != last_[kSeg] || pins[kM] != last_[kM]) {
-      glass_.drive(beat, static_cast<std::uint32_t>(pins[kCom]), latched_ | LcdGlass::Segments(pins[kSeg]),
-                   pins[kM] != 0);
+      glass_.drive(beat, static_cast<std::uint32_t>(pins[kCom]),
+                   latched_ | LcdGlass::Segments(pins[kSeg]), pins[kM] != 0);
     }
     last_ = pins;
   }
@@ -44,7 +45,8 @@ class CharacterPanel final : public Panel {
         std::string& dots = screen.dots.emplace_back();
         for (int x = 0; x < geometry_.columns * kCellWidth; ++x) {
           const auto [line, position] = geometry_.source(row, x / kCellWidth);
-          const bool lit = glass_.lit(line * kCellHeight + y, position * kCellWidth + x % kCellWidth, beat_);
+          const bool lit =
+              glass_.lit(line * kCellHeight + y, position * kCellWidth + x % kCellWidth, beat_);
           dots += lit ? '#' : '.';
         }
       }
@@ -55,32 +57,36 @@ class CharacterPanel final : public Panel {
   // The text, and below it the dots of each CGRAM glyph in it.
   std::string draw(const Screen& screen) const override {
     const std::size_t height = screen.dots.size() / screen.text.size();
-    std::map<char32_t, Names> glyphs;
+    std::map<std::uint8_t, std::pair<char32_t, Names>> glyphs;
     for (std::size_t row = 0; row < screen.text.size(); ++row) {
       const std::u32string text = from_utf8(screen.text[row]);
       for (std::size_t column = 0; column < text.size(); ++column) {
-        if (!cgram_code(text[column]) || glyphs.contains(text[column])) continue;
+        const auto code = cgram_code(text[column]);
+        if (!code) continue;
+        Names dots;
         for (std::size_t y = 0; y < height; ++y) {
-          glyphs[text[column]].push_back(screen.dots[row * height + y].substr(column * kCellWidth, kCellWidth));
+          dots.push_back(screen.dots[row * height + y].substr(column * kCellWidth, kCellWidth));
         }
+        glyphs.try_emplace(*code, text[column], half_blocks(dots));
       }
     }
     std::string drawing = boxed(screen.text);
     for (std::size_t y = 0; !glyphs.empty() && 2 * y < height; ++y) {
       std::string line;
-      for (const auto& [mark, dots] : glyphs) {
-        line += " " + (y == 0 ? to_utf8(mark) : " ") + " " + half_blocks(dots)[y] + " ";
+      for (const auto& [code, glyph] : glyphs) {
+        line += " " + (y == 0 ? to_utf8(glyph.first) : " ") + " " + glyph.second[y] + " ";
       }
       drawing += trim_right(line) + "\n";
     }
-    return drawing;
+    return trim_right(drawing, "\n") + "\n";
   }
 
   Image picture(const Screen& screen) const override {
-    return draw_lcd_module(screen.dots, {.cell_width = kCellWidth,
-                                         .cell_height = static_cast<int>(screen.dots.size()) / geometry_.rows,
-                                         .dot_pitch = 6,
-                                         .header_pins = 16});
+    return draw_lcd_module(screen.dots,
+                           {.cell_width = kCellWidth,
+                            .cell_height = static_cast<int>(screen.dots.size()) / geometry_.rows,
+                            .dot_pitch = 6,
+                            .header_pins = 16});
   }
 
  private:

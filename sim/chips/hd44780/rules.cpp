@@ -12,7 +12,6 @@ namespace dispsim::hd44780 {
 namespace {
 
 constexpr std::uint64_t kSlowestHertz = 190'000;
-constexpr unsigned kBusyFlag = 0x80;
 constexpr unsigned kEightBitNibble = 3;
 
 class Rules final : public Checker {
@@ -21,7 +20,8 @@ class Rules final : public Checker {
       : settings_(settings),
         findings_(findings),
         controller_(settings.variant, inputs_of(levels)),
-        timing_(settings.bus, {"E", "RS or RW", "e-cycle-time", "e-pulse-width"}, findings, kE.high(levels)) {}
+        timing_(settings.bus, {"E", "RS or RW", "e-cycle-time", "e-pulse-width"}, findings,
+                kE.high(levels)) {}
 
   void watch(const PinChange& change) override {
     advance_to(change.time);
@@ -32,7 +32,7 @@ class Rules final : public Checker {
 
     if (change.fell(kE)) {
       const model::Inputs pins = inputs_of(change.before);
-      const std::string what = transfer ? describe(*transfer, state(), settings_.rom)
+      const std::string what = transfer  ? describe(*transfer, state(), settings_.rom)
                                : pins.rw ? "first nibble of a read"
                                          : fmt::format("first nibble {:X}H", pins.db >> 4);
       findings_.operation(transfer && transfer->dropped ? what + " (dropped)" : what);
@@ -61,15 +61,19 @@ class Rules final : public Checker {
     advance_to(time);
     screen.text = read_text(screen.dots, settings_, state());
     if (!trim(join(screen.text, "")).empty()) return;
-    const auto* text = std::ranges::find_if(state().ddram, [](std::uint8_t code) { return code != ' '; });
+    const auto* text =
+        std::ranges::find_if(state().ddram, [](std::uint8_t code) { return code != ' '; });
     if (!state().display_on) {
-      findings_.hint("display-off", "the screen is blank because the display is off; instruction 0CH turns it on");
+      findings_.hint("display-off",
+                     "the screen is blank because the display is off; instruction 0CH turns it on");
     } else if (text != state().ddram.end()) {
       const auto cell = static_cast<unsigned>(text - state().ddram.begin());
-      findings_.hint("text-outside-window",
-                     fmt::format("the screen is blank, but DDRAM holds text from {:02X}H; check the address, "
-                                 "the display shift ({} to the left) and the line mode (N={:d})",
-                                 model::address_of(cell, state().two_lines), state().shift, state().two_lines));
+      findings_.hint(
+          "text-outside-window",
+          fmt::format("the screen is blank, but DDRAM holds text from {:02X}H; check the address, "
+                      "the display shift ({} to the left) and the line mode (N={:d})",
+                      model::address_of(cell, state().two_lines), state().shift,
+                      state().two_lines));
     }
   }
 
@@ -86,19 +90,23 @@ class Rules final : public Checker {
 
   void check_nibbles(const model::Inputs& pins) {
     if (pins.rs == last_strobe_.rs && pins.rw == last_strobe_.rw) return;
-    findings_.violation("nibble-mismatch",
-                        fmt::format("a byte's first nibble had RS={:d} RW={:d} and its second RS={:d} RW={:d}; "
-                                    "host and chip are out of step, so look for a lost or extra strobe",
-                                    last_strobe_.rs, last_strobe_.rw, pins.rs, pins.rw));
+    findings_.violation(
+        "nibble-mismatch",
+        fmt::format("a byte's first nibble had RS={:d} RW={:d} and its second RS={:d} RW={:d}; "
+                    "host and chip are out of step, so look for a lost or extra strobe",
+                    last_strobe_.rs, last_strobe_.rw, pins.rs, pins.rw));
   }
 
   void report_dropped(const model::Transfer& transfer, const std::string& what, Time now) {
     const Time elapsed = now - running_since_;
     const Time needed = settings_.clocking.duration(running_ticks_);
-    const auto microseconds = [](Time time) { return format_time(std::chrono::ceil<std::chrono::microseconds>(time)); };
+    const auto microseconds = [](Time time) {
+      return format_time(std::chrono::ceil<std::chrono::microseconds>(time));
+    };
     std::string message = fmt::format(
-        "{} was dropped: it came {} after {}, which takes {} ({} at 190 kHz); wait longer or poll BF", what,
-        format_time(elapsed), running_, microseconds(needed),
+        "{} was dropped: it came {} after {}, which takes {} ({} at 190 kHz); wait longer or poll "
+        "BF",
+        what, format_time(elapsed), running_, microseconds(needed),
         microseconds(Clocking{kSlowestHertz}.duration(running_ticks_)));
     const std::string_view rule = transfer.read ? "read-while-busy" : "write-while-busy";
     // The screen shows the loss either way, so the doubtful case must still be explained.
@@ -112,8 +120,8 @@ class Rules final : public Checker {
   void check_start_up(const model::Inputs& pins, Time now) {
     if (!pins.rw && !known_awake_) {
       known_awake_ = true;
-      findings_.require("power-on-wait", "the time from power-on to the first write was", now, kPowerOnWait,
-                        "wait longer, or poll BF first");
+      findings_.require("power-on-wait", "the time from power-on to the first write was", now,
+                        kPowerOnWait, "wait longer, or poll BF first");
     }
     if (opening_function_sets_ < 0) return;
     if (pins.rs || pins.rw || pins.db >> 4 != kEightBitNibble || opening_function_sets_ > 2) {
@@ -122,10 +130,11 @@ class Rules final : public Checker {
     }
     if (opening_function_sets_ > 0) {
       const bool first = opening_function_sets_ == 1;
-      findings_.require("init-wait",
-                        fmt::format("the wait after the {} Function Set was", first ? "first" : "second"),
-                        now - last_function_set_, first ? kFirstInitWait : kSecondInitWait,
-                        "a chip that missed its power-on reset needs that long");
+      findings_.require(
+          "init-wait",
+          fmt::format("the wait after the {} Function Set was", first ? "first" : "second"),
+          now - last_function_set_, first ? kFirstInitWait : kSecondInitWait,
+          "a chip that missed its power-on reset needs that long");
     }
     ++opening_function_sets_;
     last_function_set_ = now;
@@ -160,19 +169,23 @@ class Rules final : public Checker {
     const unsigned address = byte & 0x7F;
     const unsigned acts_as = model::address_of(model::cell_at(address, two_lines), two_lines);
     if (width != 8 || acts_as == address) return;
-    findings_.violation("invalid-ddram-address",
-                        fmt::format("DDRAM address {:02X}H does not exist; it acts as {:02X}H here, but a real "
-                                    "part may differ. Use {}", address, acts_as,
-                                    two_lines ? "00H-27H or 40H-67H with two lines" : "00H-4FH with one line"));
+    findings_.violation(
+        "invalid-ddram-address",
+        fmt::format("DDRAM address {:02X}H does not exist; it acts as {:02X}H here, but a real "
+                    "part may differ. Use {}",
+                    address, acts_as,
+                    two_lines ? "00H-27H or 40H-67H with two lines" : "00H-4FH with one line"));
   }
 
   void check_data_read() {
     if (data_register_ == DataRegister::written) {
-      findings_.violation("read-after-write",
-                          "this read returns the byte last written, not the RAM; set an address first");
+      findings_.violation(
+          "read-after-write",
+          "this read returns the byte last written, not the RAM; set an address first");
     } else if (data_register_ == DataRegister::stale) {
-      findings_.hint("stale-read", "this read returns an old byte: AC moved without loading the data "
-                                   "register; set an address first");
+      findings_.hint("stale-read",
+                     "this read returns an old byte: AC moved without loading the data "
+                     "register; set an address first");
     }
     data_register_ = DataRegister::loaded;
   }
@@ -181,22 +194,27 @@ class Rules final : public Checker {
     data_register_ = DataRegister::written;
     if (findings_.from_capture && !configured_) {
       configured_ = true;
-      findings_.hint("already-initialised",
-                     "data comes before any Function Set, so the capture may have begun after the display "
-                     "was initialised; put that initialisation in a vector and pass it with --after");
+      findings_.hint(
+          "already-initialised",
+          "data comes before any Function Set, so the capture may have begun after the display "
+          "was initialised; put that initialisation in a vector and pass it with --after");
     }
     if (!state().cgram_selected || cgram_writes_ < 0) return;
     if (++cgram_writes_ <= kCellHeight || byte < ' ' || byte > '~') return;
     cgram_writes_ = -1;
-    findings_.hint("text-into-cgram", fmt::format("'{:c}' went into CGRAM; after defining a glyph, set a "
-                                                  "DDRAM address before writing text", static_cast<char>(byte)));
+    findings_.hint("text-into-cgram",
+                   fmt::format("'{:c}' went into CGRAM; after defining a glyph, set a "
+                               "DDRAM address before writing text",
+                               static_cast<char>(byte)));
   }
 
   void check_contention(const PinChange& change) {
     const unsigned both = controller_.db_oe() & kDb.byte(change.driven);
     if (both != 0 && !contending_) {
-      findings_.violation("bus-contention", fmt::format("the host drives DB (mask {:02X}H) during a read; make "
-                                                        "those pins inputs before raising E", both));
+      findings_.violation("bus-contention",
+                          fmt::format("the host drives DB (mask {:02X}H) during a read; make "
+                                      "those pins inputs before raising E",
+                                      both));
     }
     contending_ = both != 0;
   }
@@ -224,7 +242,8 @@ class Rules final : public Checker {
 
 }  // namespace
 
-std::unique_ptr<Checker> make_checker(const Settings& settings, Levels at_power_on, Findings& findings) {
+std::unique_ptr<Checker> make_checker(const Settings& settings, Levels at_power_on,
+                                      Findings& findings) {
   return std::make_unique<Rules>(settings, at_power_on, findings);
 }
 

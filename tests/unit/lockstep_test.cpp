@@ -1,0 +1,176 @@
+// The bench must catch a model that is wrong. These tests break one side on purpose.
+#include <functional>
+
+#include "sim/bench/lcd_glass.h"
+#include "sim/chips/hd44780/board.h"
+#include "tests/unit/program.h"
+
+namespace dispsim {
+namespace {
+
+using Fault = std::function<void(std::uint64_t ticks, Outputs&)>;
+
+class FaultyGolden final : public Golden {
+ public:
+  FaultyGolden(std::unique_ptr<Golden> real, Fault fault)
+      : real_(std::move(real)), fault_(std::move(fault)) {}
+  void set_inputs(Levels levels) override { real_->set_inputs(levels); }
+  void half_tick() override { real_->half_tick(); }
+  void advance(std::uint64_t ticks) override {
+    ticks_ += ticks;
+    real_->advance(ticks);
+  }
+  void read(Outputs& outputs) const override {
+    real_->read(outputs);
+    if (fault_) fault_(ticks_, outputs);
+  }
+
+ private:
+  std::unique_ptr<Golden> real_;
+  Fault fault_;
+  std::uint64_t ticks_ = 0;
+};
+
+class FaultyCore final : public Core {
+ public:
+  FaultyCore(std::unique_ptr<Core> real, Fault fault)
+      : real_(std::move(real)), fault_(std::move(fault)) {}
+  void set_inputs(Levels levels) override { real_->set_inputs(levels); }
+  void clock_high() override { real_->clock_high(); }
+  std::string trace() override { return real_->trace(); }
+  void clock_low(Beat beat) override {
+    if (beat == Beat::tick) ++ticks_;
+    real_->clock_low(beat);
+  }
+  void read(Outputs& outputs) const override {
+    real_->read(outputs);
+    if (fault_) fault_(ticks_, outputs);
+  }
+
+ private:
+  std::unique_ptr<Core> real_;
+  Fault fault_;
+  std::uint64_t ticks_ = 0;
+};
+
+class FaultyBoard final : public Board {
+ public:
+  FaultyBoard(std::unique_ptr<Board> real, Fault rtl, Fault golden)
+      : real_(std::move(real)), rtl_(std::move(rtl)), golden_(std::move(golden)) {}
+  const Pinout& pinout() const override { return real_->pinout(); }
+  Clocking clocking() const override { return real_->clocking(); }
+  Times times() const override { return real_->times(); }
+  std::unique_ptr<Panel> make_panel() const override { return real_->make_panel(); }
+  std::unique_ptr<Golden> make_golden(Levels levels) const override {
+    return std::make_unique<FaultyGolden>(real_->make_golden(levels), golden_);
+  }
+  std::unique_ptr<Core> make_core(Levels levels, bool traced) const override {
+    return std::make_unique<FaultyCore>(real_->make_core(levels, traced), rtl_);
+  }
+  std::unique_ptr<Checker> make_checker(Levels levels, Findings& findings) const override {
+    return real_->make_checker(levels, findings);
+  }
+  Action compile(const std::string& step, const Value& argument) override {
+    return real_->compile(step, argument);
+  }
+
+ private:
+  std::unique_ptr<Board> real_;
+  Fault rtl_;
+  Fault golden_;
+};
+
+class BrokenModel : public ProgramTest {
+ protected:
+  static Chips broken(const Fault& rtl, const Fault& golden = {}) {
+    Chip chip = hd44780::chip();
+    chip.make_board = [=, make = chip.make_board](const Config& config) {
+      return std::make_unique<FaultyBoard>(make(config), rtl, golden);
+    };
+    return {chip};
+  }
+
+  static Fault flip(std::size_t output, std::uint64_t at_tick) {
+    return
+        [=](std::uint64_t ticks, Outputs& outputs) { outputs[output] ^= ticks == at_tick ? 1 : 0; };
+  }
+
+  // At 250 kHz tick 50,000 is at 200 ms. The RTL is due three clocks, 62.5 ns, later.
+  static std::string vector() {
+    return write(
+        "v.yaml",
+        "chip: hd44780\nconfig: {fosc: 250kHz}\nsteps:\n- init\n- data: A\n- wait: 300ms\n");
+  }
+};
+
+TEST_F(BrokenModel, NamesTheSignalAndTimeOfAFaultLastingOneTick) {
+  const Names outputs{"DB", "COM", "SEG", "M", "CL1", "CL2", "D"};
+  for (std::size_t output = 0; output < outputs.size(); ++output) {
+    const Outcome outcome = dispsim({"run", vector()}, broken(flip(output, 50'000)));
+    expect_failed(outcome,
+                  "v.yaml:6:3: at 200.000063 ms, in 'wait': mismatch on " + outputs[output] + ":");
+    EXPECT_THAT(outcome.out, HasSubstr("Write 41H 'A'"));
+  }
+}
+
+TEST_F(BrokenModel, CatchesTheGoldenModelTooAndWithEveryCycle) {
+  const std::string report =
+      "at 200.000063 ms, in 'wait': mismatch on CL1: the RTL has 0, the golden model 1";
+  const Chips chips = broken({}, flip(hd44780::kCl1, 50'000));
+  expect_failed(dispsim({"run", vector()}, chips), report);
+  expect_failed(dispsim({"run", "--every-cycle", vector()}, chips), report);
+}
+
+TEST_F(BrokenModel, EachModelRunsAlone) {
+  expect_passed(
+      dispsim({"run", "--model", "golden", vector()}, broken(flip(hd44780::kCl1, 50'000))));
+  expect_passed(
+      dispsim({"run", "--model", "rtl", vector()}, broken({}, flip(hd44780::kCl1, 50'000))));
+}
+
+TEST_F(BrokenModel, AFailureLeavesAWindowOfWaves) {
+  const Outcome outcome = dispsim({"run", vector()}, broken(flip(hd44780::kSeg, 50'000)));
+  expect_failed(outcome, "waves: dispsim view waves/hd44780-v.vcd");
+  const std::string vcd = read("waves/hd44780-v.vcd");
+  // Two looks at the screen of 9,300 ticks each, 74.4 ms, come before the failure.
+  EXPECT_EQ(vcd.find("\n#"), vcd.find("\n#125600063\n"));
+  EXPECT_THAT(vcd, HasSubstr("$var wire 1 ~~~~1 mismatch $end"));
+  const std::size_t flag = vcd.find("\n1~~~~1\n");
+  EXPECT_EQ(vcd.rfind("\n#", flag), vcd.find("\n#200000063\n"));
+}
+
+TEST_F(BrokenModel, AReplayReportsAMismatchInCaptureTime) {
+  const Outcome outcome = dispsim({"replay", "--chip", "hd44780", "--set", "fosc=250kHz", "--json",
+                                   source_file("examples/captures/hd44780-16x2-4bit.vcd")},
+                                  broken(flip(hd44780::kSeg, 10'000)));
+  expect_failed(outcome, "\"match\": false");
+  // The capture starts 15 ms + 2,700 ticks = 25.8 ms after power-on, and tick 10,000 is at 40 ms.
+  EXPECT_THAT(outcome.out, HasSubstr("\"time_ns\": 14200063"));
+}
+
+TEST_F(BrokenModel, ThePictureComesFromTheDrivePins) {
+  write("v.yaml",
+        "chip: hd44780\nsteps: [init, {data: 0123456789AB}, {expect: {text: [0123456789AB]}}]");
+  const Fault cut_d = [](std::uint64_t, Outputs& outputs) { outputs[hd44780::kD] = 0; };
+  expect_failed(dispsim({"run", "--model", "rtl", "v.yaml"}, broken(cut_d)), "got    \"01234567\"");
+}
+
+TEST_F(BrokenModel, ThePanelRefusesNetDc) {
+  const Fault stuck = [](std::uint64_t, Outputs& outputs) { outputs[hd44780::kM] = 0; };
+  expect_failed(dispsim({"run", vector()}, broken(stuck, stuck)), "net DC on the glass");
+}
+
+TEST(LcdGlass, EvenASlightImbalanceBuildsUp) {
+  const auto scan = [](std::uint64_t positive) {
+    LcdGlass glass(2, 200);
+    for (std::uint64_t row = 0; row < 1000; ++row) {
+      glass.drive(100 * row, 1U << row % 2, {}, true);
+      glass.drive(100 * row + positive, 1U << row % 2, {}, false);
+    }
+  };
+  EXPECT_NO_THROW(scan(50));
+  EXPECT_THROW(scan(51), PanelFault);
+}
+
+}  // namespace
+}  // namespace dispsim

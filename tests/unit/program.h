@@ -1,0 +1,79 @@
+// A fixture that runs the program as a user would, in an empty folder of its own.
+#pragma once
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+#include <string>
+
+#include "sim/chips/registry.h"
+#include "sim/cli/cli.h"
+#include "sim/formats/file.h"
+
+namespace dispsim {
+
+using testing::HasSubstr;
+using testing::Not;
+
+inline std::string source_file(const std::string& path) { return DISPSIM_SOURCE_DIR "/" + path; }
+
+struct Outcome {
+  int status;
+  std::string out;
+  std::string err;
+};
+
+class ProgramTest : public testing::Test {
+ protected:
+  void SetUp() override {
+    std::string pattern = std::filesystem::temp_directory_path() / "dispsim-XXXXXX";
+    ASSERT_NE(mkdtemp(pattern.data()), nullptr);
+    folder_ = pattern;
+    std::filesystem::current_path(folder_);
+  }
+
+  void TearDown() override {
+    std::filesystem::current_path(home_);
+    std::filesystem::remove_all(folder_);
+  }
+
+  static std::string write(const std::string& name, const std::string& bytes) {
+    std::ofstream(name, std::ios::binary) << bytes;
+    return name;
+  }
+
+  static std::string read(const std::string& name) { return TextFile(name).read_all(); }
+
+  static Outcome dispsim(const Names& arguments, const Chips& chips = all_chips()) {
+    std::ostringstream out;
+    std::ostringstream err;
+    const int status = run_cli(arguments, chips, {out, err});
+    return {status, out.str(), err.str()};
+  }
+
+  static Outcome run(const std::string& yaml) { return dispsim({"run", write("v.yaml", yaml)}); }
+
+  static void expect_passed(const Outcome& outcome) {
+    EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+  }
+
+  static void expect_failed(const Outcome& outcome, const std::string& message) {
+    EXPECT_EQ(outcome.status, 1) << outcome.out << outcome.err;
+    EXPECT_THAT(outcome.out, HasSubstr(message));
+  }
+
+  static void expect_refused(const Outcome& outcome, const std::string& message) {
+    EXPECT_EQ(outcome.status, 2) << outcome.out << outcome.err;
+    EXPECT_THAT(outcome.err, HasSubstr(message));
+  }
+
+ private:
+  std::filesystem::path home_ = std::filesystem::current_path();
+  std::filesystem::path folder_;
+};
+
+}  // namespace dispsim
