@@ -176,6 +176,18 @@ void check_is_text(const std::string& text, const std::string& file_name) {
   }
 }
 
+// yaml-cpp's messages seldom name these causes, and an editor does not show them.
+std::string invisible_cause(const std::string& text, int line_number) {
+  std::istringstream lines(text);
+  std::string line;
+  for (int i = 0; i <= line_number; ++i) std::getline(lines, line);
+  if (line.find('\t') < line.find_first_not_of(" \t")) return "; indent with spaces, not tabs";
+  if (line.find("\u00A0") != std::string::npos) return "; this line has a no-break space";
+  if (trim(line).find('\r') != std::string::npos) return "; end lines with LF or CRLF, not CR";
+  if (line.starts_with("```")) return "; remove the Markdown fence";
+  return "";
+}
+
 }  // namespace
 
 Value parse_yaml(const std::string& text, const std::string& file_name) {
@@ -189,7 +201,8 @@ Value parse_yaml(const std::string& text, const std::string& file_name) {
       if (documents > kMostDepth) throw InputError({file_name}, "bad YAML: stray punctuation");
     }
   } catch (const YAML::Exception& error) {
-    throw InputError(builder.place(error.mark), "bad YAML: " + error.msg);
+    throw InputError(builder.place(error.mark),
+                     "bad YAML: " + error.msg + invisible_cause(text, error.mark.line));
   }
   if (builder.root().kind() == Value::Kind::nothing) {
     throw InputError({file_name, 1}, "the file is empty");

@@ -58,6 +58,7 @@ TEST_F(Vector, BadStepsAreRefusedWithPlaceAndCause) {
       {"- {wait: 1ms, command: 1}", "v.yaml:3:15: unexpected key 'command'"},
       {"- command: 256", "v.yaml:3:12: 256 is too large"},
       {"- data: \"Ж\"", "v.yaml:3:9: character ROM A00 has no 'Ж' (U+0416)"},
+      {"\t- wait: 1ms", "indent with spaces, not tabs"},
       {"- set: {E: 1, E: 0}", "v.yaml:3:15: duplicate key 'E'"},
       {"- data: \"open\n- wait: 1ms\n", "v.yaml:3:9: this quote is never closed"},
       {"- wait: 1ms\n---\nchip: hd44780", "v.yaml:5:1: a second YAML document"},
