@@ -1,0 +1,155 @@
+# Static drive with the display off. Tick n comes at n x 55.6 us with oa and n x 500 us with aa.
+format: 1
+chip: sed1520
+config: {panel: 122x32}
+tests:
+  - name: in and out, 68 bus
+    checks: "Command table: static drive with the display off is power save, in either order"
+    config: {clock: aa}
+    steps:
+      - init
+      - &in_and_out
+        - [{select: all}, {command: [0xA5, 0xAE]}, {wait: 1us}]
+        - expect: {pins: {SAVE: 0b11, U1_SEG: 0, U1_COM: 0, U2_SEG: 0, U2_COM: 0}}
+        - [{select: 1}, {command: 0xAF}, {wait: 1us}]
+        - expect: {pins: {SAVE: 0b10, U1_SEG: 0x1FFFFFFFFFFFFFFF, U1_COM: 0xFFFF, U2_SEG: 0, U2_COM: 0}}
+        - [{select: 2}, {command: 0xA4}, {wait: 1us}]
+        - expect: {pins: {SAVE: 0b00}}
+        - [{command: 0xA5}, {wait: 1us}]
+        - expect: {pins: {SAVE: 0b10}}
+
+  - name: in and out, 80 bus
+    checks: "Command table: static drive with the display off is power save, in either order"
+    config: {clock: aa}
+    steps:
+      - init: {bus: 80}
+      - *in_and_out
+
+  - name: the picture is kept
+    checks: "Datasheet: power save blanks the panel and keeps RAM and the registers"
+    steps:
+      - init
+      - draw: pictures/122x32.png
+      - [{select: all}, {command: [0xCB, 0xAE, 0xA5]}]
+      - expect: {dots: []}
+      - [{command: [0xA4, 0xAF]}, {wait: 200us}]
+      - expect: {picture: pictures/122x32_start_11.png}
+
+  - name: the bus still works
+    checks: "Datasheet: power save stops the clock, but commands do not wait for it"
+    steps:
+      - init
+      - [{select: all}, {command: [0xAE, 0xA5]}, {wait: 200us}]
+      - [{select: 2}, {command: [0xB9, 7]}, {data: 0x5A}, {command: 7}, {read: [7, 0x5A]}]
+      - status: {busy: 0, adc: 1, off: 1, reset: 0}
+
+  - name: oa stops CL
+    checks: "Project-defined: CL stays low through a tick for which the master did not plan to run"
+    config: {panel: 61x16}
+    steps:
+      - wait: 200us                                                 # 200 us: tick 4 is already planned
+      - command: 0xA5
+      - wait: 22us
+      - expect: {pins: {CL: 1, SAVE: 1, U1_COM: 0}}                 # tick 4
+      - wait: 55us
+      - expect: {pins: {CL: 0}}                                     # tick 5
+      - wait: 9722us
+      - expect: {pins: {CL: 0, FR: 0}}                              # tick 180
+      - wait: 39us                                                  # 10040 us: tick 181 is already planned
+      - command: 0xA4
+      - wait: 15us
+      - expect: {pins: {CL: 0, SAVE: 0, U1_COM: 1}}                 # tick 181
+      - wait: 56us
+      - expect: {pins: {CL: 1, U1_COM: 1}}                          # tick 182
+      - wait: 111us
+      - expect: {pins: {CL: 1, U1_COM: 1}}                          # tick 184
+      - wait: 55us
+      - expect: {pins: {CL: 1, U1_COM: 2}}                          # tick 185
+
+  - name: aa keeps CL
+    checks: "Project-defined: a chip in power save does not run, and carries on from the same row"
+    config: {clock: aa}
+    steps:
+      - wait: 2100us                                                # 2100 us: row 4
+      - [{select: all}, {command: 0xA5}]
+      - wait: 17899us
+      - expect: {pins: {CL: 1, FR: 0, SAVE: 0b11, U1_COM: 0}}       # tick 40
+      - [{command: 0xA4}, {wait: 1us}]
+      - expect: {pins: {U1_COM: 0x10}}
+      - wait: 497us
+      - expect: {pins: {U1_COM: 0x20, U2_COM: 0}}                   # tick 41
+      - wait: 5500us
+      - expect: {pins: {U1_COM: 0, U2_COM: 0x8000}}                 # tick 52
+
+  - name: a slave wakes into a later frame
+    checks: "Project-defined: a chip starts a frame if FR differs from what it last ran with"
+    config: {clock: aa}
+    steps:
+      - wait: 2100us
+      - [{select: 2}, {command: 0xA5}]
+      - wait: 17899us
+      - expect: {pins: {FR: 1, SAVE: 0b10, U1_COM: 0x0100}}         # tick 40
+      - command: 0xA4
+      - wait: 7998us
+      - expect: {pins: {FR: 1, U2_COM: 0}}                          # tick 56
+      - wait: 500us
+      - expect: {pins: {FR: 1, U2_COM: 0x8000}}                     # tick 57
+      - wait: 3500us
+      - expect: {pins: {FR: 0, U2_COM: 0, U1_COM: 1}}               # tick 64
+      - wait: 8000us
+      - expect: {pins: {FR: 0, U2_COM: 0x8000}}                     # tick 80
+
+  - name: a slave runs on without FR
+    checks: "Project-defined: a slave's row steps modulo 32 while FR stands still"
+    config: {clock: aa}
+    steps:
+      - wait: 2100us
+      - command: 0xA5
+      - wait: 13399us
+      - expect: {pins: {FR: 0, U2_COM: 0x0001}}                     # tick 31
+      - wait: 500us
+      - expect: {pins: {FR: 0, U2_COM: 0}}                          # tick 32
+      - wait: 8000us
+      - expect: {pins: {FR: 0, U2_COM: 0x8000}}                     # tick 48
+
+  - name: the master stops the slave
+    checks: "Datasheet: with oa, power save in the master stops the clock of the other chips"
+    steps:
+      - wait: 7113us
+      - expect: {pins: {U2_COM: 0x8000}}                            # tick 128
+      - command: 0xA5
+      - wait: 2886us
+      - expect: {pins: {CL: 0, SAVE: 0b01, U2_COM: 0x8000}}         # tick 180
+
+  - name: BUSY ends in power save
+    checks: "Project-defined: with oa the master's oscillator ticks on for BUSY"
+    steps:
+      - wait: 200us
+      - command: 0xA5
+      - wait: 808us                                                 # 1010 us: after tick 18
+      - command: 0xE2
+      - wait: 96us
+      - status: {busy: 1, reset: 1}
+      - wait: 3us
+      - expect: {pins: {CL: 0, SAVE: 0b01}}                         # tick 20
+      - status: {busy: 0, reset: 0}
+
+  - name: BUSY ends in power save, aa
+    checks: "Project-defined: a tick counts towards the end of BUSY even if the chip does not run"
+    config: {clock: aa}
+    steps:
+      - init
+      - [{select: 2}, {command: [0xAE, 0xA5, 0xE2]}, {status: {busy: 1}}, {wait: 1001us}, {status: {busy: 0}}]
+      - expect: {pins: {SAVE: 0b10}}
+
+  - name: RES wakes every chip
+    checks: "Datasheet: RES turns static drive off, which ends power save"
+    steps:
+      - init
+      - draw: pictures/122x32.png
+      - [{select: all}, {command: [0xAE, 0xA5]}, {wait: 200us}]
+      - reset: 68
+      - expect: {pins: {SAVE: 0}}
+      - [{select: 1}, {status: {busy: 0}}, {select: 2}, {status: {busy: 0}}]
+      - [{select: all}, {command: 0xAF}]
+      - expect: {picture: pictures/122x32.png}
