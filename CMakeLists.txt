@@ -4,6 +4,7 @@ project(dispsim VERSION 0.1.0 LANGUAGES CXX)
 # The registry. Each chip has a folder in rtl/, golden/, sim/chips/ and tests/vectors/.
 set(DISPSIM_CHIPS
   hd44780
+  sed1520
 )
 
 option(DISPSIM_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

@@ -22,14 +22,21 @@ function(dispsim_target target)
     $<$<BOOL:${DISPSIM_WERROR}>:-Werror>)
 endfunction()
 
-# Adds the verilated model V<chip> to `target`, from the core's own file list.
+# Adds the verilated model V<chip> to `target`, from the core's own file list. If the chip has a
+# circuit board in sim/chips, that is the top module.
 function(dispsim_verilate target chip)
   set(folder ${PROJECT_SOURCE_DIR}/rtl/${chip})
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/${chip}.f)
   file(STRINGS ${folder}/${chip}.f sources)
   list(TRANSFORM sources PREPEND ${folder}/)
+  set(top ${chip})
+  set(board ${PROJECT_SOURCE_DIR}/sim/chips/${chip}/${chip}_board.v)
+  if(EXISTS ${board})
+    set(top ${chip}_board)
+    list(APPEND sources ${board})
+  endif()
   # Newer releases add warnings, which must not stop a user's build; scripts/lint.sh is strict.
-  verilate(${target} TRACE PREFIX V${chip} TOP_MODULE ${chip} SOURCES ${sources}
+  verilate(${target} TRACE PREFIX V${chip} TOP_MODULE ${top} SOURCES ${sources}
     VERILATOR_ARGS -Wno-fatal -O3)
 
   # One unit for each model, and one for Verilator's runtime.

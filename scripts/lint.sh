@@ -15,6 +15,9 @@ shellcheck scripts/*.sh tests/*.sh .ci/run
 for list in rtl/*/*.f; do
   echo "verilator --lint-only $list"
   verilator --lint-only -Wall --default-language 1364-2005 -F "$list"
+  chip=$(basename "$list" .f)
+  board=sim/chips/$chip/${chip}_board.v
+  [[ ! -f $board ]] || verilator --lint-only -Wall --default-language 1364-2005 -F "$list" "$board"
 done
 
 echo "clang-format"

@@ -108,8 +108,9 @@ void Bench::run_until(Time time, bool watched) {
       const Pin& pin = *mismatch->pin;
       throw Failure(
           Failure::Kind::mismatch, findings_.now, step(),
-          fmt::format("mismatch on {}: the RTL has {}, the golden model {}", pin.name,
-                      format_output(pin, mismatch->rtl), format_output(pin, mismatch->golden)));
+          fmt::format("mismatch on {}: the RTL has {}, the golden model {}",
+                      PinBits{&pin, 0, pin.width}.name(), format_output(pin, mismatch->rtl),
+                      format_output(pin, mismatch->golden)));
     }
     if (before_waves) record_host();
     if (options_.progress && now_ >= next_progress_) {
@@ -155,6 +156,13 @@ Screen Bench::screen() {
 
 void Bench::fail(const std::string& message) const {
   throw Failure(Failure::Kind::expectation, now_ - origin_, step(), message);
+}
+
+void Bench::expect(std::string_view what, std::optional<std::uint64_t> wanted, std::uint64_t got,
+                   int width) const {
+  if (!wanted || *wanted == got) return;
+  fail(fmt::format("{}: wanted {}, got {}", what, format_level(*wanted, width),
+                   format_level(got, width)));
 }
 
 void Bench::begin_capture(Levels levels, Time sample_period) {

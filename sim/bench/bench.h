@@ -63,6 +63,9 @@ class Bench {
   // Lets a whole frame pass.
   Screen look();
   [[noreturn]] void fail(const std::string& message) const;
+  // Fails if a value of `width` bits is wanted and `got` is another.
+  void expect(std::string_view what, std::optional<std::uint64_t> wanted, std::uint64_t got,
+              int width) const;
 
   // From here on the pins come from a capture that opens with `levels`, and times count from now.
   void begin_capture(Levels levels, Time sample_period);

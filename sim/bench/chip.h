@@ -7,6 +7,7 @@
 #include <memory>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "sim/bench/clocking.h"
@@ -104,11 +105,15 @@ class Board {
     Time warm_up;  // from power-on until the chip is idle
   };
 
+  Board(Pinout pinout, Clocking clocking, Times times)
+      : pinout_(std::move(pinout)), clocking_(clocking), times_(times) {}
   virtual ~Board() = default;
-  virtual const Pinout& pinout() const = 0;
-  virtual Clocking clocking() const = 0;
-  virtual Times times() const = 0;
 
+  const Pinout& pinout() const { return pinout_; }
+  const Clocking& clocking() const { return clocking_; }
+  const Times& times() const { return times_; }
+
+  // What these make may refer to the board.
   virtual std::unique_ptr<Golden> make_golden(Levels at_power_on) const = 0;
   virtual std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const = 0;
   virtual std::unique_ptr<Panel> make_panel() const = 0;
@@ -116,6 +121,11 @@ class Board {
 
   // One of the chip's host steps. The action may refer to this board.
   virtual Action compile(const std::string& step, const Value& argument) = 0;
+
+ private:
+  Pinout pinout_;
+  Clocking clocking_;
+  Times times_;
 };
 
 struct Topic {

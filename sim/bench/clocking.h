@@ -10,10 +10,6 @@ namespace dispsim {
 
 inline constexpr std::uint64_t kClockHertz = 48'000'000;
 
-// A core acts on a pin two clocks after sampling it, and on a tie the tick goes first. Handing it
-// each tick this much later keeps ticks and pin changes in the order in which they happened.
-inline constexpr std::uint64_t kTickDelayClocks = 3;
-
 namespace detail {
 __extension__ using Wide = unsigned __int128;
 inline constexpr std::uint64_t kNsPerSecond = 1'000'000'000;
@@ -43,8 +39,16 @@ constexpr Time time_of_clock(std::uint64_t clock) {
 // midway between them.
 struct Clocking {
   std::uint64_t tick_hertz;
-  bool half_ticks = false;                   // the chip has a use for the odd beats
-  std::uint64_t latency = kTickDelayClocks;  // clocks from any event until the core is at rest
+  bool half_ticks = false;  // the chip has a use for the odd beats
+
+  // A core acts on a pin two clocks after sampling it, and on a tie the tick goes first. Handing it
+  // each beat this many clocks late keeps beats and pin changes in the order in which they
+  // happened.
+  std::uint64_t tick_delay = 3;
+
+  // Clocks from a beat, and from a pin change, until the core is at rest.
+  std::uint64_t tick_latency = 3;
+  std::uint64_t pin_latency = 3;
 
   constexpr std::uint64_t clock_of_beat(std::uint64_t beat) const {
     return detail::scale_down(beat, kClockHertz, 2 * tick_hertz);

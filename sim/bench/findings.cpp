@@ -7,6 +7,10 @@
 namespace dispsim {
 
 void FindingList::add(Finding finding) {
+  // Chips that share a bus all see the same mistake.
+  if (!kept_.empty() && kept_.back().time == finding.time &&
+      kept_.back().message == finding.message)
+    return;
   if (++counts_[finding.rule] <= kKeptPerRule) kept_.push_back(std::move(finding));
 }
 

@@ -15,6 +15,15 @@ struct Run {
   Time frame;
 };
 
+// After a failed expectation the chip still works, so the glass is given time to catch up.
+Screen screen_after(const Failure& failure, Bench& bench) {
+  try {
+    return failure.kind == Failure::Kind::expectation ? bench.look() : bench.screen();
+  } catch (const Failure&) {
+    return bench.screen();
+  }
+}
+
 Run run_once(const Job& job, const BenchOptions& options) {
   const auto board = job.config.make_board();
   Bench bench(job.config.chip(), *board, options);
@@ -32,9 +41,10 @@ Run run_once(const Job& job, const BenchOptions& options) {
     result.failure = failure;
     result.duration = failure.time;
   }
-  // The screen as it was at the failure, without the hints that looking at it would give.
+  // Before a last look at the screen adds hints of its own.
   result.findings = bench.findings();
-  if (result.failure && job.shows_screen && !result.screen) result.screen = bench.screen();
+  if (result.failure && job.shows_screen && !result.screen)
+    result.screen = screen_after(*result.failure, bench);
   if (result.screen) {
     result.drawing = bench.panel().draw(*result.screen);
     result.picture = bench.panel().picture(*result.screen);

@@ -17,6 +17,9 @@ Lockstep::Lockstep(const Board& board, Parts parts, bool every_cycle)
       comparing_(parts.core != nullptr && parts.golden != nullptr) {
   if (parts_.core != nullptr) parts_.core->read(rtl_);
   if (parts_.golden != nullptr) parts_.golden->read(golden_);
+  for (std::size_t i = 0; i < pinout_.output_count(); ++i) {
+    own_latency_[i] = pinout_.output(i).latency.value_or(kClockHertz);
+  }
   schedule_beat(0);
   awake_until_ = 1;  // so that the state after reset is compared too
 }
@@ -73,17 +76,19 @@ void Lockstep::schedule_beat(std::uint64_t beat) {
 }
 
 void Lockstep::take_inputs() {
+  settled_ = std::max(settled_, clock_ + clocking_.pin_latency);
+  if (parts_.core != nullptr) awake_until_ = std::max(awake_until_, settled_);
   if (parts_.golden != nullptr) {
     parts_.golden->set_inputs(*new_inputs_);
     read_golden();
   }
-  if (parts_.core != nullptr) awake_until_ = std::max(awake_until_, clock_ + clocking_.latency);
   new_inputs_.reset();
 }
 
 void Lockstep::take_beat() {
   schedule_beat(next_beat_);
-  if (parts_.core != nullptr) core_beat_clock_ = clock_ + kTickDelayClocks;
+  settled_ = std::max(settled_, clock_ + clocking_.tick_latency);
+  if (parts_.core != nullptr) core_beat_clock_ = clock_ + clocking_.tick_delay;
   if (parts_.golden == nullptr) return;
   if (beat_ % 2 == 0) {
     parts_.golden->advance(1);
@@ -97,7 +102,7 @@ void Lockstep::read_golden() {
   const Outputs before = golden_;
   parts_.golden->read(golden_);
   for (std::size_t i = 0; i < pinout_.output_count(); ++i) {
-    if (golden_[i] != before[i]) due_[i] = clock_ + clocking_.latency;
+    if (golden_[i] != before[i]) due_[i] = std::min(settled_, clock_ + own_latency_[i]);
   }
 }
 
@@ -108,8 +113,7 @@ void Lockstep::clock_core() {
     core_beat_ = beat_;
     core_beat_clock_ = kNever;
     // In the waves, one more clock shows the enable going low again.
-    const std::uint64_t settle = clocking_.latency - kTickDelayClocks;
-    awake_until_ = std::max(awake_until_, clock_ + settle + (parts_.waves != nullptr ? 1 : 0));
+    awake_until_ = std::max({awake_until_, settled_, clock_ + (parts_.waves != nullptr ? 1 : 0)});
   }
   parts_.core->clock_low(beat);
   if (parts_.waves != nullptr) parts_.waves->sample(time() - kHalfClock, rtl(), golden());

@@ -68,10 +68,12 @@ class Lockstep {
   std::uint64_t next_beat_clock_ = 0;
   std::uint64_t core_beat_ = 0;  // the last that the core has had
   std::uint64_t core_beat_clock_ = kNever;
+  std::uint64_t settled_ = 0;  // when the core will have followed every event so far
   std::uint64_t awake_until_ = 0;
 
   Outputs rtl_{};
   Outputs golden_{};
+  Outputs own_latency_{};
   Outputs due_{};  // for each output, the clock by which the RTL must have followed
 };
 

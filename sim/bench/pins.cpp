@@ -31,7 +31,7 @@ std::optional<PinBits> select_bits(const Pin& pin, std::string_view range) {
 }  // namespace
 
 std::string PinBits::name() const {
-  if (whole()) return pin->name;
+  if (whole() && pin->first_number <= 1) return pin->name;
   const int number = pin->first_number + low;
   if (width == 1) return fmt::format("{}{}", pin->name, number);
   return fmt::format("{}[{}:{}]", pin->name, number + width - 1, number);
@@ -56,6 +56,7 @@ std::optional<PinBits> Pinout::find(std::string_view name, Aliases aliases) cons
   for (const Pin& pin : pins_) {
     Names names = aliases == Aliases::allowed ? pin.aliases : Names{};
     names.push_back(pin.name);
+    if (!pin.other_name.empty()) names.push_back(pin.other_name);
     for (const std::string& candidate : names) {
       if (!typed.starts_with(lower(candidate))) continue;
       if (const auto bits = select_bits(pin, typed.substr(candidate.size()))) return bits;

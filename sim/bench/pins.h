@@ -54,8 +54,9 @@ struct Drive {
   static constexpr Drive release(Field field) { return {field.mask(), 0, 0}; }
   constexpr Drive inverted() const { return {pins, driven, driven & ~levels}; }
 
+  // Both, and `b` where they overlap.
   friend constexpr Drive operator|(Drive a, Drive b) {
-    return {a.pins | b.pins, a.driven | b.driven, a.levels | b.levels};
+    return {a.pins | b.pins, (a.driven & ~b.pins) | b.driven, (a.levels & ~b.pins) | b.levels};
   }
 };
 
@@ -66,9 +67,11 @@ struct Pin {
   std::optional<Field> input = {};
   std::optional<std::size_t> output = {};  // its word in Outputs
   std::uint64_t idle = 0;
-  int first_number = 0;  // what the datasheet calls bit 0: DB0, but COM1
-  bool strobe = false;   // a capture is useless without it
-  Names aliases = {};    // what captures also call it
+  int first_number = 0;                       // what the datasheet calls bit 0: DB0, but COM1
+  bool strobe = false;                        // a capture is useless without it
+  std::string other_name = {};                // the datasheet's, in another mode
+  Names aliases = {};                         // what captures also call it
+  std::optional<std::uint64_t> latency = {};  // in clocks, if this output is quicker than its core
 
   bool two_way() const { return input && output; }
 };

@@ -7,7 +7,7 @@
 namespace dispsim {
 
 StrobeTiming::StrobeTiming(const Limits& limits, Wording wording, Findings& findings, bool active)
-    : limits_(limits), wording_(std::move(wording)), findings_(findings), active_(active) {}
+    : limits_(limits), wording_(std::move(wording)), findings_(&findings), active_(active) {}
 
 // A change that comes together with the strobe's start is a setup of 0; with its end, a hold of 0.
 void StrobeTiming::watch(const Event& event) {
@@ -16,8 +16,8 @@ void StrobeTiming::watch(const Event& event) {
   if (event.address_changed) address_changed(event.time, was_active && active_);
   if (event.data_changed) {
     if (write_ended_) {
-      findings_.require("data-hold", "the data hold time was", event.time - *write_ended_,
-                        limits_.data_hold, "end the strobe before changing DB");
+      findings_->require("data-hold", "the data hold time was", event.time - *write_ended_,
+                         limits_.data_hold, "end the strobe before changing DB");
     }
     write_ended_.reset();
     data_at_ = event.time;
@@ -29,11 +29,11 @@ void StrobeTiming::forget() { began_ = ended_ = write_ended_ = address_at_ = dat
 
 void StrobeTiming::begin(Time now) {
   if (began_) {
-    findings_.require(wording_.cycle_rule, "the time from one strobe's start to the next was",
-                      now - *began_, limits_.cycle, "add a delay between strobes");
+    findings_->require(wording_.cycle_rule, "the time from one strobe's start to the next was",
+                       now - *began_, limits_.cycle, "add a delay between strobes");
   }
   if (address_at_) {
-    findings_.require(
+    findings_->require(
         "address-setup", "the address setup time was", now - *address_at_, limits_.address_setup,
         "set " + wording_.address + " first, and " + wording_.strobe + " in a later write");
   }
@@ -42,27 +42,28 @@ void StrobeTiming::begin(Time now) {
 
 void StrobeTiming::end(Time now, bool writing) {
   if (!began_) return;
-  findings_.require(wording_.width_rule, "the strobe's width was", now - *began_,
-                    writing ? limits_.write_width : limits_.read_width, "hold it for longer");
+  findings_->require(wording_.width_rule, "the strobe's width was", now - *began_,
+                     writing ? limits_.write_width : limits_.read_width, "hold it for longer");
   ended_ = now;
   if (!writing) return;
   write_ended_ = now;
   if (data_at_) {
-    findings_.require("data-setup", "the data setup time was", now - *data_at_, limits_.data_setup,
-                      "put the data on DB earlier");
+    findings_->require("data-setup", "the data setup time was", now - *data_at_, limits_.data_setup,
+                       "put the data on DB earlier");
   }
 }
 
 void StrobeTiming::address_changed(Time now, bool inside_strobe) {
-  if (inside_strobe && began_ && findings_.certainly_short(*began_ - now, limits_.address_setup)) {
-    findings_.violation(
+  if (inside_strobe && began_ && findings_->certainly_short(*began_ - now, limits_.address_setup)) {
+    findings_->violation(
         "address-setup",
         fmt::format("{} changed {} into a strobe of {}, and must settle {} before it; set it first",
                     wording_.address, format_time(now - *began_), wording_.strobe,
                     format_time(limits_.address_setup)));
   } else if (ended_) {
-    findings_.require("address-hold", "the address hold time was", now - *ended_,
-                      limits_.address_hold, "end the strobe before changing " + wording_.address);
+    findings_->require(
+        "address-hold", "the address hold time was", now - *ended_, limits_.address_hold,
+        "end the strobe on " + wording_.strobe + " before changing " + wording_.address);
   }
   ended_.reset();
   address_at_ = now;

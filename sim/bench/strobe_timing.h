@@ -53,7 +53,7 @@ class StrobeTiming {
 
   Limits limits_;
   Wording wording_;
-  Findings& findings_;
+  Findings* findings_;
   bool active_;
   std::optional<Time> began_, ended_, write_ended_, address_at_, data_at_;
 };

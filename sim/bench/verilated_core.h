@@ -83,7 +83,7 @@ class VerilatedCore : public Core {
   const Top& top() const { return top_; }
 
  private:
-  static constexpr int kResetClocks = 3;
+  static constexpr int kResetClocks = 4;
   static constexpr int kTraceDepth = 99;
 
   static std::unique_ptr<VerilatedContext> make_context(bool traced) {

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "sim/bench/bench.h"
+#include "sim/formats/picture.h"
 
 namespace dispsim {
 namespace {
@@ -78,12 +79,22 @@ ScreenCheck check_dots(const Value& value) {
   return [rows](const Screen& screen) { return compare_dots(rows, screen.dots); };
 }
 
+ScreenCheck check_picture(const Value& file) {
+  return [rows = load_dots(file)](const Screen& screen) {
+    if (rows.size() == screen.dots.size() && rows[0].size() == screen.dots[0].size())
+      return compare_dots(rows, screen.dots);
+    return fmt::format("the picture is {}x{}, and the screen {}x{}", rows[0].size(), rows.size(),
+                       screen.dots[0].size(), screen.dots.size());
+  };
+}
+
 }  // namespace
 
 Action compile_expect_screen(const Fields& fields) {
   std::vector<ScreenCheck> checks;
   if (const Value* text = fields.find("text")) checks.push_back(check_text(*text));
   if (const Value* dots = fields.find("dots")) checks.push_back(check_dots(*dots));
+  if (const Value* file = fields.find("picture")) checks.push_back(check_picture(*file));
   if (checks.empty()) return {};
 
   return [checks = std::move(checks)](Bench& bench) {

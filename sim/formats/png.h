@@ -7,6 +7,9 @@
 
 namespace dispsim {
 
+// Any kind of PNG, with transparency laid over white.
+Image read_png(const std::filesystem::path& path);
+
 void write_png(const Image& image, const std::filesystem::path& path);
 
 }  // namespace dispsim

@@ -96,6 +96,11 @@ const Value& Fields::need(std::string_view key) const {
   return *value;
 }
 
+std::optional<std::uint64_t> Fields::number(std::string_view key, std::uint64_t most) const {
+  const Value* value = find(key);
+  return value == nullptr ? std::nullopt : std::optional(value->number(most));
+}
+
 std::size_t Fields::choice(std::string_view key, const Names& choices, std::size_t fallback) const {
   const Value* value = find(key);
   return value == nullptr ? fallback : value->choice(key, choices);

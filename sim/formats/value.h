@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -60,6 +61,8 @@ class Fields {
 
   const Value* find(std::string_view key) const;
   const Value& need(std::string_view key) const;
+
+  std::optional<std::uint64_t> number(std::string_view key, std::uint64_t most) const;
 
   // The position among `choices` of the key's value, or `fallback` without the key.
   std::size_t choice(std::string_view key, const Names& choices, std::size_t fallback = 0) const;

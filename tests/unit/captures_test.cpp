@@ -72,6 +72,13 @@ TEST_F(Captures, Hd44780NoWaitAfterClear) {
   EXPECT_EQ(rules(report["violations"]), Names(4, "write-while-busy"));
 }
 
+TEST_F(Captures, Sed1520ShowsTheDriversOwnFrameBuffer) {
+  const json report = example("sed1520-122x32");
+  EXPECT_EQ(join(report["screen"]["dots"].get<Names>(), "\n") + "\n",
+            read(source_file("examples/captures/sed1520-122x32.dots")));
+  EXPECT_EQ(rules(report["violations"]), Names{});
+}
+
 TEST_F(Captures, TheReadmeShowsItsFirstExampleAsItRuns) {
   std::filesystem::create_directory_symlink(source_file("examples"), "examples");
   const Outcome outcome =

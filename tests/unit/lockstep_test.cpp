@@ -56,10 +56,10 @@ class FaultyCore final : public Core {
 class FaultyBoard final : public Board {
  public:
   FaultyBoard(std::unique_ptr<Board> real, Fault rtl, Fault golden)
-      : real_(std::move(real)), rtl_(std::move(rtl)), golden_(std::move(golden)) {}
-  const Pinout& pinout() const override { return real_->pinout(); }
-  Clocking clocking() const override { return real_->clocking(); }
-  Times times() const override { return real_->times(); }
+      : Board(real->pinout(), real->clocking(), real->times()),
+        real_(std::move(real)),
+        rtl_(std::move(rtl)),
+        golden_(std::move(golden)) {}
   std::unique_ptr<Panel> make_panel() const override { return real_->make_panel(); }
   std::unique_ptr<Golden> make_golden(Levels levels) const override {
     return std::make_unique<FaultyGolden>(real_->make_golden(levels), golden_);

@@ -36,5 +36,38 @@ TEST_F(EveryPhase, Hd44780) {
   }
 }
 
+TEST_F(EveryPhase, Sed1520) {
+  for (const std::string clock : {"oa", "aa"}) {
+    for (const std::string bus : {"68", "80"}) {
+      sweep("sed1520", "clock: " + clock,
+            "init: {bus: " + bus + "}, select: 2, host: {timing: minimum}",
+            "command: [0xBA, 7], data: [0x55, 0xAA, 0x00, 0xFF], command: 7, "
+            "read: [7, 0x55, 0xAA, 0x00, 0xFF], status: {busy: 0, adc: 1, off: 0, reset: 0}");
+    }
+  }
+}
+
+TEST_F(EveryPhase, Sed1520LetsGoOfTheBusWithin60Ns) {
+  sweep("sed1520", "panel: 61x16", "init, set: {A0: 0, RW: 1}, wait: 1us",
+        "set: {E: 1}, wait: 100ns, set: {E: 0}, wait: 60ns, expect: {pins: {DB: z}}");
+}
+
+// A write or command lands on each clock from 500 ns before the start of a line to 500 ns after.
+// The RTL must put them in the same order as the golden model does.
+TEST_F(EveryPhase, Sed1520AccessesAroundTheStartOfALine) {
+  for (const std::string step : {"data: 0xFF", "command: 0xA1", "command: 0xAE", "command: 0xA5",
+                                 "command: 0xC1", "command: 0xA8"}) {
+    std::string yaml = "chip: sed1520\nconfig: {clock: aa}\ntests:\n";
+    for (int offset = -500; offset <= 500; offset += 20) {
+      // Three accesses take 6 us, a write ends 1.5 us in, and tick 32 starts a frame at 16 ms.
+      yaml += fmt::format(
+          "- steps: [select: all, wait: 2ms, command: 0xAF, data: [0x81, 0x7E], wait: {}ns, {}, "
+          "wait: 2ms, expect: {{pins: {{FR: 1}}}}]\n",
+          14'000'000 - 7'500 + offset, step);
+    }
+    expect_passed(run(yaml));
+  }
+}
+
 }  // namespace
 }  // namespace dispsim

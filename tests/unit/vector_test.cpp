@@ -134,7 +134,7 @@ TEST_F(Vector, AFailedExpectationShowsWantedAgainstGot) {
   expect_failed(run_steps("- init\n- data: '-'\n- expect: {dots: ['#', '', '', '####']}"),
                 "2 dots wrong");
   expect_failed(run_steps(hello + "- status: {address: 4}"), "address: wanted 0x04, got 0x05");
-  expect_failed(run_steps(hello + "- command: 0x80\n- read: J"), "read: wanted 0x4A, got 0x48");
+  expect_failed(run_steps(hello + "- command: 0x80\n- read: J"), "data: wanted 0x4A, got 0x48");
   expect_failed(run_steps("- wait_ready: 1ms"), "BF is still set after 1 ms");
   expect_failed(run_steps("- expect: {pins: {DB: 0}}"),
                 "DB: wanted 0x00, got 0xFF from the RTL, which is not driving it");
@@ -142,6 +142,19 @@ TEST_F(Vector, AFailedExpectationShowsWantedAgainstGot) {
                 "DB: wanted z, got 0x80");
   expect_failed(run_steps("- expect: {violation: data-hold}"), "wanted data-hold, got none");
   expect_failed(run_steps("- expect: {text: [], hints: []}"), "wanted [], got [display-off]");
+}
+
+TEST_F(Vector, AWrongPictureHasItsDifferingDotsMarked) {
+  const std::string dark = std::string(61, '.') + "\n";
+  write("p.dots", "#.#" + dark.substr(3) + repeated(dark, 15));
+  const std::string start =
+      "chip: sed1520\nconfig: {panel: 61x16}\nsteps:\n- init\n- data: [1, 1]\n";
+  expect_failed(run(start + "- expect: {picture: p.dots}"), "\n        #Xo....");
+  expect_refused(run(start + "- draw: absent.png"),
+                 "v.yaml:6:9: absent.png: cannot read it as a PNG");
+  expect_refused(run(start + "- draw: " + write("q.dots", "##\n#\n")),
+                 "q.dots:2: this row has 1 dots");
+  expect_refused(run(start + "- draw: " + write("q.dots", "##\n")), "is 2x1, and the panel 61x16");
 }
 
 TEST_F(Vector, AViolationThatNoStepExpectsFailsTheTest) {

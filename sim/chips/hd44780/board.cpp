@@ -2,8 +2,6 @@
 
 #include <array>
 
-#include "sim/chips/hd44780/host.h"
-
 namespace dispsim::hd44780 {
 namespace {
 
@@ -30,8 +28,8 @@ Settings settings_of(const Config& config) {
           kBusLimits.at(variant)};
 }
 
-const Pinout& module_pins() {
-  static const Pinout pinout({
+Pinout module_pins() {
+  return Pinout({
       {.name = "RS",
        .about = "0 instruction or status, 1 data",
        .input = kRs,
@@ -60,41 +58,15 @@ const Pinout& module_pins() {
       {.name = "CL2", .about = "extension drivers: shift clock", .output = kCl2},
       {.name = "D", .about = "extension drivers: data", .output = kD},
   });
-  return pinout;
 }
 
-class Module final : public Board {
- public:
-  explicit Module(const Settings& settings)
-      : settings_(settings), host_(settings, *module_pins().find("DB")->pin) {}
-
-  const Pinout& pinout() const override { return module_pins(); }
-  Clocking clocking() const override { return settings_.clocking; }
-  Times times() const override {
-    return {clocking().duration(kLookTicks),
-            kPowerOnWait + clocking().duration(model::kPowerOnTicks)};
-  }
-
-  std::unique_ptr<Golden> make_golden(Levels levels) const override {
-    return hd44780::make_golden(settings_, levels);
-  }
-  std::unique_ptr<Core> make_core(Levels levels, bool traced) const override {
-    return hd44780::make_core(settings_, levels, traced);
-  }
-  std::unique_ptr<Panel> make_panel() const override { return hd44780::make_panel(settings_); }
-  std::unique_ptr<Checker> make_checker(Levels levels, Findings& findings) const override {
-    return hd44780::make_checker(settings_, levels, findings);
-  }
-  Action compile(const std::string& step, const Value& argument) override {
-    return host_.compile(step, argument);
-  }
-
- private:
-  Settings settings_;
-  Host host_;
-};
-
 }  // namespace
+
+Module::Module(const Settings& settings)
+    : Board(module_pins(), settings.clocking,
+            {settings.clocking.duration(kLookTicks),
+             kPowerOnWait + settings.clocking.duration(model::kPowerOnTicks)}),
+      settings_(settings) {}
 
 Chip chip() {
   return {

@@ -1,4 +1,4 @@
-// The HD44780 on the bench: its pins, its configuration, and the parts that the other files make.
+// The HD44780 on the bench: its pins and its configuration.
 #pragma once
 
 #include <memory>
@@ -60,11 +60,23 @@ inline model::Inputs inputs_of(Levels levels) {
   return {kRs.high(levels), kRw.high(levels), kE.high(levels), kDb.byte(levels)};
 }
 
+class Host;
+
+class Module final : public Board {
+ public:
+  explicit Module(const Settings& settings);
+
+  std::unique_ptr<Golden> make_golden(Levels at_power_on) const override;
+  std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
+  std::unique_ptr<Panel> make_panel() const override;
+  std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
+  Action compile(const std::string& step, const Value& argument) override;
+
+ private:
+  Settings settings_;
+  std::shared_ptr<Host> host_;
+};
+
 Chip chip();
-std::unique_ptr<Golden> make_golden(const Settings& settings, Levels at_power_on);
-std::unique_ptr<Core> make_core(const Settings& settings, Levels at_power_on, bool traced);
-std::unique_ptr<Panel> make_panel(const Settings& settings);
-std::unique_ptr<Checker> make_checker(const Settings& settings, Levels at_power_on,
-                                      Findings& findings);
 
 }  // namespace dispsim::hd44780

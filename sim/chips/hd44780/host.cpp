@@ -1,11 +1,9 @@
 #include "sim/chips/hd44780/host.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
 
-#include "sim/bench/bench.h"
+#include "sim/bench/bus_cycle.h"
 #include "sim/chips/hd44780/charset.h"
 
 namespace dispsim::hd44780 {
@@ -25,12 +23,6 @@ constexpr std::uint8_t kFunctionSet = 0x20;
 constexpr std::uint8_t kEightBit = 0x10;
 constexpr std::uint8_t kTwoLines = 0x08;
 constexpr std::uint8_t kTallFont = 0x04;
-
-std::optional<unsigned> optional_number(const Fields& fields, std::string_view key, unsigned most) {
-  const Value* value = fields.find(key);
-  if (value == nullptr) return std::nullopt;
-  return static_cast<unsigned>(value->number(most));
-}
 
 }  // namespace
 
@@ -55,7 +47,7 @@ Action Host::compile(const std::string& step, const Value& argument) {
           bytes = parse_bytes_or_text(argument, settings_.rom)](Bench& bench) {
     for (const std::uint8_t byte : bytes) {
       if (reading) {
-        expect_data(bench, byte);
+        bench.expect("data", byte, read(bench, true), 8);
       } else {
         write(bench, true, byte);
       }
@@ -79,14 +71,11 @@ Action Host::compile_init(const Value& argument) {
 
 Action Host::compile_status(const Value& argument) {
   const Fields fields(argument, {"busy", "address"});
-  return [this, busy = optional_number(fields, "busy", 1),
-          address = optional_number(fields, "address", 0x7F)](Bench& bench) {
+  return [this, busy = fields.number("busy", 1),
+          address = fields.number("address", 0x7F)](Bench& bench) {
     const unsigned status = read(bench, false);
-    if (busy && *busy != status >> 7)
-      bench.fail(fmt::format("busy: wanted {}, got {}", *busy, status >> 7));
-    if (address && *address != (status & 0x7F)) {
-      bench.fail(fmt::format("address: wanted 0x{:02X}, got 0x{:02X}", *address, status & 0x7F));
-    }
+    bench.expect("busy", busy, status >> 7, 1);
+    bench.expect("address", address, status & 0x7F, 7);
   };
 }
 
@@ -127,16 +116,8 @@ void Host::command(Bench& bench, std::uint8_t byte) {
   pause(bench, byte >= 1 && byte <= 3 ? model::kClearTicks : model::kExecutionTicks);
 }
 
-void Host::expect_data(Bench& bench, std::uint8_t wanted) {
-  const std::uint8_t got = read(bench, true);
-  if (got != wanted) bench.fail(fmt::format("wanted 0x{:02X}, got 0x{:02X}", wanted, got));
-}
-
 void Host::wait_ready(Bench& bench, Time limit) {
-  const Time deadline = bench.now() + limit;
-  while ((read(bench, false) & kBusyFlag) != 0) {
-    if (bench.now() > deadline) bench.fail("BF is still set after " + format_time(limit));
-  }
+  poll(bench, limit, "BF", [&] { return (read(bench, false) & kBusyFlag) != 0; });
 }
 
 void Host::pause(Bench& bench, unsigned ticks) {
@@ -159,28 +140,16 @@ std::uint8_t Host::read(Bench& bench, bool rs) {
   return static_cast<std::uint8_t>((first & 0xF0) | strobe(bench, rs, std::nullopt) >> 4);
 }
 
-// A read if there is no data. At minimum timing the address and data are valid no longer than the
-// datasheet demands, so that a core which samples them early or late is caught.
+// A read if there is no data.
 std::uint8_t Host::strobe(Bench& bench, bool rs, std::optional<Drive> data) {
-  constexpr StrobeTiming::Limits kRelaxed{2us, 1us, 1us, 500ns, 500ns, 1500ns, 500ns};
-  const StrobeTiming::Limits& times = minimum_timing_ ? settings_.bus : kRelaxed;
-  const Drive address = Drive::to(kRs, rs ? 1 : 0) | Drive::to(kRw, data ? 0 : 1);
-  const Time start = bench.now();
-  const Time rise = start + times.address_setup;
-  const Time fall = rise + times.write_width;
+  const BusCycle cycle{Drive::to(kRs, rs ? 1 : 0) | Drive::to(kRw, data ? 0 : 1), Drive::to(kE, 1),
+                       data};
+  return run_bus_cycle(bench, cycle, db_, minimum_timing_ ? &settings_.bus : nullptr, kAccessTime);
+}
 
-  bench.set(address | Drive::release(kDb) | (minimum_timing_ ? Drive{} : data.value_or(Drive{})));
-  bench.wait_until(rise);
-  bench.set(Drive::to(kE, 1));
-  bench.wait_until(!minimum_timing_ ? fall : data ? fall - times.data_setup : rise + kAccessTime);
-  const auto sampled = static_cast<std::uint8_t>(data ? 0 : bench.read(db_));
-  if (minimum_timing_ && data) bench.set(*data);
-  bench.wait_until(fall);
-  bench.set(Drive::to(kE, 0));
-  bench.wait(times.data_hold);
-  bench.set(Drive::release(kDb) | (minimum_timing_ ? address.inverted() : Drive{}));
-  bench.wait_until(start + times.cycle);
-  return sampled;
+Action Module::compile(const std::string& step, const Value& argument) {
+  if (!host_) host_ = std::make_shared<Host>(settings_, pinout().output(kDbOut));
+  return host_->compile(step, argument);
 }
 
 }  // namespace dispsim::hd44780

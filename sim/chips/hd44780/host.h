@@ -24,7 +24,6 @@ class Host {
 
   void initialise(Bench& bench, bool four_bit, std::uint8_t function_set);
   void command(Bench& bench, std::uint8_t byte);
-  void expect_data(Bench& bench, std::uint8_t wanted);
   void wait_ready(Bench& bench, Time limit);
   void pause(Bench& bench, unsigned ticks);
   Time execution_time(unsigned ticks) const;

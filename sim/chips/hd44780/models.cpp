@@ -56,12 +56,12 @@ class CoreAdapter final : public VerilatedCore<Vhd44780> {
 
 }  // namespace
 
-std::unique_ptr<Golden> make_golden(const Settings& settings, Levels at_power_on) {
-  return std::make_unique<GoldenAdapter>(settings, at_power_on);
+std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
+  return std::make_unique<GoldenAdapter>(settings_, at_power_on);
 }
 
-std::unique_ptr<Core> make_core(const Settings& settings, Levels at_power_on, bool traced) {
-  return std::make_unique<CoreAdapter>(settings, at_power_on, traced);
+std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
+  return std::make_unique<CoreAdapter>(settings_, at_power_on, traced);
 }
 
 }  // namespace dispsim::hd44780

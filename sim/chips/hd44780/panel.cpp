@@ -100,8 +100,8 @@ class CharacterPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_panel(const Settings& settings) {
-  return std::make_unique<CharacterPanel>(settings.geometry);
+std::unique_ptr<Panel> Module::make_panel() const {
+  return std::make_unique<CharacterPanel>(settings_.geometry);
 }
 
 }  // namespace dispsim::hd44780

@@ -242,9 +242,8 @@ class Rules final : public Checker {
 
 }  // namespace
 
-std::unique_ptr<Checker> make_checker(const Settings& settings, Levels at_power_on,
-                                      Findings& findings) {
-  return std::make_unique<Rules>(settings, at_power_on, findings);
+std::unique_ptr<Checker> Module::make_checker(Levels at_power_on, Findings& findings) const {
+  return std::make_unique<Rules>(settings_, at_power_on, findings);
 }
 
 }  // namespace dispsim::hd44780

@@ -75,7 +75,7 @@ tests:
       - *park
       - [{set: {CS: 0, RW: 0, DB: 0xEE}}, {wait: 1us}, {set: {E: 1}}, {wait: 1us}, {set: {CS: 1}}, {wait: 1us}]
       - set: {E: 0}
-      - expect: {violation: address-setup}
+      - expect: {violation: address-hold}
       - *untouched
 
   - name: 68 pins change with the strobe

@@ -1,0 +1,58 @@
+// The host interface for both the 68 and the 80 bus. The level of RES says which it is.
+`default_nettype none
+
+module sed1520_bus (
+    input  wire       clk,
+    input  wire       rst,
+    input  wire       a0,
+    input  wire       e,
+    input  wire       rw,
+    input  wire       cs,
+    input  wire       res,
+    input  wire [7:0] db_i,
+    output wire [7:0] db_o,
+    output wire       db_oe,
+    input  wire [7:0] status,
+    input  wire [7:0] latch,
+    output wire       capture,   // a write has just ended
+    output wire [7:0] bus_byte,  // its byte
+    output wire       execute,   // a write or a data read ended three clocks ago
+    output reg        is_data,   // its A0
+    output reg        is_read,
+    output wire       res_edge   // RES changed three clocks ago
+);
+  wire e_now, rw_now, cs_now, res_now;
+  wire e_last, rw_last, cs_last, res_last, a0_last;
+  wire [8:0] unused_now;
+
+  dispsim_sync #(.WIDTH(13)) sync (
+      .clk(clk), .pins({e, rw, cs, res, a0, db_i}),
+      .now({e_now, rw_now, cs_now, res_now, unused_now}),
+      .last({e_last, rw_last, cs_last, res_last, a0_last, bus_byte})
+  );
+
+  // E is active high on the 68 bus and active low on the 80, which is just the level of RES.
+  wire reading_now = !cs_now && rw_now && e_now == res_now;
+  wire reading_last = !cs_last && rw_last && e_last == res_last;
+  wire steady = res_now == res_last;
+  wire read_ends = steady && reading_last && e_now != e_last;
+  assign capture = steady && !cs_last && !rw_last && (res_last ? e_last && !e_now : rw_now);
+
+  // Both samples, so that the bus is let go within the 60 ns output disable time.
+  assign db_oe = reading_now && reading_last;
+  assign db_o  = a0_last ? latch : status;
+
+  wire access = capture || (read_ends && a0_last);
+  reg [2:0] access_delay, res_delay;
+
+  always @(posedge clk) begin
+    if (access) {is_data, is_read} <= {a0_last, rw_last};
+    access_delay <= rst ? 3'd0 : {access_delay[1:0], access};
+    res_delay    <= rst ? 3'd0 : {res_delay[1:0], !steady};
+  end
+
+  assign execute  = access_delay[2];
+  assign res_edge = res_delay[2];
+endmodule
+
+`default_nettype wire

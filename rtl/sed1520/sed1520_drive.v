@@ -1,0 +1,47 @@
+// The segment and common drivers.
+`default_nettype none
+
+module sed1520_drive (
+    input  wire        clk,
+    input  wire        master,
+    input  wire        is_sed1521,
+    input  wire        display_on,
+    input  wire        static_drive,
+    input  wire        adc_reverse,
+    input  wire [ 4:0] row,
+    input  wire [79:0] line_dots,
+    output reg  [79:0] seg,
+    output reg  [15:0] com,
+    output reg         power_save
+);
+  localparam [79:0] SED1520_SEGMENTS = {19'd0, {61{1'b1}}};
+
+  // The line latch is a clock behind the row, and these keep in step with it.
+  reg lit, all_on, reversed;
+
+  function [79:0] mirrored(input [79:0] dots);
+    integer n;
+    for (n = 0; n < 80; n = n + 1) mirrored[n] = dots[79-n];
+  endfunction
+
+  wire [79:0] fitted = is_sed1521 ? ~80'd0 : SED1520_SEGMENTS;
+  wire own_row = row[4] != master;
+  wire [3:0] common = master ? row[3:0] : ~row[3:0];
+
+  always @(posedge clk) begin
+    {lit, all_on, reversed} <= {display_on, static_drive, adc_reverse};
+
+    if (!lit) seg <= 80'd0;
+    else if (all_on) seg <= fitted;
+    else if (reversed) seg <= fitted & mirrored(line_dots);
+    else seg <= fitted & line_dots;
+
+    if (is_sed1521) com <= 16'd0;
+    else if (static_drive) com <= {16{display_on}};
+    else com <= {15'd0, own_row} << common;
+
+    power_save <= static_drive && !display_on;
+  end
+endmodule
+
+`default_nettype wire

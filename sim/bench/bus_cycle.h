@@ -1,0 +1,30 @@
+// What hosts on a parallel bus have in common: one strobe, and polling a flag.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string_view>
+
+#include "sim/bench/bench.h"
+#include "sim/bench/strobe_timing.h"
+
+namespace dispsim {
+
+struct BusCycle {
+  Drive address = {};
+  Drive strobe = {};               // in its active state
+  std::optional<Drive> data = {};  // nothing in a read
+  Drive parked = {};               // chip selects, as they are outside the cycle
+};
+
+// Returns what a read finds on `db`. Without `minimum` the cycle takes a relaxed 2 us. With it, the
+// address and data are valid no longer than it demands, and a read is sampled after `access_time`,
+// so that a core which is early or late is caught.
+std::uint8_t run_bus_cycle(Bench& bench, const BusCycle& cycle, const Pin& db,
+                           const StrobeTiming::Limits* minimum, Time access_time);
+
+// Fails the test if `flag` is still set after `limit`.
+void poll(Bench& bench, Time limit, std::string_view flag, const std::function<bool()>& is_set);
+
+}  // namespace dispsim

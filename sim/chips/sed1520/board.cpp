@@ -1,0 +1,175 @@
+#include "sim/chips/sed1520/board.h"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <utility>
+
+namespace dispsim::sed1520 {
+namespace {
+
+using model::Role;
+
+constexpr int kSed1520Segments = 61;
+
+Settings settings_of(const Config& config) {
+  // In the order of the config key's values.
+  const std::array<std::vector<Role>, 4> panels{{{Role::master, Role::slave},
+                                                 {Role::master},
+                                                 {Role::master, Role::sed1521},
+                                                 {Role::master, Role::sed1521, Role::slave}}};
+  const std::vector<Role>& roles = panels.at(config.choice("panel"));
+  const auto clock = static_cast<model::Clock>(config.choice("clock"));
+  const bool has_cs = clock == model::Clock::aa;
+
+  Settings settings{{roles, clock, static_cast<model::Variant>(config.choice("variant"))},
+                    {},
+                    0,
+                    roles.back() == Role::slave ? 2 * kCommons : kCommons,
+                    has_cs ? 32U : 256U};
+  for (const Role role : roles) {
+    const int number = static_cast<int>(settings.sites.size());
+    const int segments = role == Role::sed1521 ? kColumns : kSed1520Segments;
+    settings.sites.push_back({role,
+                              {kFirstEShift + (has_cs ? 0 : number)},
+                              has_cs ? std::optional(Field{kFirstCsShift + number}) : std::nullopt,
+                              settings.width,
+                              segments,
+                              kFirstDrive + 2 * settings.sites.size()});
+    settings.width += segments;
+  }
+  return settings;
+}
+
+Pinout pinout_of(const Settings& settings) {
+  const std::size_t chips = settings.sites.size();
+  const bool has_cs = settings.model.clock == model::Clock::aa;
+  std::vector<Pin> pins{{.name = "A0",
+                         .about = "0 command or status, 1 data",
+                         .input = kA0,
+                         .aliases = {"RS", "DC", "DI", "CD"}},
+                        {.name = "RW",
+                         .about = "0 write, 1 read; WR on the 80 bus",
+                         .input = kRw,
+                         .other_name = "WR",
+                         .aliases = {"RNW"}},
+                        {.name = "RES",
+                         .about = "either edge resets; then 1 is the 68 bus, 0 the 80",
+                         .input = kRes,
+                         .idle = 1,
+                         .aliases = {"RST", "RESET"}},
+                        {.name = "DB",
+                         .about = "data bus",
+                         .width = 8,
+                         .input = kDb,
+                         .output = kDbOut,
+                         .idle = 0xFF,
+                         .aliases = {"D", "DATA", "DAT"}}};
+
+  for (std::size_t i = 0; i < chips; ++i) {
+    const Site& site = settings.sites[i];
+    const std::string number = chips > 1 ? std::to_string(i + 1) : "";
+    if (i == 0 || !has_cs) {
+      const std::string suffix = has_cs ? "" : number;
+      pins.push_back({.name = "E" + suffix,
+                      .about = "strobe; RD on the 80 bus",
+                      .input = site.e,
+                      .strobe = true,
+                      .other_name = "RD" + suffix,
+                      .aliases = {"EN" + suffix, "ENABLE" + suffix}});
+    }
+    if (has_cs)
+      pins.push_back({.name = "CS" + number, .about = "chip select, active low", .input = site.cs});
+  }
+
+  pins.push_back({.name = "CL", .about = "display clock", .output = kCl});
+  pins.push_back({.name = "FR", .about = "polarity of the LCD drive", .output = kFr});
+  pins.push_back({.name = "SAVE",
+                  .about = "a bit for each chip: in power save",
+                  .width = static_cast<int>(chips),
+                  .output = kSave});
+  for (std::size_t i = 0; i < chips; ++i) {
+    const Site& site = settings.sites[i];
+    const std::string seg = fmt::format("U{}_SEG", i + 1);
+    pins.push_back({.name = seg,
+                    .about = "segments; 1 is on",
+                    .width = std::min(site.segments, 64),
+                    .output = site.seg});
+    if (site.role == Role::sed1521) {
+      pins.push_back({.name = seg,
+                      .about = "the rest of them",
+                      .width = kColumns - 64,
+                      .output = site.seg + 1,
+                      .first_number = 64});
+    } else {
+      pins.push_back({.name = fmt::format("U{}_COM", i + 1),
+                      .about = "commons; 1 is selected",
+                      .width = kCommons,
+                      .output = site.seg + 1});
+    }
+  }
+  // The bus must not wait for the drive pins, or short reads would never be compared.
+  pins[3].latency = 6;
+  return Pinout(std::move(pins));
+}
+
+Clocking clocking_of(const Settings& settings) {
+  // CL passes through a synchroniser like any host pin, so ticks need no delay. A line that starts
+  // during a write waits until the byte has reached all eight of its lines.
+  return {.tick_hertz = settings.model.clock == model::Clock::aa ? 2'000U : 18'000U,
+          .half_ticks = true,
+          .tick_delay = 0,
+          .tick_latency = 8,
+          .pin_latency = 16};
+}
+
+Board::Times times_of(const Settings& settings) {
+  const Clocking clocking = clocking_of(settings);
+  const std::uint64_t longest_line = settings.frame_ticks / 16;
+  const std::uint64_t margin = settings.model.clock == model::Clock::aa ? 3 : longest_line + 2;
+  return {clocking.duration(2 * settings.frame_ticks + margin), clocking.duration(3)};
+}
+
+}  // namespace
+
+Module::Module(Settings settings)
+    : Board(pinout_of(settings), clocking_of(settings), times_of(settings)),
+      settings_(std::move(settings)) {}
+
+Chip chip() {
+  return {
+      .name = "sed1520",
+      .about = "graphic LCD controller (SED1520, SED1521, IZD1520, SBN1661G)",
+      .config = {{"panel", {"122x32", "61x16", "141x16", "202x32"}, "dots"},
+                 {"clock", {"oa", "aa"}, "18 kHz oscillator and no CS, or 2 kHz on CL with CS"},
+                 {"variant", {"izd1520", "sbn1661"}, "the part"}},
+      .screen_keys = {"dots", "picture"},
+      .steps = {{"init", "{bus: 68|80}: reset, set the duty and turn the display on"},
+                {"reset", "68|80: pulse RES, choosing the bus"},
+                {"select", "N, a list, or all: the chips that later steps go to"},
+                {"command", "BYTES: write commands"},
+                {"data", "BYTES: write data"},
+                {"read", "BYTES: read data and expect it; 'any' is not checked"},
+                {"status", "{busy, adc, off, reset}: read the status and expect these bits"},
+                {"wait_ready", "TIME: poll BUSY until it is 0, for at most this long"},
+                {"draw", "FILE: write a PNG or .dots picture to the whole panel"},
+                {"host", "{timing: relaxed|minimum}"}},
+      .rules = {{"cycle-time", "too little time between the starts of two strobes"},
+                {"pulse-width", "too short a strobe"},
+                {"address-setup", "A0, CS or RW changed just before a strobe, or during it"},
+                {"address-hold", "A0, CS or RW changed just after a strobe"},
+                {"data-setup", "DB changed just before the end of a write"},
+                {"data-hold", "DB changed just after the end of a write"},
+                {"column-out-of-range", "a data access at column 80 or more"},
+                {"column-set-in-rmw", "the column was set inside read-modify-write"},
+                {"undefined-command", "a command that is not in the table"},
+                {"bus-contention", "two drivers on DB"}},
+      .hints = {{"write-during-reset", "a write while status shows RESET"},
+                {"duty-mismatch", "the chips of the panel have different duties"},
+                {"display-off", "a chip's display is off"}},
+      .make_board =
+          [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
+  };
+}
+
+}  // namespace dispsim::sed1520

@@ -1,0 +1,77 @@
+// The SED1520 on the bench: a panel's chips and pins, and its configuration.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "golden/sed1520/module.h"
+#include "sim/bench/chip.h"
+#include "sim/bench/strobe_timing.h"
+
+namespace dispsim::sed1520 {
+
+namespace model = golden::sed1520;
+
+inline constexpr Field kA0{0};
+inline constexpr Field kRw{1};
+inline constexpr Field kRes{2};
+inline constexpr Field kDb{3, 8};
+inline constexpr int kFirstEShift = 11;
+inline constexpr int kFirstCsShift = 14;
+
+enum Output : std::size_t { kDbOut, kCl, kFr, kSave, kFirstDrive };
+
+inline constexpr int kColumns = 80;
+inline constexpr int kCommons = 16;
+inline constexpr int kPageHeight = 8;
+
+// One chip's place on the board.
+struct Site {
+  model::Role role;
+  Field e;
+  std::optional<Field> cs;
+  int left;  // its first column on the glass
+  int segments;
+  std::size_t seg;  // its word in Outputs; the next is its COM, or a SED1521's last 16 segments
+
+  model::Inputs inputs(Levels levels) const {
+    return {kA0.high(levels),       e.high(levels),    kRw.high(levels),
+            cs && cs->high(levels), kRes.high(levels), kDb.byte(levels)};
+  }
+};
+
+struct Settings {
+  model::Config model;
+  std::vector<Site> sites;
+  int width;
+  int height;
+  std::uint64_t frame_ticks;  // at 1/32 duty
+};
+
+inline const StrobeTiming::Limits& bus_limits(bool bus_68) {
+  using namespace std::chrono_literals;
+  static constexpr StrobeTiming::Limits k68{1000ns, 80ns, 100ns, 20ns, 10ns, 80ns, 10ns};
+  static constexpr StrobeTiming::Limits k80{1000ns, 200ns, 200ns, 20ns, 10ns, 80ns, 10ns};
+  return bus_68 ? k68 : k80;
+}
+
+class Host;
+
+class Module final : public Board {
+ public:
+  explicit Module(Settings settings);
+
+  std::unique_ptr<Golden> make_golden(Levels at_power_on) const override;
+  std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
+  std::unique_ptr<Panel> make_panel() const override;
+  std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
+  Action compile(const std::string& step, const Value& argument) override;
+
+ private:
+  Settings settings_;
+  std::shared_ptr<Host> host_;
+};
+
+Chip chip();
+
+}  // namespace dispsim::sed1520

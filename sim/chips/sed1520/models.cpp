@@ -1,0 +1,106 @@
+// The golden model and the Verilog board, each behind the bench's view of its pins.
+#include <Vsed1520.h>
+
+#include "sim/bench/verilated_core.h"
+#include "sim/chips/sed1520/board.h"
+
+namespace dispsim::sed1520 {
+namespace {
+
+void pack_drive(const std::vector<Site>& sites, std::size_t index, const model::Drive& drive,
+                Outputs& outputs) {
+  const Site& site = sites[index];
+  outputs[site.seg] = drive.seg;
+  outputs[site.seg + 1] = site.role == model::Role::sed1521 ? drive.seg_high : drive.com;
+  outputs[kSave] |= (drive.power_save ? 1U : 0U) << index;
+}
+
+template <typename Pins>
+void pack_shared(const Pins& pins, std::uint8_t db, Outputs& outputs) {
+  outputs[kDbOut] = two_way_output(db, pins.db_oe ? 0xFF : 0);
+  outputs[kCl] = pins.cl;
+  outputs[kFr] = pins.fr;
+  outputs[kSave] = 0;
+}
+
+class GoldenAdapter final : public Golden {
+ public:
+  GoldenAdapter(const Settings& settings, Levels levels)
+      : sites_(settings.sites), module_(settings.model, inputs_of(levels)) {}
+
+  void set_inputs(Levels levels) override { module_.set_inputs(inputs_of(levels)); }
+  void advance(std::uint64_t ticks) override { module_.advance(ticks); }
+  void half_tick() override { module_.half_tick(); }
+  void read(Outputs& outputs) const override {
+    const model::Outputs pins = module_.outputs();
+    pack_shared(pins, pins.db, outputs);
+    for (std::size_t i = 0; i < sites_.size(); ++i) pack_drive(sites_, i, pins.chips[i], outputs);
+  }
+
+ private:
+  model::ModuleInputs inputs_of(Levels levels) const {
+    model::ModuleInputs inputs;
+    for (std::size_t i = 0; i < sites_.size(); ++i) inputs[i] = sites_[i].inputs(levels);
+    return inputs;
+  }
+
+  const std::vector<Site>& sites_;
+  model::Module module_;
+};
+
+class CoreAdapter final : public VerilatedCore<Vsed1520> {
+ public:
+  CoreAdapter(const Settings& settings, Levels levels, bool traced)
+      : VerilatedCore(traced), sites_(settings.sites) {
+    top().fitted = each_chip([](const Site&) { return true; });
+    top().is_sed1521 =
+        each_chip([](const Site& site) { return site.role == model::Role::sed1521; });
+    top().external_clock = settings.model.clock == model::Clock::aa;
+    top().is_sbn1661 = settings.model.variant == model::Variant::sbn1661;
+    set_inputs(levels);
+    reset();
+  }
+
+  void set_inputs(Levels levels) override {
+    top().a0 = kA0.byte(levels);
+    top().rw = kRw.byte(levels);
+    top().res = kRes.byte(levels);
+    top().db_i = kDb.byte(levels);
+    top().e = each_chip([levels](const Site& site) { return site.inputs(levels).e; });
+    top().cs = each_chip([levels](const Site& site) { return site.inputs(levels).cs; });
+  }
+
+  void read(Outputs& outputs) const override {
+    pack_shared(top(), top().db_o, outputs);
+    for (std::size_t i = 0; i < sites_.size(); ++i) {
+      const std::uint32_t* seg = &top().seg[3 * i];
+      pack_drive(sites_, i,
+                 {seg[0] | std::uint64_t{seg[1]} << 32, static_cast<std::uint16_t>(seg[2]),
+                  static_cast<std::uint16_t>(top().com >> (kCommons * i)),
+                  (top().power_save >> i & 1) != 0},
+                 outputs);
+    }
+  }
+
+ private:
+  template <typename Predicate>
+  std::uint8_t each_chip(Predicate predicate) const {
+    unsigned bits = 0;
+    for (std::size_t i = 0; i < sites_.size(); ++i) bits |= (predicate(sites_[i]) ? 1U : 0U) << i;
+    return static_cast<std::uint8_t>(bits);
+  }
+
+  const std::vector<Site>& sites_;
+};
+
+}  // namespace
+
+std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
+  return std::make_unique<GoldenAdapter>(settings_, at_power_on);
+}
+
+std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
+  return std::make_unique<CoreAdapter>(settings_, at_power_on, traced);
+}
+
+}  // namespace dispsim::sed1520

@@ -1,0 +1,209 @@
+// The rule checker. It follows the traffic with a controller of its own for each chip.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "sim/chips/sed1520/board.h"
+
+namespace dispsim::sed1520 {
+namespace {
+
+constexpr unsigned kResetCommand = 0xE2;
+
+// Nothing for a command that is not in the table.
+std::optional<std::string> describe_command(unsigned byte) {
+  const bool odd = (byte & 1) != 0;
+  if (byte < 0x80) return fmt::format("Column {}", byte);
+  if ((byte & 0xE0) == 0xC0) return fmt::format("Start Line {}", byte & 0x1F);
+  if ((byte & 0xFC) == 0xB8) return fmt::format("Page {}", byte & 3);
+  if ((byte & 0xFE) == 0xA0) return odd ? "ADC reverse" : "ADC forward";
+  if ((byte & 0xFE) == 0xA4) return odd ? "Static Drive on" : "Static Drive off";
+  if ((byte & 0xFE) == 0xA8) return odd ? "Duty 1/32" : "Duty 1/16";
+  if ((byte & 0xFE) == 0xAE) return odd ? "Display on" : "Display off";
+  if (byte == 0xE0) return "Read Modify Write";
+  if (byte == 0xEE) return "End";
+  if (byte == kResetCommand) return "Reset";
+  return std::nullopt;
+}
+
+std::string describe(const model::Transfer& transfer) {
+  const unsigned byte = transfer.byte;
+  if (transfer.a0) return fmt::format("{} {:02X}H", transfer.read ? "Read" : "Write", byte);
+  if (transfer.read) return fmt::format("Status {:02X}H", byte);
+  return describe_command(byte).value_or(fmt::format("Command {:02X}H", byte));
+}
+
+bool strobing(const model::Inputs& pins) {
+  return !pins.cs && (pins.res ? pins.e : !pins.e || !pins.rw);
+}
+
+class ChipRules {
+ public:
+  ChipRules(model::Variant variant, const model::Inputs& pins, std::string name, Findings& findings)
+      : name_(std::move(name)),
+        findings_(findings),
+        controller_(variant, pins),
+        timing_(timing_for(pins)) {}
+
+  const std::string& name() const { return name_; }
+  model::Controller& controller() { return controller_; }
+  void forget() { timing_.forget(); }
+
+  std::optional<model::Transfer> watch(Time time, const model::Inputs& before,
+                                       const model::Inputs& after) {
+    if (before.res != after.res) {
+      timing_ = timing_for(after);
+      hinted_reset_ = holds_last_column_ = false;
+    } else {
+      timing_.watch(
+          {time, strobing(after), !before.rw,
+           before.a0 != after.a0 || before.cs != after.cs || (after.res && before.rw != after.rw),
+           before.db != after.db});
+    }
+    const Moment moment{controller_.state().column, controller_.state().read_modify_write,
+                        controller_.resetting()};
+    const auto transfer = controller_.set_inputs(after);
+    if (transfer && timing_.whole_strobe()) check(*transfer, moment);
+    return transfer;
+  }
+
+ private:
+  // The chip as a transfer finds it.
+  struct Moment {
+    unsigned column;
+    bool read_modify_write;
+    bool resetting;
+  };
+
+  StrobeTiming timing_for(const model::Inputs& pins) const {
+    return {bus_limits(pins.res),
+            {pins.res ? "E" : "RD or WR", pins.res ? "A0, RW or CS" : "A0 or CS", "cycle-time",
+             "pulse-width"},
+            findings_,
+            strobing(pins)};
+  }
+
+  void check(const model::Transfer& transfer, const Moment& moment) {
+    if (transfer.read && !transfer.a0) return;
+    if (!transfer.read && moment.resetting && !hinted_reset_) {
+      hinted_reset_ = true;
+      findings_.hint(
+          "write-during-reset",
+          fmt::format(
+              "{} was written while its status showed RESET. It takes effect here, but a real "
+              "part may ignore it for up to 1 ms; wait, or poll BUSY",
+              name_));
+    }
+    if (transfer.a0 && moment.column >= kColumns && !(transfer.read && holds_last_column_)) {
+      findings_.violation(
+          "column-out-of-range",
+          fmt::format("a {} at column {} of {}, whose last is 79; the column does not carry into "
+                      "the page, so set both again",
+                      transfer.read ? "read" : "write", moment.column, name_));
+    }
+    holds_last_column_ = transfer.read && moment.column == kColumns - 1;
+    if (!transfer.a0) check_command(transfer.byte, moment);
+  }
+
+  void check_command(unsigned byte, const Moment& moment) {
+    if (byte == kResetCommand) hinted_reset_ = false;
+    if (byte < 0x80 && moment.read_modify_write) {
+      findings_.violation("column-set-in-rmw",
+                          fmt::format("the column of {} was set inside read-modify-write, and "
+                                      "End will undo that; send End (EEH) first",
+                                      name_));
+    }
+    if (!describe_command(byte)) {
+      findings_.violation("undefined-command",
+                          fmt::format("{:02X}H is not a command, and {} ignores it; check A0, "
+                                      "and that the driver is for this chip",
+                                      byte, name_));
+    }
+  }
+
+  std::string name_;
+  Findings& findings_;
+  model::Controller controller_;
+  StrobeTiming timing_;
+  bool hinted_reset_ = false;
+  bool holds_last_column_ = false;  // the next read returns column 79
+};
+
+class Rules final : public Checker {
+ public:
+  Rules(const Settings& settings, Clocking clocking, Levels levels, Findings& findings)
+      : sites_(settings.sites), clocking_(clocking), findings_(findings) {
+    for (const Site& site : sites_) {
+      chips_.emplace_back(settings.model.variant, site.inputs(levels),
+                          fmt::format("U{}", chips_.size() + 1), findings);
+    }
+  }
+
+  void watch(const PinChange& change) override {
+    const std::uint64_t elapsed = clocking_.ticks_by(change.time) - ticks_;
+    ticks_ += elapsed;
+    Names targets;
+    std::string operation;
+    std::size_t drivers = kDb.high(change.driven) ? 1 : 0;
+    for (std::size_t i = 0; i < chips_.size(); ++i) {
+      chips_[i].controller().advance(elapsed);
+      if (const auto transfer = chips_[i].watch(change.time, sites_[i].inputs(change.before),
+                                                sites_[i].inputs(change.after))) {
+        targets.push_back(chips_[i].name());
+        operation = describe(*transfer);
+      }
+      if (chips_[i].controller().driving()) ++drivers;
+    }
+    if (change.changed(kRes))
+      findings_.operation(kRes.high(change.after) ? "RES rises: 68 bus" : "RES falls: 80 bus");
+    if (!targets.empty())
+      findings_.operation(chips_.size() > 1 ? join(targets, "+") + ": " + operation : operation);
+
+    if (drivers > 1 && !contending_) {
+      findings_.violation("bus-contention",
+                          kDb.high(change.driven)
+                              ? "the host drives DB during a read; make those pins inputs first"
+                              : "two chips are read at once; select only one");
+    }
+    contending_ = drivers > 1;
+  }
+
+  void begin_capture() override {
+    for (ChipRules& chip : chips_) chip.forget();
+  }
+
+  void annotate(Screen& /*screen*/, Time /*time*/) override {
+    Names off;
+    std::array<Names, 2> by_duty;
+    for (ChipRules& chip : chips_) {
+      const model::State& state = chip.controller().state();
+      if (!state.display_on) off.push_back(chip.name());
+      by_duty[state.duty_32 ? 1 : 0].push_back(chip.name());
+    }
+    if (!off.empty())
+      findings_.hint("display-off",
+                     "the display is off in " + join(off) + "; command AFH turns it on");
+    if (by_duty[0].empty() || by_duty[1].empty()) return;
+    findings_.hint(
+        "duty-mismatch",
+        fmt::format("the duty is 1/16 in {} and 1/32 in {}; send the same Duty Select to "
+                    "every chip",
+                    join(by_duty[0]), join(by_duty[1])));
+  }
+
+ private:
+  const std::vector<Site>& sites_;
+  Clocking clocking_;
+  Findings& findings_;
+  std::vector<ChipRules> chips_;
+  std::uint64_t ticks_ = 0;
+  bool contending_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Checker> Module::make_checker(Levels at_power_on, Findings& findings) const {
+  return std::make_unique<Rules>(settings_, clocking(), at_power_on, findings);
+}
+
+}  // namespace dispsim::sed1520

@@ -1,0 +1,59 @@
+// A panel's chips as they are wired on its circuit board: one bus, and FR and CL from the master.
+`default_nettype none
+
+module sed1520_board (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire        ce,
+    input  wire        ce_half,
+    input  wire [ 2:0] fitted,          // a bit for each chip, from the left
+    input  wire [ 2:0] is_sed1521,
+    input  wire        external_clock,
+    input  wire        is_sbn1661,
+    input  wire        a0,
+    input  wire [ 2:0] e,
+    input  wire        rw,
+    input  wire [ 2:0] cs,
+    input  wire        res,
+    input  wire [ 7:0] db_i,
+    output wire [ 7:0] db_o,
+    output wire        db_oe,
+    output wire        cl,
+    output wire        fr,
+    output wire [ 2:0] power_save,
+    output wire [47:0] com,
+    output wire [287:0] seg           // 96 bits for each chip
+);
+  wire [7:0] db_of[0:2];
+  wire [2:0] db_oe_of, cl_of, cl_oe_of, fr_of, fr_oe_of;
+  reg board_clock;  // 2 kHz, for the AA type
+
+  always @(posedge clk) board_clock <= !rst && !ce_half && (ce || board_clock);
+
+  assign cl = external_clock ? board_clock : |(cl_of & cl_oe_of);
+  assign fr = |(fr_of & fr_oe_of);
+  assign db_oe = |(db_oe_of & fitted);
+  assign db_o = db_of[0] & db_of[1] & db_of[2];
+
+  genvar n;
+  generate
+    for (n = 0; n < 3; n = n + 1) begin : u
+      wire [7:0] db;
+
+      sed1520 chip (
+          .clk(clk), .rst(rst), .ce(ce), .ce_half(ce_half), .master(n == 0),
+          .is_sed1521(is_sed1521[n]), .external_clock(external_clock), .is_sbn1661(is_sbn1661),
+          .a0(a0), .e(e[n]), .rw(rw), .cs(cs[n]), .res(res),
+          .db_i(db_i), .db_o(db), .db_oe(db_oe_of[n]),
+          .cl_i(cl), .cl_o(cl_of[n]), .cl_oe(cl_oe_of[n]),
+          .fr_i(fr), .fr_o(fr_of[n]), .fr_oe(fr_oe_of[n]),
+          .seg(seg[96*n+:80]), .com(com[16*n+:16]), .power_save(power_save[n])
+      );
+
+      assign seg[96*n+80+:16] = 16'd0;
+      assign db_of[n] = db_oe_of[n] && fitted[n] ? db : 8'hFF;
+    end
+  endgenerate
+endmodule
+
+`default_nettype wire
