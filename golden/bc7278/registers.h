@@ -1,0 +1,25 @@
+// The registers, and what each command does to them.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+namespace dispsim::golden::bc7278 {
+
+inline constexpr unsigned kDigits = 4;
+
+struct Registers {
+  std::array<std::uint8_t, kDigits> display = {0xFF, 0xFF, 0xFF, 0xFF};  // bit 0 is A; 0 is lit
+  std::array<std::uint8_t, kDigits> segment_blink = {};
+  std::uint8_t character_blink = 0;  // bit 0 is digit 0
+  std::uint8_t blink_scans = 0x10;   // the length of each phase
+
+  void write(std::uint8_t address, std::uint8_t data);
+
+  // Bit 0 is A, and 1 is lit.
+  std::uint8_t lit_segments(unsigned digit, bool blink_dark) const;
+
+  bool operator==(const Registers&) const = default;
+};
+
+}  // namespace dispsim::golden::bc7278

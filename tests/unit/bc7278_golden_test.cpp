@@ -1,0 +1,55 @@
+// How the BC7278's golden model crosses time. The vectors cover its behaviour.
+#include <gtest/gtest.h>
+
+#include <cstdint>
+#include <random>
+
+#include "golden/bc7278/chip.h"
+
+namespace dispsim::golden::bc7278 {
+namespace {
+
+void send_bits(Chip& chip, std::uint16_t switches, std::uint64_t bits, unsigned count) {
+  while (count-- > 0) {
+    const bool mosi = ((bits >> count) & 1) != 0;
+    chip.set_inputs({.clk = false, .mosi = mosi, .switches = switches});
+    chip.set_inputs({.clk = true, .mosi = mosi, .switches = switches});
+  }
+}
+
+TEST(Bc7278Golden, AdvanceEqualsSingleTicks) {
+  std::mt19937_64 random(7278);
+  Chip jumped;
+  Chip stepped;
+  for (int round = 0; round < 10'000; ++round) {
+    const auto switches = static_cast<std::uint16_t>(random());
+    const std::uint64_t command = random() % 0x2000 & (random() % 2 == 0 ? 0xFFFF : 0xFF07);
+    const unsigned bits = random() % 8 == 0 ? static_cast<unsigned>(random() % 16) : 16;
+    send_bits(jumped, switches, command, bits);
+    send_bits(stepped, switches, command, bits);
+
+    const std::uint64_t ticks = random() % (std::uint64_t{1} << random() % 15);
+    jumped.advance(ticks);
+    for (std::uint64_t i = 0; i < ticks; ++i) stepped.advance(1);
+    ASSERT_TRUE(jumped.state() == stepped.state()) << "round " << round;
+    ASSERT_TRUE(jumped.outputs() == stepped.outputs()) << "round " << round;
+  }
+}
+
+TEST(Bc7278Golden, KeepsBlinkingThroughYearsWithAKeyHeld) {
+  constexpr std::uint64_t kPhaseTicks = std::uint64_t{16} * 56;
+  constexpr std::uint64_t kBlinks = 7'000'000'000;  // about a century
+  constexpr std::uint16_t kS5 = 1 << 5;
+  Chip chip;
+  send_bits(chip, kS5, 0x1B07'1801, 32);  // a blinking 7 on digit 0
+
+  chip.advance(2 * kBlinks * kPhaseTicks + 2);
+  EXPECT_EQ(chip.outputs().dig, 0b1110);
+  EXPECT_EQ(chip.outputs().seg, 0x07);
+  EXPECT_FALSE(chip.outputs().key);
+  chip.advance(kPhaseTicks);
+  EXPECT_EQ(chip.outputs().seg, 0);
+}
+
+}  // namespace
+}  // namespace dispsim::golden::bc7278
