@@ -1,0 +1,64 @@
+// Everything but the panel's drive: it joins the pins and the ticks to the port, keys and clock.
+#pragma once
+
+#include <cstdint>
+
+#include "golden/w33d0160/calendar.h"
+#include "golden/w33d0160/config.h"
+#include "golden/w33d0160/keys.h"
+#include "golden/w33d0160/port.h"
+
+namespace dispsim::golden::w33d0160 {
+
+inline constexpr unsigned kResetFlashTicks = 2 * kTicksPerSecond;
+
+struct State {
+  Port port;
+  Calendar calendar;
+  Keys keys;
+  Field field = Field::none;                // the one being set
+  unsigned divider = 0;                     // ticks into the second
+  unsigned reset_flash = kResetFlashTicks;  // ticks for which every segment is still lit
+  bool clock_showed = false;                // at the end of the last tick
+
+  bool wfg() const { return divider >= kTicksPerSecond / 2; }
+
+  bool operator==(const State&) const = default;
+};
+
+class Controller {
+ public:
+  Controller(Config config, Inputs at_power_on) : config_(config), inputs_(at_power_on) {}
+
+  void set_inputs(Inputs inputs);
+  void advance(std::uint64_t ticks);
+
+  bool clock_shows() const;
+  const Config& config() const { return config_; }
+  const Inputs& inputs() const { return inputs_; }
+  const State& state() const { return state_; }
+
+ private:
+  bool ms_active() const { return inputs_.ms == config_.ms_active_high; }
+
+  // How many ticks can pass in which nothing happens but counting.
+  std::uint64_t quiet_ticks() const;
+
+  // Takes one tick, or from 1 to quiet_ticks() of them.
+  void run(std::uint64_t ticks);
+
+  // Says whether SET added one.
+  bool run_setting(Keys::Actions actions);
+
+  // Returns the seconds that have ended.
+  std::uint64_t run_divider(std::uint64_t ticks);
+
+  // Goes from one of SET's repeats to the last within `limit`, and returns the ticks taken.
+  std::uint64_t skip_repeats(std::uint64_t limit);
+
+  Config config_;
+  Inputs inputs_;
+  State state_;
+};
+
+}  // namespace dispsim::golden::w33d0160

@@ -1,0 +1,37 @@
+#include "golden/w33d0160/port.h"
+
+namespace dispsim::golden::w33d0160 {
+
+void Port::ms_changed(bool active) {
+  if (active) {
+    write_address = 0;
+  } else {
+    read_address = 0;
+  }
+}
+
+void Port::wclk_fell() {
+  if (reading) write_address = 0;
+  reading = false;
+}
+
+void Port::wclk_rose(bool wdata, Overrun overrun) {
+  if (write_address == kMemoryBits) {
+    memory >>= 1;
+    memory[kMemoryBits - 1] = wdata;
+    return;
+  }
+  memory[write_address++] = wdata;
+  if (overrun == Overrun::wrap) write_address %= kMemoryBits;
+}
+
+void Port::rclk_fell(const Calendar& calendar, bool h12) {
+  if (!reading) read_address = 0;
+  reading = true;
+  // Latched, so that a carry cannot tear the read-out.
+  if (read_address == 0) latched_time = calendar.read_out(h12);
+  rdata = ((latched_time >> read_address) & 1) != 0;
+  read_address = (read_address + 1) % kReadBits;
+}
+
+}  // namespace dispsim::golden::w33d0160

@@ -1,0 +1,33 @@
+// The serial port, and the 168 bits that it writes.
+#pragma once
+
+#include <bitset>
+#include <cstdint>
+
+#include "golden/w33d0160/calendar.h"
+#include "golden/w33d0160/config.h"
+
+namespace dispsim::golden::w33d0160 {
+
+struct Port {
+  static constexpr unsigned kMemoryBits = 168;
+  static constexpr unsigned kBlankBit = 160;
+  static constexpr unsigned kHideClockBit = 161;
+  static constexpr unsigned kReadBits = 48;
+
+  std::bitset<kMemoryBits> memory;
+  unsigned write_address = 0;  // rests at kMemoryBits while an overrun shifts
+  unsigned read_address = 0;
+  bool reading = false;  // the last clock to fall was RCLK
+  std::uint64_t latched_time = 0;
+  bool rdata = false;
+
+  void ms_changed(bool active);
+  void wclk_fell();
+  void wclk_rose(bool wdata, Overrun overrun);
+  void rclk_fell(const Calendar& calendar, bool h12);
+
+  bool operator==(const Port&) const = default;
+};
+
+}  // namespace dispsim::golden::w33d0160
