@@ -1,0 +1,200 @@
+# The times of the keys: debounce, auto-repeat and time-out.
+format: 1
+chip: w33d0160
+tests:
+  - name: 35 ms of SET
+    checks: "Datasheet: a press counts after 35 ms"
+    steps:
+      - &clock [{set: {MS: 0}}, {wait: 2100ms}]
+      - tap: MODE
+      - press: SET
+      - wait: 34900us
+      - release: SET
+      - wait: 40ms
+      - read: {month: 1}
+      - press: SET
+      - wait: 35ms
+      - release: SET
+      - wait: 40ms
+      - read: {month: 2}
+
+  - name: 35 ms of MODE
+    checks: "Datasheet: a press counts after 35 ms"
+    steps:
+      - *clock
+      - press: MODE
+      - wait: 34900us
+      - release: MODE
+      - wait: 40ms
+      - tap: SET
+      - read: {month: 1}
+      - press: MODE
+      - wait: 35ms
+      - release: MODE
+      - wait: 40ms
+      - tap: SET
+      - read: {month: 2, day: 1}
+
+  - name: 1,146 samples pressed
+    checks: "Project-defined: a key becomes pressed on the 1,146th sample in a row"
+    steps:
+      - *clock
+      - tap: MODE
+      - host: {timing: minimum}
+      - wait: 17268us  # to just after tick 72,000
+      - press: SET
+      - wait: 34943us  # to just after tick 73,145
+      - release: SET
+      - wait: 56610us  # to just after tick 75,000
+      - read: {month: 1}
+      - press: SET
+      - wait: 34934800ns  # to just after tick 76,145
+      - read: {month: 1}
+      - wait: 23800ns  # to just after tick 76,146
+      - read: {month: 2}
+
+  - name: 1,146 samples released
+    checks: "Project-defined: a key becomes released on the 1,146th sample in a row"
+    steps:
+      - *clock
+      - tap: MODE
+      - press: SET
+      - wait: 78303us  # to just after tick 74,000
+      - release: SET
+      - wait: 34943us  # to just after tick 75,145
+      - press: SET
+      - wait: 40ms
+      - read: {month: 2}
+      - wait: 47032us  # to just after tick 78,000
+      - release: SET
+      - wait: 34973us  # to just after tick 79,146
+      - press: SET
+      - wait: 40ms
+      - read: {month: 3}
+
+  - name: a break restarts the count
+    checks: "Project-defined: the 1,146 samples must be in a row"
+    steps:
+      - *clock
+      - tap: MODE
+      - repeat: {times: 4, steps: [{press: SET}, {wait: 30ms}, {release: SET}, {wait: 31us}]}
+      - wait: 40ms
+      - read: {month: 1}
+
+  - name: bouncing keys
+    checks: "Datasheet: a key that bounces for under 35 ms counts once"
+    steps:
+      - *clock
+      - press: {keys: MODE, bounce: 5ms}
+      - wait: 70ms
+      - release: {keys: MODE, bounce: 5ms}
+      - wait: 70ms
+      - press: {keys: SET, bounce: 30ms}
+      - wait: 70ms
+      - release: {keys: SET, bounce: 30ms}
+      - wait: 70ms
+      - read: {month: 2, day: 1}
+
+  - name: a slow bounce
+    checks: "Datasheet: a contact that rests for 35 ms in mid-bounce counts as a press"
+    steps:
+      - *clock
+      - tap: MODE
+      - press: {keys: SET, bounce: 200ms}
+      - wait: 250ms
+      - read: {month: 3}
+
+  - name: auto-repeat
+    checks: "Datasheet: SET held for 2 s repeats every 125 ms, until it is released"
+    steps:
+      - *clock
+      - tap: MODE
+      - host: {timing: minimum}
+      - wait: 17268us  # to just after tick 72,000
+      - press: SET  # counts on tick 73,146
+      - wait: 2034960us  # to just before tick 138,682
+      - read: {month: 2}
+      - wait: 5800ns  # to just after tick 138,682
+      - read: {month: 3, second: 0}
+      - wait: 124979800ns  # to just before tick 142,778
+      - read: {month: 3}
+      - wait: 5800ns  # to just after tick 142,778
+      - read: {month: 4, second: 0}
+      - wait: 124979800ns  # to just before tick 146,874
+      - read: {month: 4}
+      - wait: 5800ns  # to just after tick 146,874
+      - read: {month: 5, second: 0}
+      - release: SET
+      - wait: 500ms
+      - read: {month: 5}
+
+  - name: a long auto-repeat
+    checks: "Project-defined: SET repeats for as long as it is held, past the 15 s"
+    steps:
+      - *clock
+      - tap: [MODE, MODE, MODE, MODE]
+      - press: SET
+      - wait: 18100ms
+      - read: {hour: 0, minute: 10}  # 1 press and 129 repeats
+
+  - name: MODE restarts the 2 s
+    checks: "Project-defined: the key timer returns to 0 when either key changes"
+    steps:
+      - *clock
+      - tap: MODE
+      - press: SET
+      - wait: 1s
+      - press: MODE
+      - wait: 2030ms
+      - read: {month: 2, day: 1}
+      - wait: 10ms
+      - read: {month: 2, day: 2}
+
+  - name: just inside 15 s
+    checks: "Project-defined: a press that counts 491,520 ticks after the last release finds the field selected"
+    steps:
+      - *clock
+      - press: MODE
+      - wait: 97268us  # to just after tick 72,000
+      - release: MODE
+      - wait: 15s  # to just after tick 563,520
+      - tap: SET
+      - read: {month: 2}
+
+  - name: just past 15 s
+    checks: "Project-defined: setting ends 491,520 ticks after the last release, and MODE starts again at the month"
+    steps:
+      - *clock
+      - tap: MODE
+      - press: MODE
+      - wait: 108821us  # to just after tick 75,000
+      - release: MODE
+      - wait: 15000030us  # to just after tick 566,521
+      - tap: SET
+      - read: {month: 1, day: 1, second: 17}
+      - wait: 231ms  # to 17.6 s
+      - expect: {text: "  01 01   00 00 17  ."}
+      - tap: [MODE, SET]
+      - read: {month: 2, day: 1}
+
+  - name: SET keeps setting going
+    checks: "Project-defined: either key restarts the 15 s"
+    steps:
+      - *clock
+      - tap: MODE
+      - wait: 8s
+      - tap: SET
+      - wait: 8s
+      - tap: SET
+      - read: {month: 3}
+
+  - name: MODE held
+    checks: "Project-defined: MODE does not repeat, and setting does not end while a key is pressed"
+    steps:
+      - *clock
+      - press: MODE
+      - wait: 16s
+      - release: MODE
+      - wait: 40ms
+      - tap: SET
+      - read: {month: 2, day: 1}

@@ -1,0 +1,161 @@
+# The read-out: its order, its wrap and what returns its address to 0.
+format: 1
+chip: w33d0160
+tests:
+  - name: power-on time
+    checks: "Datasheet: the clock starts from 1 January, 00:00:00, with leap count 0"
+    steps:
+      - read: {month: 1, day: 1, hour: 0, minute: 0, second: 0, leap: 0}
+
+  - name: bit order
+    checks: "Datasheet: each field is a BCD byte with its lowest bit first"
+    steps:
+      - set: {H12: 1}
+      - read_bits: "10000000 10000000 01001000 00000000 00000000 00000000"
+
+  - name: wrap
+    checks: "Datasheet: the clock after the 48th gives the month again"
+    steps:
+      - repeat: {times: 3, steps: [{read_bits: "10000000 10000000 00000000 00000000 00000000 00000000"}]}
+      - read_bits: "10"
+
+  - name: RDATA changes on the fall
+    checks: "Project-defined: RDATA starts at 0, is valid 50 ns after RCLK falls, and holds until the next fall"
+    steps:
+      - wait: 1us
+      - expect: {pins: {RDATA: 0}}
+      - set: {RCLK: 0}
+      - wait: 50ns
+      - expect: {pins: {RDATA: 1}}
+      - wait: 1us
+      - set: {RCLK: 1}
+      - wait: 1ms
+      - expect: {pins: {RDATA: 1}}
+      - set: {RCLK: 0}
+      - wait: 50ns
+      - expect: {pins: {RDATA: 0}}
+
+  - name: a pause keeps the address
+    checks: "Datasheet: only a write or MS resets the read address"
+    steps:
+      - read_bits: "100"
+      - wait: 10ms
+      - read_bits: "00000 10000000 0"
+
+  - name: a write resets the address
+    checks: "Datasheet: the first fall of RCLK after a write reads address 0"
+    steps:
+      - read_bits: "100"
+      - bits: "0"
+      - read: {month: 1, day: 1, hour: 0}
+
+  - name: a write leaves RDATA
+    checks: "Project-defined: RDATA changes only as RCLK falls"
+    steps:
+      - read_bits: "1"
+      - bits: "000"
+      - expect: {pins: {RDATA: 1}}
+
+  - name: MS inactive resets the address, active high
+    checks: "Datasheet: the read address returns to 0 when MS becomes inactive"
+    steps:
+      - set: {MS: 1}
+      - read_bits: "100"
+      - set: {MS: 0}
+      - read: {month: 1, day: 1, hour: 0}
+
+  - name: MS active keeps the address, active high
+    checks: "Datasheet: MS becoming active resets only the write address"
+    steps:
+      - set: {MS: 0}
+      - read_bits: "100"
+      - set: {MS: 1}
+      - read_bits: "00000 10000000 0"
+
+  - name: MS inactive resets the address, active low
+    checks: "Datasheet: the read address returns to 0 when MS becomes inactive"
+    config: {ms_active: low}
+    steps:
+      - set: {MS: 0}
+      - read_bits: "100"
+      - set: {MS: 1}
+      - read: {month: 1, day: 1, hour: 0}
+
+  - name: MS active keeps the address, active low
+    checks: "Datasheet: MS becoming active resets only the write address"
+    config: {ms_active: low}
+    steps:
+      - set: {MS: 1}
+      - read_bits: "100"
+      - set: {MS: 0}
+      - read_bits: "00000 10000000 0"
+
+  - name: H12 is latched
+    checks: "Project-defined: address 0 latches the time in the form that H12 then asks for"
+    steps:
+      - read_bits: "1"
+      - set: {H12: 1}
+      - read_bits: "0000000 10000000 00000000 00000000 00000000 00000000"
+      - read_bits: "1"
+      - set: {H12: 0}
+      - read_bits: "0000000 10000000 01001000 00000000 00000000 00000000"
+      - read: {hour: 0}
+
+  - name: MS before RCLK
+    checks: "Project-defined: of edges at one moment, MS acts before RCLK"
+    steps:
+      - read_bits: "100"
+      - set: {MS: 0, RCLK: 0}
+      - wait: 1us
+      - expect: {pins: {RDATA: 1}}
+      - set: {RCLK: 1}
+      - read_bits: "0000000 10"
+
+  - name: WCLK before RCLK
+    checks: "Project-defined: of edges at one moment, WCLK acts before RCLK"
+    steps:
+      - read_bits: "100"
+      - set: {WCLK: 0, RCLK: 0}
+      - wait: 1us
+      - expect: {pins: {RDATA: 1}, violation: both-clocks-low}
+      - set: {WCLK: 1, RCLK: 1}
+      - read_bits: "0000000 10"
+
+  - name: RST holds the read-out
+    checks: "Project-defined: RST low holds RDATA and the read address at 0, and ignores RCLK"
+    steps:
+      - read_bits: "1"
+      - set: {RST: 0}
+      - wait: 1us
+      - expect: {pins: {RDATA: 0}}
+      - read_bits: "00000000 00"
+      - set: {RST: 1}
+      - read: {month: 1, day: 1, hour: 0}
+
+  - name: RCLK falls with the release
+    checks: "Project-defined: edges that come with the release of RST count"
+    steps:
+      - read_bits: "100"
+      - set: {RST: 0}
+      - wait: 1us
+      - set: {RST: 1, RCLK: 0}
+      - wait: 1us
+      - expect: {pins: {RDATA: 1}}
+      - set: {RCLK: 1}
+      - read_bits: "0000000 10"
+
+  - name: the slave does not reset the address
+    checks: "Project-defined: the master does not see WCLK2"
+    config: {panel: 40}
+    steps:
+      - read_bits: "100"
+      - bits: {chip: 2, bits: "11"}
+      - read_bits: "00000 10000000 0"
+
+  - name: minimum timing
+    checks: "Datasheet: a clock period of 150 ns, with 50 ns of setup, hold and access time, is enough"
+    steps:
+      - set: {H12: 1}
+      - host: {timing: minimum}
+      - repeat: {times: 3, steps: [{write: {digits: "1.2.3."}},
+          {read_bits: "10000000 10000000 01001000 00000000 00000000 00000000 10"}]}
