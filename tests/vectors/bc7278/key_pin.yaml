@@ -5,7 +5,7 @@ tests:
   - name: the worked example
     checks: "Datasheet: two keys pressed together and released one by one take KEY from high to low, high and low"
     steps:
-      - wait: 30ms
+      - wait: 27ms   # between two pairs of scans, so that the same readings see both keys
       - [{expect: {pins: {KEY: 1}}}, {keys: []}]
       - press: [S2, S9]
       - wait: 56ms
