@@ -111,8 +111,10 @@ tests:
       - wait: 2s
       - write: {digits: [0x02, 0x81, 0x10], hide_clock: 1}
       - bits: "0"
-      - expect: {segments: [0x81, 0x40, 0x08]}
-      - bits: "0000000"
+      - expect: {text: ""}  # bit 161 has moved to 160
+      - bits: "0"
+      - expect: {segments: [0x40, 0x20, 0x04, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x80]}
+      - bits: "000000"
       - expect: {segments: [0x81, 0x10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x02]}
       - expect: {hints: [overrun]}
 
