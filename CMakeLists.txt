@@ -5,6 +5,8 @@ project(dispsim VERSION 0.1.0 LANGUAGES CXX)
 set(DISPSIM_CHIPS
   hd44780
   sed1520
+  bc7278
+  w33d0160
 )
 
 option(DISPSIM_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

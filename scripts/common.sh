@@ -30,11 +30,10 @@ need_packages() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
-# Configures build/, passing any arguments on to CMake.
 configure() {
   need_packages g++ make cmake verilator libyaml-cpp-dev libfmt-dev libcli11-dev \
     nlohmann-json3-dev libpng-dev libgtest-dev libgmock-dev
-  cmake -S "$root" -B "$build" --log-level=WARNING "$@"
+  cmake -S "$root" -B "$build" --log-level=WARNING
 }
 
 build_target() {

@@ -6,7 +6,7 @@ source "$(dirname "$0")/common.sh"
 
 need_packages clang-format clang-tidy shellcheck
 configure
-build_target dispsim_rtl # clang-tidy needs the verilated headers
+build_target dispsim_rtl calendar_rtl # clang-tidy needs the verilated headers
 cd "$root"
 
 echo "shellcheck"
@@ -27,5 +27,5 @@ find golden sim tests \( -name '*.cpp' -o -name '*.h' \) -print0 |
 echo "clang-tidy"
 # Every unit that the build compiles, bar Verilator's; most include a whole folder.
 sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' "$build/compile_commands.json" |
-  grep -v -e /dispsim_rtl.dir/ -e /verilated |
+  grep -v -e _rtl.dir/ -e /verilated |
   xargs -d '\n' -n 1 -P "$(cores)" clang-tidy -p "$build" --config-file=.clang-tidy --quiet --extra-arg=-fno-caret-diagnostics

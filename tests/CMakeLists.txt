@@ -14,14 +14,27 @@ target_link_libraries(unit_tests PRIVATE
   dispsim_cli nlohmann_json::nlohmann_json GTest::gmock GTest::gtest_main)
 gtest_discover_tests(unit_tests NO_PRETTY_VALUES)
 
+add_executable(rtl_tests rtl/w33d0160_calendar_test.cpp)
+target_include_directories(rtl_tests SYSTEM PRIVATE
+  $<TARGET_PROPERTY:calendar_rtl,INTERFACE_INCLUDE_DIRECTORIES>)
+dispsim_target(rtl_tests)
+add_library(calendar_rtl STATIC)
+verilate(calendar_rtl SOURCES ${PROJECT_SOURCE_DIR}/rtl/w33d0160/w33d0160_calendar.v
+  VERILATOR_ARGS -Wno-fatal -O3)
+target_link_libraries(rtl_tests PRIVATE calendar_rtl GTest::gtest_main)
+gtest_discover_tests(rtl_tests)
+
 set(same_results ${CMAKE_CURRENT_SOURCE_DIR}/same_results.sh)
 foreach(chip IN LISTS DISPSIM_CHIPS)
-  set(run $<TARGET_FILE:dispsim> run ${CMAKE_CURRENT_SOURCE_DIR}/vectors/${chip})
-  add_test(NAME Vectors.${chip}.lockstep COMMAND ${run} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  foreach(model rtl golden)
-    add_test(NAME Vectors.${chip}.${model} COMMAND ${same_results} --model=${model} ${run} --show)
-  endforeach()
-  add_test(NAME Vectors.${chip}.every-cycle COMMAND ${same_results} --every-cycle ${run})
+  set(run $<TARGET_FILE:dispsim> run)
+  add_test(NAME Vectors.${chip}.lockstep COMMAND ${run} ${CMAKE_CURRENT_SOURCE_DIR}/vectors/${chip}
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+
+  # Those in long/ would take hours with every clock run.
+  file(GLOB short CONFIGURE_DEPENDS vectors/${chip}/*.yaml)
+  add_test(NAME Vectors.${chip}.every-cycle COMMAND ${same_results} --every-cycle ${run} ${short})
+  add_test(NAME Vectors.${chip}.rtl COMMAND ${same_results} --model=rtl ${run} --show ${short})
+  add_test(NAME Vectors.${chip}.golden COMMAND ${same_results} --model=golden ${run} --show ${short})
   set_tests_properties(Vectors.${chip}.every-cycle PROPERTIES COST 100)
 endforeach()
 

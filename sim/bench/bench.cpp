@@ -64,17 +64,16 @@ void Bench::set(Drive drive) {
   // In a capture, a two-way pin shows whichever side drove it.
   const Levels known_driven =
       findings_.from_capture ? driven_ & ~board_.pinout().two_way() : driven_;
-  const std::uint64_t operations = findings_.operation_count;
   checker_->watch({now_, before, levels_, known_driven});
   if (levels_ != before) lockstep_->set_inputs(levels_);
-  if (waves_ && findings_.operation_count != operations) {
-    waves_->set_operation(findings_.recent.back().text);
-  }
   record_host();
 }
 
 void Bench::record_host() {
   if (!waves_) return;
+  if (std::exchange(operations_recorded_, findings_.operation_count) < findings_.operation_count) {
+    waves_->set_operation(findings_.recent.back().text);
+  }
   waves_->set_host(levels_, driven_);
   waves_->sample(now_, lockstep_->rtl(), lockstep_->golden());
 }
@@ -90,7 +89,7 @@ void Bench::run_until(Time time, bool watched) {
   power_on();
   while (now_ < time) {
     // Stop wherever the waves begin, and often enough to show progress while clocks are being run.
-    Time stop = time;
+    Time stop = std::min(time, checker_->deadline());
     const bool before_waves = waves_ && now_ < waves_->from();
     if (core_ || (waves_ && !before_waves)) stop = std::min(stop, now_ + kProgressInterval);
     if (before_waves) stop = std::min(stop, std::max(waves_->from() - 1ns, now_ + 1ns));
@@ -111,6 +110,10 @@ void Bench::run_until(Time time, bool watched) {
           fmt::format("mismatch on {}: the RTL has {}, the golden model {}",
                       PinBits{&pin, 0, pin.width}.name(), format_output(pin, mismatch->rtl),
                       format_output(pin, mismatch->golden)));
+    }
+    if (now_ >= checker_->deadline()) {
+      checker_->deadline_passed();
+      record_host();
     }
     if (before_waves) record_host();
     if (options_.progress && now_ >= next_progress_) {

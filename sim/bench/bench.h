@@ -95,6 +95,7 @@ class Bench {
   Time now_{};
   Time origin_{};
   Time next_progress_{};
+  std::uint64_t operations_recorded_ = 0;
   Levels levels_;
   Levels driven_;
 

@@ -30,6 +30,10 @@ std::uint8_t run_bus_cycle(Bench& bench, const BusCycle& cycle, const Pin& db,
   return sampled;
 }
 
+bool parse_minimum_timing(const Value& argument) {
+  return Fields(argument, {"timing"}).need("timing").choice("timing", {"relaxed", "minimum"}) == 1;
+}
+
 void poll(Bench& bench, Time limit, std::string_view flag, const std::function<bool()>& is_set) {
   const Time deadline = bench.now() + limit;
   while (is_set()) {

@@ -1,4 +1,4 @@
-// What hosts on a parallel bus have in common: one strobe, and polling a flag.
+// What hosts have in common: a strobe on a parallel bus, a choice of timing, and polling a flag.
 #pragma once
 
 #include <cstdint>
@@ -23,6 +23,9 @@ struct BusCycle {
 // so that a core which is early or late is caught.
 std::uint8_t run_bus_cycle(Bench& bench, const BusCycle& cycle, const Pin& db,
                            const StrobeTiming::Limits* minimum, Time access_time);
+
+// The argument of a host step that takes only {timing: relaxed|minimum}.
+bool parse_minimum_timing(const Value& argument);
 
 // Fails the test if `flag` is still set after `limit`.
 void poll(Bench& bench, Time limit, std::string_view flag, const std::function<bool()>& is_set);

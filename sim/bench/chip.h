@@ -90,6 +90,10 @@ class Checker {
   virtual ~Checker() = default;
   virtual void watch(const PinChange& change) = 0;
 
+  // For a rule that is broken by doing nothing: when that will be, and that it now has been.
+  virtual Time deadline() const { return Time::max(); }
+  virtual void deadline_passed() {}
+
   // A capture starts here, so the time of every earlier edge means nothing.
   virtual void begin_capture() = 0;
 

@@ -32,6 +32,7 @@ std::optional<PinBits> select_bits(const Pin& pin, std::string_view range) {
 
 std::string PinBits::name() const {
   if (whole() && pin->first_number <= 1) return pin->name;
+  if (width == 1 && !pin->bit_names.empty()) return pin->bit_names[static_cast<std::size_t>(low)];
   const int number = pin->first_number + low;
   if (width == 1) return fmt::format("{}{}", pin->name, number);
   return fmt::format("{}[{}:{}]", pin->name, number + width - 1, number);
@@ -54,6 +55,8 @@ const Pin& Pinout::output(std::size_t word) const {
 std::optional<PinBits> Pinout::find(std::string_view name, Aliases aliases) const {
   const std::string typed = lower(name);
   for (const Pin& pin : pins_) {
+    if (const auto bit = find_name(pin.bit_names, typed))
+      return PinBits{&pin, static_cast<int>(*bit), 1};
     Names names = aliases == Aliases::allowed ? pin.aliases : Names{};
     names.push_back(pin.name);
     if (!pin.other_name.empty()) names.push_back(pin.other_name);

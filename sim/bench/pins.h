@@ -70,6 +70,7 @@ struct Pin {
   int first_number = 0;                       // what the datasheet calls bit 0: DB0, but COM1
   bool strobe = false;                        // a capture is useless without it
   std::string other_name = {};                // the datasheet's, in another mode
+  Names bit_names = {};                       // the datasheet's, from bit 0 up
   Names aliases = {};                         // what captures also call it
   std::optional<std::uint64_t> latency = {};  // in clocks, if this output is quicker than its core
 

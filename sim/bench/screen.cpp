@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace dispsim {
 namespace {
@@ -11,9 +12,7 @@ constexpr Rgb kGold{212, 178, 92};
 constexpr Rgb kHole{24, 30, 26};
 constexpr Rgb kBezel{28, 28, 30};
 constexpr Rgb kBezelEdge{62, 62, 66};
-constexpr Rgb kBacklight{160, 198, 42};
-constexpr Rgb kDarkDot{148, 186, 38};
-constexpr Rgb kLitDot{26, 46, 22};
+constexpr Glass kYellowGreen{{160, 198, 42}, {26, 46, 22}, {148, 186, 38}};
 
 // In pixels.
 constexpr int kGlassMargin = 18;
@@ -49,29 +48,34 @@ Names half_blocks(const Names& dots) {
   return lines;
 }
 
+ModulePicture draw_module(int width, int height, Rgb background, int header_pins) {
+  constexpr int kInset = kBoardMargin + kBezelWidth + kGlassMargin;
+  const Rect area{kInset, kInset, width, height};
+  Image image(area.width + 2 * kInset, area.height + 2 * kInset, kBoard);
+  for (const int x : {22, image.width() - 22}) {
+    for (const int y : {22, image.height() - 22}) drill(image, x, y, 9);
+  }
+  for (int pin = 0; pin < header_pins; ++pin) drill(image, 62 + pin * kPinPitch, 18, 4);
+  image.fill(area.grown(kGlassMargin + kBezelWidth), kBezelEdge, 6);
+  image.fill(area.grown(kGlassMargin + kBezelWidth - 2), kBezel, 5);
+  image.fill(area.grown(kGlassMargin), background, 8);
+  return {std::move(image), area};
+}
+
 Image draw_lcd_module(const Names& dots, const LcdLook& look) {
   const auto offset = [&](std::size_t index, int cell) {
     const int dot = static_cast<int>(index);
     return (dot + (cell > 0 ? dot / cell : 0)) * look.dot_pitch;
   };
-  constexpr int kInset = kBoardMargin + kBezelWidth + kGlassMargin;
-  const Rect area{kInset, kInset, offset(dots.front().size() - 1, look.cell_width) + look.dot_pitch,
-                  offset(dots.size() - 1, look.cell_height) + look.dot_pitch};
-
-  Image image(area.width + 2 * kInset, area.height + 2 * kInset, kBoard);
-  for (const int x : {22, image.width() - 22}) {
-    for (const int y : {22, image.height() - 22}) drill(image, x, y, 9);
-  }
-  for (int pin = 0; pin < look.header_pins; ++pin) drill(image, 62 + pin * kPinPitch, 18, 4);
-  image.fill(area.grown(kGlassMargin + kBezelWidth), kBezelEdge, 6);
-  image.fill(area.grown(kGlassMargin + kBezelWidth - 2), kBezel, 5);
-  image.fill(area.grown(kGlassMargin), kBacklight, 8);
-
+  auto [image, area] =
+      draw_module(offset(dots.front().size() - 1, look.cell_width) + look.dot_pitch,
+                  offset(dots.size() - 1, look.cell_height) + look.dot_pitch,
+                  kYellowGreen.background, look.header_pins);
   for (std::size_t y = 0; y < dots.size(); ++y) {
     for (std::size_t x = 0; x < dots[y].size(); ++x) {
       image.fill({area.x + offset(x, look.cell_width), area.y + offset(y, look.cell_height),
                   look.dot_pitch - 1, look.dot_pitch - 1},
-                 dots[y][x] == '#' ? kLitDot : kDarkDot);
+                 dots[y][x] == '#' ? kYellowGreen.lit : kYellowGreen.dark);
     }
   }
   return image;

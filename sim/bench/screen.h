@@ -10,8 +10,9 @@ namespace dispsim {
 
 // A chip fills in the keys that it has.
 struct Screen {
-  Names text;  // one UTF-8 string a row
-  Names dots;  // one string a dot row, # lit and . dark
+  Names text = {};                          // one UTF-8 string a row
+  Names dots = {};                          // one string a dot row, # lit and . dark
+  std::vector<std::uint8_t> segments = {};  // one byte a digit; bit 0 is A, and 1 is lit
 };
 
 // Rows of equal width with a border round them, each line ending in a newline.
@@ -19,6 +20,19 @@ std::string boxed(const Names& rows);
 
 // Dots as block characters, two dot rows to a line.
 Names half_blocks(const Names& dots);
+
+struct Glass {
+  Rgb background;
+  Rgb lit;
+  Rgb dark;
+};
+
+// A circuit board and bezel round a blank display area of this size.
+struct ModulePicture {
+  Image image;
+  Rect area;
+};
+ModulePicture draw_module(int width, int height, Rgb background, int header_pins);
 
 // How the dots of an LCD module are laid out, in dots and pixels.
 struct LcdLook {
@@ -28,7 +42,7 @@ struct LcdLook {
   int header_pins;
 };
 
-// A yellow-green LCD module with its bezel and circuit board.
+// A yellow-green dot-matrix module.
 Image draw_lcd_module(const Names& dots, const LcdLook& look);
 
 }  // namespace dispsim

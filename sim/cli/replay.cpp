@@ -92,8 +92,8 @@ int replay_command(const ReplayArguments& arguments, const Chips& chips, const C
     console.out << report_json(chip, result);
     console.err << report_failure(result, console.program);
   } else {
-    console.out << chip.name << ' ' << config.describe() << "\npins: " << join(notes.wiring, " ")
-                << '\n'
+    console.out << trim_right(chip.name + ' ' + config.describe())
+                << "\npins: " << join(notes.wiring, " ") << '\n'
                 << result.drawing << report_findings(result.findings.violations, "violation")
                 << report_findings(result.findings.hints, "hint")
                 << report_failure(result, console.program) << summary(result, arguments.models);

@@ -23,9 +23,4 @@ std::unique_ptr<Capture> open_capture(const std::filesystem::path& path) {
   return open_vcd(path);
 }
 
-Time period_of(std::uint64_t hertz) {
-  constexpr std::uint64_t kSecond = 1'000'000'000;
-  return Time{static_cast<Time::rep>((kSecond + hertz - 1) / hertz)};
-}
-
 }  // namespace dispsim

@@ -52,7 +52,4 @@ class Capture {
 
 std::unique_ptr<Capture> open_capture(const std::filesystem::path& path);
 
-// The period of a sample rate, rounded up.
-Time period_of(std::uint64_t hertz);
-
 }  // namespace dispsim

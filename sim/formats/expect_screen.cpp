@@ -79,6 +79,22 @@ ScreenCheck check_dots(const Value& value) {
   return [rows](const Screen& screen) { return compare_dots(rows, screen.dots); };
 }
 
+ScreenCheck check_segments(const Value& value) {
+  const bool all_dark = value.kind() == Value::Kind::list && value.items().empty();
+  return [given = all_dark ? std::vector<std::uint8_t>{} : value.bytes()](const Screen& screen) {
+    std::vector<std::uint8_t> wanted = given;
+    wanted.resize(std::max(wanted.size(), screen.segments.size()));
+    if (wanted == screen.segments) return std::string();
+    const auto hex = [](const std::vector<std::uint8_t>& digits) {
+      std::string text;
+      for (const unsigned digit : digits) text += fmt::format(" {:02X}", digit);
+      return text;
+    };
+    return fmt::format("the segments differ\n  wanted{}\n  got   {}", hex(wanted),
+                       hex(screen.segments));
+  };
+}
+
 ScreenCheck check_picture(const Value& file) {
   return [rows = load_dots(file)](const Screen& screen) {
     if (rows.size() == screen.dots.size() && rows[0].size() == screen.dots[0].size())
@@ -94,6 +110,7 @@ Action compile_expect_screen(const Fields& fields) {
   std::vector<ScreenCheck> checks;
   if (const Value* text = fields.find("text")) checks.push_back(check_text(*text));
   if (const Value* dots = fields.find("dots")) checks.push_back(check_dots(*dots));
+  if (const Value* digits = fields.find("segments")) checks.push_back(check_segments(*digits));
   if (const Value* file = fields.find("picture")) checks.push_back(check_picture(*file));
   if (checks.empty()) return {};
 

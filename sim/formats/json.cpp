@@ -20,6 +20,7 @@ Json to_json(const Screen& screen) {
   Json keys = Json::object();
   if (!screen.text.empty()) keys["text"] = screen.text;
   if (!screen.dots.empty()) keys["dots"] = screen.dots;
+  if (!screen.segments.empty()) keys["segments"] = screen.segments;
   return keys;
 }
 

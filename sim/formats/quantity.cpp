@@ -122,6 +122,10 @@ std::uint64_t parse_hertz(std::string_view text, const Place& place) {
   return parse_quantity(text, kFrequency, place);
 }
 
+Time period_of(std::uint64_t hertz) {
+  return Time{static_cast<Time::rep>((kSecond + hertz - 1) / hertz)};
+}
+
 std::string format_time(Time time) {
   if (time < Time::zero()) return "-" + format_time(-time);
   constexpr std::array kNames{"ns", "us", "ms", "s"};

@@ -23,6 +23,9 @@ std::optional<std::uint64_t> parse_number(std::string_view text);
 Time parse_time(std::string_view text, const Place& place);
 std::uint64_t parse_hertz(std::string_view text, const Place& place);
 
+// Rounded up.
+Time period_of(std::uint64_t hertz);
+
 // Exact, in the largest unit up to seconds that keeps it at or above 1: "1.52 ms".
 std::string format_time(Time time);
 

@@ -74,6 +74,7 @@ Job make_replay(const Config& config, const ReplayOptions& options, ReplayNotes&
     const Levels opening = find_opening(*capture, wiring, pinout, file);
 
     capture = open_capture(options.capture);
+    bench.begin({"the wait before the capture", {file}});
     lead_in(options, chip, board, bench, opening);
     bench.begin({"replay", {file}});
     bench.begin_capture(opening, options.sample_period.value_or(capture->sample_period()));

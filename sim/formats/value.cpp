@@ -49,6 +49,16 @@ std::vector<std::uint8_t> Value::bytes() const {
   return bytes;
 }
 
+std::vector<bool> Value::bits() const {
+  std::vector<bool> bits;
+  for (const char c : text()) {
+    if (c == '0' || c == '1') bits.push_back(c == '1');
+  }
+  if (bits.empty() || text_.find_first_not_of("01 _\n") != std::string::npos)
+    fail_kind("bits, such as \"0101\"");
+  return bits;
+}
+
 Time Value::time() const { return parse_time(text(), place_); }
 
 std::size_t Value::choice(std::string_view what, const Names& choices) const {

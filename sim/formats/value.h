@@ -32,6 +32,7 @@ class Value {
   const std::string& text() const;
   std::uint64_t number(std::uint64_t most) const;
   std::vector<std::uint8_t> bytes() const;  // one, or a list
+  std::vector<bool> bits() const;           // such as "0101 1"
   Time time() const;
   std::size_t choice(std::string_view what, const Names& choices) const;
   const std::vector<Value>& items() const;

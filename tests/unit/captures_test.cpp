@@ -79,6 +79,12 @@ TEST_F(Captures, Sed1520ShowsTheDriversOwnFrameBuffer) {
   EXPECT_EQ(rules(report["violations"]), Names{});
 }
 
+TEST_F(Captures, Bc7278) {
+  const json report = example("bc7278-number");
+  EXPECT_EQ(report["screen"], json({{"text", {"123.5"}}, {"segments", {0x06, 0x5B, 0xCF, 0x6D}}}));
+  EXPECT_EQ(rules(report["violations"]), Names{});
+}
+
 TEST_F(Captures, TheReadmeShowsItsFirstExampleAsItRuns) {
   std::filesystem::create_directory_symlink(source_file("examples"), "examples");
   const Outcome outcome =

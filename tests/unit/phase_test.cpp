@@ -52,6 +52,18 @@ TEST_F(EveryPhase, Sed1520LetsGoOfTheBusWithin60Ns) {
         "set: {E: 1}, wait: 100ns, set: {E: 0}, wait: 60ns, expect: {pins: {DB: z}}");
 }
 
+TEST_F(EveryPhase, Bc7278) {
+  sweep(
+      "bc7278", "", "host: {clock: 64kHz}, press: [S1, S14], wait: 56ms",
+      "command: [0x00, 0x55, 0x03, 0xAA], keys: [S1, S14], expect: {segments: [0xAA, 0, 0, 0x55]}");
+}
+
+TEST_F(EveryPhase, W33d0160) {
+  sweep("w33d0160", "frame: 64Hz", "host: {timing: minimum}, wait: 2s",
+        "write: {digits: [0x55, 0xAA]}, read: {month: 1, day: 1, hour: 0, second: 2}, "
+        "expect: {segments: [0x55, 0xAA]}");
+}
+
 // A write or command lands on each clock from 500 ns before the start of a line to 500 ns after.
 // The RTL must put them in the same order as the golden model does.
 TEST_F(EveryPhase, Sed1520AccessesAroundTheStartOfALine) {

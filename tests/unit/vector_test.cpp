@@ -1,4 +1,6 @@
 // Vector files: what is read, what is refused, and how a failure is shown.
+#include <fmt/core.h>
+
 #include "sim/formats/quantity.h"
 #include "tests/unit/program.h"
 
@@ -90,8 +92,7 @@ TEST_F(Vector, BadFilesAreRefusedWithPlaceAndCause) {
 TEST_F(Vector, AnAliasBombIsRefused) {
   std::string yaml = "a0: &a0 [x, x, x, x, x, x, x, x]\n";
   for (int i = 1; i < 12; ++i) {
-    const std::string name = "a" + std::to_string(i);
-    yaml += name + ": &" + name + " [" + repeated("*a" + std::to_string(i - 1) + ", ", 8) + "]\n";
+    yaml += fmt::format("a{0}: &a{0} [{1}]\n", i, repeated(fmt::format("*a{}, ", i - 1), 8));
   }
   expect_refused(run(yaml), "aliases expand past the limit");
 }
@@ -169,6 +170,11 @@ TEST_F(Vector, SettingAtTimeZeroIsNoEdge) {
 TEST_F(Vector, TheGoldenModelCrossesYearsAtOnce) {
   write("v.yaml",
         "chip: hd44780\nsteps: [init, {data: Hi}, {wait: 3650d}, {expect: {text: [Hi]}}]");
+  expect_passed(dispsim({"run", "--model", "golden", "v.yaml"}));
+  // 80 years are 20 whole cycles of 1,461 days, and 59 more days reach 29 February.
+  write("v.yaml",
+        "chip: w33d0160\nsteps: [set: {MS: 0}, wait: 29279d, wait: 754s, expect: {text: '  02 29   "
+        "00 12 34  .'}]");
   expect_passed(dispsim({"run", "--model", "golden", "v.yaml"}));
 }
 

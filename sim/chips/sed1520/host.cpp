@@ -29,9 +29,8 @@ class Host {
     if (step == "select")
       return [this, chips = parse_chips(argument)](Bench&) { selected_ = chips; };
     if (step == "host") {
-      const Fields fields(argument, {"timing"});
-      return [this, timing = fields.need("timing").choice("timing", {"relaxed", "minimum"})](
-                 Bench&) { minimum_timing_ = timing == 1; };
+      return
+          [this, minimum = parse_minimum_timing(argument)](Bench&) { minimum_timing_ = minimum; };
     }
     if (step == "wait_ready") {
       return [this, limit = argument.time()](Bench& bench) {

@@ -1,0 +1,46 @@
+// Reads the key matrix a row at a time, and debounces it over two scans.
+`default_nettype none
+
+module bc7278_keys (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire [ 3:0] columns,     // pins A to D; 0 is closed
+    input  wire        row_read,
+    input  wire        second_pass,
+    input  wire        map_update,
+    output reg  [15:0] key_map,     // 1 is open
+    output reg         key
+);
+  wire [3:0] row, unused_now;
+
+  dispsim_sync #(.WIDTH(4)) sync (.clk(clk), .pins(columns), .now(unused_now), .last(row));
+
+  reg [15:0] newer, older;  // this scan's reading and the one before
+  reg [3:0] changed;        // for each row of the first pass
+
+  // Where the readings differ, the map itself has the casting vote.
+  wire [15:0] agreed = (newer & older) | (key_map & (newer | older));
+
+  always @(posedge clk) begin
+    // Keys that change together may straddle the first pass, but then not the second.
+    if (rst) begin
+      newer <= 16'hFFFF;
+    end else if (row_read && (!second_pass || changed != 4'd0)) begin
+      newer <= {row, newer[15:4]};
+    end
+    if (row_read && !second_pass) begin
+      older   <= {newer[3:0], older[15:4]};
+      changed <= {row != newer[3:0], changed[3:1]};
+    end
+
+    if (rst) begin
+      key_map <= 16'hFFFF;
+      key     <= 1'b1;
+    end else if (map_update) begin
+      key_map <= agreed;
+      key     <= key ^ (agreed != key_map);
+    end
+  end
+endmodule
+
+`default_nettype wire

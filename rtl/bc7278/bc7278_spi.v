@@ -1,0 +1,55 @@
+// The SPI port. It has no chip select, so a long silence on CLK is what starts a new command.
+`default_nettype none
+
+module bc7278_spi (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire        ce,
+    input  wire        spi_clk,
+    input  wire        mosi,
+    output wire        miso,
+    input  wire [15:0] key_map,
+    output wire        valid,    // a command's last bit has arrived
+    output wire [15:0] command   // address, then data
+);
+  localparam [6:0] SILENT_TICKS = 112;  // 28 ms
+
+  wire clk_now, clk_last, mosi_last, unused_mosi_now;
+
+  dispsim_sync #(.WIDTH(2)) sync (
+      .clk(clk), .pins({spi_clk, mosi}),
+      .now({clk_now, unused_mosi_now}), .last({clk_last, mosi_last})
+  );
+
+  reg [6:0] silence;
+  reg [3:0] bit_count;
+  reg [14:0] received;
+  reg [15:0] sending;
+
+  wire rise = clk_now && !clk_last;
+  wire fall = clk_last && !clk_now;
+  wire [3:0] bits = ce && silence == SILENT_TICKS ? 4'd0 : bit_count;
+
+  assign valid = rise && bits == 4'd15;
+  assign command = {received, mosi_last};
+  assign miso = sending[15];
+
+  always @(posedge clk) begin
+    if (rise) received <= command[14:0];
+
+    if (rst) begin
+      silence   <= 7'd0;
+      bit_count <= 4'd0;
+      sending   <= 16'hFFFF;
+    end else begin
+      // It may wrap: a second reset with no edge between changes nothing.
+      if (rise || fall) silence <= 7'd0;
+      else if (ce) silence <= silence + 7'd1;
+
+      bit_count <= bits + {3'd0, rise};
+      if (fall) sending <= bits == 4'd0 ? key_map : {sending[14:0], 1'b1};
+    end
+  end
+endmodule
+
+`default_nettype wire

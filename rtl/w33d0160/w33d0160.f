@@ -1,0 +1,9 @@
+../common/dispsim_sync.v
+../common/dispsim_hex_glyph.v
+w33d0160_serial.v
+w33d0160_debounce.v
+w33d0160_setting.v
+w33d0160_calendar.v
+w33d0160_face.v
+w33d0160_scan.v
+w33d0160.v

@@ -1,0 +1,105 @@
+// W33D0160 20-digit LCD driver with a real-time clock, from the host pins to the drive pins.
+//
+// A pin change that lands on the same clock as a tick counts as coming before it.
+`default_nettype none
+
+module w33d0160 (
+    input  wire        clk,             // 48 MHz nominal
+    input  wire        rst,             // power-on; synchronous, at least three clocks long
+    input  wire        ce,              // 32,768 pulses a second
+    input  wire        slave,           // strap: never show the clock
+    input  wire        overrun_wraps,   // strap: bit 169 goes to address 0, rather than shifting
+    input  wire [ 1:0] frame_rate,      // strap: 0 for 32 Hz, 1 for 16 Hz, 2 for 64 Hz
+    input  wire        ms_active_high,  // strap: the level of MS for normal mode
+    input  wire        leading_zero,    // strap: month and day show theirs
+    input  wire        wclk,            // idles high
+    input  wire        wdata,
+    input  wire        rclk,            // idles high
+    output wire        rdata,
+    input  wire        ms,
+    input  wire        mode_key,        // the MODE pin
+    input  wire        set_key,         // the SET pin
+    input  wire        rst_pin,         // the RST pin, active low; it spares the time
+    input  wire        h12,             // the 12/24 pin: 1 for 12 hours
+    output wire        wfg,             // 1 Hz
+    output wire [ 3:0] com,             // bit 0 is COM1; 1 is selected
+    output wire [39:0] seg,             // bit 0 is SEG1; 1 is on
+    output wire        pol              // polarity of the LCD drive
+);
+  wire wclk_now, rclk_now, ms_now, mode_now, set_now, rst_now, h12_now, unused_wdata_now;
+  wire wclk_last, rclk_last, ms_last, h12_last, wdata_last;
+  wire [2:0] unused_last;
+
+  dispsim_sync #(.WIDTH(8)) sync (
+      .clk(clk), .pins({wclk, rclk, ms, h12, wdata, mode_key, set_key, rst_pin}),
+      .now({wclk_now, rclk_now, ms_now, h12_now, unused_wdata_now, mode_now, set_now, rst_now}),
+      .last({wclk_last, rclk_last, ms_last, h12_last, wdata_last, unused_last})
+  );
+
+  wire cleared = rst || !rst_now;
+  wire normal_now = ms_now == ms_active_high;
+  wire normal_last = ms_last == ms_active_high;
+
+  wire [161:0] memory;
+  wire [7:0] month, day, hour_24, hour_12, minute, second;
+  wire [1:0] leap;
+  wire [4:0] field, adjust;
+  wire [159:0] face, face_digits;
+
+  reg [14:0] prescaler;
+  reg [16:0] since_reset;  // stops at 2 s
+  reg ticked;              // the scan runs a clock after the rest, to see what the tick did
+  reg clock_showed;
+
+  wire reset_flash = !since_reset[16];
+  wire clock_shows = !slave && !reset_flash && !normal_last && !memory[161];
+  assign wfg = prescaler[14];
+
+  always @(posedge clk) begin
+    ticked <= ce && !rst;
+
+    if (rst) prescaler <= 15'd0;
+    else if (ce) prescaler <= prescaler + 15'd1;
+
+    if (cleared) since_reset <= 17'd0;
+    else if (ce && reset_flash) since_reset <= since_reset + 17'd1;
+
+    if (rst) clock_showed <= 1'b0;
+    else if (ticked) clock_showed <= clock_shows;
+  end
+
+  w33d0160_serial serial (
+      .clk(clk), .cleared(cleared), .overrun_wraps(overrun_wraps),
+      .write_fall(wclk_last && !wclk_now), .write_rise(wclk_now && !wclk_last), .wdata(wdata_last),
+      .read_fall(rclk_last && !rclk_now), .rdata(rdata),
+      .normal_begins(normal_now && !normal_last), .normal_ends(normal_last && !normal_now),
+      .time_bits({6'd0, leap, second, minute, h12_now ? hour_12 : hour_24, day, month}),
+      .memory(memory)
+  );
+
+  w33d0160_setting setting (
+      .clk(clk), .rst(rst), .ce(ce), .cleared(cleared), .allowed(clock_showed),
+      .mode_key(mode_now), .set_key(set_now), .field(field), .adjust(adjust)
+  );
+
+  w33d0160_calendar calendar (
+      .clk(clk), .rst(rst), .ce(ce), .second_ends(&prescaler), .adjust(adjust),
+      .month(month), .day(day), .hour_24(hour_24), .hour_12(hour_12), .minute(minute),
+      .second(second), .leap(leap)
+  );
+
+  w33d0160_face clock_face (
+      .leading_zero(leading_zero), .dark(field & {5{wfg}}), .month(month), .day(day),
+      .hour(h12_last ? hour_12 : hour_24), .minute(minute), .second(second),
+      .leap_year(leap == 2'd0), .dots(face), .owned(face_digits)
+  );
+
+  w33d0160_scan scan (
+      .clk(clk), .rst(rst), .ticked(ticked), .frame_rate(frame_rate), .prescaler(prescaler[11:0]),
+      .all_on(reset_flash), .normal_dots(memory[159:0]), .blank(memory[160]),
+      .clock_shows(clock_shows), .face(face), .face_digits(face_digits),
+      .com(com), .seg(seg), .pol(pol)
+  );
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,45 @@
+// Setting the clock with MODE and SET: the field, auto-repeat and the time-out.
+`default_nettype none
+
+module w33d0160_setting (
+    input  wire       clk,
+    input  wire       rst,
+    input  wire       ce,
+    input  wire       cleared,   // power-on or RST
+    input  wire       allowed,   // the clock shows
+    input  wire       mode_key,
+    input  wire       set_key,
+    output reg  [4:0] field,     // one-hot from bit 0: month, day, hour, minute, leap count
+    output wire [4:0] adjust     // that field gains one on the coming tick
+);
+  localparam [18:0] TIME_OUT_TICKS = 15 * 32768;
+
+  wire mode_down, mode_changes, set_down, set_changes;
+
+  w33d0160_debounce mode_debounce (
+      .clk(clk), .rst(rst), .ce(ce), .key(mode_key), .pressed(mode_down), .changes(mode_changes)
+  );
+  w33d0160_debounce set_debounce (
+      .clk(clk), .rst(rst), .ce(ce), .key(set_key), .pressed(set_down), .changes(set_changes)
+  );
+
+  reg [18:0] timer;  // ticks since either key changed
+  reg held;          // it has reached 2 s; it may wrap after that
+
+  wire steady = !mode_changes && !set_changes;
+  wire two_seconds = &timer[15:0];
+  wire repeats = steady && set_down && (held || two_seconds) && &timer[11:0];  // every 125 ms
+  wire times_out = steady && !mode_down && !set_down && timer == TIME_OUT_TICKS - 19'd1;
+
+  assign adjust = allowed && !cleared && ((set_changes && !set_down) || repeats) ? field : 5'd0;
+
+  always @(posedge clk) begin
+    if (rst || (ce && !steady)) {timer, held} <= 20'd0;
+    else if (ce) {timer, held} <= {timer + 19'd1, held || two_seconds};
+
+    if (cleared || (ce && (!allowed || times_out))) field <= 5'd0;
+    else if (ce && mode_changes && !mode_down) field <= {field[3:0], field == 5'd0};
+  end
+endmodule
+
+`default_nettype wire

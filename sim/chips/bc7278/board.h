@@ -1,0 +1,35 @@
+// The BC7278 on the bench, with its four digits and its keypad.
+#pragma once
+
+#include "sim/bench/chip.h"
+
+namespace dispsim::bc7278 {
+
+inline constexpr Field kClk{0};
+inline constexpr Field kMosi{1};
+inline constexpr Field kSwitches{2, 16};
+
+enum Output : std::size_t { kMiso, kKey, kDig, kSeg, kSegOe };
+
+inline constexpr std::size_t kDigits = 4;
+inline constexpr std::uint64_t kScanTicks = 56;
+
+class Host;
+
+class Module final : public Board {
+ public:
+  Module();
+
+  std::unique_ptr<Golden> make_golden(Levels at_power_on) const override;
+  std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
+  std::unique_ptr<Panel> make_panel() const override;
+  std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
+  Action compile(const std::string& step, const Value& argument) override;
+
+ private:
+  std::shared_ptr<Host> host_;
+};
+
+Chip chip();
+
+}  // namespace dispsim::bc7278

@@ -1,0 +1,65 @@
+// The golden model and the Verilog board, each behind the bench's view of its pins.
+#include <Vbc7278.h>
+
+#include "golden/bc7278/chip.h"
+#include "sim/bench/verilated_core.h"
+#include "sim/chips/bc7278/board.h"
+
+namespace dispsim::bc7278 {
+namespace {
+
+namespace model = golden::bc7278;
+
+model::Inputs inputs_of(Levels levels) {
+  return {kClk.high(levels), kMosi.high(levels),
+          static_cast<std::uint16_t>(levels >> kSwitches.shift)};
+}
+
+template <typename Pins>
+void pack(const Pins& pins, Outputs& outputs) {
+  outputs[kMiso] = pins.miso;
+  outputs[kKey] = pins.key;
+  outputs[kDig] = pins.dig;
+  outputs[kSeg] = pins.seg;
+  outputs[kSegOe] = pins.seg_oe;
+}
+
+class GoldenAdapter final : public Golden {
+ public:
+  explicit GoldenAdapter(Levels levels) : chip_(inputs_of(levels)) {}
+
+  void set_inputs(Levels levels) override { chip_.set_inputs(inputs_of(levels)); }
+  void advance(std::uint64_t ticks) override { chip_.advance(ticks); }
+  void read(Outputs& outputs) const override { pack(chip_.outputs(), outputs); }
+
+ private:
+  model::Chip chip_;
+};
+
+class CoreAdapter final : public VerilatedCore<Vbc7278> {
+ public:
+  CoreAdapter(Levels levels, bool traced) : VerilatedCore(traced) {
+    set_inputs(levels);
+    reset();
+  }
+
+  void set_inputs(Levels levels) override {
+    const model::Inputs pins = inputs_of(levels);
+    top().spi_clk = pins.clk;
+    top().mosi = pins.mosi;
+    top().switches = pins.switches;
+  }
+  void read(Outputs& outputs) const override { pack(top(), outputs); }
+};
+
+}  // namespace
+
+std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
+  return std::make_unique<GoldenAdapter>(at_power_on);
+}
+
+std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
+  return std::make_unique<CoreAdapter>(at_power_on, traced);
+}
+
+}  // namespace dispsim::bc7278

@@ -1,0 +1,100 @@
+#include "sim/chips/w33d0160/board.h"
+
+#include <utility>
+
+namespace dispsim::w33d0160 {
+namespace {
+
+// The core takes a pin before a tick on the same clock, so ticks come one clock sooner than usual.
+constexpr Clocking kClocking{.tick_hertz = kTickHertz, .tick_delay = 2};
+
+Settings settings_of(const Config& config) {
+  return {{.overrun = static_cast<model::Overrun>(config.choice("overrun")),
+           .frame_hertz = std::array{32U, 16U, 64U}.at(config.choice("frame")),
+           .ms_active_high = config.choice("ms_active") == 0,
+           .leading_zero = config.choice("leading_zero") == 0},
+          config.choice("panel") + 1};
+}
+
+Pinout pinout_of(const Settings& settings) {
+  std::vector<Pin> pins{
+      {.name = "WCLK",
+       .about = "write clock",
+       .input = kWclk[0],
+       .idle = 1,
+       .strobe = true,
+       .aliases = {"WCLK1", "WCK"}},
+      {.name = "WDATA", .about = "write data", .input = kWdata, .aliases = {"WDAT", "MOSI", "DIN"}},
+      {.name = "RCLK", .about = "read clock", .input = kRclk, .idle = 1, .aliases = {"RCK"}},
+      {.name = "MS", .about = "mode select; active is normal mode", .input = kMs, .idle = 1},
+      {.name = "MODE", .about = "key: choose the field to set", .input = kMode},
+      {.name = "SET", .about = "key: add one to it", .input = kSet},
+      {.name = "RST",
+       .about = "reset, active low",
+       .input = kRst,
+       .idle = 1,
+       .aliases = {"RESET", "RES"}},
+      {.name = "H12", .about = "1 for 12 hours, 0 for 24", .input = kH12, .aliases = {"1224"}},
+      {.name = "RDATA", .about = "read data", .output = kRdata},
+      {.name = "WFG", .about = "1 Hz", .output = kWfg}};
+  if (settings.chips > 1)
+    pins.push_back(
+        {.name = "WCLK2", .about = "the slave's write clock", .input = kWclk[1], .idle = 1});
+  for (std::size_t i = 0; i < settings.chips; ++i) {
+    const std::string unit = i == 0 ? "" : "U2_";
+    const std::size_t at = i * kDrivePins;
+    pins.push_back({.name = unit + "COM",
+                    .about = "commons; 1 is selected",
+                    .width = 4,
+                    .output = kCom + at,
+                    .first_number = 1});
+    pins.push_back({.name = unit + "SEG",
+                    .about = "segments; 1 is on",
+                    .width = 40,
+                    .output = kSeg + at,
+                    .first_number = 1});
+    pins.push_back(
+        {.name = unit + "POL", .about = "polarity of the LCD drive", .output = kPol + at});
+  }
+  return Pinout(std::move(pins));
+}
+
+}  // namespace
+
+Module::Module(const Settings& settings)
+    : Board(pinout_of(settings), kClocking,
+            {kClocking.duration(settings.frame_ticks() + 1), std::chrono::seconds{2}}),
+      settings_(settings) {}
+
+Chip chip() {
+  return {
+      .name = "w33d0160",
+      .about = "20-digit LCD driver with a real-time clock",
+      .config = {{"overrun", {"shift", "wrap"}, "what a 169th bit does"},
+                 {"frame", {"32Hz", "16Hz", "64Hz"}, "frame rate"},
+                 {"ms_active", {"high", "low"}, "the level of MS for normal mode"},
+                 {"leading_zero", {"on", "off"}, "of month and day"},
+                 {"panel", {"20", "40"}, "digits; 40 is a master and a slave"}},
+      .screen_keys = {"text", "segments"},
+      .steps = {{"write", "{digits, blank, hide_clock, chip}: write all 168 bits"},
+                {"bits", "\"1011\" or {chip, bits}: write just these bits"},
+                {"read", "{month, day, hour, minute, second, leap}: read the time and expect it"},
+                {"read_bits", "\"1000\": read this many bits and expect them"},
+                {"press", "KEYS or {keys, bounce}"},
+                {"release", "KEYS or {keys, bounce}"},
+                {"tap", "KEYS: press and release each, for 40 ms both"},
+                {"set_time", "{month, day, hour, minute, leap}: set the clock with the keys"},
+                {"host", "{timing: relaxed|minimum}"}},
+      .rules = {{"clock-period", "WCLK or RCLK is too fast"},
+                {"data-setup", "WDATA changed just before a write clock rose"},
+                {"data-hold", "WDATA changed just after a write clock rose"},
+                {"reset-width", "RST low for too short a time"},
+                {"both-clocks-low", "RCLK and a write clock low at once"}},
+      .hints = {{"overrun", "more than 168 bits with no address reset"},
+                {"reset-flash", "the screen is looked at within 2 s of a reset"}},
+      .make_board =
+          [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
+  };
+}
+
+}  // namespace dispsim::w33d0160

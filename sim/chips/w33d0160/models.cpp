@@ -1,0 +1,98 @@
+// The golden model and the Verilog board, each behind the bench's view of its pins.
+#include <Vw33d0160.h>
+
+#include "sim/bench/verilated_core.h"
+#include "sim/chips/w33d0160/board.h"
+
+namespace dispsim::w33d0160 {
+namespace {
+
+model::Inputs inputs_of(Levels levels, std::size_t chip) {
+  return {kWclk[chip].high(levels), kWdata.high(levels), kRclk.high(levels), kMs.high(levels),
+          kMode.high(levels),       kSet.high(levels),   kRst.high(levels),  kH12.high(levels)};
+}
+
+void pack(std::size_t chip, const model::Outputs& pins, Outputs& outputs) {
+  if (chip == 0) {
+    outputs[kRdata] = pins.rdata;
+    outputs[kWfg] = pins.wfg;
+  }
+  outputs[kCom + chip * kDrivePins] = pins.com;
+  outputs[kSeg + chip * kDrivePins] = pins.seg;
+  outputs[kPol + chip * kDrivePins] = pins.pol;
+}
+
+class GoldenAdapter final : public Golden {
+ public:
+  GoldenAdapter(const Settings& settings, Levels levels) {
+    model::Config options = settings.options;
+    for (std::size_t i = 0; i < settings.chips; ++i) {
+      options.slave = i > 0;
+      chips_.emplace_back(options, inputs_of(levels, i));
+    }
+  }
+
+  void set_inputs(Levels levels) override {
+    for (std::size_t i = 0; i < chips_.size(); ++i) chips_[i].set_inputs(inputs_of(levels, i));
+  }
+  void advance(std::uint64_t ticks) override {
+    for (model::Chip& chip : chips_) chip.advance(ticks);
+  }
+  void read(Outputs& outputs) const override {
+    for (std::size_t i = 0; i < chips_.size(); ++i) pack(i, chips_[i].outputs(), outputs);
+  }
+
+ private:
+  std::vector<model::Chip> chips_;
+};
+
+class CoreAdapter final : public VerilatedCore<Vw33d0160> {
+ public:
+  CoreAdapter(const Settings& settings, Levels levels, bool traced)
+      : VerilatedCore(traced), chips_(settings.chips) {
+    const model::Config& options = settings.options;
+    top().overrun_wraps = options.overrun == model::Overrun::wrap;
+    top().frame_rate = options.frame_hertz == 16 ? 1 : options.frame_hertz == 64 ? 2 : 0;
+    top().ms_active_high = options.ms_active_high;
+    top().leading_zero = options.leading_zero;
+    set_inputs(levels);
+    reset();
+  }
+
+  void set_inputs(Levels levels) override {
+    top().wclk = Field{kWclk[0].shift, 2}.byte(levels);
+    top().wdata = kWdata.byte(levels);
+    top().rclk = kRclk.byte(levels);
+    top().ms = kMs.byte(levels);
+    top().mode_key = kMode.byte(levels);
+    top().set_key = kSet.byte(levels);
+    top().rst_pin = kRst.byte(levels);
+    top().h12 = kH12.byte(levels);
+  }
+
+  void read(Outputs& outputs) const override {
+    for (std::size_t i = 0; i < chips_; ++i) {
+      const auto bit = [i](unsigned port) { return (port >> i & 1) != 0; };
+      pack(i,
+           {bit(top().rdata), bit(top().wfg), bit(top().pol),
+            static_cast<std::uint8_t>(top().com >> (4 * i) & 0xF),
+            i == 0 ? top().master_seg : top().slave_seg},
+           outputs);
+    }
+  }
+
+ private:
+  std::size_t chips_;
+};
+
+}  // namespace
+
+std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
+  return std::make_unique<GoldenAdapter>(settings_, at_power_on);
+}
+
+std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
+  return std::make_unique<CoreAdapter>(settings_, at_power_on, traced);
+}
+
+}  // namespace dispsim::w33d0160

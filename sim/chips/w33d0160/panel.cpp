@@ -1,0 +1,70 @@
+// The glass: for each chip, 20 digits on four commons and two segment pins each.
+#include <algorithm>
+
+#include "sim/bench/lcd_glass.h"
+#include "sim/bench/seven_segment.h"
+#include "sim/chips/w33d0160/board.h"
+
+namespace dispsim::w33d0160 {
+namespace {
+
+constexpr int kCommons = 4;
+constexpr std::string_view kOnEvenPin = "FGED";  // for COM1 to COM4
+constexpr std::string_view kOnOddPin = "ABCH";
+
+class DigitPanel final : public Panel {
+ public:
+  explicit DigitPanel(const Settings& settings)
+      : glasses_(settings.chips, LcdGlass(kCommons, 2 * settings.frame_ticks())) {}
+
+  void watch(const Outputs& pins, std::uint64_t beat) override {
+    beat_ = beat;
+    if (std::equal(&pins[kCom], &pins[kCom + 2 * kDrivePins], &last_[kCom])) return;
+    last_ = pins;
+    for (std::size_t i = 0; i < glasses_.size(); ++i) {
+      const std::size_t at = i * kDrivePins;
+      glasses_[i].drive(beat, static_cast<std::uint32_t>(pins[kCom + at]), pins[kSeg + at],
+                        pins[kPol + at] != 0);
+    }
+  }
+
+  void forget() override {
+    for (LcdGlass& glass : glasses_) glass.forget();
+    last_ = {};
+  }
+
+  Screen screen() const override {
+    Digits digits;
+    for (const LcdGlass& glass : glasses_) {
+      // Digit 1 is on SEG40 and SEG39.
+      for (int even_pin = 2 * kDigitsPerChip; even_pin > 0; even_pin -= 2) {
+        unsigned segments = 0;
+        for (int com = 0; com < kCommons; ++com) {
+          const auto index = static_cast<std::size_t>(com);
+          if (glass.lit(com, even_pin - 1, beat_)) segments |= 1U << (kOnEvenPin[index] - 'A');
+          if (glass.lit(com, even_pin - 2, beat_)) segments |= 1U << (kOnOddPin[index] - 'A');
+        }
+        digits.push_back(static_cast<std::uint8_t>(segments));
+      }
+    }
+    return screen_of(digits);
+  }
+
+  std::string draw(const Screen& screen) const override { return draw_digits(screen.segments); }
+  Image picture(const Screen& screen) const override {
+    return draw_digit_module(screen.segments, DigitLook::lcd);
+  }
+
+ private:
+  std::vector<LcdGlass> glasses_;
+  Outputs last_{};
+  std::uint64_t beat_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Panel> Module::make_panel() const {
+  return std::make_unique<DigitPanel>(settings_);
+}
+
+}  // namespace dispsim::w33d0160

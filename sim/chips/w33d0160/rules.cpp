@@ -1,0 +1,135 @@
+// The rule checker, which counts the bits on both serial ports.
+#include <fmt/core.h>
+
+#include "sim/bench/edge_timing.h"
+#include "sim/chips/w33d0160/board.h"
+
+namespace dispsim::w33d0160 {
+namespace {
+
+constexpr Time kResetWidth{1000};
+constexpr std::uint64_t kFlashTicks = 2 * kTickHertz;
+
+class Rules final : public Checker {
+ public:
+  Rules(const Settings& settings, const Clocking& clocking, Levels levels, Findings& findings)
+      : settings_(settings),
+        clocking_(clocking),
+        findings_(findings),
+        read_timing_({{"clock-period", kClockPeriod}, {}, {}}, "RCLK", "", findings),
+        in_reset_(!kRst.high(levels)) {
+    const EdgeTiming::Limits limits{
+        {"clock-period", kClockPeriod}, {"data-setup", kDataWindow}, {"data-hold", kDataWindow}};
+    for (std::size_t i = 0; i < settings.chips; ++i)
+      ports_.push_back({{limits, i == 0 ? "WCLK" : "WCLK2", "WDATA", findings}});
+  }
+
+  void watch(const PinChange& change) override {
+    read_timing_.watch(change.time, change.rose(kRclk), false);
+    bool write_clock_low = false;
+    for (std::size_t i = 0; i < ports_.size(); ++i) {
+      ports_[i].timing.watch(change.time, change.rose(kWclk[i]), change.changed(kWdata));
+      write_clock_low = write_clock_low || !kWclk[i].high(change.after);
+    }
+    const bool both_low = write_clock_low && !kRclk.high(change.after);
+    if (both_low && !both_low_) {
+      findings_.violation(
+          "both-clocks-low",
+          "RCLK and a write clock are low at once; keep each high while the other is in use");
+    }
+    both_low_ = both_low;
+
+    watch_reset(change);
+    if (in_reset_) return;
+    if (change.changed(kMs)) {
+      const bool normal = kMs.high(change.after) == settings_.options.ms_active_high;
+      findings_.operation(normal ? "MS: normal mode" : "MS: clock mode");
+      if (!normal) bits_read_ = 0;
+      for (WritePort& port : ports_) port.bits = normal ? 0 : port.bits;
+    }
+    for (std::size_t i = 0; i < ports_.size(); ++i) watch_write(change, i);
+    if (change.fell(kRclk)) watch_read();
+  }
+
+  void begin_capture() override {
+    read_timing_.forget();
+    for (WritePort& port : ports_) port.timing.forget();
+    reset_began_ = -kLongestTime;
+  }
+
+  void annotate(Screen& /*screen*/, Time time) override {
+    if (!in_reset_ && clocking_.ticks_by(time) >= reset_ended_tick_ + kFlashTicks) return;
+    findings_.hint("reset-flash", "every segment is lit because a reset was under 2 s ago");
+  }
+
+ private:
+  struct WritePort {
+    EdgeTiming timing;
+    std::uint64_t bits = 0;  // since the address was reset
+    unsigned byte = 0;
+    bool after_read = false;
+  };
+
+  void watch_reset(const PinChange& change) {
+    if (!change.changed(kRst)) return;
+    in_reset_ = change.fell(kRst);
+    if (in_reset_) {
+      findings_.operation("Reset");
+      reset_began_ = change.time;
+      bits_read_ = 0;
+      for (WritePort& port : ports_) port = {port.timing};
+    } else {
+      findings_.require("reset-width", "RST was low for", change.time - reset_began_, kResetWidth,
+                        "hold it for longer");
+      reset_ended_tick_ = clocking_.ticks_by(change.time);
+    }
+  }
+
+  void watch_write(const PinChange& change, std::size_t chip) {
+    WritePort& port = ports_[chip];
+    if (change.fell(kWclk[chip]) && std::exchange(port.after_read, false)) port.bits = 0;
+    if (!change.rose(kWclk[chip])) return;
+    port.byte = port.byte >> 1 | static_cast<unsigned>(kWdata.byte(change.before)) << 7;
+    if (++port.bits == kMemoryBits + 1) {
+      findings_.hint(
+          "overrun",
+          fmt::format(
+              "a 169th bit was written, which {}; pulse RCLK before each 168 to start again",
+              settings_.options.overrun == model::Overrun::shift ? "shifts all the others"
+                                                                 : "goes to the first dot"));
+    }
+    if (port.bits % 8 != 0) return;
+    const std::uint64_t digit = (port.bits - 1) % kMemoryBits / 8;
+    findings_.operation(
+        digit < kDigitsPerChip
+            ? fmt::format("Digit {} = {:02X}H", chip * kDigitsPerChip + digit + 1, port.byte)
+            : fmt::format("Control = {:02X}H", port.byte));
+  }
+
+  void watch_read() {
+    constexpr std::array kFields{"month", "day", "hour", "minute", "second", "leap count"};
+    if (!ports_.front().after_read) bits_read_ = 0;
+    for (WritePort& port : ports_) port.after_read = true;
+    if (bits_read_ % 8 == 0) findings_.operation(fmt::format("Read {}", kFields[bits_read_ / 8]));
+    bits_read_ = (bits_read_ + 1) % kTimeBits;
+  }
+
+  const Settings& settings_;
+  Clocking clocking_;
+  Findings& findings_;
+  std::vector<WritePort> ports_;
+  EdgeTiming read_timing_;
+  unsigned bits_read_ = 0;
+  bool both_low_ = false;
+  bool in_reset_;
+  Time reset_began_ = -kLongestTime;
+  std::uint64_t reset_ended_tick_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Checker> Module::make_checker(Levels at_power_on, Findings& findings) const {
+  return std::make_unique<Rules>(settings_, clocking(), at_power_on, findings);
+}
+
+}  // namespace dispsim::w33d0160
