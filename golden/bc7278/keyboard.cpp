@@ -9,10 +9,15 @@ std::uint16_t take_keys(unsigned keys, unsigned from, unsigned into) {
 
 }  // namespace
 
-void Keyboard::read_row(unsigned row, std::uint16_t closed_switches) {
+void Keyboard::read_row(unsigned pass, unsigned row, std::uint16_t closed_switches) {
   const unsigned keys = ((1U << kColumns) - 1) << (row * kColumns);
-  previous_reading = take_keys(keys, reading, previous_reading);
-  reading = take_keys(keys, ~unsigned{closed_switches}, reading);
+  passes[pass] = take_keys(keys, ~unsigned{closed_switches}, passes[pass]);
+}
+
+// A change can split only one pass. If the first saw any of it, the second saw all of it.
+void Keyboard::choose_reading() {
+  previous_reading = reading;
+  reading = passes[0] == previous_reading ? passes[0] : passes[1];
 }
 
 void Keyboard::debounce() {

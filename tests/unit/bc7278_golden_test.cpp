@@ -43,7 +43,7 @@ TEST(Bc7278Golden, KeepsBlinkingThroughYearsWithAKeyHeld) {
   Chip chip;
   send_bits(chip, kS5, 0x1B07'1801, 32);  // a blinking 7 on digit 0
 
-  chip.advance(2 * kBlinks * kPhaseTicks + 2);
+  chip.advance(2 * kBlinks * kPhaseTicks + 9);
   EXPECT_EQ(chip.outputs().dig, 0b1110);
   EXPECT_EQ(chip.outputs().seg, 0x07);
   EXPECT_FALSE(chip.outputs().key);

@@ -5,7 +5,7 @@ tests:
   - name: the worked example
     checks: "Datasheet: two keys pressed together and released one by one take KEY from high to low, high and low"
     steps:
-      - wait: 27ms   # between two pairs of scans, so that the same readings see both keys
+      - wait: 27ms
       - [{expect: {pins: {KEY: 1}}}, {keys: []}]
       - press: [S2, S9]
       - wait: 56ms
@@ -21,22 +21,23 @@ tests:
     checks: "Datasheet: the shortest change period of KEY is two scan cycles"
     steps:
       - press: S0
-      - wait: 24.999ms
-      - &falls [{expect: {pins: {KEY: 1}}}, {wait: 2us}, {expect: {pins: {KEY: 0}}}]   # tick 100
+      - wait: 16.249ms
+      - &falls [{expect: {pins: {KEY: 1}}}, {wait: 2us}, {expect: {pins: {KEY: 0}}}]   # tick 65
       - release: S0
       - wait: 27.998ms
-      - [{expect: {pins: {KEY: 0}}}, {wait: 2us}, {expect: {pins: {KEY: 1}}}]   # tick 212
+      - [{expect: {pins: {KEY: 0}}}, {wait: 2us}, {expect: {pins: {KEY: 1}}}]   # tick 177
       - press: S15
       - wait: 27.998ms
-      - *falls   # tick 324
+      - *falls   # tick 289
 
   - name: two changes, one flip
     checks: "Datasheet: keys that change within two scan cycles change KEY only once"
     steps:
+      - wait: 3ms
       - press: S0
-      - wait: 10ms
+      - wait: 24ms
       - press: S12
-      - wait: 16ms
+      - wait: 18ms
       - [{expect: {pins: {KEY: 0}}}, {keys: [S0, S12]}]
       - [{release: S0}, {press: S1}]
       - wait: 28ms

@@ -28,8 +28,8 @@ tests:
     steps:
       - wait: 1us
       - expect: {text: "", segments: []}
-      - expect: {pins: {DIG: 0b1111, SEG_OE: 0xFF}}   # step 1
+      - expect: {pins: {DIG: 0b1111, SEG_OE: 0x20}}   # step 1
       - wait: 248us
-      - expect: {pins: {DIG: 0b1111, SEG_OE: 0xFF}}
+      - expect: {pins: {DIG: 0b1111, SEG_OE: 0x20}}
       - wait: 2us
-      - expect: {pins: {DIG: 0b1110}}
+      - expect: {pins: {DIG: 0b1111, SEG_OE: 0x40}}

@@ -73,7 +73,7 @@ tests:
     checks: "Project-defined: the first fall of a command latches the map for all 16 bits"
     steps:
       - press: [S15, S14, S0]
-      - wait: 24.994ms   # the fall is 1 us before tick 100
+      - wait: 16.244ms   # the fall is 1 us before tick 65
       - keys: []
       - keys: [S15, S14, S0]
 
@@ -81,7 +81,7 @@ tests:
     checks: "Project-defined: the map is latched no earlier than the first fall of a command"
     steps:
       - press: [S15, S14, S0]
-      - wait: 24.996ms   # the fall is 1 us after tick 100
+      - wait: 16.246ms   # the fall is 1 us after tick 65
       - keys: [S15, S14, S0]
 
   - name: the dummy command
