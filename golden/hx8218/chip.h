@@ -1,0 +1,67 @@
+// Golden model of the HX8218 TFT timing controller.
+//
+//                     +----------+
+//    DCLK         --> |          | --> POL     drive polarity
+//    HSYNC, VSYNC --> |          | --> NPC     1 is NTSC, 0 is PAL
+//    ENB          --> |          |
+//    R, G, B      --> |          | --> STH     to the source stage: start of a line,
+//    IF1, IF2     --> |          | --> PE      clock enable,
+//    UD, LRC      --> |  HX8218  | --> PIXEL   data,
+//    RESET        --> |          | --> OEH     line latch
+//                     |          | --> MIRROR  and direction
+//    SPENA        --> |          | --> STV     to the gate driver: start of a field,
+//    SPCL         --> |          | --> CKV     shift clock,
+//    SPDA         <-> |          | --> OEV     blanking
+//                     |          | --> UP      and direction
+//                     +----------+
+//
+// Time passes only with DCLK and SPCL. docs/hx8218.md says what happens on which edge. The SPI
+// frame, the register map and the scaler are project-defined, and will not match a real part.
+//
+// Left out: the source stage and the gate driver, analogue levels, gamma and VCOM, the analogue
+// video input, and setup, hold, rise, fall and settling times.
+#pragma once
+
+#include "golden/hx8218/drive.h"
+#include "golden/hx8218/events.h"
+#include "golden/hx8218/picture.h"
+#include "golden/hx8218/pins.h"
+#include "golden/hx8218/pixels.h"
+#include "golden/hx8218/schedule.h"
+#include "golden/hx8218/spi.h"
+#include "golden/hx8218/sync.h"
+
+namespace dispsim::golden::hx8218 {
+
+class Chip {
+ public:
+  explicit Chip(Inputs at_power_on = {});
+
+  // Any pins may change at once. Clock edges come first, and see the other pins as they were.
+  Events set_inputs(Inputs inputs);
+
+  const Outputs& outputs() const { return outputs_; }
+  Status status() const;
+
+ private:
+  void dclk_rise(Events& events);
+  void reset();
+  void sample(Events& events);
+  void start_line();
+  void show_standard();
+
+  Inputs pins_;
+  Format format_;       // at the last rise of DCLK
+  bool reset_was_low_;  // at any time since then
+  bool npc_ = true;     // on its way to the pin
+
+  Spi spi_;
+  Sync sync_;
+  Picture picture_;
+  Pixels pixels_;
+  Drive drive_;
+  Schedule schedule_;
+  Outputs outputs_;
+};
+
+}  // namespace dispsim::golden::hx8218

@@ -1,0 +1,32 @@
+// The register map. It is project-defined, and only registers.cpp knows it.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+namespace dispsim::golden::hx8218 {
+
+enum class Standard { ntsc, pal };
+
+struct Settings {
+  int horizontal_steps = 0;  // moves the first data clock
+  int vertical_lines = 0;    // moves the first picture line
+  bool hsync_active_high = false;
+  bool vsync_active_high = false;
+  std::optional<Standard> forced_standard;
+};
+
+class Registers {
+ public:
+  static constexpr unsigned count = 16;
+
+  std::uint8_t read(std::uint8_t address) const { return values_.at(address); }
+  void write(std::uint8_t address, std::uint8_t data);
+  Settings settings() const;
+
+ private:
+  std::array<std::uint8_t, count> values_{};
+};
+
+}  // namespace dispsim::golden::hx8218
