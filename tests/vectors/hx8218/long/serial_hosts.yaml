@@ -1,0 +1,73 @@
+# The timings of public panel drivers, and the extremes, as serial RGB. DE+SYNC mode begins with the second field.
+format: 1
+chip: hx8218
+tests:
+  - name: Winstar WF35LTIACD
+    checks: "Project-defined: SYNC mode counts from the leading edges, whatever the pulse widths"
+    config: {input: serial-rgb}
+    steps:
+      - video: {picture: ../pictures/card.png, horizontal: [20, 30, 38], vertical: [4, 3, 15], clock: 19.23MHz}
+      - expect: {picture: ../pictures/card.png}
+
+  - name: EDT ET035012DM6
+    checks: "Project-defined: SYNC mode counts from the leading edges, whatever the pulse widths"
+    config: {input: serial-rgb}
+    steps:
+      - video: {picture: ../pictures/card.png, horizontal: [20, 30, 38], vertical: [4, 4, 14], clock: 19.5MHz}
+      - expect: {picture: ../pictures/card.png}
+
+  - name: Frida FRD350H54004
+    checks: "Project-defined: in DE+SYNC mode ENB marks the pixels whatever the porches"
+    config: {input: serial-rgb}
+    steps:
+      - video: {picture: bars, mode: de, horizontal: [44, 16, 20], vertical: [2, 6, 2], clock: 18MHz}
+      - video: {picture: ../pictures/card.png, mode: de, horizontal: [44, 16, 20], vertical: [2, 6, 2], clock: 18MHz}
+      - expect: {picture: ../pictures/card.png}
+
+  - name: PXA270 board
+    checks: "Project-defined: in DE+SYNC mode ENB marks the pixels whatever the porches"
+    config: {input: serial-rgb}
+    steps:
+      - video: {picture: bars, mode: de, horizontal: [2, 30, 2], vertical: [1, 3, 1], clock: 19.2MHz}
+      - video: {picture: ../pictures/card.png, mode: de, horizontal: [2, 30, 2], vertical: [1, 3, 1], clock: 19.2MHz}
+      - expect: {picture: ../pictures/card.png}
+
+  - name: smallest porches
+    checks: "Project-defined: in DE+SYNC mode ENB marks the pixels whatever the porches"
+    config: {input: serial-rgb}
+    steps:
+      - video: {picture: bars, mode: de, horizontal: [1, 1, 1], vertical: [1, 1, 1]}
+      - video: {picture: ../pictures/card.png, mode: de, horizontal: [1, 1, 1], vertical: [1, 1, 1]}
+      - expect: {picture: ../pictures/card.png}
+
+  - name: large porches
+    checks: "Project-defined: in DE+SYNC mode ENB marks the pixels whatever the porches"
+    config: {input: serial-rgb}
+    steps:
+      - video: {picture: bars, mode: de, horizontal: [20, 30, 150], vertical: [4, 3, 40]}
+      - video: {picture: ../pictures/card.png, mode: de, horizontal: [20, 30, 150], vertical: [4, 3, 40]}
+      - expect: {picture: ../pictures/card.png}
+
+  - name: narrow syncs
+    checks: "Project-defined: SYNC mode counts from the leading edges, whatever the pulse widths"
+    config: {input: serial-rgb}
+    steps:
+      - video: {picture: ../pictures/card.png, horizontal: [20, 1, 67], vertical: [4, 1, 17]}
+      - expect: {picture: ../pictures/card.png}
+
+  - name: wide syncs
+    checks: "Project-defined: SYNC mode counts from the leading edges, whatever the pulse widths"
+    config: {input: serial-rgb}
+    steps:
+      - video: {picture: ../pictures/card.png, horizontal: [20, 67, 1], vertical: [4, 5, 13]}
+      - expect: {picture: ../pictures/card.png}
+
+  - name: DE+SYNC mode in PAL
+    checks: "Datasheet: DE+SYNC mode is used unless ENB is fixed low"
+    config: {input: serial-rgb}
+    steps:
+      - video: {picture: bars, mode: de, standard: pal, half_lines: on}
+      - video: {picture: ../pictures/card.png, mode: de, standard: pal, half_lines: on}
+      - expect: {picture: ../pictures/card.png}
+      - video: {picture: ../pictures/turned.png, mode: de, standard: pal, half_lines: on}
+      - expect: {picture: ../pictures/turned.png}
