@@ -7,6 +7,7 @@ set(DISPSIM_CHIPS
   sed1520
   bc7278
   w33d0160
+  hx8218
 )
 
 option(DISPSIM_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

@@ -32,7 +32,7 @@ Bench::Bench(const Chip& chip, const Board& board, BenchOptions options)
 void Bench::power_on() {
   if (lockstep_) return;
   waves_.reset();
-  panel_ = board_.make_panel();
+  panel_ = board_.make_panel(findings_);
   checker_ = board_.make_checker(levels_, findings_);
   if (options_.models != Models::rtl) golden_ = board_.make_golden(levels_);
   if (options_.models != Models::golden)
@@ -44,6 +44,30 @@ void Bench::power_on() {
   lockstep_.emplace(board_, Lockstep::Parts{core_.get(), golden_.get(), panel_.get(), waves_.get()},
                     options_.every_cycle);
   record_host();
+}
+
+template <typename Work>
+void Bench::guard(const Work& work) {
+  std::optional<Mismatch> mismatch;
+  try {
+    mismatch = work();
+  } catch (const PanelFault& fault) {
+    stop(Failure::Kind::panel, fault.what());
+  }
+  if (!mismatch) return;
+  if (waves_) waves_->set_mismatch();
+  const Pin& pin = *mismatch->pin;
+  stop(Failure::Kind::mismatch,
+       fmt::format("mismatch on {}: the RTL has {}, the golden model {}",
+                   PinBits{&pin, 0, pin.width}.name(), format_output(pin, mismatch->rtl),
+                   format_output(pin, mismatch->golden)));
+}
+
+void Bench::stop(Failure::Kind kind, const std::string& message) {
+  now_ = std::max(now_, lockstep_->time());
+  findings_.now = now_ - origin_;
+  record_host();
+  throw Failure(kind, findings_.now, step(), message);
 }
 
 void Bench::begin(const Step& step) {
@@ -65,7 +89,7 @@ void Bench::set(Drive drive) {
   const Levels known_driven =
       findings_.from_capture ? driven_ & ~board_.pinout().two_way() : driven_;
   checker_->watch({now_, before, levels_, known_driven});
-  if (levels_ != before) lockstep_->set_inputs(levels_);
+  if (levels_ != before) guard([&] { return lockstep_->set_inputs(before, levels_); });
   record_host();
 }
 
@@ -89,28 +113,14 @@ void Bench::run_until(Time time, bool watched) {
   power_on();
   while (now_ < time) {
     // Stop wherever the waves begin, and often enough to show progress while clocks are being run.
-    Time stop = std::min(time, checker_->deadline());
+    Time until = std::min(time, checker_->deadline());
     const bool before_waves = waves_ && now_ < waves_->from();
-    if (core_ || (waves_ && !before_waves)) stop = std::min(stop, now_ + kProgressInterval);
-    if (before_waves) stop = std::min(stop, std::max(waves_->from() - 1ns, now_ + 1ns));
+    if (core_ || (waves_ && !before_waves)) until = std::min(until, now_ + kProgressInterval);
+    if (before_waves) until = std::min(until, std::max(waves_->from() - 1ns, now_ + 1ns));
 
-    std::optional<Mismatch> mismatch;
-    try {
-      mismatch = lockstep_->run_until(stop, watched);
-    } catch (const PanelFault& fault) {
-      now_ = lockstep_->time();
-      throw Failure(Failure::Kind::panel, now_ - origin_, step(), fault.what());
-    }
-    now_ = mismatch ? mismatch->time : stop;
+    guard([&] { return lockstep_->run_until(until, watched); });
+    now_ = until;
     findings_.now = now_ - origin_;
-    if (mismatch) {
-      const Pin& pin = *mismatch->pin;
-      throw Failure(
-          Failure::Kind::mismatch, findings_.now, step(),
-          fmt::format("mismatch on {}: the RTL has {}, the golden model {}",
-                      PinBits{&pin, 0, pin.width}.name(), format_output(pin, mismatch->rtl),
-                      format_output(pin, mismatch->golden)));
-    }
     if (now_ >= checker_->deadline()) {
       checker_->deadline_passed();
       record_host();

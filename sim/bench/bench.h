@@ -85,6 +85,12 @@ class Bench {
   void power_on();
   void run_until(Time time, bool watched);
   void record_host();
+
+  // Runs a piece of lockstep, and turns a mismatch or a fault on the panel into a Failure.
+  template <typename Work>
+  void guard(const Work& work);
+  [[noreturn]] void stop(Failure::Kind kind, const std::string& message);
+
   Step step() const { return {step_name_, findings_.place}; }
 
   const Chip& chip_;

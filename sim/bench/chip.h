@@ -43,6 +43,7 @@ class Core {
  public:
   virtual ~Core() = default;
   virtual void set_inputs(Levels levels) = 0;
+  // Not used if the host gives the clock, which is then one of the inputs.
   virtual void clock_low(Beat beat) = 0;
   virtual void clock_high() = 0;
   virtual void read(Outputs& outputs) const = 0;
@@ -63,7 +64,8 @@ class Panel {
  public:
   virtual ~Panel() = default;
 
-  // Called whenever the pins may have changed, with the beats since power-on.
+  // Called whenever the pins may have changed, with the beats since power-on, or the rises of
+  // the host's clock.
   virtual void watch(const Outputs& pins, std::uint64_t beat) = 0;
   // Time has passed unwatched. A whole frame is watched before the next screen().
   virtual void forget() = 0;
@@ -120,7 +122,7 @@ class Board {
   // What these make may refer to the board.
   virtual std::unique_ptr<Golden> make_golden(Levels at_power_on) const = 0;
   virtual std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const = 0;
-  virtual std::unique_ptr<Panel> make_panel() const = 0;
+  virtual std::unique_ptr<Panel> make_panel(Findings& findings) const = 0;
   virtual std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const = 0;
 
   // One of the chip's host steps. The action may refer to this board.

@@ -50,6 +50,10 @@ struct Clocking {
   std::uint64_t tick_latency = 3;
   std::uint64_t pin_latency = 3;
 
+  // The input that clocks a chip with no oscillator. Such a chip answers each pin change at once,
+  // and none of the above applies.
+  std::uint64_t host_clock = 0;
+
   constexpr std::uint64_t clock_of_beat(std::uint64_t beat) const {
     return detail::scale_down(beat, kClockHertz, 2 * tick_hertz);
   }

@@ -11,6 +11,14 @@ struct Rgb {
   std::uint8_t g = 0;
   std::uint8_t b = 0;
 
+  // As 0xRRGGBB.
+  static Rgb from_number(std::uint64_t number) {
+    return {static_cast<std::uint8_t>(number >> 16), static_cast<std::uint8_t>(number >> 8),
+            static_cast<std::uint8_t>(number)};
+  }
+  std::uint32_t number() const { return static_cast<std::uint32_t>(r << 16 | g << 8 | b); }
+
+  int luma() const { return (299 * r + 587 * g + 114 * b) / 1000; }
   bool operator==(const Rgb&) const = default;
 };
 

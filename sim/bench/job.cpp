@@ -8,6 +8,7 @@ namespace {
 
 // Enough to hold the traffic before a screen expectation, and small enough to open at once.
 constexpr int kFramesBeforeFailure = 2;
+constexpr Time kShortestFrame = std::chrono::microseconds{200};
 
 struct Run {
   Result result;
@@ -51,7 +52,7 @@ Run run_once(const Job& job, const BenchOptions& options) {
   }
   bench.finish(result.failure.has_value());
   if (options.waves) result.waves = options.waves->file;
-  return {std::move(result), bench.origin(), board->times().frame};
+  return {std::move(result), bench.origin(), std::max(board->times().frame, kShortestFrame)};
 }
 
 }  // namespace

@@ -20,16 +20,30 @@ Lockstep::Lockstep(const Board& board, Parts parts, bool every_cycle)
   for (std::size_t i = 0; i < pinout_.output_count(); ++i) {
     own_latency_[i] = pinout_.output(i).latency.value_or(kClockHertz);
   }
-  schedule_beat(0);
+  if (clocking_.host_clock == 0) schedule_beat(0);
   awake_until_ = 1;  // so that the state after reset is compared too
 }
 
-void Lockstep::set_inputs(Levels levels) {
-  new_inputs_ = levels;
-  if (parts_.core != nullptr) parts_.core->set_inputs(levels);
+std::optional<Mismatch> Lockstep::set_inputs(Levels before, Levels after) {
+  if (parts_.core != nullptr) parts_.core->set_inputs(after);
+  if (clocking_.host_clock == 0) {
+    new_inputs_ = after;
+    return std::nullopt;
+  }
+
+  if ((~before & after & clocking_.host_clock) != 0) ++beat_;
+  if (parts_.core != nullptr) parts_.core->read(rtl_);
+  if (parts_.golden != nullptr) {
+    parts_.golden->set_inputs(after);
+    parts_.golden->read(golden_);
+  }
+  if (auto mismatch = compare()) return mismatch;
+  parts_.panel->watch(parts_.core != nullptr ? rtl_ : golden_, beat_);
+  return std::nullopt;
 }
 
 std::optional<Mismatch> Lockstep::run_until(Time time, bool watched) {
+  if (clocking_.host_clock != 0) return std::nullopt;
   const std::uint64_t end = clock_at(time);
   const bool traced = parts_.waves != nullptr && time >= parts_.waves->from();
   const bool may_jump = parts_.core == nullptr && !watched && !traced;
@@ -122,14 +136,10 @@ void Lockstep::clock_core() {
 }
 
 std::optional<Mismatch> Lockstep::compare() {
-  if (!comparing_) return std::nullopt;
+  if (!comparing_ || rtl_ == golden_) return std::nullopt;
   for (std::size_t i = 0; i < pinout_.output_count(); ++i) {
     if (rtl_[i] == golden_[i] || clock_ < due_[i]) continue;
-    if (parts_.waves != nullptr) {
-      parts_.waves->set_mismatch();
-      parts_.waves->sample(time(), rtl(), golden());
-    }
-    return Mismatch{time(), &pinout_.output(i), rtl_[i], golden_[i]};
+    return Mismatch{&pinout_.output(i), rtl_[i], golden_[i]};
   }
   return std::nullopt;
 }

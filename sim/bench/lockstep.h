@@ -2,6 +2,7 @@
 //
 // Both see the inputs as the 48 MHz clock samples them. The golden model answers at once. An RTL
 // output may differ from it only while that output has changed within the core's latency.
+// A chip that its host clocks has neither sampling nor latency.
 #pragma once
 
 #include <cstdint>
@@ -13,7 +14,6 @@
 namespace dispsim {
 
 struct Mismatch {
-  Time time;  // since power-on
   const Pin* pin;
   std::uint64_t rtl;
   std::uint64_t golden;
@@ -31,7 +31,8 @@ class Lockstep {
 
   Lockstep(const Board& board, Parts parts, bool every_cycle);
 
-  void set_inputs(Levels levels);
+  // Only a chip that its host clocks can differ at once.
+  std::optional<Mismatch> set_inputs(Levels before, Levels after);
 
   // Stops early at the first mismatch. With `watched`, the panel sees every tick even if the golden
   // model runs alone; otherwise that crosses the time in one step.

@@ -13,6 +13,8 @@ struct Screen {
   Names text = {};                          // one UTF-8 string a row
   Names dots = {};                          // one string a dot row, # lit and . dark
   std::vector<std::uint8_t> segments = {};  // one byte a digit; bit 0 is A, and 1 is lit
+  Image picture = {};                       // of a colour panel
+  bool painted = true;                      // false while a colour panel has shown no whole field
 };
 
 // Rows of equal width with a border round them, each line ending in a newline.

@@ -28,13 +28,14 @@ class TraceText final : public VerilatedVcdFile {
   std::string text_;
 };
 
-// `Top` has the ports clk, rst and ce, and ce_half if it wants the odd beats.
+// `Top` has the ports clk and rst, ce if it has an oscillator, and ce_half if it wants the odd
+// beats.
 template <typename Top>
 class VerilatedCore : public Core {
  public:
   void clock_low(Beat beat) final {
     top_.clk = 0;
-    top_.ce = beat == Beat::tick;
+    if constexpr (requires { top_.ce; }) top_.ce = beat == Beat::tick;
     if constexpr (requires { top_.ce_half; }) top_.ce_half = beat == Beat::half_tick;
     top_.eval();
   }
@@ -70,6 +71,8 @@ class VerilatedCore : public Core {
 
   // Call once the straps and inputs are set.
   void reset() {
+    top_.rst = 0;  // an asynchronous clear needs to see it rise
+    top_.eval();
     top_.rst = 1;
     for (int i = 0; i < kResetClocks; ++i) {
       clock_low(Beat::none);

@@ -36,7 +36,9 @@ CLI::App* add_run(CLI::App& app, RunArguments& arguments) {
 CLI::App* add_replay(CLI::App& app, ReplayArguments& arguments) {
   CLI::App* replay =
       app.add_subcommand("replay", "Replay recorded bus traffic and show the screen");
-  replay->add_option("CAPTURE", arguments.capture, "A VCD file")->required()->type_name("");
+  replay->add_option("CAPTURE", arguments.capture, "A VCD file, or a raw .656 stream")
+      ->required()
+      ->type_name("");
   replay->add_option("--chip", arguments.chip, "The controller; 'describe' lists them")
       ->required()
       ->type_name("CHIP");

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "sim/formats/bt656.h"
 #include "sim/formats/vcd.h"
 
 namespace dispsim {
@@ -20,7 +21,7 @@ std::unique_ptr<Capture> open_capture(const std::filesystem::path& path) {
   if (std::filesystem::is_other(path, reported_on_opening)) {
     throw InputError({path.string()}, "a capture is read twice, so it must be a file, not a pipe");
   }
-  return open_vcd(path);
+  return path.extension() == ".656" ? open_bt656(path) : open_vcd(path);
 }
 
 }  // namespace dispsim

@@ -76,7 +76,7 @@ Action compile_expect(const Value& argument, const Chip& chip, const Board& boar
   if (const Value* rules = fields.find("violation")) {
     for (const Value& rule : rules->one_or_many()) checks.push_back(expect_violation(rule, chip));
   }
-  if (Action screen = compile_expect_screen(fields)) checks.push_back(std::move(screen));
+  if (Action screen = compile_expect_screen(fields, chip)) checks.push_back(std::move(screen));
   if (const Value* hints = fields.find("hints")) checks.push_back(expect_hints(*hints, chip));
   if (checks.empty()) argument.fail("this expects nothing; give one of " + join(keys));
 

@@ -104,14 +104,66 @@ ScreenCheck check_picture(const Value& file) {
   };
 }
 
+bool near(Rgb a, Rgb b, int tolerance) {
+  return std::max({std::abs(a.r - b.r), std::abs(a.g - b.g), std::abs(a.b - b.b)}) <= tolerance;
+}
+
+std::string wrong_pixel(int x, int y, Rgb wanted, Rgb got) {
+  return fmt::format("pixel {}, {}: wanted 0x{:06X}, got 0x{:06X}", x, y, wanted.number(),
+                     got.number());
+}
+
+ScreenCheck check_colour_picture(const Value& file, int tolerance) {
+  return [wanted = load_image(file), tolerance](const Screen& screen) {
+    const Image& got = screen.picture;
+    if (wanted.width() != got.width() || wanted.height() != got.height()) {
+      return fmt::format("the picture is {}x{}, and the screen {}x{}", wanted.width(),
+                         wanted.height(), got.width(), got.height());
+    }
+    std::size_t wrong = 0;
+    std::string first;
+    int last_row = 0;
+    for (int y = 0; y < got.height(); ++y) {
+      for (int x = 0; x < got.width(); ++x) {
+        if (near(wanted.at(x, y), got.at(x, y), tolerance)) continue;
+        if (wrong++ == 0) first = wrong_pixel(x, y, wanted.at(x, y), got.at(x, y));
+        last_row = y;
+      }
+    }
+    return wrong == 0 ? ""
+                      : fmt::format("{} wrong, down to row {}; the first is {}",
+                                    counted(wrong, "pixel"), last_row, first);
+  };
+}
+
+ScreenCheck check_pixel(const Value& value, int tolerance) {
+  const std::vector<Value>& parts = value.items();
+  if (parts.size() != 3) value.fail("expected [X, Y, 0xRRGGBB]");
+  return [x = static_cast<int>(parts[0].number(INT16_MAX)),
+          y = static_cast<int>(parts[1].number(INT16_MAX)),
+          wanted = Rgb::from_number(parts[2].number(0xFFFFFF)), tolerance](const Screen& screen) {
+    const Image& got = screen.picture;
+    if (x >= got.width() || y >= got.height())
+      return fmt::format("pixel {}, {} is off the screen", x, y);
+    return near(wanted, got.at(x, y), tolerance) ? "" : wrong_pixel(x, y, wanted, got.at(x, y));
+  };
+}
+
 }  // namespace
 
-Action compile_expect_screen(const Fields& fields) {
+Action compile_expect_screen(const Fields& fields, const Chip& chip) {
+  const bool colour = find_name(chip.screen_keys, "pixels").has_value();
+  const auto tolerance = static_cast<int>(fields.number("tolerance", 0xFF).value_or(0));
   std::vector<ScreenCheck> checks;
   if (const Value* text = fields.find("text")) checks.push_back(check_text(*text));
   if (const Value* dots = fields.find("dots")) checks.push_back(check_dots(*dots));
   if (const Value* digits = fields.find("segments")) checks.push_back(check_segments(*digits));
-  if (const Value* file = fields.find("picture")) checks.push_back(check_picture(*file));
+  if (const Value* file = fields.find("picture")) {
+    checks.push_back(colour ? check_colour_picture(*file, tolerance) : check_picture(*file));
+  }
+  if (const Value* pixels = fields.find("pixels")) {
+    for (const Value& pixel : pixels->items()) checks.push_back(check_pixel(pixel, tolerance));
+  }
   if (checks.empty()) return {};
 
   return [checks = std::move(checks)](Bench& bench) {

@@ -7,6 +7,6 @@
 namespace dispsim {
 
 // Lets one frame pass and checks every screen key in `fields`. Empty if there is none.
-Action compile_expect_screen(const Fields& fields);
+Action compile_expect_screen(const Fields& fields, const Chip& chip);
 
 }  // namespace dispsim

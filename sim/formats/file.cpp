@@ -17,22 +17,30 @@ InputError system_error(const std::filesystem::path& path, const std::string& ac
 
 }  // namespace
 
-TextFile::TextFile(const std::filesystem::path& path)
+BinaryFile::BinaryFile(const std::filesystem::path& path)
     : path_(path), file_(std::fopen(path.c_str(), "rb")) {
   if (!file_) throw system_error(path, "cannot open it");
   std::error_code unknown_size;
   size_ = std::filesystem::file_size(path, unknown_size);
 }
 
-std::string_view TextFile::read() {
+std::string_view BinaryFile::read() {
   bytes_.resize(kChunkBytes);
   bytes_.resize(std::fread(bytes_.data(), 1, bytes_.size(), file_.get()));
   if (std::ferror(file_.get()) != 0) throw system_error(path_, "cannot read it");
-  const bool first = offset_ == 0;
   offset_ += bytes_.size();
-  if (first) detect_encoding();
-  if (encoding_ == Encoding::utf8) return bytes_;
-  decode_utf16();
+  return bytes_;
+}
+
+double BinaryFile::fraction_read() const {
+  return size_ == 0 ? 1.0 : static_cast<double>(offset_) / static_cast<double>(size_);
+}
+
+std::string_view TextFile::read() {
+  std::string_view bytes = file_.read();
+  if (encoding_ == Encoding::unknown) detect_encoding(bytes);
+  if (encoding_ == Encoding::utf8) return bytes;
+  decode_utf16(bytes);
   return decoded_;
 }
 
@@ -42,29 +50,24 @@ std::string TextFile::read_all() {
   return text;
 }
 
-double TextFile::fraction_read() const {
-  return size_ == 0 ? 1.0 : static_cast<double>(offset_) / static_cast<double>(size_);
-}
-
-void TextFile::detect_encoding() {
-  if (bytes_.starts_with("\xEF\xBB\xBF")) {
-    bytes_.erase(0, 3);
-  } else if (bytes_.starts_with("\xFF\xFE") || bytes_.starts_with("\xFE\xFF")) {
-    encoding_ = bytes_[0] == '\xFF' ? Encoding::utf16_little : Encoding::utf16_big;
-    bytes_.erase(0, 2);
-  } else if (bytes_.size() >= 2 && (bytes_[0] == '\0') != (bytes_[1] == '\0')) {
+void TextFile::detect_encoding(std::string_view& bytes) {
+  encoding_ = Encoding::utf8;
+  if (bytes.starts_with("\xEF\xBB\xBF")) {
+    bytes.remove_prefix(3);
+  } else if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
+    encoding_ = bytes[0] == '\xFF' ? Encoding::utf16_little : Encoding::utf16_big;
+    bytes.remove_prefix(2);
+  } else if (bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0')) {
     // All our formats open with an ASCII character, which in UTF-16 has one zero byte.
-    encoding_ = bytes_[1] == '\0' ? Encoding::utf16_little : Encoding::utf16_big;
+    encoding_ = bytes[1] == '\0' ? Encoding::utf16_little : Encoding::utf16_big;
   }
 }
 
-void TextFile::decode_utf16() {
+void TextFile::decode_utf16(std::string_view bytes) {
   const std::size_t high = encoding_ == Encoding::utf16_little ? 1 : 0;
-  const auto byte = [&](std::size_t i) -> char32_t {
-    return static_cast<unsigned char>(bytes_[i]);
-  };
+  const auto byte = [&](std::size_t i) -> char32_t { return static_cast<unsigned char>(bytes[i]); };
   decoded_.clear();
-  for (std::size_t i = 0; i + 1 < bytes_.size(); i += 2) {
+  for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
     const char32_t unit = byte(i + high) << 8 | byte(i + 1 - high);
     if ((unit & 0xFC00) == 0xD800) {
       high_surrogate_ = unit & 0x3FF;

@@ -15,30 +15,42 @@ struct FileCloser {
 };
 using FileHandle = std::unique_ptr<std::FILE, FileCloser>;
 
-// Streams a text file as UTF-8. A byte-order mark is dropped, and UTF-16 is converted.
-class TextFile {
+// Streams a file's bytes.
+class BinaryFile {
  public:
-  explicit TextFile(const std::filesystem::path& path);
+  explicit BinaryFile(const std::filesystem::path& path);
 
-  // The next piece of text, valid until the next call. It is empty only at the end.
+  // The next piece, valid until the next call. It is empty only at the end.
   std::string_view read();
-  std::string read_all();
   double fraction_read() const;
 
  private:
-  enum class Encoding { utf8, utf16_little, utf16_big };
-
-  void detect_encoding();
-  void decode_utf16();
-
   std::filesystem::path path_;
   FileHandle file_;
-  Encoding encoding_ = Encoding::utf8;
   std::string bytes_;
-  std::string decoded_;
-  char32_t high_surrogate_ = 0;
   std::uintmax_t size_ = 0;
   std::uintmax_t offset_ = 0;
+};
+
+// Streams a text file as UTF-8. A byte-order mark is dropped, and UTF-16 is converted.
+class TextFile {
+ public:
+  explicit TextFile(const std::filesystem::path& path) : file_(path) {}
+
+  std::string_view read();  // as BinaryFile's
+  std::string read_all();
+  double fraction_read() const { return file_.fraction_read(); }
+
+ private:
+  enum class Encoding { unknown, utf8, utf16_little, utf16_big };
+
+  void detect_encoding(std::string_view& bytes);
+  void decode_utf16(std::string_view bytes);
+
+  BinaryFile file_;
+  Encoding encoding_ = Encoding::unknown;
+  std::string decoded_;
+  char32_t high_surrogate_ = 0;
 };
 
 // A file being written, in folders made as needed. Any failure throws InputError.

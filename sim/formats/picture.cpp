@@ -53,9 +53,7 @@ Names load_dots(const Value& file) {
   for (int y = 0; y < image.height(); ++y) {
     std::string& row = rows.emplace_back();
     for (int x = 0; x < image.width(); ++x) {
-      const Rgb pixel = image.at(x, y);
-      const int luma = (299 * pixel.r + 587 * pixel.g + 114 * pixel.b) / 1000;
-      row += luma < 128 ? '#' : '.';
+      row += image.at(x, y).luma() < 128 ? '#' : '.';
     }
   }
   return rows;

@@ -60,7 +60,9 @@ class FaultyBoard final : public Board {
         real_(std::move(real)),
         rtl_(std::move(rtl)),
         golden_(std::move(golden)) {}
-  std::unique_ptr<Panel> make_panel() const override { return real_->make_panel(); }
+  std::unique_ptr<Panel> make_panel(Findings& findings) const override {
+    return real_->make_panel(findings);
+  }
   std::unique_ptr<Golden> make_golden(Levels levels) const override {
     return std::make_unique<FaultyGolden>(real_->make_golden(levels), golden_);
   }

@@ -45,6 +45,8 @@ class LedPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> Module::make_panel() const { return std::make_unique<LedPanel>(); }
+std::unique_ptr<Panel> Module::make_panel(Findings& /*findings*/) const {
+  return std::make_unique<LedPanel>();
+}
 
 }  // namespace dispsim::bc7278

@@ -68,7 +68,7 @@ class Module final : public Board {
 
   std::unique_ptr<Golden> make_golden(Levels at_power_on) const override;
   std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
-  std::unique_ptr<Panel> make_panel() const override;
+  std::unique_ptr<Panel> make_panel(Findings& findings) const override;
   std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
   Action compile(const std::string& step, const Value& argument) override;
 

@@ -100,7 +100,7 @@ class CharacterPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> Module::make_panel() const {
+std::unique_ptr<Panel> Module::make_panel(Findings& /*findings*/) const {
   return std::make_unique<CharacterPanel>(settings_.geometry);
 }
 

@@ -66,7 +66,7 @@ class GraphicPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> Module::make_panel() const {
+std::unique_ptr<Panel> Module::make_panel(Findings& /*findings*/) const {
   return std::make_unique<GraphicPanel>(settings_);
 }
 

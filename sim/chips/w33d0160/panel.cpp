@@ -63,7 +63,7 @@ class DigitPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> Module::make_panel() const {
+std::unique_ptr<Panel> Module::make_panel(Findings& /*findings*/) const {
   return std::make_unique<DigitPanel>(settings_);
 }
 

@@ -1,0 +1,78 @@
+// Says which lines and clocks carry the picture.
+`default_nettype none
+
+module hx8218_window (
+    input  wire        clk,
+    input  wire        clear,
+    input  wire [ 1:0] format,
+    input  wire        enb,
+    input  wire        line_start,
+    input  wire        field_start,
+    input  wire [10:0] count,
+    input  wire [ 8:0] line,
+    input  wire        pal,
+    input  wire        de_mode,
+    input  wire        long_lines,
+    input  wire        f,
+    input  wire [ 5:0] h_offset,
+    input  wire [ 3:0] v_offset,
+    output wire        data_clock,
+    output wire        first_clock,  // of the data, outside DE+SYNC mode
+    // At a line start, these two describe the line that ends, and the third the one that starts.
+    output reg         dropped,
+    output reg         first_line,
+    output wire        oeh_wanted
+);
+  localparam [1:0] SERIAL = 2'b00, PARALLEL = 2'b01, CCIR601 = 2'b10, CCIR656 = 2'b11;
+  localparam [8:0] ROWS = 240, PAL_LINES = 288;
+
+  reg [8:0] left;  // the count of the first data clock
+  reg [8:0] index;
+  reg [2:0] sixth;  // index modulo 6
+  reg picture_line, in_data, field_begun;
+
+  wire [8:0] shift = {{3{h_offset[5]}}, h_offset};
+  wire [5:0] top = format == CCIR656 ? (long_lines ? 6'd22 : 6'd18) + {5'd0, f}
+                                     : (pal ? 6'd26 : 6'd18) + {{2{v_offset[3]}}, v_offset};
+  wire at_top = line == {3'd0, top};
+  wire drops_lines = format == CCIR656 ? long_lines : format == CCIR601 && pal;
+  // These look at the index before it steps.
+  wire in_window = at_top || index < (drops_lines ? PAL_LINES : ROWS) - 9'd1;
+  wire drops = drops_lines && in_window && !at_top && sixth == 3'd4;
+
+  assign first_clock = !de_mode && count == {2'd0, left};
+  assign data_clock = de_mode ? enb : !clear && !line_start && picture_line && (in_data || first_clock);
+  assign oeh_wanted = de_mode || picture_line || line >= {3'd0, top - 6'd1};
+
+  always @(posedge clk) begin
+    case (format)
+      SERIAL:   left <= 9'd204 + shift + (shift << 1);
+      PARALLEL: left <= 9'd68 + shift;
+      CCIR601:  left <= (pal ? 9'd264 : 9'd244) + (shift << 2);
+      CCIR656:  left <= long_lines ? 9'd285 : 9'd273;
+    endcase
+
+    if (clear) begin
+      index <= ~9'd0;
+      {sixth, picture_line, dropped, first_line, in_data, field_begun} <= 8'd0;
+    end else begin
+      in_data <= !line_start && (in_data || first_clock);
+      if (field_start) field_begun <= 1'b0;
+
+      if (line_start) begin
+        index        <= at_top ? 9'd0 : &index ? index : index + 9'd1;
+        sixth        <= at_top || sixth == 3'd5 ? 3'd0 : sixth + 3'd1;
+        picture_line <= !de_mode && in_window && !drops;
+        first_line   <= !de_mode && at_top;
+        dropped      <= drops;
+      end
+
+      if (de_mode && enb) begin
+        {picture_line, field_begun} <= 2'b11;
+        if (field_start || !field_begun) first_line <= 1'b1;
+      end
+    end
+  end
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,108 @@
+#include "sim/chips/hx8218/board.h"
+
+#include <array>
+
+namespace dispsim::hx8218 {
+namespace {
+
+Pinout pinout_of(Format format) {
+  const auto straps = static_cast<std::uint64_t>(format);
+  return Pinout({
+      {.name = "DCLK",
+       .about = "dot clock",
+       .input = kDclk,
+       .strobe = true,
+       .aliases = {"CLK", "PCLK", "DOTCLK", "PIXCLK", "LLC"}},
+      {.name = "HSYNC", .about = "line sync", .input = kHsync, .idle = 1, .aliases = {"HS"}},
+      {.name = "VSYNC", .about = "field sync", .input = kVsync, .idle = 1, .aliases = {"VS"}},
+      {.name = "ENB", .about = "data enable", .input = kEnb, .aliases = {"DE", "DEN"}},
+      {.name = "R",
+       .about = "red, or the byte of an 8-bit format",
+       .width = 8,
+       .input = kR,
+       .aliases = {"RED", "D", "DATA"}},
+      {.name = "G", .about = "green", .width = 8, .input = kG, .aliases = {"GREEN"}},
+      {.name = "B", .about = "blue", .width = 8, .input = kB, .aliases = {"BLUE"}},
+      {.name = "IF1", .about = "input format, low bit", .input = kIf1, .idle = straps & 1},
+      {.name = "IF2", .about = "input format, high bit", .input = kIf2, .idle = straps >> 1},
+      {.name = "UD", .about = "1 flips the picture", .input = kUd},
+      {.name = "LRC", .about = "0 mirrors the picture", .input = kLrc, .idle = 1},
+      {.name = "RESET",
+       .about = "active low",
+       .input = kReset,
+       .idle = 1,
+       .aliases = {"RST", "RES", "RESETB"}},
+      {.name = "SPENA",
+       .about = "SPI enable, active low",
+       .input = kSpena,
+       .idle = 1,
+       .aliases = {"CS"}},
+      {.name = "SPCL",
+       .about = "SPI clock",
+       .input = kSpcl,
+       .idle = 1,
+       .aliases = {"SPCK", "SCK", "SCL"}},
+      {.name = "SPDA",
+       .about = "SPI data",
+       .input = kSpda,
+       .output = kSpdaOut,
+       .aliases = {"SDA", "MOSI"}},
+      {.name = "POL", .about = "polarity of the drive", .output = kPol},
+      {.name = "NPC", .about = "1 NTSC, 0 PAL", .output = kNpc},
+      {.name = "STH", .about = "source stage: first pixel of a line", .output = kSth},
+      {.name = "PE", .about = "source stage: clock enable", .output = kPe},
+      {.name = "PIXEL", .about = "source stage: data, red highest", .width = 24, .output = kPixel},
+      {.name = "OEH", .about = "source stage: line latch", .output = kOeh},
+      {.name = "MIRROR", .about = "source stage: fill from the right", .output = kMirror},
+      {.name = "STV", .about = "gate driver: start of a field", .output = kStv},
+      {.name = "CKV", .about = "gate driver: shift clock", .output = kCkv},
+      {.name = "OEV", .about = "gate driver: all rows off", .output = kOev},
+      {.name = "UP", .about = "gate driver: shift from the bottom", .output = kUp},
+  });
+}
+
+}  // namespace
+
+Module::Module(Format format)
+    : Board(pinout_of(format), {.tick_hertz = 0, .host_clock = kDclk.mask()}, {}) {}
+
+Chip chip() {
+  return {
+      .name = "hx8218",
+      .about = "320x240 TFT timing controller, with an HX8615 gate driver",
+      .config = {{"input",
+                  {"parallel-rgb", "serial-rgb", "ccir601", "ccir656"},
+                  "how IF2 and IF1 are tied"}},
+      .screen_keys = {"picture", "pixels", "tolerance"},
+      .steps = {{"video",
+                 "{picture, fields, standard, mode, horizontal, vertical, ...}: send fields"},
+                {"bytes", "BYTES: send these on R, one a clock"},
+                {"clocks", "N: send clocks with the other pins as they are"},
+                {"spi_write", "{register, value}"},
+                {"spi_read", "{register, value}: read it and expect this"},
+                {"reset", "TIME: hold RESET low"},
+                {"host", "{timing: relaxed|minimum}"}},
+      .rules = {{"data-setup", "a video input changed just before DCLK rose"},
+                {"data-hold", "a video input changed just after DCLK rose"},
+                {"reset-width", "RESET low for too short a time"},
+                {"spi-clock", "SPCL is too fast"},
+                {"spi-data", "SPDA changed close to a rise of SPCL"},
+                {"spi-enable", "SPENA changed close to a rise of SPCL, or was high too briefly"},
+                {"bus-contention", "host and chip both drove SPDA"},
+                {"sync-too-short", "a sync pulse that the chip could not see"},
+                {"line-too-short", "a picture line ended before its 320 pixels"},
+                {"enable-width", "ENB marked other than 320 pixels"},
+                {"timing-code-corrected", "a CCIR656 code with one wrong bit"},
+                {"timing-code-uncorrectable", "a CCIR656 code with more"},
+                {"gate-timing", "DCLK is too fast for the gate driver"}},
+      .hints = {{"no-picture", "no whole field has been driven"}},
+      .make_board =
+          [](const Config& config) {
+            constexpr std::array kFormats{Format::parallel, Format::serial, Format::ccir601,
+                                          Format::ccir656};
+            return std::make_unique<Module>(kFormats.at(config.choice("input")));
+          },
+  };
+}
+
+}  // namespace dispsim::hx8218

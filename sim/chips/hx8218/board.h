@@ -1,0 +1,84 @@
+// The HX8218 on the bench, with its source stage and gate driver.
+#pragma once
+
+#include "golden/hx8218/chip.h"
+#include "sim/bench/chip.h"
+
+namespace dispsim::hx8218 {
+
+namespace model = golden::hx8218;
+
+inline constexpr Field kDclk{0};
+inline constexpr Field kHsync{1};
+inline constexpr Field kVsync{2};
+inline constexpr Field kEnb{3};
+inline constexpr Field kB{4, 8};
+inline constexpr Field kG{12, 8};
+inline constexpr Field kR{20, 8};
+inline constexpr Field kIf1{28};
+inline constexpr Field kIf2{29};
+inline constexpr Field kUd{30};
+inline constexpr Field kLrc{31};
+inline constexpr Field kReset{32};
+inline constexpr Field kSpena{33};
+inline constexpr Field kSpcl{34};
+inline constexpr Field kSpda{35};
+
+inline constexpr Field kRgb{kB.shift, 24};
+inline constexpr Field kVideo{kHsync.shift, 27};  // all that DCLK times
+inline constexpr Field kFormat{kIf1.shift, 2};
+
+enum Output : std::size_t {
+  kPol,
+  kNpc,
+  kSth,
+  kPe,
+  kPixel,
+  kOeh,
+  kMirror,
+  kStv,
+  kCkv,
+  kOev,
+  kUp,
+  kSpdaOut
+};
+
+// By the levels of IF2 and IF1.
+enum class Format { serial, parallel, ccir601, ccir656 };
+
+inline constexpr int kWidth = 320;
+inline constexpr int kHeight = 240;
+
+inline constexpr Time kSetupAndHold{12};
+inline constexpr Time kSpiHalfPeriod{30};
+inline constexpr Time kSpiEnableMargin{20};
+inline constexpr Time kSpiEnableHigh{50};
+
+inline Format format_of(Levels levels) { return static_cast<Format>(kFormat.byte(levels)); }
+
+inline model::Inputs inputs_of(Levels levels) {
+  return {kDclk.high(levels),  kHsync.high(levels), kVsync.high(levels), kEnb.high(levels),
+          kR.byte(levels),     kG.byte(levels),     kB.byte(levels),     kIf1.high(levels),
+          kIf2.high(levels),   kUd.high(levels),    kLrc.high(levels),   kReset.high(levels),
+          kSpena.high(levels), kSpcl.high(levels),  kSpda.high(levels)};
+}
+
+class Host;
+
+class Module final : public Board {
+ public:
+  explicit Module(Format format);
+
+  std::unique_ptr<Golden> make_golden(Levels at_power_on) const override;
+  std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
+  std::unique_ptr<Panel> make_panel(Findings& findings) const override;
+  std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
+  Action compile(const std::string& step, const Value& argument) override;
+
+ private:
+  std::shared_ptr<Host> host_;
+};
+
+Chip chip();
+
+}  // namespace dispsim::hx8218

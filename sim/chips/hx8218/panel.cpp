@@ -1,0 +1,170 @@
+// The glass with its 960-output source stage and its HX8615 gate driver.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <deque>
+#include <optional>
+#include <utility>
+
+#include "sim/chips/hx8218/board.h"
+
+namespace dispsim::hx8218 {
+namespace {
+
+using namespace std::chrono_literals;
+
+struct Edges {
+  const Outputs& before;
+  const Outputs& after;
+
+  bool high(Output pin) const { return after[pin] != 0; }
+  bool rose(Output pin) const { return after[pin] > before[pin]; }
+  bool fell(Output pin) const { return after[pin] < before[pin]; }
+};
+
+// The gate driver's timing table.
+class GateTiming {
+ public:
+  explicit GateTiming(Findings& findings) : findings_(findings) {}
+
+  void watch(const Edges& pins) {
+    if (pins.rose(kStv) || pins.fell(kStv)) {
+      require("the hold time of STV", ckv_rose_, 700ns);
+      stv_changed_ = findings_.now;
+    }
+    if (pins.rose(kCkv)) {
+      require("the period of CKV", ckv_rose_, 5us);
+      require("the low time of CKV", ckv_fell_, 2500ns);
+      require("the setup time of STV", stv_changed_, 400ns);
+      ckv_rose_ = findings_.now;
+    }
+    if (pins.fell(kCkv)) {
+      require("the high time of CKV", ckv_rose_, 2500ns);
+      ckv_fell_ = findings_.now;
+    }
+    if (pins.rose(kOev)) oev_rose_ = findings_.now;
+    if (pins.fell(kOev)) require("the width of OEV", oev_rose_, 1us);
+  }
+
+ private:
+  void require(std::string_view what, Time since, Time least) {
+    // Time starts again at 0 when a capture follows a vector.
+    if (findings_.now < since || findings_.now - since >= least) return;
+    findings_.require("gate-timing", fmt::format("at the gate driver, {} was", what),
+                      findings_.now - since, least, "slow DCLK down, and check the input format");
+  }
+
+  Findings& findings_;
+  Time ckv_rose_ = -kLongestTime;
+  Time ckv_fell_ = -kLongestTime;
+  Time oev_rose_ = -kLongestTime;
+  Time stv_changed_ = -kLongestTime;
+};
+
+class TftPanel final : public Panel {
+ public:
+  explicit TftPanel(Findings& findings) : timing_(findings) {}
+
+  void watch(const Outputs& outputs, std::uint64_t clock) override {
+    if (std::exchange(clock_, clock) == clock) return;
+    if (!std::equal(&outputs[kOeh], &outputs[kUp], &last_[kOeh])) {
+      drive({last_, outputs});
+      last_ = outputs;
+    }
+    if (outputs[kPe] != 0) sample(outputs);
+  }
+
+  void forget() override {}
+
+  Screen screen() const override {
+    return {.picture = shown_.value_or(Image(kWidth, kHeight)), .painted = shown_.has_value()};
+  }
+
+  // In shades, a character for each 5x10 pixels.
+  std::string draw(const Screen& screen) const override {
+    constexpr std::array kShades{" ", "░", "▒", "▓", "█"};
+    Names rows;
+    for (int top = 0; top < kHeight; top += 10) {
+      std::string& row = rows.emplace_back();
+      for (int left = 0; left < kWidth; left += 5) {
+        int sum = 0;
+        for (int i = 0; i < 50; ++i) sum += screen.picture.at(left + i % 5, top + i / 5).luma();
+        row += kShades[static_cast<std::size_t>((sum / 50 + 48) / 64)];
+      }
+    }
+    return boxed(rows);
+  }
+
+  Image picture(const Screen& screen) const override { return screen.picture; }
+
+ private:
+  // A start pulse on its way through the gate driver's shift register. Its row is on.
+  struct Pulse {
+    int stage;
+    bool up;
+  };
+
+  void sample(const Outputs& pins) {
+    if (pins[kSth] != 0) {
+      step_ = pins[kMirror] != 0 ? -1 : 1;
+      column_ = step_ < 0 ? kWidth - 1 : 0;
+    }
+    if (column_ < 0 || column_ >= kWidth) return;
+    sampled_[static_cast<std::size_t>(column_)] = Rgb::from_number(pins[kPixel]);
+    column_ += step_;
+  }
+
+  void drive(const Edges& pins) {
+    timing_.watch(pins);
+    if (pins.rose(kOeh)) latched_ = sampled_;
+    if (pins.rose(kCkv)) {
+      for (Pulse& pulse : pulses_) ++pulse.stage;
+      if (!pulses_.empty() && pulses_.front().stage == kHeight) pulses_.pop_front();
+      if (pins.high(kStv)) pulses_.push_back({0, pins.high(kUp)});
+    }
+    if (pins.high(kOev) || !(pins.fell(kOev) || pins.rose(kOeh)) || pulses_.empty()) return;
+
+    if (pins.fell(kOev)) check_polarity(pulses_.back().stage, pins.high(kPol));
+    for (const Pulse& pulse : pulses_) {
+      std::ranges::copy(latched_,
+                        &glass_.at(0, pulse.up ? kHeight - 1 - pulse.stage : pulse.stage));
+    }
+    if (pulses_.front().stage == kHeight - 1) shown_ = glass_;
+  }
+
+  // Rows that alternate from a first row that alternates each get the opposite sign every field.
+  void check_polarity(int stage, bool polarity) {
+    if (stage == 0 && std::exchange(first_row_polarity_, polarity) == polarity) {
+      throw PanelFault(
+          "net DC on the glass: the first row has the same polarity as in the last field");
+    }
+    if (std::exchange(last_polarity_, polarity) == polarity && stage > 0) {
+      throw PanelFault(
+          fmt::format("rows {} and {} of the scan have the same polarity", stage, stage + 1));
+    }
+  }
+
+  GateTiming timing_;
+  Outputs last_{};
+  std::uint64_t clock_ = 0;
+
+  std::array<Rgb, kWidth> sampled_{};
+  std::array<Rgb, kWidth> latched_{};
+  int column_ = -1;
+  int step_ = 1;
+
+  std::deque<Pulse> pulses_;  // the oldest first
+  std::optional<bool> first_row_polarity_;
+  bool last_polarity_ = false;
+  Image glass_{kWidth, kHeight};
+  std::optional<Image> shown_;
+};
+
+}  // namespace
+
+std::unique_ptr<Panel> Module::make_panel(Findings& findings) const {
+  return std::make_unique<TftPanel>(findings);
+}
+
+}  // namespace dispsim::hx8218

@@ -1,0 +1,203 @@
+// The rule checker. It follows the video with a golden model of its own, to know lines and fields.
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "sim/bench/edge_timing.h"
+#include "sim/chips/hx8218/board.h"
+
+namespace dispsim::hx8218 {
+namespace {
+
+constexpr Time kResetWidth = std::chrono::microseconds{10};
+constexpr Time kLongAgo = -kLongestTime;
+
+class SpiTiming {
+ public:
+  explicit SpiTiming(Findings& findings)
+      : findings_(&findings),
+        data_({{"spi-clock", 2 * kSpiHalfPeriod},
+               {"spi-data", kSetupAndHold},
+               {"spi-data", kSetupAndHold}},
+              "SPCL", "SPDA", findings) {}
+
+  void watch(const PinChange& change) {
+    const Time now = change.time;
+    if (change.fell(kSpena)) {
+      findings_->require("spi-enable", "SPENA was high for", now - enable_at_, kSpiEnableHigh,
+                         "add a delay between frames");
+      enable_at_ = now;
+      clock_at_ = rose_at_ = kLongAgo;
+    }
+    const bool in_frame = !kSpena.high(change.before & change.after);
+    const bool rose = in_frame && change.rose(kSpcl);
+    data_.watch(now, rose, change.changed(kSpda));
+    if (in_frame && change.changed(kSpcl)) {
+      findings_->require("spi-clock", rose ? "SPCL was low for" : "SPCL was high for",
+                         now - clock_at_, kSpiHalfPeriod, "slow it down");
+      clock_at_ = now;
+    }
+    if (rose) {
+      findings_->require("spi-enable", "the time from SPENA to SPCL was", now - enable_at_,
+                         kSpiEnableMargin, "lower SPENA earlier");
+      rose_at_ = now;
+    }
+    if (change.rose(kSpena)) {
+      findings_->require("spi-enable", "the time from SPCL to SPENA was", now - rose_at_,
+                         kSpiEnableMargin, "raise SPENA later");
+      enable_at_ = now;
+    }
+  }
+
+ private:
+  Findings* findings_;
+  EdgeTiming data_;
+  Time enable_at_ = kLongAgo;
+  Time clock_at_ = kLongAgo;
+  Time rose_at_ = kLongAgo;
+};
+
+class Rules final : public Checker {
+ public:
+  Rules(Levels levels, Findings& findings)
+      : findings_(findings),
+        chip_(inputs_of(levels)),
+        video_({{}, {"data-setup", kSetupAndHold}, {"data-hold", kSetupAndHold}}, "DCLK",
+               "a video input", findings),
+        spi_(findings) {}
+
+  void watch(const PinChange& change) override {
+    const bool clocked = change.rose(kDclk);
+    video_.watch(change.time, clocked, change.changed(kVideo));
+    const model::Events events = chip_.set_inputs(inputs_of(change.after));
+    if (clocked) watch_clock(events, change.before);
+    if (change.changed(kHsync) || change.changed(kVsync)) watch_syncs(change);
+
+    constexpr Field kControl{kReset.shift, 4};
+    if (change.changed(kControl)) watch_control(events, change);
+    const bool contending = kSpda.high(change.driven) && chip_.outputs().spda_oe;
+    if (contending && !contending_) {
+      findings_.violation(
+          "bus-contention",
+          "the host drives SPDA during a read; let go of it in the turn-around bits");
+    }
+    contending_ = contending;
+  }
+
+  void begin_capture() override {
+    video_.forget();
+    spi_ = SpiTiming(findings_);
+    reset_at_ = kLongAgo;
+    hsync_unseen_ = vsync_unseen_ = false;
+  }
+
+  void annotate(Screen& screen, Time /*time*/) override {
+    if (screen.painted) return;
+    findings_.hint(
+        "no-picture",
+        "no whole field has been driven; check the input format, the syncs' polarity, and that "
+        "the clock runs on for a line after the picture");
+  }
+
+ private:
+  void watch_clock(const model::Events& events, Levels levels) {
+    hsync_unseen_ = false;
+    if (events.code == model::Code::corrected) {
+      findings_.violation("timing-code-corrected",
+                          fmt::format("timing code {:02X}H has one wrong bit, which was corrected; "
+                                      "check the data lines",
+                                      kR.byte(levels)));
+    } else if (events.code == model::Code::uncorrectable) {
+      findings_.violation(
+          "timing-code-uncorrectable",
+          fmt::format("timing code {:02X}H has several wrong bits, and was ignored; "
+                      "check the data lines and their order",
+                      kR.byte(levels)));
+    }
+    if (events.line_end) end_line(*events.line_end, format_of(levels));
+    if (events.field_start) field_has_enb_ = chip_.status().de_mode;
+    if (events.field_start || events.line_end) {
+      const model::Status status = chip_.status();
+      findings_.operation(events.field_start
+                              ? fmt::format("Field: {}{}", status.pal ? "PAL" : "NTSC",
+                                            status.de_mode ? ", DE" : "")
+                              : fmt::format("Line {}", status.line));
+    }
+    if (kEnb.high(levels) && !kIf2.high(levels)) {
+      field_has_enb_ = true;
+      ++enabled_clocks_;
+    }
+  }
+
+  void end_line(const model::LineEnd& line, Format format) {
+    vsync_unseen_ = false;
+    const unsigned enabled = std::exchange(enabled_clocks_, 0);
+    const unsigned wanted = format == Format::serial ? 3 * kWidth : kWidth;
+    // The first line may have begun before the chip was listening.
+    if (std::exchange(line_seen_, true) && enabled != 0 && enabled != wanted) {
+      findings_.violation(
+          "enable-width",
+          fmt::format("ENB was high for {} in line {}, and must be for {}; set the host's "
+                      "active width to 320",
+                      counted(enabled, "clock"), line.number, wanted));
+    }
+    if (line.picture_line && line.pixels < kWidth && !field_has_enb_) {
+      findings_.violation(
+          "line-too-short",
+          fmt::format("line {} ended after {}, with {} of its 320 pixels; lengthen it, or "
+                      "use ENB",
+                      line.number, counted(line.clocks, "clock"), line.pixels));
+    }
+  }
+
+  void watch_syncs(const PinChange& change) {
+    if (format_of(change.after) == Format::ccir656) return;
+    const model::Status status = chip_.status();
+    const auto watch_sync = [&](Field pin, bool active_high, bool& unseen, const char* message) {
+      if (!change.changed(pin)) return;
+      const bool begins = pin.high(change.after) == active_high;
+      if (std::exchange(unseen, begins) && !begins) findings_.violation("sync-too-short", message);
+    };
+    watch_sync(kHsync, status.hsync_active_high, hsync_unseen_,
+               "an HSYNC pulse fell between two rises of DCLK; it must last a clock");
+    watch_sync(kVsync, status.vsync_active_high, vsync_unseen_,
+               "a VSYNC pulse held no start of a line; it must last a line");
+  }
+
+  void watch_control(const model::Events& events, const PinChange& change) {
+    spi_.watch(change);
+    if (events.spi) {
+      findings_.operation(fmt::format("SPI {} R{} = {:02X}H", events.spi->read ? "read" : "write",
+                                      events.spi->address, events.spi->data));
+    }
+    if (change.fell(kReset)) {
+      findings_.operation("Reset");
+      reset_at_ = change.time;
+    } else if (change.rose(kReset)) {
+      findings_.require("reset-width", "RESET was low for", change.time - reset_at_, kResetWidth,
+                        "hold it for longer");
+      line_seen_ = vsync_unseen_ = false;
+    }
+  }
+
+  Findings& findings_;
+  model::Chip chip_;
+  EdgeTiming video_;
+  SpiTiming spi_;
+  Time reset_at_ = kLongAgo;
+  bool contending_ = false;
+
+  bool hsync_unseen_ = false;  // a pulse is under way that the chip has not yet sampled
+  bool vsync_unseen_ = false;
+  bool line_seen_ = false;
+  bool field_has_enb_ = false;  // or the one before had
+  unsigned enabled_clocks_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Checker> Module::make_checker(Levels at_power_on, Findings& findings) const {
+  return std::make_unique<Rules>(at_power_on, findings);
+}
+
+}  // namespace dispsim::hx8218

@@ -1,0 +1,70 @@
+#include "sim/chips/hx8218/source.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "sim/formats/picture.h"
+
+namespace dispsim::hx8218 {
+namespace {
+
+constexpr std::uint32_t kBarLevel = 191;
+
+Rgb pattern_pixel(std::size_t pattern, int x, int y) {
+  // A 1 in each channel that is on.
+  constexpr std::array<std::uint32_t, 8> kBars{0x010101, 0x010100, 0x000101, 0x000100,
+                                               0x010001, 0x010000, 0x000001, 0};
+  constexpr std::array<std::uint32_t, 4> kBands{0x010101, 0x010000, 0x000100, 0x000001};
+  const auto column = static_cast<std::uint32_t>(x);
+  if (pattern == 0)
+    return Rgb::from_number(std::uint64_t{kBars[column * kBars.size() / kWidth]} * kBarLevel);
+  if (pattern == 1) {
+    return Rgb::from_number(
+        std::uint64_t{kBands[static_cast<std::size_t>(y) * kBands.size() / kHeight]} *
+        (255 * column / (kWidth - 1)));
+  }
+  return Rgb::from_number(x == 0 || y == 0 || x == kWidth - 1 || y == kHeight - 1 ? 0xFFFFFF : 0);
+}
+
+}  // namespace
+
+Source::Source(const Value* name) : image_(kWidth, kHeight) {
+  if (name != nullptr && name->text().find('.') != std::string::npos) {
+    image_ = load_image(*name);
+    if (image_.width() == kWidth && image_.height() == kHeight) return;
+    name->fail(fmt::format("this picture is {}x{}, and the panel 320x240", image_.width(),
+                           image_.height()));
+  }
+  const std::size_t pattern =
+      name == nullptr ? 0 : name->choice("pattern", {"bars", "ramp", "border"});
+  // The standard bars are at exactly 75%, which no byte is.
+  if (pattern == 0) full_scale_ = kBarLevel / 0.75;
+  for (int y = 0; y < kHeight; ++y) {
+    for (int x = 0; x < kWidth; ++x) image_.at(x, y) = pattern_pixel(pattern, x, y);
+  }
+}
+
+Source::CcirLine Source::ccir_line(int y) const {
+  const auto pixel = [&](std::size_t source) {
+    return image_.at(static_cast<int>(4 * source + 3) / 9, y);
+  };
+  const auto luma = [&](Rgb colour) {
+    return (0.299 * colour.r + 0.587 * colour.g + 0.114 * colour.b) / full_scale_;
+  };
+  const auto byte = [](double value) { return static_cast<std::uint8_t>(std::lround(value)); };
+
+  CcirLine line{};
+  for (std::size_t source = 0; source < line.size() / 2; source += 2) {
+    // The scaler takes source pixels 0, 2, 4 and 6 of every 9; the pair's chroma is that one's.
+    const std::size_t odd = (source + 1) % 9;
+    const Rgb shown = pixel(odd % 2 == 0 && odd < 8 ? source + 1 : source);
+    line[2 * source] = byte(128 + 224 * (shown.b / full_scale_ - luma(shown)) / 1.772);
+    line[2 * source + 1] = byte(16 + 219 * luma(pixel(source)));
+    line[2 * source + 2] = byte(128 + 224 * (shown.r / full_scale_ - luma(shown)) / 1.402);
+    line[2 * source + 3] = byte(16 + 219 * luma(pixel(source + 1)));
+  }
+  return line;
+}
+
+}  // namespace dispsim::hx8218
