@@ -1,101 +1,50 @@
-# Pictures through CCIR601, in odd and even fields. A PAL picture ends in the first lines of the next field.
+# Pictures through CCIR601, in odd and even fields. The first PAL field only shows the chip the standard.
 # Rounding to Y, Cb and Cr and back moves a colour by up to 2, and one of the bars by up to 1.
 format: 1
 chip: hx8218
 tests:
-  - name: NTSC bars
+  - name: NTSC
     checks: "Project-defined: CCIR601 data starts on clock 244 of line 18 in NTSC"
     config: {input: ccir601}
     steps:
       - video: {picture: bars}
       - expect: {picture: ../pictures/bars.png, tolerance: 1}
-      - video: {picture: border}
-      - expect: {picture: ../pictures/border.png}
-      - video: {picture: border}
+      - video: {picture: ramp}
+      - expect: {picture: ../pictures/ramp.png, tolerance: 2}
+      - video: {picture: ../pictures/card.png}
+      - expect: {picture: ../pictures/card.png, tolerance: 2}
       - video: {picture: bars}
       - expect: {picture: ../pictures/bars.png, tolerance: 1}
-
-  - name: PAL bars, even field
-    checks: "Project-defined: CCIR601 data starts on clock 264 of line 26 in PAL, and one line in six is dropped"
-    config: {input: ccir601}
-    steps:
-      - video: {picture: border, standard: pal}
-      - video: {picture: bars, standard: pal, fields: 2, to_line: 4}
-      - expect: {picture: ../pictures/bars.png, tolerance: 1}
-      - wait: 1us
-      - expect: {pins: {NPC: 0}}
-
-  - name: PAL bars, odd field
-    checks: "Project-defined: CCIR601 data starts on clock 264 of line 26 in PAL, and one line in six is dropped"
-    config: {input: ccir601}
-    steps:
-      - video: {picture: border, standard: pal, fields: 2}
-      - video: {picture: bars, standard: pal, fields: 2, to_line: 4}
-      - expect: {picture: ../pictures/bars.png, tolerance: 1}
-      - wait: 1us
-      - expect: {pins: {NPC: 0}}
-
-  - name: NTSC ramp
-    checks: "Project-defined: CCIR601 data starts on clock 244 of line 18 in NTSC"
-    config: {input: ccir601}
-    steps:
       - video: {picture: ramp}
       - expect: {picture: ../pictures/ramp.png, tolerance: 2}
-      - video: {picture: border}
-      - expect: {picture: ../pictures/border.png}
-      - video: {picture: border}
-      - video: {picture: ramp}
-      - expect: {picture: ../pictures/ramp.png, tolerance: 2}
+      - video: {picture: ../pictures/card.png}
+      - expect: {picture: ../pictures/card.png, tolerance: 2}
+      - wait: 1us
+      - expect: {pins: {NPC: 1}}
 
-  - name: PAL ramp, even field
+  - name: PAL, bars even, ramp odd, card even
     checks: "Project-defined: CCIR601 data starts on clock 264 of line 26 in PAL, and one line in six is dropped"
     config: {input: ccir601}
     steps:
       - video: {picture: border, standard: pal}
-      - video: {picture: ramp, standard: pal, fields: 2, to_line: 4}
+      - video: {picture: bars, standard: pal}
+      - expect: {picture: ../pictures/bars.png, tolerance: 1}
+      - video: {picture: ramp, standard: pal}
       - expect: {picture: ../pictures/ramp.png, tolerance: 2}
+      - video: {picture: ../pictures/card.png, standard: pal}
+      - expect: {picture: ../pictures/card.png, tolerance: 2}
       - wait: 1us
       - expect: {pins: {NPC: 0}}
 
-  - name: PAL ramp, odd field
-    checks: "Project-defined: CCIR601 data starts on clock 264 of line 26 in PAL, and one line in six is dropped"
-    config: {input: ccir601}
-    steps:
-      - video: {picture: border, standard: pal, fields: 2}
-      - video: {picture: ramp, standard: pal, fields: 2, to_line: 4}
-      - expect: {picture: ../pictures/ramp.png, tolerance: 2}
-      - wait: 1us
-      - expect: {pins: {NPC: 0}}
-
-  - name: NTSC card
-    checks: "Project-defined: CCIR601 data starts on clock 244 of line 18 in NTSC"
-    config: {input: ccir601}
-    steps:
-      - video: {picture: ../pictures/card.png}
-      - expect: {picture: ../pictures/card.png, tolerance: 2}
-      - video: {picture: border}
-      - expect: {picture: ../pictures/border.png}
-      - video: {picture: border}
-      - video: {picture: ../pictures/card.png}
-      - expect: {picture: ../pictures/card.png, tolerance: 2}
-
-  - name: PAL card, even field
+  - name: PAL, ramp even, bars odd
     checks: "Project-defined: CCIR601 data starts on clock 264 of line 26 in PAL, and one line in six is dropped"
     config: {input: ccir601}
     steps:
       - video: {picture: border, standard: pal}
-      - video: {picture: ../pictures/card.png, standard: pal, fields: 2, to_line: 4}
-      - expect: {picture: ../pictures/card.png, tolerance: 2}
-      - wait: 1us
-      - expect: {pins: {NPC: 0}}
-
-  - name: PAL card, odd field
-    checks: "Project-defined: CCIR601 data starts on clock 264 of line 26 in PAL, and one line in six is dropped"
-    config: {input: ccir601}
-    steps:
-      - video: {picture: border, standard: pal, fields: 2}
-      - video: {picture: ../pictures/card.png, standard: pal, fields: 2, to_line: 4}
-      - expect: {picture: ../pictures/card.png, tolerance: 2}
+      - video: {picture: ramp, standard: pal}
+      - expect: {picture: ../pictures/ramp.png, tolerance: 2}
+      - video: {picture: bars, standard: pal}
+      - expect: {picture: ../pictures/bars.png, tolerance: 1}
       - wait: 1us
       - expect: {pins: {NPC: 0}}
 

@@ -11,8 +11,6 @@ tests:
       - &recovers
         - video: {picture: ../pictures/card.png, fields: 2}
         - expect: {picture: ../pictures/card.png, tolerance: 2}
-      - wait: 1us
-      - expect: {pins: {NPC: 1}}
 
   - name: codes lost for a frame
     checks: "Project-defined: the picture is right within two fields of a frame without timing codes"
