@@ -12,6 +12,8 @@ set(DISPSIM_CHIPS
 
 option(DISPSIM_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(DISPSIM_WERROR "Treat compiler warnings as errors" OFF)
+option(DISPSIM_RTL_COVERAGE "Count the RTL's lines and toggles; see docs/verification.md" OFF)
+set(DISPSIM_NETLISTS "" CACHE PATH "A folder whose <chip>.v, where present, replaces that core")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

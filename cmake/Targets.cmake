@@ -29,6 +29,12 @@ function(dispsim_verilate target chip)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/${chip}.f)
   file(STRINGS ${folder}/${chip}.f sources)
   list(TRANSFORM sources PREPEND ${folder}/)
+  if(DISPSIM_NETLISTS AND EXISTS ${DISPSIM_NETLISTS}/${chip}.v)
+    set(sources ${DISPSIM_NETLISTS}/${chip}.v)
+  endif()
+  if(DISPSIM_RTL_COVERAGE)
+    set(coverage COVERAGE)
+  endif()
   set(top ${chip})
   set(board ${PROJECT_SOURCE_DIR}/sim/chips/${chip}/${chip}_board.v)
   if(EXISTS ${board})
@@ -36,8 +42,8 @@ function(dispsim_verilate target chip)
     list(APPEND sources ${board})
   endif()
   # Newer releases add warnings, which must not stop a user's build; scripts/lint.sh is strict.
-  verilate(${target} TRACE PREFIX V${chip} TOP_MODULE ${top} SOURCES ${sources}
-    VERILATOR_ARGS -Wno-fatal -O3)
+  verilate(${target} TRACE ${coverage} PREFIX V${chip} TOP_MODULE ${top} SOURCES ${sources}
+    VERILATOR_ARGS -Wno-fatal -O3 --unroll-count 80)
 
   # One unit for each model, and one for Verilator's runtime.
   get_target_property(generated ${target} SOURCES)

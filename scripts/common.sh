@@ -30,9 +30,13 @@ need_packages() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
-configure() {
+need_build_packages() {
   need_packages g++ make cmake verilator libyaml-cpp-dev libfmt-dev libcli11-dev \
     nlohmann-json3-dev libpng-dev libgtest-dev libgmock-dev
+}
+
+configure() {
+  need_build_packages
   cmake -S "$root" -B "$build" --log-level=WARNING
 }
 

@@ -10,7 +10,7 @@ build_target dispsim_rtl calendar_rtl # clang-tidy needs the verilated headers
 cd "$root"
 
 echo "shellcheck"
-shellcheck scripts/*.sh tests/*.sh .ci/run
+shellcheck scripts/*.sh scripts/*/*.sh tests/*.sh .ci/run
 
 for list in rtl/*/*.f; do
   echo "verilator --lint-only $list"

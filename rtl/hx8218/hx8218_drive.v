@@ -59,7 +59,8 @@ module hx8218_drive (
         pol        <= stv ? !field_sign : !pol;
         field_sign <= field_sign ^ stv;
       end
-      if ((next_edge == oeh_rises && with_oeh) || oeh_early) oeh <= 1'b1;
+      if (next_edge == oeh_rises && with_oeh) oeh <= 1'b1;
+      if (oeh_early) {oev, oeh} <= 2'b11;
       if (next_edge == both_fall) {oev, oeh} <= 2'b00;
       if (next_edge == ckv_falls) ckv <= 1'b0;
       if (next_edge == last_edge) running <= 1'b0;

@@ -34,13 +34,13 @@ module hx8218_window (
   wire [8:0] shift = {{3{h_offset[5]}}, h_offset};
   wire [5:0] top = format == CCIR656 ? (long_lines ? 6'd22 : 6'd18) + {5'd0, f}
                                      : (pal ? 6'd26 : 6'd18) + {{2{v_offset[3]}}, v_offset};
-  wire at_top = line == {3'd0, top};
+  wire at_top = !de_mode && line == {3'd0, top};
   wire drops_lines = format == CCIR656 ? long_lines : format == CCIR601 && pal;
   // These look at the index before it steps.
   wire in_window = at_top || index < (drops_lines ? PAL_LINES : ROWS) - 9'd1;
   wire drops = drops_lines && in_window && !at_top && sixth == 3'd4;
 
-  assign first_clock = !de_mode && count == {2'd0, left};
+  assign first_clock = !de_mode && !in_data && count == {2'd0, left};
   assign data_clock = de_mode ? enb : !clear && !line_start && picture_line && (in_data || first_clock);
   assign oeh_wanted = de_mode || picture_line || line >= {3'd0, top - 6'd1};
 
@@ -62,14 +62,14 @@ module hx8218_window (
       if (line_start) begin
         index        <= at_top ? 9'd0 : &index ? index : index + 9'd1;
         sixth        <= at_top || sixth == 3'd5 ? 3'd0 : sixth + 3'd1;
-        picture_line <= !de_mode && in_window && !drops;
-        first_line   <= !de_mode && at_top;
+        picture_line <= in_window && !drops;
+        first_line   <= at_top;
         dropped      <= drops;
       end
 
-      if (de_mode && enb) begin
-        {picture_line, field_begun} <= 2'b11;
-        if (field_start || !field_begun) first_line <= 1'b1;
+      if (de_mode && enb && (field_start || !field_begun)) begin
+        {picture_line, first_line, field_begun} <= 3'b111;
+        index <= 9'd0;
       end
     end
   end

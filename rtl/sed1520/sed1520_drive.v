@@ -19,10 +19,7 @@ module sed1520_drive (
   // The line latch is a clock behind the row, and these keep in step with it.
   reg lit, all_on, reversed;
 
-  function [79:0] mirrored(input [79:0] dots);
-    integer n;
-    for (n = 0; n < 80; n = n + 1) mirrored[n] = dots[79-n];
-  endfunction
+  integer n;
 
   wire [79:0] fitted = is_sed1521 ? ~80'd0 : SED1520_SEGMENTS;
   wire own_row = row[4] != master;
@@ -31,10 +28,10 @@ module sed1520_drive (
   always @(posedge clk) begin
     {lit, all_on, reversed} <= {display_on, static_drive, adc_reverse};
 
-    if (!lit) seg <= 80'd0;
-    else if (all_on) seg <= fitted;
-    else if (reversed) seg <= fitted & mirrored(line_dots);
-    else seg <= fitted & line_dots;
+    seg <= !lit ? 80'd0 : all_on ? fitted : fitted & line_dots;
+    if (lit && !all_on && reversed) begin
+      for (n = 0; n < 80; n = n + 1) seg[n] <= fitted[n] && line_dots[79-n];
+    end
 
     if (is_sed1521) com <= 16'd0;
     else if (static_drive) com <= {16{display_on}};

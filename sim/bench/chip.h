@@ -15,6 +15,7 @@
 #include "sim/bench/image.h"
 #include "sim/bench/pins.h"
 #include "sim/bench/screen.h"
+#include "sim/bench/traffic.h"
 #include "sim/formats/value.h"
 
 namespace dispsim {
@@ -157,6 +158,8 @@ struct Chip {
   std::vector<Topic> rules;
   std::vector<Topic> hints;
   std::function<std::unique_ptr<Board>(const Config&)> make_board;
+  std::function<RandomHost(const Config&)> make_random_host;
+  std::uint64_t episode_operations;  // how many of its operations follow each power-on
 };
 
 using Chips = std::vector<Chip>;

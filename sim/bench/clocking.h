@@ -14,14 +14,16 @@ namespace detail {
 __extension__ using Wide = unsigned __int128;
 inline constexpr std::uint64_t kNsPerSecond = 1'000'000'000;
 
-constexpr std::uint64_t scale_down(std::uint64_t value, std::uint64_t times, std::uint64_t per) {
-  const Wide product = Wide{value} * times;
-  // Dividing 128 bits is slow, and needed only after days of simulated time.
+// Dividing 128 bits is slow, and needed only after minutes of simulated time.
+constexpr std::uint64_t divide(Wide product, std::uint64_t per) {
   if (product >> 64 == 0) return static_cast<std::uint64_t>(product) / per;
   return static_cast<std::uint64_t>(product / per);
 }
+constexpr std::uint64_t scale_down(std::uint64_t value, std::uint64_t times, std::uint64_t per) {
+  return divide(Wide{value} * times, per);
+}
 constexpr std::uint64_t scale_up(std::uint64_t value, std::uint64_t times, std::uint64_t per) {
-  return static_cast<std::uint64_t>((Wide{value} * times + per - 1) / per);
+  return divide(Wide{value} * times + per - 1, per);
 }
 }  // namespace detail
 

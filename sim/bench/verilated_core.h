@@ -3,8 +3,13 @@
 
 #include <verilated.h>
 #include <verilated_vcd_c.h>
+#if VM_COVERAGE
+#include <unistd.h>
+#include <verilated_cov.h>
+#endif
 
 #include <cstdint>
+#include <cstdlib>
 #include <memory>
 #include <string>
 #include <utility>
@@ -67,6 +72,13 @@ class VerilatedCore : public Core {
   ~VerilatedCore() override {
     vcd_.reset();
     top_.final();
+#if VM_COVERAGE
+    static int models = 0;
+    const std::string name = std::to_string(getpid()) + "-" + typeid(Top).name() + "-" +
+                             std::to_string(++models) + ".dat";
+    if (const char* folder = std::getenv("DISPSIM_COVERAGE_DIR"))
+      context_->coveragep()->write((folder + ("/" + name)).c_str());
+#endif
   }
 
   // Call once the straps and inputs are set.
@@ -93,6 +105,11 @@ class VerilatedCore : public Core {
     auto context = std::make_unique<VerilatedContext>();
     context->threads(1);
     context->traceEverOn(traced);
+    // For the sign-off: whatever neither reset nor an initial block sets starts at random.
+    if (const char* seed = std::getenv("DISPSIM_RANDOM_STATE")) {
+      context->randReset(2);
+      context->randSeed(static_cast<int>(parse_number(seed).value_or(1) % INT32_MAX));
+    }
     return context;
   }
 

@@ -27,6 +27,8 @@ CLI::App* add_run(CLI::App& app, RunArguments& arguments) {
   run->add_option("PATH", arguments.paths, "Vector files or folders")->required()->type_name("");
   run->add_flag("--show", arguments.show,
                 "Draw each test's final screen (a lone test's always is)");
+  run->add_flag("--fail-fast", arguments.fail_fast,
+                "Stop at the first failure, and leave no waves unasked");
   run->add_option("--png", arguments.png, "Write each test's final screen into this folder")
       ->type_name("DIR");
   add_simulation_options(*run, arguments);
@@ -64,6 +66,19 @@ CLI::App* add_replay(CLI::App& app, ReplayArguments& arguments) {
   return replay;
 }
 
+CLI::App* add_fuzz(CLI::App& app, FuzzArguments& arguments) {
+  CLI::App* fuzz = app.add_subcommand(
+      "fuzz", "Run random traffic in lockstep, and shrink a mismatch to a vector");
+  fuzz->add_option("--chip", arguments.chip, "The controller")->required()->type_name("CHIP");
+  fuzz->add_option("--seed", arguments.seed, "The same seed gives the same run (default 1)")
+      ->type_name("N");
+  fuzz->add_option("--steps", arguments.steps,
+                   "Host operations, or fields of video (default: eight episodes)")
+      ->type_name("N");
+  add_simulation_options(*fuzz, arguments);
+  return fuzz;
+}
+
 }  // namespace
 
 int run_cli(const Names& arguments, const Chips& chips, const Console& console) {
@@ -76,6 +91,8 @@ int run_cli(const Names& arguments, const Chips& chips, const Console& console) 
   const CLI::App* run = add_run(app, run_arguments);
   ReplayArguments replay_arguments;
   const CLI::App* replay = add_replay(app, replay_arguments);
+  FuzzArguments fuzz_arguments;
+  const CLI::App* fuzz = add_fuzz(app, fuzz_arguments);
   std::string chip;
   CLI::App* describe =
       app.add_subcommand("describe", "List the chips, or one chip's pins, keys, steps and rules");
@@ -89,6 +106,7 @@ int run_cli(const Names& arguments, const Chips& chips, const Console& console) 
     app.parse(Names(arguments.rbegin(), arguments.rend()));
     if (run->parsed()) return run_command(run_arguments, chips, console);
     if (replay->parsed()) return replay_command(replay_arguments, chips, console);
+    if (fuzz->parsed()) return fuzz_command(fuzz_arguments, chips, console);
     if (describe->parsed()) return describe_command(chip, chips, console);
     if (view->parsed()) return view_command(vcd, chips, console);
     console.err << app.help();

@@ -27,6 +27,7 @@ struct SimulationArguments {
 struct RunArguments : SimulationArguments {
   Names paths;
   bool show = false;
+  bool fail_fast = false;
   std::string png;
 };
 
@@ -43,6 +44,13 @@ struct ReplayArguments : SimulationArguments {
   std::string png;
 };
 
+struct FuzzArguments : SimulationArguments {
+  std::string chip;
+  std::string seed = "1";
+  std::string steps;
+};
+
+int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Console& console);
 int run_command(const RunArguments& arguments, const Chips& chips, const Console& console);
 int replay_command(const ReplayArguments& arguments, const Chips& chips, const Console& console);
 int describe_command(const std::string& chip, const Chips& chips, const Console& console);

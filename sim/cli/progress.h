@@ -33,7 +33,7 @@ class Progress {
   static constexpr const char* kEraseLine = "\r\x1B[K";
 
   std::chrono::milliseconds interval() const {
-    return std::chrono::milliseconds{console_.terminal ? 250 : 2500};
+    return std::chrono::milliseconds{console_.terminal ? 250 : 5000};
   }
 
   const Console& console_;

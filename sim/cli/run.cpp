@@ -35,6 +35,7 @@ class Regression {
   }
 
   void run(const Test& test, bool alone) {
+    if (arguments_.fail_fast && failed_ > 0) return;
     const bool show = arguments_.show || alone;
     const std::string title = test.config.chip().name + " " + test.name;
     const std::string stem = unique_stem(title);
@@ -44,6 +45,7 @@ class Regression {
     const Result result = [&] {
       Progress progress(console_);
       JobOptions options = arguments_.job_options(stem);
+      if (arguments_.fail_fast) options.failure_waves.clear();
       options.bench.progress = [&](Time time) { progress.update(title, time); };
       return run_job(job, options);
     }();

@@ -27,66 +27,16 @@ Action compile_set(const Value& pins, const Pinout& pinout) {
   return [drive](Bench& bench) { bench.set(drive); };
 }
 
-class Compiler {
- public:
-  Compiler(const Chip& chip, Board& board) : chip_(chip), board_(board) {
-    names_ = names_of(common_steps());
-    for (const Topic& step : chip.steps) names_.push_back(step.name);
+Value::Entry split_step(const Value& step) {
+  if (step.kind() == Value::Kind::plain) return {step, Value(Value::Kind::nothing, step.place())};
+  if (step.entries().empty()) step.fail("this step is empty");
+  if (step.entries().size() > 1) {
+    const Value& extra = step.entries()[1].key;
+    extra.fail(fmt::format("unexpected key {}: a step has one key, and the next starts with '- '",
+                           excerpt(extra.text())));
   }
-
-  // `times` is how often the list runs, counting every repeat round it.
-  Action compile_list(const Value& steps, std::uint64_t times) {
-    if (steps.items().empty()) steps.fail("there are no steps");
-    std::vector<std::pair<Step, Action>> actions;
-    for (const Value& step : steps.one_or_many()) {
-      total_ += times;
-      if (total_ > kMostSteps)
-        step.fail(fmt::format("past the limit of {} steps a test", kMostSteps));
-      const auto [key, argument] = split(step);
-      const std::string& name = names_[key.choice("step", names_)];
-      actions.emplace_back(Step{name, key.place()}, compile(name, argument, times));
-    }
-    return [actions = std::move(actions)](Bench& bench) {
-      for (const auto& [step, action] : actions) {
-        bench.begin(step);
-        action(bench);
-      }
-    };
-  }
-
- private:
-  static Value::Entry split(const Value& step) {
-    if (step.kind() == Value::Kind::plain) return {step, Value(Value::Kind::nothing, step.place())};
-    if (step.entries().empty()) step.fail("this step is empty");
-    if (step.entries().size() > 1) {
-      const Value& extra = step.entries()[1].key;
-      extra.fail(fmt::format("unexpected key {}: a step has one key, and the next starts with '- '",
-                             excerpt(extra.text())));
-    }
-    return step.entries().front();
-  }
-
-  Action compile(const std::string& name, const Value& argument, std::uint64_t times) {
-    if (name == "set") return compile_set(argument, board_.pinout());
-    if (name == "wait") return [time = argument.time()](Bench& bench) { bench.wait(time); };
-    if (name == "expect") return compile_expect(argument, chip_, board_);
-    if (name == "repeat") return compile_repeat(argument, times);
-    return board_.compile(name, argument);
-  }
-
-  Action compile_repeat(const Value& argument, std::uint64_t outer_times) {
-    const Fields fields(argument, {"times", "steps"});
-    const std::uint64_t times = fields.need("times").number(kMostSteps);
-    return [times, body = compile_list(fields.need("steps"), outer_times * times)](Bench& bench) {
-      for (std::uint64_t i = 0; i < times; ++i) body(bench);
-    };
-  }
-
-  const Chip& chip_;
-  Board& board_;
-  Names names_;
-  std::uint64_t total_ = 0;
-};
+  return step.entries().front();
+}
 
 }  // namespace
 
@@ -99,8 +49,44 @@ const std::vector<Topic>& common_steps() {
   return steps;
 }
 
-Action compile_steps(const Value& steps, const Chip& chip, Board& board) {
-  return Compiler(chip, board).compile_list(steps, 1);
+StepCompiler::StepCompiler(const Chip& chip, Board& board)
+    : chip_(chip), board_(board), names_(names_of(common_steps())) {
+  for (const Topic& step : chip.steps) names_.push_back(step.name);
+}
+
+Action StepCompiler::compile(const Value& step, std::uint64_t times) {
+  total_ += times;
+  if (total_ > kMostSteps) step.fail(fmt::format("past the limit of {} steps a test", kMostSteps));
+  const auto [key, argument] = split_step(step);
+  const std::string& name = names_[key.choice("step", names_)];
+  return [where = Step{name, key.place()},
+          action = compile_action(name, argument, times)](Bench& bench) {
+    bench.begin(where);
+    action(bench);
+  };
+}
+
+Action StepCompiler::compile_list(const Value& steps, std::uint64_t times) {
+  if (steps.items().empty()) steps.fail("there are no steps");
+  std::vector<Action> actions;
+  for (const Value& step : steps.one_or_many()) actions.push_back(compile(step, times));
+  return [actions = std::move(actions)](Bench& bench) {
+    for (const Action& action : actions) action(bench);
+  };
+}
+
+Action StepCompiler::compile_action(const std::string& name, const Value& argument,
+                                    std::uint64_t outer_times) {
+  if (name == "set") return compile_set(argument, board_.pinout());
+  if (name == "wait") return [time = argument.time()](Bench& bench) { bench.wait(time); };
+  if (name == "expect") return compile_expect(argument, chip_, board_);
+  if (name != "repeat") return board_.compile(name, argument);
+
+  const Fields fields(argument, {"times", "steps"});
+  const std::uint64_t times = fields.need("times").number(kMostSteps);
+  return [times, body = compile_list(fields.need("steps"), outer_times * times)](Bench& bench) {
+    for (std::uint64_t i = 0; i < times; ++i) body(bench);
+  };
 }
 
 }  // namespace dispsim

@@ -9,7 +9,26 @@ namespace dispsim {
 // The steps that every chip has.
 const std::vector<Topic>& common_steps();
 
-// The result refers to `board`, which must outlive it.
-Action compile_steps(const Value& steps, const Chip& chip, Board& board);
+// What it makes refers to the board, which must outlive that.
+class StepCompiler {
+ public:
+  StepCompiler(const Chip& chip, Board& board);
+
+  // `times` is how often the steps run, counting every repeat round them.
+  Action compile(const Value& step, std::uint64_t times = 1);
+  Action compile_list(const Value& steps, std::uint64_t times = 1);
+
+ private:
+  Action compile_action(const std::string& name, const Value& argument, std::uint64_t outer_times);
+
+  const Chip& chip_;
+  Board& board_;
+  Names names_;
+  std::uint64_t total_ = 0;
+};
+
+inline Action compile_steps(const Value& steps, const Chip& chip, Board& board) {
+  return StepCompiler(chip, board).compile_list(steps);
+}
 
 }  // namespace dispsim

@@ -162,6 +162,22 @@ TEST_F(BrokenModel, ThePanelRefusesNetDc) {
   expect_failed(dispsim({"run", vector()}, broken(stuck, stuck)), "net DC on the glass");
 }
 
+TEST_F(BrokenModel, FuzzShrinksAMismatchToAVectorThatRunReplays) {
+  // A core that gets one status wrong: BF set, with AC at 05H.
+  const Chips chips = broken([](std::uint64_t, Outputs& outputs) {
+    if (outputs[hd44780::kDbOut] == two_way_output(0x85, 0xFF)) outputs[hd44780::kDbOut] ^= 1;
+  });
+  const Names command{"fuzz", "--chip", "hd44780", "--seed", "7"};
+  const Outcome outcome = dispsim(command, chips);
+  expect_failed(outcome, "mismatch on DB: the RTL has 0x84, the golden model 0x85");
+  EXPECT_EQ(dispsim(command, chips).out, outcome.out);
+
+  const std::string file(trim(outcome.out.substr(outcome.out.rfind(' '))));
+  EXPECT_LT(std::ranges::count(read(file), '\n'), 40) << read(file);
+  expect_failed(dispsim({"run", file}, chips), "mismatch on DB");
+  expect_passed(dispsim(command));
+}
+
 TEST(LcdGlass, EvenASlightImbalanceBuildsUp) {
   const auto scan = [](std::uint64_t positive) {
     LcdGlass glass(2, 200);

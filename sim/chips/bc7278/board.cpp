@@ -58,6 +58,8 @@ Chip chip() {
                 {"command-cut-off", "the interface reset dropped part of a command"}},
       .hints = {{"ignored-command", "an unused address or an out-of-range target"}},
       .make_board = [](const Config&) { return std::make_unique<Module>(); },
+      .make_random_host = make_random_host,
+      .episode_operations = 2'000,
   };
 }
 

@@ -30,6 +30,7 @@ class Module final : public Board {
   std::shared_ptr<Host> host_;
 };
 
+RandomHost make_random_host(const Config& config);
 Chip chip();
 
 }  // namespace dispsim::bc7278

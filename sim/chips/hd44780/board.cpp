@@ -72,13 +72,15 @@ Chip chip() {
   return {
       .name = "hd44780",
       .about = "character LCD controller (HD44780U, SPLC780D1)",
-      .config =
-          {{"panel",
-            {"16x2", "8x1", "16x1", "16x1-split", "16x4", "20x2", "20x4", "40x2"},
-            "columns and rows"},
-           {"variant", {"splc780d1", "hd44780u"}, "the part"},
-           {"rom", {"A00", "A02"}, "character ROM: Japanese or European"},
-           {"fosc", {"270kHz"}, "the oscillator; real parts lie between 190 and 350 kHz", true}},
+      .config = {{"panel",
+                  {"16x2", "8x1", "16x1", "16x1-split", "16x4", "20x2", "20x4", "40x2"},
+                  "columns and rows"},
+                 {"variant", {"splc780d1", "hd44780u"}, "the part"},
+                 {"rom", {"A00", "A02"}, "character ROM: Japanese or European"},
+                 {"fosc",
+                  {"270kHz", "190kHz", "350kHz"},
+                  "the oscillator: typical, slowest, fastest, or any from 10kHz to 1MHz",
+                  true}},
       .screen_keys = {"text", "dots"},
       .steps = {{"init", "{bus: 8|4, lines: 1|2, font: 5x8|5x10}: initialise by instruction"},
                 {"command", "BYTES: write instructions"},
@@ -109,6 +111,8 @@ Chip chip() {
                 {"already-initialised", "a capture starts after the display was initialised"}},
       .make_board =
           [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
+      .make_random_host = make_random_host,
+      .episode_operations = 2'000,
   };
 }
 

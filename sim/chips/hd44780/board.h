@@ -77,6 +77,7 @@ class Module final : public Board {
   std::shared_ptr<Host> host_;
 };
 
+RandomHost make_random_host(const Config& config);
 Chip chip();
 
 }  // namespace dispsim::hd44780

@@ -5,6 +5,11 @@
 namespace dispsim::hx8218 {
 namespace {
 
+Format configured_format(const Config& config) {
+  constexpr std::array kFormats{Format::parallel, Format::serial, Format::ccir601, Format::ccir656};
+  return kFormats.at(config.choice("input"));
+}
+
 Pinout pinout_of(Format format) {
   const auto straps = static_cast<std::uint64_t>(format);
   return Pinout({
@@ -97,11 +102,10 @@ Chip chip() {
                 {"gate-timing", "DCLK is too fast for the gate driver"}},
       .hints = {{"no-picture", "no whole field has been driven"}},
       .make_board =
-          [](const Config& config) {
-            constexpr std::array kFormats{Format::parallel, Format::serial, Format::ccir601,
-                                          Format::ccir656};
-            return std::make_unique<Module>(kFormats.at(config.choice("input")));
-          },
+          [](const Config& config) { return std::make_unique<Module>(configured_format(config)); },
+      .make_random_host =
+          [](const Config& config) { return make_random_host(configured_format(config)); },
+      .episode_operations = 5,
   };
 }
 

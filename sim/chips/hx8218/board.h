@@ -79,6 +79,7 @@ class Module final : public Board {
   std::shared_ptr<Host> host_;
 };
 
+RandomHost make_random_host(Format configured);
 Chip chip();
 
 }  // namespace dispsim::hx8218

@@ -169,6 +169,9 @@ Chip chip() {
                 {"display-off", "a chip's display is off"}},
       .make_board =
           [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
+      .make_random_host =
+          [](const Config& config) { return make_random_host(settings_of(config)); },
+      .episode_operations = 2'000,
   };
 }
 

@@ -72,6 +72,7 @@ class Module final : public Board {
   std::shared_ptr<Host> host_;
 };
 
+RandomHost make_random_host(const Settings& settings);
 Chip chip();
 
 }  // namespace dispsim::sed1520

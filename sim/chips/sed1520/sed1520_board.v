@@ -40,8 +40,10 @@ module sed1520_board (
     for (n = 0; n < 3; n = n + 1) begin : u
       wire [7:0] db;
 
+      // A chip that is not fitted gets no clock, and so takes no time to simulate.
       sed1520 chip (
-          .clk(clk), .rst(rst), .ce(ce), .ce_half(ce_half), .master(n == 0),
+          .clk(clk && (n == 0 || fitted[n])),
+          .rst(rst), .ce(ce), .ce_half(ce_half), .master(n == 0),
           .is_sed1521(is_sed1521[n]), .external_clock(external_clock), .is_sbn1661(is_sbn1661),
           .a0(a0), .e(e[n]), .rw(rw), .cs(cs[n]), .res(res),
           .db_i(db_i), .db_o(db), .db_oe(db_oe_of[n]),

@@ -94,6 +94,9 @@ Chip chip() {
                 {"reset-flash", "the screen is looked at within 2 s of a reset"}},
       .make_board =
           [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
+      .make_random_host =
+          [](const Config& config) { return make_random_host(settings_of(config)); },
+      .episode_operations = 20'000,
   };
 }
 

@@ -55,6 +55,7 @@ class Module final : public Board {
   std::shared_ptr<Host> host_;
 };
 
+RandomHost make_random_host(const Settings& settings);
 Chip chip();
 
 }  // namespace dispsim::w33d0160

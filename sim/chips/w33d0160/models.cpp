@@ -51,6 +51,7 @@ class CoreAdapter final : public VerilatedCore<Vw33d0160> {
   CoreAdapter(const Settings& settings, Levels levels, bool traced)
       : VerilatedCore(traced), chips_(settings.chips) {
     const model::Config& options = settings.options;
+    top().cascade = chips_ > 1;
     top().overrun_wraps = options.overrun == model::Overrun::wrap;
     top().frame_rate = options.frame_hertz == 16 ? 1 : options.frame_hertz == 64 ? 2 : 0;
     top().ms_active_high = options.ms_active_high;

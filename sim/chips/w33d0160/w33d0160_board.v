@@ -5,6 +5,7 @@ module w33d0160_board (
     input  wire        clk,
     input  wire        rst,
     input  wire        ce,
+    input  wire        cascade,
     input  wire        overrun_wraps,
     input  wire [ 1:0] frame_rate,
     input  wire        ms_active_high,
@@ -32,8 +33,10 @@ module w33d0160_board (
   genvar n;
   generate
     for (n = 0; n < 2; n = n + 1) begin : u
+      // A chip that is not fitted gets no clock, and so takes no time to simulate.
       w33d0160 chip (
-          .clk(clk), .rst(rst), .ce(ce), .slave(n == 1), .overrun_wraps(overrun_wraps),
+          .clk(clk && (n == 0 || cascade)),
+          .rst(rst), .ce(ce), .slave(n == 1), .overrun_wraps(overrun_wraps),
           .frame_rate(frame_rate), .ms_active_high(ms_active_high), .leading_zero(leading_zero),
           .wclk(wclk[n]), .wdata(wdata), .rclk(rclk), .rdata(rdata[n]), .ms(ms),
           .mode_key(mode_key), .set_key(set_key), .rst_pin(rst_pin), .h12(h12),

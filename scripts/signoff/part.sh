@@ -1,0 +1,28 @@
+# shellcheck shell=bash
+# Shared by the parts of the sign-off. A part takes chips as arguments and prints rows of the table,
+# and nothing else, on standard output. It exits with an error only if it could not do its work.
+
+# shellcheck source=scripts/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../common.sh"
+
+# shellcheck disable=SC2034 # for the scripts that source this
+mapfile -t all_chips < <(sed -n '/^set(DISPSIM_CHIPS/,/^)/s/^  //p' "$root/CMakeLists.txt")
+
+# row PART CHIP pass|FAIL RESULT
+row() {
+  printf '| %s | %s | %s | %s |\n' "$@"
+}
+
+# build_variant NAME TARGET [CMAKE_ARGUMENT]...
+# Builds in build-NAME, and leaves that folder in $build.
+build_variant() {
+  build=$root/build-$1
+  need_build_packages
+  cmake -S "$root" -B "$build" --log-level=WARNING "${@:3}"
+  build_target "$2"
+} >&2
+
+# Prints a core's files, one a line.
+core_files() {
+  sed "s|^|$root/rtl/$1/|" "$root/rtl/$1/$1.f"
+}

@@ -1,0 +1,58 @@
+// Random host traffic, written as vector steps so that any of it can be saved and run again.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <initializer_list>
+#include <random>
+#include <string>
+#include <utility>
+
+#include "sim/formats/quantity.h"
+#include "sim/formats/text.h"
+
+namespace dispsim {
+
+// The standard fixes the engine's output but not its distributions', so we use none: a seed gives
+// the same traffic on every platform.
+class Traffic {
+ public:
+  explicit Traffic(std::seed_seq& seed) : engine_(seed) {}
+
+  std::uint64_t below(std::uint64_t limit) { return engine_() % limit; }
+  std::uint64_t between(std::uint64_t least, std::uint64_t most) {
+    return least + below(most - least + 1);
+  }
+  bool one_in(std::uint64_t times) { return below(times) == 0; }
+
+  template <typename Item>
+  Item pick(std::initializer_list<Item> items) {
+    return items.begin()[below(items.size())];
+  }
+
+  // One step in YAML's flow style, such as "command: 1".
+  void step(std::string yaml) { steps_.push_back(std::move(yaml)); }
+  void step(const std::string& name, std::uint64_t argument) {
+    step(name + ": " + std::to_string(argument));
+  }
+  void set(const std::string& pin, std::uint64_t level) {
+    step("set: {" + pin + ": " + std::to_string(level) + "}");
+  }
+  void wait(Time least, Time most) {
+    step(wait_step(Time{between(static_cast<std::uint64_t>(least.count()),
+                                static_cast<std::uint64_t>(most.count()))}));
+  }
+
+  Names take() { return std::exchange(steps_, {}); }
+
+  static std::string wait_step(Time time) { return "wait: " + std::to_string(time.count()) + "ns"; }
+
+ private:
+  std::mt19937_64 engine_;
+  Names steps_;
+};
+
+// Adds one host operation to the traffic each time it is called. It may keep state.
+using RandomHost = std::function<void(Traffic&)>;
+
+}  // namespace dispsim

@@ -1,0 +1,51 @@
+// A careless host: any address, lost bits, pauses round the interface reset, and bouncing keys.
+#include <fmt/core.h>
+
+#include "sim/chips/bc7278/board.h"
+
+namespace dispsim::bc7278 {
+namespace {
+
+using namespace std::chrono_literals;
+
+void random_command(Traffic& random) {
+  std::uint64_t address = random.pick({0U, 1U, 2U, 3U, 0x10U, 0x11U, 0x12U, 0x13U, 0x18U, 0x1AU,
+                                       0x1BU, 0x1BU, 0x1CU, 0x1CU, 0x1DU, 0xFFU});
+  if (random.one_in(8)) address = random.below(random.one_in(2) ? 32 : 256);
+  std::uint64_t data = random.below(256);
+  // Mostly fast blinking, and targets that exist.
+  if (!random.one_in(8))
+    data &= address == 0x1A ? 0x03U : address == 0x1B ? 0x3FU : address == 0x1C ? 0x9FU : 0xFFU;
+  random.step(fmt::format("command: [{}, {}]", address, data));
+}
+
+}  // namespace
+
+RandomHost make_random_host(const Config& /*config*/) {
+  return [](Traffic& random) {
+    if (random.one_in(50))
+      random.step(
+          random.pick({"host: {clock: 64kHz}", "host: {clock: 47kHz}", "host: {clock: 1MHz}"}));
+    if (random.one_in(3)) random.wait(0ns, 500us);
+    if (random.one_in(60)) random.wait(27'500us, 29ms);
+
+    const std::uint64_t choice = random.below(200);
+    if (choice < 180) {
+      random_command(random);
+    } else if (choice < 197) {
+      const std::string_view change = random.pick({"press", "release"});
+      const std::uint64_t key = random.below(16);
+      random.step(fmt::format("{}: {{keys: S{}, bounce: {}}}", change, key,
+                              random.pick({"0ms", "0ms", "1ms", "20ms"})));
+    } else if (choice < 198) {
+      random.set("S", random.below(0x10000));
+    } else {
+      random.set("MOSI", random.below(2));
+      random.set("CLK", 0);
+      random.wait(1ns, random.one_in(4) ? Time{30ms} : Time{100ns});
+      random.set("CLK", 1);
+    }
+  };
+}
+
+}  // namespace dispsim::bc7278

@@ -1,0 +1,70 @@
+// A careless host: it writes while busy, drops nibbles, and strobes with any timing.
+#include "sim/chips/hd44780/board.h"
+
+namespace dispsim::hd44780 {
+namespace {
+
+using namespace std::chrono_literals;
+
+// Each kind of instruction is about as likely, though the slow ones are rarer and the display is
+// mostly on.
+std::uint64_t random_instruction(Traffic& random) {
+  if (random.one_in(60)) return random.below(4);
+  const std::uint64_t kind = std::uint64_t{4} << random.below(6);
+  const std::uint64_t bits = random.below(kind);
+  return kind | bits | (kind == 8 && !random.one_in(4) ? 4 : 0);
+}
+
+void raw_strobe(Traffic& random, bool data_read) {
+  random.set("RS", data_read ? 1 : random.below(2));
+  random.set("RW", data_read ? 1 : random.below(2));
+  if (!data_read) random.set("DB", random.below(256));
+  random.wait(0ns, 100ns);
+  random.set("E", 1);
+  random.wait(1ns, 600ns);
+  if (random.one_in(10)) {
+    const std::string pin = random.pick({"RS", "RW", "DB7"});
+    random.set(pin, random.below(2));
+    random.wait(0ns, 200ns);
+  }
+  random.set("E", 0);
+  random.wait(0ns, 100ns);
+}
+
+}  // namespace
+
+RandomHost make_random_host(const Config& /*config*/) {
+  return [started = false](Traffic& random) mutable {
+    if (!std::exchange(started, true)) random.wait(5ms, 16ms);
+    if (random.one_in(100))
+      random.step(
+          random.pick({"host: {pace: none}", "host: {pace: delay}", "host: {pace: delay}"}));
+    if (random.one_in(100))
+      random.step(random.pick({"host: {timing: minimum}", "host: {timing: relaxed}"}));
+    if (random.one_in(3)) random.wait(0ns, 40us);
+    if (random.one_in(2'000)) random.wait(1ms, 20ms);
+    if (random.one_in(100'000)) random.wait(100ms, 600ms);  // to reach the other half of a blink
+
+    const std::uint64_t choice = random.below(100);
+    if (choice < 40) {
+      random.step("data", random.below(random.one_in(4) ? 16 : 256));
+    } else if (choice < 70) {
+      random.step("command", random_instruction(random));
+    } else if (choice < 82) {
+      random.step("status: {}");
+    } else if (choice < 97) {
+      raw_strobe(random, choice < 92);
+    } else if (choice < 99) {
+      random.step("nibble", random.below(16));
+    } else {
+      // Back in step with the chip, whatever state it is in.
+      for (int i = 0; i < 3; ++i) {
+        random.wait(60us, 60us);
+        random.step("nibble: 3");
+      }
+      random.step("host: {bus: 8}");
+    }
+  };
+}
+
+}  // namespace dispsim::hd44780

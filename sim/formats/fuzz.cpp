@@ -1,0 +1,150 @@
+#include "sim/formats/fuzz.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "sim/formats/steps.h"
+#include "sim/formats/yaml.h"
+
+namespace dispsim {
+namespace {
+
+constexpr std::string_view kWaitPrefix = "wait: ";
+constexpr std::size_t kMostParsedSteps = 100'000;
+constexpr int kMostShrinkRuns = 2'000;
+constexpr const char* kRandomSource = "random traffic";
+
+// "mismatch on SEG", without the values.
+std::string symptom(const Result& result) {
+  if (!result.failure) return "";
+  const std::string message = result.failure->what();
+  return message.substr(0, message.find(':'));
+}
+
+bool is_wait(const Names& steps) { return steps.size() == 1 && steps[0].starts_with(kWaitPrefix); }
+
+Time waited(const Names& steps) { return parse_time(steps[0].substr(kWaitPrefix.size()), {}); }
+
+void merge_waits(std::vector<Names>& operations) {
+  std::vector<Names> merged;
+  for (const Names& steps : operations) {
+    if (!merged.empty() && is_wait(merged.back()) && is_wait(steps)) {
+      merged.back() = {Traffic::wait_step(waited(merged.back()) + waited(steps))};
+    } else {
+      merged.push_back(steps);
+    }
+  }
+  operations = std::move(merged);
+}
+
+}  // namespace
+
+Episode make_episode(const Chip& chip, std::uint64_t seed, std::uint64_t number,
+                     std::uint64_t operations) {
+  Episode episode{Config(chip), {}};
+  std::uint64_t combination = seed + number;
+  for (const ConfigKey& key : chip.config) {
+    episode.config.set({Value::Kind::plain, {}, key.name},
+                       {Value::Kind::plain, {}, key.values[combination % key.values.size()]});
+    combination /= key.values.size();
+  }
+
+  std::seed_seq sequence{seed, seed >> 32, number, number >> 32};
+  Traffic traffic(sequence);
+  const RandomHost host = chip.make_random_host(episode.config);
+  for (std::uint64_t i = 0; i < operations; ++i) {
+    host(traffic);
+    episode.operations.push_back(traffic.take());
+  }
+  return episode;
+}
+
+std::string to_vector_file(const Episode& episode, const std::string& name) {
+  const Chip& chip = episode.config.chip();
+  Names settings;
+  for (const ConfigKey& key : chip.config)
+    settings.push_back(key.name + ": " + episode.config.value(key.name).text());
+  std::string text = fmt::format("format: 1\nchip: {}\nname: {}\nconfig: {{{}}}\nsteps:\n",
+                                 chip.name, name, join(settings));
+  for (const Names& steps : episode.operations) {
+    for (const std::string& step : steps) text += "  - " + step + "\n";
+  }
+  return text;
+}
+
+// Parsing YAML would take longer than simulating, and most steps come up again and again.
+Value Fuzzer::parse(const std::string& step) {
+  if (step.starts_with(kWaitPrefix)) {
+    return {Place{},
+            std::vector<Value::Entry>{{{Value::Kind::plain, {}, "wait"},
+                                       {Value::Kind::plain, {}, step.substr(kWaitPrefix.size())}}}};
+  }
+  if (parsed_.size() == kMostParsedSteps) parsed_.clear();
+  const auto [entry, is_new] = parsed_.try_emplace(step);
+  if (is_new) entry->second = parse_yaml(step, kRandomSource);
+  return entry->second;
+}
+
+Result Fuzzer::run(const Episode& episode, const std::filesystem::path& waves) {
+  const auto play = [&](Board& board, Bench& bench) {
+    StepCompiler compiler(episode.config.chip(), board);
+    std::unordered_map<std::string_view, Action> compiled;
+    starts_.clear();
+    for (const Names& steps : episode.operations) {
+      starts_.push_back(bench.now());
+      for (const std::string& step : steps) {
+        Action& action = compiled[step];
+        if (!action) action = compiler.compile(parse(step));
+        action(bench);
+      }
+    }
+    starts_.push_back(bench.now());
+  };
+  return run_job({.config = episode.config, .run = play, .strict = false}, {options_, waves, {}});
+}
+
+Episode Fuzzer::shrink(const Episode& episode) {
+  Episode single_steps{episode.config, {}};
+  for (const Names& steps : drop_operations(episode).operations) {
+    for (const std::string& step : steps) single_steps.operations.push_back({step});
+  }
+  return drop_operations(single_steps);
+}
+
+Episode Fuzzer::drop_operations(Episode episode) {
+  const std::string wanted = symptom(run(episode));
+  episode.operations.resize(std::min(starts_.size(), episode.operations.size()));
+  std::vector<Time> starts = starts_;
+  int runs = 0;
+
+  const auto try_replacing = [&](std::size_t from, std::size_t to, const std::vector<Names>& with) {
+    Episode smaller = episode;
+    const auto at = [&](std::size_t index) {
+      return smaller.operations.begin() + static_cast<std::ptrdiff_t>(index);
+    };
+    smaller.operations.insert(smaller.operations.erase(at(from), at(to)), with.begin(), with.end());
+    merge_waits(smaller.operations);
+    if (++runs > kMostShrinkRuns || symptom(run(smaller)) != wanted) return false;
+    smaller.operations.resize(std::min(starts_.size(), smaller.operations.size()));
+    episode = std::move(smaller);
+    starts = starts_;
+    return true;
+  };
+
+  // A fault may depend on the exact time, so what cannot be dropped may still become a wait.
+  for (std::size_t chunk = episode.operations.size() / 2; chunk > 0; chunk /= 2) {
+    for (std::size_t from = 0;
+         from + chunk < episode.operations.size() && runs < kMostShrinkRuns;) {
+      const std::size_t to = from + chunk;
+      if (try_replacing(from, to, {})) continue;
+      const bool just_a_wait = chunk == 1 && is_wait(episode.operations[from]);
+      if (just_a_wait ||
+          !try_replacing(from, to, {{Traffic::wait_step(starts[to] - starts[from])}}))
+        from = to;
+    }
+  }
+  return episode;
+}
+
+}  // namespace dispsim
