@@ -75,6 +75,7 @@ CLI::App* add_fuzz(CLI::App& app, FuzzArguments& arguments) {
   fuzz->add_option("--steps", arguments.steps,
                    "Host operations, or fields of video (default: eight episodes)")
       ->type_name("N");
+  fuzz->add_flag("--fail-fast", arguments.fail_fast, "Stop at a mismatch without shrinking it");
   add_simulation_options(*fuzz, arguments);
   return fuzz;
 }

@@ -13,6 +13,7 @@ struct SimulationArguments {
   Models models = Models::both;
   bool every_cycle = false;
   std::string waves;
+  bool fail_fast = false;  // only run and fuzz take it
 
   // For a run whose VCD is to be called `stem`.vcd.
   JobOptions job_options(const std::string& stem) const {
@@ -27,7 +28,6 @@ struct SimulationArguments {
 struct RunArguments : SimulationArguments {
   Names paths;
   bool show = false;
-  bool fail_fast = false;
   std::string png;
 };
 

@@ -57,10 +57,11 @@ int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Conso
     if (!result.failure) continue;
 
     progress.reset();
-    console.out << fmt::format("FAIL  {} seed {}, episode {} ({}); shrinking it\n", chip.name, seed,
-                               number + 1, episode.config.describe())
+    console.out << fmt::format("FAIL  {} seed {}, episode {} ({}): {}\n", chip.name, seed,
+                               number + 1, episode.config.describe(), result.failure->what())
                 << std::flush;
-    report_episode(fuzzer.shrink(episode), stem, arguments, chips, console);
+    if (!arguments.fail_fast)
+      report_episode(fuzzer.shrink(episode), stem, arguments, chips, console);
     return kFailed;
   }
   progress.reset();

@@ -1,0 +1,61 @@
+#!/usr/bin/env bash
+# Puts 300 of Yosys's mutants into each core, and counts those that the regression catches.
+# build-mutation/<chip>.results says what happened to each; delete it to start that chip afresh.
+set -euo pipefail
+# shellcheck source=scripts/signoff/part.sh
+source "$(dirname "$0")/part.sh"
+
+mutants=300
+least_percent=95
+work=$root/build-mutation
+
+make_netlist() {
+  local chip=$1 netlist=$work/netlists/$1.v
+  yosys -q -p "read_verilog $(core_files "$chip" | tr '\n' ' '); prep -flatten -top $chip
+    mutate -list $mutants -seed 2026 -ctrl mutant 16 1 -o $work/$chip.mutants
+    script $work/$chip.mutants; delete -port $chip/mutant; write_verilog -noattr $netlist.new"
+  sed -i 's/^endmodule/  mutant_select select (mutant);\n&/' "$netlist.new"
+  echo "\`include \"$root/tests/mutation/mutant_select.v\"" >>"$netlist.new"
+  cmp -s "$netlist.new" "$netlist" || { mv "$netlist.new" "$netlist" && rm -f "$work/$chip.results"; }
+}
+
+# Prints the first part of the regression that fails on this mutant, or "survived".
+try_mutant() {
+  local chip=$1 vectors=$root/tests/vectors/$1 stage command
+  export DISPSIM_MUTANT=$2
+  for stage in vectors fuzz long; do
+    case $stage in
+      vectors) command=(run --fail-fast "$vectors"/*.yaml) ;;
+      fuzz) command=(fuzz --fail-fast --chip "$chip" --seed 1) ;;
+      long) command=(run --fail-fast "$vectors/long") && [[ -d $vectors/long ]] || continue ;;
+    esac
+    "$work/dispsim" "${command[@]}" >/dev/null 2>&1 || case $? in
+      1) echo "$2 $stage" && return ;;
+      *) echo "$2 error" && return ;;
+    esac
+  done
+  echo "$2 survived"
+}
+export -f try_mutant
+export root work
+
+need_packages yosys >&2
+mkdir -p "$work/netlists"
+for chip in "$@"; do make_netlist "$chip" >&2; done
+build_variant mutation dispsim -DDISPSIM_NETLISTS="$work/netlists"
+
+for chip in "$@"; do
+  # Mutant 0 is the core itself. What an earlier run of this netlist killed stays dead.
+  results=$work/$chip.results
+  touch "$results"
+  sed -i -E '/ (survived|error)$/d' "$results"
+  seq 0 "$mutants" | grep -vxFf <(cut -d' ' -f1 "$results") |
+    xargs -P "$(cores)" -n 1 bash -c 'try_mutant "$@"' - "$chip" >>"$results"
+
+  count() { grep -cE "^[1-9][0-9]* ($1)$" "$results" || true; }
+  killed=$(count 'vectors|fuzz|long')
+  verdict=pass
+  ((100 * killed >= least_percent * mutants)) && grep -qx '0 survived' "$results" || verdict=FAIL
+  row mutation "$chip" "$verdict" \
+    "$killed of $mutants killed, $(count fuzz) of them by fuzz; $(count survived) survived, $(count error) ended in an error"
+done
