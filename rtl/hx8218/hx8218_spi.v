@@ -26,7 +26,7 @@ module hx8218_spi (
   assign write_address = received[14:11];
   assign write_data = {received[6:0], spda_i};
   assign read_address = received[7:4];
-  assign spda_o = sending[7];
+  assign spda_o = spda_oe && sending[7];  // `sending` is unknown until the first frame
 
   always @(posedge spcl or posedge idle) begin
     if (idle) bits <= 5'd0;
