@@ -24,8 +24,9 @@ module sed1520_ram (
     for (i = 0; i < 32; i = i + 1) lines[i] = 80'd0;
   end
 
+  // `write` and `copying` are unknown on the first clock of `rst`, and must not spoil those zeros.
   always @(posedge clk) begin
-    if (write) bytes[{page, column}] <= write_byte;
+    if (write && !rst) bytes[{page, column}] <= write_byte;
     read_byte <= bytes[{page, column}];
   end
 
@@ -49,7 +50,7 @@ module sed1520_ram (
     copying    <= !rst && (copy_start || (copying && copy_line[2:0] != 3'd7));
     line_waits <= !rst && line_wanted && copying;
 
-    if (copying) lines[copy_line][copy_column] <= copy_bits[0];
+    if (copying && !rst) lines[copy_line][copy_column] <= copy_bits[0];
     if (rst || (line_wanted && !copying)) line_dots <= lines[line];
   end
 endmodule
