@@ -82,6 +82,10 @@ add_executable(hd44780_rom_to_verilog sim/tools/hd44780_rom_to_verilog.cpp)
 dispsim_target(hd44780_rom_to_verilog)
 target_link_libraries(hd44780_rom_to_verilog PRIVATE dispsim_golden fmt::fmt)
 
+add_executable(waves_to_icarus sim/tools/waves_to_icarus.cpp)
+dispsim_target(waves_to_icarus)
+target_link_libraries(waves_to_icarus PRIVATE dispsim_sim)
+
 if(DISPSIM_TESTS)
   enable_testing()
   add_subdirectory(tests)
