@@ -20,8 +20,9 @@ prepare() {
       add -global_input at_rest 1 $1 watched"
     join='cd harness; connect -port core at_rest at_rest; cd'
   fi
-  # Without their initial contents the memories may hold anything, and load in far less time.
-  core_files "$1" | xargs -d '\n' sed '/^  initial begin$/,/^  end$/d' >"$work.v" || return
+  # For speed: memories start with anything, and indexed writes become cases rather than shifters.
+  core_files "$1" | xargs -d '\n' sed -e '/^  initial begin$/,/^  end$/d' \
+    -e 's/^  reg /  (* nowrshmsk *) reg /' >"$work.v" || return
   timeout 60 yosys -q -p "read_verilog -defer $work.v
     read_verilog -formal -sv -icells $common/helpers.sv $2
     hierarchy -check -top harness; proc -norom
@@ -55,12 +56,12 @@ for chip in "$@"; do
     # A label names a property whether it is on the assertion or the cover, so both must exist.
     for name in $(sed -En 's/.*\b(\w+): (assert|cover)\b.*/\1/p' "$harness" | sed 's/_seen$//' | sort -u); do
       echo "$harness: $name" >&2
-      if solve "$name" 0 'orpos; scleanup; scorr -F 2; pdr -T 10' '^Property proved'; then
+      if solve "$name" 0 'orpos; scleanup; scorr -F 2; pdr' '^Property proved'; then
         ((++proved))
       else
         failed+=("$name")
       fi
-      if solve "${name}_seen" 1 'scleanup; &get; &sim -m -W 4 -F 600000 -T 10' 'was asserted in frame'; then
+      if solve "${name}_seen" 1 'scleanup; &get; &sim -m -W 4 -F 100000' 'was asserted in frame'; then
         ((++reached))
       else
         failed+=("${name}_seen")
