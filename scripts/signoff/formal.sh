@@ -54,7 +54,9 @@ for chip in "$@"; do
       continue
     fi
     # A label names a property whether it is on the assertion or the cover, so both must exist.
-    for name in $(sed -En 's/.*\b(\w+): (assert|cover)\b.*/\1/p' "$harness" | sed 's/_seen$//' | sort -u); do
+    mapfile -t names < <(sed -En 's/.*\b(\w+): (assert|cover)\b.*/\1/p' "$harness" |
+      sed 's/_seen$//' | sort -u)
+    for name in "${names[@]}"; do
       echo "$harness: $name" >&2
       if solve "$name" 0 'orpos; scleanup; scorr -F 2; pdr' '^Property proved'; then
         ((++proved))
