@@ -36,12 +36,12 @@ module harness (
   wire busy = \core.status [7];
 
   wire read = rw && e == res && !(cs && external_clock);
-  wire read_2, read_3, was_static, was_busy, accessed;
+  wire read_2, was_static, was_busy, accessed;
   wire [6:0] last_column;
   delay #(.CLOCKS(2)) synchroniser (clk, read, read_2);
-  delay #(11) last (
-      clk, {read_2, \core.static_drive , busy, \core.execute && \core.is_data , \core.column },
-      {read_3, was_static, was_busy, accessed, last_column}
+  delay #(10) last (
+      clk, {\core.static_drive , busy, \core.execute && \core.is_data , \core.column },
+      {was_static, was_busy, accessed, last_column}
   );
 
   // The clock that the chip runs on, and the ticks since the last reset of any kind.
@@ -64,7 +64,7 @@ module harness (
     one_common_seen: cover (com == 16'h0002);
 
     // DB is driven only in a read of this chip, on either bus.
-    drives_in_read: assert (db_oe == (read_2 && read_3));
+    drives_in_read: assert (db_oe == read_2);
     drives_in_read_seen: cover (db_oe);
 
     // Neither copy of the RAM is written beyond column 79.
