@@ -12,7 +12,7 @@ set(DISPSIM_CHIPS
 
 option(DISPSIM_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(DISPSIM_WERROR "Treat compiler warnings as errors" OFF)
-option(DISPSIM_RTL_COVERAGE "Count the RTL's lines and toggles; see docs/verification.md" OFF)
+option(DISPSIM_COVERAGE "Count what the cores and golden models do; see docs/verification.md" OFF)
 set(DISPSIM_NETLISTS "" CACHE PATH "A folder whose <chip>.v, where present, replaces that core")
 
 set(CMAKE_CXX_STANDARD 20)
@@ -62,6 +62,12 @@ target_include_directories(dispsim_sim SYSTEM PRIVATE
 target_link_libraries(dispsim_sim
   PUBLIC dispsim_golden fmt::fmt
   PRIVATE dispsim_rtl nlohmann_json::nlohmann_json PNG::PNG yaml-cpp::yaml-cpp)
+
+if(DISPSIM_COVERAGE)
+  target_compile_definitions(dispsim_sim PRIVATE DISPSIM_COVERAGE)
+  target_compile_options(dispsim_golden PRIVATE --coverage -Og)
+  target_link_options(dispsim_golden INTERFACE --coverage)
+endif()
 
 dispsim_sources(cli_sources sim/cli)
 list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")

@@ -21,13 +21,13 @@ module sed1520_bus (
     output reg        is_read,
     output wire       res_edge   // RES changed three clocks ago
 );
-  wire e_now, rw_now, cs_now, res_now;
+  wire e_now, rw_now, cs_now, res_now, a0_now;
   wire e_last, rw_last, cs_last, res_last, a0_last;
-  wire [8:0] unused_now;
+  wire [7:0] unused_now;
 
   dispsim_sync #(.WIDTH(13)) sync (
       .clk(clk), .pins({e, rw, cs, res, a0, db_i}),
-      .now({e_now, rw_now, cs_now, res_now, unused_now}),
+      .now({e_now, rw_now, cs_now, res_now, a0_now, unused_now}),
       .last({e_last, rw_last, cs_last, res_last, a0_last, bus_byte})
   );
 
@@ -38,9 +38,9 @@ module sed1520_bus (
   wire read_ends = steady && reading_last && e_now != e_last;
   assign capture = steady && !cs_last && !rw_last && (res_last ? e_last && !e_now : rw_now);
 
-  // Both samples, so that the bus is let go within the 60 ns output disable time.
-  assign db_oe = reading_now && reading_last;
-  assign db_o  = a0_last ? latch : status;
+  // From the earlier sample, so that the bus is let go within the 60 ns output disable time.
+  assign db_oe = reading_now;
+  assign db_o  = a0_now ? latch : status;
 
   wire access = capture || (read_ends && a0_last);
   reg [2:0] access_delay, res_delay;

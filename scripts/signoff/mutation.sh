@@ -23,11 +23,15 @@ make_netlist() {
 try_mutant() {
   local chip=$1 vectors=$root/tests/vectors/$1 stage command
   export DISPSIM_MUTANT=$2
-  for stage in vectors fuzz long; do
+  for stage in fuzz vectors long; do
     case $stage in
       vectors) command=(run --fail-fast "$vectors"/*.yaml) ;;
       fuzz) command=(fuzz --fail-fast --chip "$chip" --seed 1) ;;
-      long) command=(run --fail-fast "$vectors/long") && [[ -d $vectors/long ]] || continue ;;
+      long)
+        # The HX8218's would take minutes for each survivor. The W33D0160's calendar is slowest.
+        [[ -d $vectors/long && $chip != hx8218 ]] || continue
+        mapfile -t command < <(printf '%s\n' run --fail-fast && printf '%s\n' "$vectors"/long/*.yaml | sort -r)
+        ;;
     esac
     "$work/dispsim" "${command[@]}" >/dev/null 2>&1 || case $? in
       1) echo "$2 $stage" && return ;;
@@ -57,5 +61,5 @@ for chip in "$@"; do
   verdict=pass
   ((100 * killed >= least_percent * mutants)) && grep -qx '0 survived' "$results" || verdict=FAIL
   row mutation "$chip" "$verdict" \
-    "$killed of $mutants killed, $(count fuzz) of them by fuzz; $(count survived) survived, $(count error) ended in an error"
+    "$killed of $mutants killed; $(count survived) survived, $(count error) ended in an error"
 done

@@ -4,7 +4,7 @@ set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
 source "$(dirname "$0")/part.sh"
 
-seeds=(1 2026)
+seeds=(1 9 2026)
 
 { configure && build_target dispsim; } >&2
 mkdir -p "$root/build-icarus"

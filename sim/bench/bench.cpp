@@ -41,6 +41,7 @@ void Bench::power_on() {
     waves_ = std::make_unique<Waves>(*options_.waves, chip_.name, board_.pinout(), core_.get(),
                                      golden_ != nullptr);
   }
+  if (waves_ && findings_.from_capture) waves_->start_at(origin_);
   lockstep_.emplace(board_, Lockstep::Parts{core_.get(), golden_.get(), panel_.get(), waves_.get()},
                     options_.every_cycle);
   record_host();

@@ -3,7 +3,7 @@
 
 #include <verilated.h>
 #include <verilated_vcd_c.h>
-#if VM_COVERAGE
+#ifdef DISPSIM_COVERAGE
 #include <unistd.h>
 #include <verilated_cov.h>
 #endif
@@ -72,7 +72,7 @@ class VerilatedCore : public Core {
   ~VerilatedCore() override {
     vcd_.reset();
     top_.final();
-#if VM_COVERAGE
+#ifdef DISPSIM_COVERAGE
     static int models = 0;
     const std::string name = std::to_string(getpid()) + "-" + typeid(Top).name() + "-" +
                              std::to_string(++models) + ".dat";
@@ -83,8 +83,6 @@ class VerilatedCore : public Core {
 
   // Call once the straps and inputs are set.
   void reset() {
-    top_.rst = 0;  // an asynchronous clear needs to see it rise
-    top_.eval();
     top_.rst = 1;
     for (int i = 0; i < kResetClocks; ++i) {
       clock_low(Beat::none);

@@ -41,6 +41,10 @@ class CoreAdapter final : public VerilatedCore<Vhx8218> {
  public:
   CoreAdapter(Levels levels, bool traced) : VerilatedCore(traced), levels_(levels) {
     top().spcl = kSpcl.byte(levels);
+    // An asynchronous clear acts only when Verilator sees it rise, so each starts low.
+    top().spena = top().rst = 0;
+    top().reset = 1;
+    top().eval();
     set_data(levels);
     reset();
     top().clk = kDclk.byte(levels);

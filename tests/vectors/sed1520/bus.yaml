@@ -155,3 +155,15 @@ tests:
       - [{set: {RW: 0, DB: 0xAF}}, {wait: 1us}, {set: {RW: 1}}, {wait: 1us}, {set: {DB: z}}, {wait: 1us}]
       - [{set: {E: 0}}, {wait: 1us}]
       - expect: {pins: {DB: 0x40}}
+
+  - name: one chip hands the bus to the next
+    checks: "Project-defined: DB is driven while a chip is read, so there is no gap when the strobes change together"
+    config: {panel: 122x32, clock: oa}
+    steps:
+      - wait: 1ms
+      - set: {RW: 1}
+      - wait: 1us
+      - set: {E1: 1}
+      - wait: 1us
+      - set: {E1: 0, E2: 1}
+      - repeat: {times: 5, steps: [wait: 20ns, expect: {pins: {DB: 0x60}}]}

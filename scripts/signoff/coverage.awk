@@ -1,0 +1,26 @@
+# Adds up Verilator's coverage files over all runs and instances, for the files in rtl/.
+# Prints "hit/all" for lines and branches, then for toggles, and lists the rest in the file `missed`.
+function field(name) {
+  match($0, "\001" name "\002[^\001']*")
+  return substr($0, RSTART + length(name) + 2, RLENGTH - length(name) - 2)
+}
+
+/^C / && index($0, "/rtl/") {
+  record = substr($0, 1, length($0) - length($NF))
+  if (!(record in point_of)) {
+    kind = field("page") ~ /^v_toggle/ ? "toggle" : "line"
+    point_of[record] = kind " " field("f") ":" field("l") ":" field("n") " " field("o")
+  }
+  hits[point_of[record]] += $NF
+}
+
+END {
+  printf "" > missed
+  for (point in hits) {
+    kind = substr(point, 1, index(point, " ") - 1)
+    all[kind]++
+    if (hits[point] > 0) hit[kind]++
+    else print point | ("sort > '" missed "'")
+  }
+  print hit["line"] "/" all["line"], hit["toggle"] "/" all["toggle"]
+}
