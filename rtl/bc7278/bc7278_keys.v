@@ -8,7 +8,7 @@ module bc7278_keys (
     input  wire        row_read,
     input  wire        second_pass,
     input  wire        map_update,
-    output reg  [15:0] key_map,     // 1 is open
+    output wire [15:0] key_map,     // 1 is open; already the new map during an update
     output reg         key
 );
   wire [3:0] row, unused_now;
@@ -16,10 +16,12 @@ module bc7278_keys (
   dispsim_sync #(.WIDTH(4)) sync (.clk(clk), .pins(columns), .now(unused_now), .last(row));
 
   reg [15:0] newer, older;  // this scan's reading and the one before
+  reg [15:0] held_map;
   reg [3:0] changed;        // for each row of the first pass
 
   // Where the readings differ, the map itself has the casting vote.
-  wire [15:0] agreed = (newer & older) | (key_map & (newer | older));
+  wire [15:0] agreed = (newer & older) | (held_map & (newer | older));
+  assign key_map = map_update ? agreed : held_map;
 
   always @(posedge clk) begin
     // Keys that change together may straddle the first pass, but then not the second.
@@ -34,11 +36,11 @@ module bc7278_keys (
     end
 
     if (rst) begin
-      key_map <= 16'hFFFF;
-      key     <= 1'b1;
+      held_map <= 16'hFFFF;
+      key      <= 1'b1;
     end else if (map_update) begin
-      key_map <= agreed;
-      key     <= key ^ (agreed != key_map);
+      held_map <= agreed;
+      key      <= key ^ (agreed != held_map);
     end
   end
 endmodule

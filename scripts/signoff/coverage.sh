@@ -10,9 +10,10 @@ build_variant coverage dispsim -DDISPSIM_COVERAGE=ON
 cd "$root"
 
 measure() {
-  local chip=$1 vectors=("tests/vectors/$1") lines toggles golden verdict=pass
-  # The long video vectors reach nothing that the short ones do not.
-  [[ $chip != hx8218 ]] || vectors=("tests/vectors/$chip"/*.yaml)
+  local chip=$1 vectors lines toggles golden verdict=pass
+  # Counting makes the slowest vectors take minutes, so the figures do without them.
+  mapfile -t vectors < <(find "tests/vectors/$chip" -name '*.yaml' |
+    grep -v -e hx8218/long/ -e w33d0160/long/calendar)
   export DISPSIM_COVERAGE_DIR=$build/$chip.data GCOV_PREFIX=$build/$chip.data
   rm -rf "$DISPSIM_COVERAGE_DIR" && mkdir "$DISPSIM_COVERAGE_DIR"
   "$build/dispsim" run "${vectors[@]}" >"$build/$chip.log" || verdict=FAIL
@@ -34,4 +35,5 @@ measure() {
 export -f measure row
 export root build
 
+# shellcheck disable=SC2016 # the inner shell expands it
 printf '%s\n' "$@" | xargs -P "$(cores)" -n 1 bash -euc 'measure "$1"' - | sort

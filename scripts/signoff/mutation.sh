@@ -53,8 +53,8 @@ for chip in "$@"; do
   results=$work/$chip.results
   touch "$results"
   sed -i -E '/ (survived|error)$/d' "$results"
-  seq 0 "$mutants" | grep -vxFf <(cut -d' ' -f1 "$results") |
-    xargs -P "$(cores)" -n 1 bash -c 'try_mutant "$@"' - "$chip" >>"$results"
+  untried=$(seq 0 "$mutants" | grep -vxFf <(cut -d' ' -f1 "$results"))
+  xargs -P "$(cores)" -n 1 bash -c 'try_mutant "$@"' - "$chip" <<<"$untried" >>"$results"
 
   count() { grep -cE "^[1-9][0-9]* ($1)$" "$results" || true; }
   killed=$(count 'vectors|fuzz|long')

@@ -32,7 +32,7 @@ void LcdGlass::hold(int index, std::uint64_t until) {
     // A change of duty or mode leaves one uneven frame, which is the host's doing and does no harm.
     const std::uint64_t period = since_ - common.selected_at;
     const std::uint64_t dwell = common.last_driven - common.selected_at;
-    if (period != common.period || dwell != common.dwell) common.net = 0;
+    if (period != common.period || dwell != common.dwell) discharge(discharged_);
     common.period = period;
     common.dwell = dwell;
     common.selected_at = since_;

@@ -8,14 +8,14 @@ module harness (input clk, steered, ce, spi_clk, mosi, input [7:0] any_seg);
   power_on power (.*);
   bc7278 core (.*, .miso());
 
-  (* hierconn *) wire [15:0] \core.key_map ;
+  (* hierconn *) wire [15:0] \core.keys.held_map ;
 
   wire started, ticked, last_key;
   wire [3:0] last_dig;
   wire [7:0] last_seg_i, last_seg_o;
   wire [15:0] last_map;
   delay #(39) last (
-      clk, {!rst, ce, key, dig, seg_i, seg_o, \core.key_map },
+      clk, {!rst, ce, key, dig, seg_i, seg_o, \core.keys.held_map },
       {started, ticked, last_key, last_dig, last_seg_i, last_seg_o, last_map}
   );
 
@@ -41,7 +41,7 @@ module harness (input clk, steered, ce, spi_clk, mosi, input [7:0] any_seg);
     key_rows_seen: cover (seg_oe == 8'h80);
 
     // KEY flips exactly when the key map changes.
-    key_flips: assert (!started || (key != last_key) == (\core.key_map != last_map));
+    key_flips: assert (!started || (key != last_key) == (\core.keys.held_map != last_map));
     key_flips_seen: cover (started && key != last_key);
 
     stays_at_rest_seen: cover (after_beat && !(&seg_oe));
