@@ -31,7 +31,7 @@ module sed1520 (
     output wire [15:0] com,             // 1 is selected
     output wire        power_save       // every drive pin is at VDD, whatever FR is
 );
-  wire capture, execute, is_data, is_read, res_edge;
+  wire capture, execute, is_data, is_read, res_seen, res_edge;
   wire [7:0] bus_byte, latch, status, ram_byte;
   wire [1:0] page;
   wire [6:0] column;
@@ -47,13 +47,15 @@ module sed1520 (
       .clk(clk), .rst(rst), .a0(a0), .e(e), .rw(rw), .cs(cs && external_clock), .res(res),
       .db_i(db_i), .db_o(db_o), .db_oe(db_oe), .status(status), .latch(latch),
       .capture(capture), .bus_byte(bus_byte),
-      .execute(execute), .is_data(is_data), .is_read(is_read), .res_edge(res_edge)
+      .execute(execute), .is_data(is_data), .is_read(is_read),
+      .res_seen(res_seen), .res_edge(res_edge)
   );
 
   sed1520_exec exec (
       .clk(clk), .rst(rst), .is_sbn1661(is_sbn1661), .tick(tick),
       .capture(capture), .bus_byte(bus_byte),
-      .execute(execute), .is_data(is_data), .is_read(is_read), .res_edge(res_edge),
+      .execute(execute), .is_data(is_data), .is_read(is_read),
+      .res_seen(res_seen), .res_edge(res_edge),
       .ram_byte(ram_byte), .ram_write(ram_write), .latch(latch), .status(status),
       .page(page), .column(column), .start_line(start_line), .display_on(display_on),
       .static_drive(static_drive), .adc_reverse(adc_reverse), .duty_32(duty_32)

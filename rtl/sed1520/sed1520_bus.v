@@ -19,7 +19,8 @@ module sed1520_bus (
     output wire       execute,   // a write or a data read ended three clocks ago
     output reg        is_data,   // its A0
     output reg        is_read,
-    output wire       res_edge   // RES changed three clocks ago
+    output wire       res_seen,  // RES has changed, and the reset is yet to take effect
+    output wire       res_edge   // it does on this clock
 );
   wire e_now, rw_now, cs_now, res_now, a0_now;
   wire e_last, rw_last, cs_last, res_last, a0_last;
@@ -52,6 +53,7 @@ module sed1520_bus (
   end
 
   assign execute  = access_delay[2];
+  assign res_seen = !steady || res_delay != 3'd0;
   assign res_edge = res_delay[2];
 endmodule
 

@@ -11,6 +11,7 @@ module sed1520_exec (
     input  wire       execute,
     input  wire       is_data,
     input  wire       is_read,
+    input  wire       res_seen,
     input  wire       res_edge,
     input  wire [7:0] ram_byte,
     output wire       ram_write,
@@ -34,7 +35,11 @@ module sed1520_exec (
   wire in_ram = column < COLUMNS;
 
   assign ram_write = execute && is_data && !is_read && in_ram;
-  assign status = {resetting[0], adc_reverse == is_sbn1661, !display_on, resetting[0], 4'h0};
+
+  // An edge of RES can itself start a read, by changing the bus, so status shows the reset at once.
+  wire busy = resetting[0] || res_seen;
+  wire reversed = adc_reverse && !res_seen;
+  assign status = {busy, reversed == is_sbn1661, !display_on || res_seen, busy, 4'h0};
 
   always @(posedge clk) begin
     if (rst) latch <= 8'h00;

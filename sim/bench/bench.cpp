@@ -201,8 +201,7 @@ void Bench::finish(bool failed) {
   Time end = now_;
   if (failed) {
     end += kWavesAfterFailure;
-    lockstep_->stop_comparing();
-    panel_->forget();
+    lockstep_->stop_checking();
     lockstep_->run_until(end, false);
   }
   waves_->finish(end);

@@ -38,7 +38,7 @@ std::optional<Mismatch> Lockstep::set_inputs(Levels before, Levels after) {
     parts_.golden->read(golden_);
   }
   if (auto mismatch = compare()) return mismatch;
-  parts_.panel->watch(parts_.core != nullptr ? rtl_ : golden_, beat_);
+  show(parts_.core != nullptr ? rtl_ : golden_, beat_);
   return std::nullopt;
 }
 
@@ -61,15 +61,19 @@ std::optional<Mismatch> Lockstep::run_until(Time time, bool watched) {
     if (new_inputs_) take_inputs();
     if (clock_ == next_beat_clock_) take_beat();
     if (parts_.core == nullptr) {
-      parts_.panel->watch(golden_, beat_);
+      show(golden_, beat_);
     } else if (awake || clock_ == core_beat_clock_) {
       clock_core();
       if (auto mismatch = compare()) return mismatch;
-      parts_.panel->watch(rtl_, core_beat_);
+      show(rtl_, core_beat_);
     }
     if (traced) parts_.waves->sample(this->time(), rtl(), golden());
   }
   return std::nullopt;
+}
+
+void Lockstep::show(const Outputs& pins, std::uint64_t beat) {
+  if (parts_.panel != nullptr) parts_.panel->watch(pins, beat);
 }
 
 void Lockstep::jump_to(std::uint64_t clock) {
@@ -79,7 +83,7 @@ void Lockstep::jump_to(std::uint64_t clock) {
   parts_.golden->advance(beat / 2 - beat_ / 2);
   if (beat % 2 == 1) parts_.golden->half_tick();
   parts_.golden->read(golden_);
-  parts_.panel->forget();
+  if (parts_.panel != nullptr) parts_.panel->forget();
   schedule_beat(beat);
 }
 

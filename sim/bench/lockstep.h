@@ -38,8 +38,11 @@ class Lockstep {
   // model runs alone; otherwise that crosses the time in one step.
   std::optional<Mismatch> run_until(Time time, bool watched);
 
-  // A mismatch is no longer reported; the waves flag it.
-  void stop_comparing() { comparing_ = false; }
+  // For running on after a failure: nothing is compared, and the panel sees no more.
+  void stop_checking() {
+    comparing_ = false;
+    parts_.panel = nullptr;
+  }
 
   Time time() const { return time_of_clock(clock_); }
   const Outputs* rtl() const { return parts_.core != nullptr ? &rtl_ : nullptr; }
@@ -48,6 +51,7 @@ class Lockstep {
  private:
   static constexpr std::uint64_t kNever = UINT64_MAX;
 
+  void show(const Outputs& pins, std::uint64_t beat);
   void jump_to(std::uint64_t clock);
   void schedule_beat(std::uint64_t beat);
   void take_inputs();

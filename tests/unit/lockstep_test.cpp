@@ -2,7 +2,9 @@
 #include <functional>
 
 #include "sim/bench/lcd_glass.h"
+#include "sim/chips/bc7278/board.h"
 #include "sim/chips/hd44780/board.h"
+#include "sim/chips/hx8218/board.h"
 #include "tests/unit/program.h"
 
 namespace dispsim {
@@ -84,8 +86,7 @@ class FaultyBoard final : public Board {
 
 class BrokenModel : public ProgramTest {
  protected:
-  static Chips broken(const Fault& rtl, const Fault& golden = {}) {
-    Chip chip = hd44780::chip();
+  static Chips broken(const Fault& rtl, const Fault& golden = {}, Chip chip = hd44780::chip()) {
     chip.make_board = [=, make = chip.make_board](const Config& config) {
       return std::make_unique<FaultyBoard>(make(config), rtl, golden);
     };
@@ -160,6 +161,49 @@ TEST_F(BrokenModel, ThePictureComesFromTheDrivePins) {
 TEST_F(BrokenModel, ThePanelRefusesNetDc) {
   const Fault stuck = [](std::uint64_t, Outputs& outputs) { outputs[hd44780::kM] = 0; };
   expect_failed(dispsim({"run", vector()}, broken(stuck, stuck)), "net DC on the glass");
+}
+
+TEST_F(BrokenModel, TheLedPanelRefusesTwoDigitsAtOnce) {
+  const Fault shorted = [](std::uint64_t, Outputs& outputs) { outputs[bc7278::kDig] &= 0xE; };
+  write("v.yaml", "chip: bc7278\nsteps: [wait: 14ms]");
+  expect_failed(dispsim({"run", "--model", "rtl", "v.yaml"}, broken(shorted, {}, bc7278::chip())),
+                "two digits are on at once");
+}
+
+class BrokenTft : public BrokenModel {
+ protected:
+  static Outcome run_with(const Fault& fault, const std::string& steps) {
+    write("v.yaml", "chip: hx8218\nsteps: [" + steps + "]");
+    return dispsim({"run", "--fail-fast", "--model", "rtl", "v.yaml"},
+                   broken(fault, {}, hx8218::chip()));
+  }
+};
+
+TEST_F(BrokenTft, AnStvOneLineLateMovesThePictureUpOneRow) {
+  // The border's bottom row is then on row 238, and its top row is lost.
+  const Fault late = [oev = false, before = false, stv = false](std::uint64_t,
+                                                                Outputs& outputs) mutable {
+    if (!std::exchange(oev, outputs[hx8218::kOev] != 0) && oev)
+      stv = std::exchange(before, outputs[hx8218::kStv] != 0);
+    outputs[hx8218::kStv] = stv ? 1 : 0;
+  };
+  expect_passed(run_with(late,
+                         "video: {picture: border}, expect: {pixels: [[5, 0, 0], [0, 0, 0xFFFFFF], "
+                         "[5, 238, 0xFFFFFF]]}"));
+  expect_failed(run_with(late, "video: {picture: border}, expect: {pixels: [[5, 0, 0xFFFFFF]]}"),
+                "pixel 5, 0: wanted 0xFFFFFF, got 0x000000");
+}
+
+TEST_F(BrokenTft, EachRowsPolarityIsChecked) {
+  const Fault stuck = [](std::uint64_t, Outputs& outputs) { outputs[hx8218::kPol] = 1; };
+  expect_failed(run_with(stuck, "video: {}"), "rows 1 and 2 of the scan have the same polarity");
+
+  // Flipping on every line of a 262-line field gives each row the same sign for ever.
+  const Fault plain = [ckv = false, pol = false](std::uint64_t, Outputs& outputs) mutable {
+    if (!std::exchange(ckv, outputs[hx8218::kCkv] != 0) && ckv) pol = !pol;
+    outputs[hx8218::kPol] = pol ? 1 : 0;
+  };
+  expect_failed(run_with(plain, "video: {fields: 2}"), "the same polarity as in the last field");
 }
 
 TEST_F(BrokenModel, FuzzShrinksAMismatchToAVectorThatRunReplays) {

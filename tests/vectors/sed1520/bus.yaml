@@ -167,3 +167,10 @@ tests:
       - wait: 1us
       - set: {E1: 0, E2: 1}
       - repeat: {times: 5, steps: [wait: 20ns, expect: {pins: {DB: 0x60}}]}
+
+  - name: RES starts a read
+    checks: "Project-defined: status shows the reset as soon as an edge of RES turns idle strobes into a read"
+    config: {panel: 122x32, clock: oa}
+    steps:
+      - [wait: 1ms, command: 0xE2, set: {RW: 1}, wait: 1us, set: {E1: 1}, wait: 1us, set: {RES: 0}]
+      - repeat: {times: 8, steps: [wait: 20ns, expect: {pins: {DB: 0xF0}}]}
