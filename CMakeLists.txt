@@ -44,6 +44,10 @@ dispsim_target(dispsim_golden)
 
 add_library(dispsim_rtl STATIC)
 set_target_properties(dispsim_rtl PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  # Verilator's own trace buffer stores 64-bit values at 32-bit boundaries.
+  target_compile_options(dispsim_rtl PRIVATE -fno-sanitize=alignment)
+endif()
 foreach(chip IN LISTS DISPSIM_CHIPS)
   dispsim_verilate(dispsim_rtl ${chip})
 endforeach()

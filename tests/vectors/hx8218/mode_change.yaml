@@ -24,3 +24,10 @@ tests:
       # A first pixel from count 285 would be complete at 287, and have its STH at 295.
       - clocks: 11
       - expect: {pins: {STH: 0, PE: 1}}
+
+  - name: settings wait while SPENA is low
+    checks: "Project-defined: settings come into use on the edge that starts a field, if SPENA is high then"
+    steps:
+      - spi_write: {register: 2, value: 0x0C}  # force PAL
+      - [wait: 1us, set: {SPENA: 0}, video: {to_line: 4}, expect: {pins: {NPC: 1}}]
+      - [set: {SPENA: 1}, video: {to_line: 4}, expect: {pins: {NPC: 0}}]
