@@ -30,6 +30,7 @@ module harness (
   );
 
   (* hierconn *) wire \core.static_drive , \core.ram_write , \core.ram.copying , \core.tick ;
+  (* hierconn *) wire \core.res_seen ;
   (* hierconn *) wire \core.execute , \core.is_data , \core.res_edge , \core.run ;
   (* hierconn *) wire [7:0] \core.status , \core.latch ;
   (* hierconn *) wire [6:0] \core.column , \core.ram.copy_column ;
@@ -76,8 +77,8 @@ module harness (
     column_stops: assert (!accessed || \core.column <= last_column || \core.column <= 80 - is_sbn1661);
     column_stops_seen: cover (accessed && last_column == 79 && \core.column == 80);
 
-    // BUSY lasts until the second tick after a reset...
-    busy_ends: assert (busy == (ticks < 2));
+    // BUSY lasts from an edge of RES being seen, or the Reset command, until the second tick...
+    busy_ends: assert (busy == (ticks < 2 || \core.res_seen ));
     busy_ends_seen: cover (was_busy && !busy);
 
     // ...and every rise of the clock gives a tick, even in power save.
