@@ -32,7 +32,10 @@ Run run_once(const Job& job, const BenchOptions& options) {
   try {
     job.run(*board, bench);
     result.duration = bench.now() - bench.origin();
+    // A replay runs on for a frame. After a vector, that frame only draws the screen.
+    FindingList violations = bench.findings().violations;
     if (job.shows_screen) result.screen = bench.look();
+    if (!job.is_replay) bench.findings().violations = std::move(violations);
     if (job.strict && !bench.findings().violations.empty()) {
       const Finding& first = bench.findings().violations.kept().front();
       result.failure.emplace(Failure::Kind::violation, first.time, Step{"", first.place},

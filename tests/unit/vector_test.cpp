@@ -163,6 +163,13 @@ TEST_F(Vector, AViolationThatNoStepExpectsFailsTheTest) {
                 "violation write-while-busy at 1.0015 ms (v.yaml:4:3)");
 }
 
+TEST_F(Vector, DrawingTheScreenDoesNotChangeTheVerdict) {
+  // The interface reset, at 28 ms, would fall in the frame that draws the screen.
+  const std::string start = "chip: bc7278\nsteps: [bits: '1', wait: ";
+  expect_passed(run(start + "20ms]"));
+  expect_failed(run(start + "29ms]"), "violation command-cut-off");
+}
+
 TEST_F(Vector, SettingAtTimeZeroIsNoEdge) {
   expect_passed(run_steps("- set: {E: 1}\n- set: {E: 0}\n- wait: 1us\n- status: {busy: 1}"));
 }
