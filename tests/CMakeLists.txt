@@ -20,6 +20,7 @@ target_include_directories(rtl_tests SYSTEM PRIVATE
 dispsim_target(rtl_tests)
 add_library(calendar_rtl STATIC)
 verilate(calendar_rtl SOURCES ${PROJECT_SOURCE_DIR}/rtl/w33d0160/w33d0160_calendar.v
+  INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/rtl/w33d0160
   VERILATOR_ARGS -Wno-fatal -O3)
 target_link_libraries(rtl_tests PRIVATE calendar_rtl GTest::gtest_main)
 gtest_discover_tests(rtl_tests)

@@ -27,12 +27,16 @@ module hd44780_glyph (
   reg at_cursor, from_cgram;
   reg [4:0] dots;
 
-  // Lines are 5 or 10 groups of 8 cells, so wrapping leaves the low three bits alone.
-  wire [4:0] groups = unwrapped[7:3];
-  wire [3:0] group_of_80 = groups >= 5'd10 ? groups[3:0] - 4'd10 : groups[3:0];
-  wire [3:0] group = two_lines && group_of_80 >= 4'd5 ? group_of_80 - 4'd5 : group_of_80;
+  // Lines are 5 or 10 groups of 8 cells, so wrapping leaves the low three bits alone. These tables
+  // give the group, from the right, for each of the 20 that `unwrapped` can reach.
+  localparam [127:0] OF_80 = 128'h98765_43210_98765_43210;
+  localparam [127:0] OF_40 = 128'h43210_43210_43210_43210;
+  localparam [127:0] OF_LINE_2 = 128'h98765_98765_98765_98765;
+
+  wire [6:0] entry = {unwrapped[7:3], 2'd0};
   wire line_2 = two_lines && row[3];
-  wire [6:0] ddram_cell = {line_2 ? group + 4'd5 : group, unwrapped[2:0]};
+  wire [3:0] group = two_lines ? OF_40[entry+:4] : OF_80[entry+:4];
+  wire [6:0] ddram_cell = {line_2 ? OF_LINE_2[entry+:4] : group, unwrapped[2:0]};
   wire [6:0] ddram_address = {line_2 || group[3], group[2:0], unwrapped[2:0]};
 
   wire [3:0] glyph_row = {tall && row[3], row[2:0]};

@@ -15,35 +15,38 @@ module hx8218_colour (
   localparam [18:0] G_BIAS = 19'd128 - 19'd298 * 19'd16 + 19'd308 * 19'd128;
   localparam [18:0] B_BIAS = 19'd128 - 19'd298 * 19'd16 - 19'd516 * 19'd128;
 
-  wire [18:0] y = {11'd0, luma};
-  wire [18:0] u = {11'd0, cb};
-  wire [18:0] v = {11'd0, cr};
-  reg [18:0] y298, v409, u100, v208, u516;
-  reg [18:0] y_part, r_part, g_part, b_part;
-  reg [18:0] red, green, blue;
+  // Each register is numbered by the weights of its bits, and leaves out those that are always 0.
+  reg [16:1] y298, y_part;
+  reg [16:0] v409;
+  reg [14:2] u100;
+  reg [15:4] v208;
+  reg [17:2] u516;
+  reg [18:0] r_part, red;
+  reg [18:2] g_part, b_part;
+  reg [18:1] green, blue;
 
   always @(posedge clk) begin
-    y298 <= 19'd298 * y;
-    v409 <= 19'd409 * v;
-    u100 <= 19'd100 * u;
-    v208 <= 19'd208 * v;
-    u516 <= 19'd516 * u;
+    y298 <= 16'd149 * luma;
+    v409 <= 17'd409 * cr;
+    u100 <= 13'd25 * cb;
+    v208 <= 12'd13 * cr;
+    u516 <= 16'd129 * cb;
 
     y_part <= y298;
-    r_part <= R_BIAS + v409;
-    g_part <= G_BIAS - u100 - v208;
-    b_part <= B_BIAS + u516;
+    r_part <= R_BIAS + {2'd0, v409};
+    g_part <= G_BIAS[18:2] - {4'd0, u100} - {3'd0, v208, 2'd0};
+    b_part <= B_BIAS[18:2] + {1'd0, u516};
 
-    red   <= y_part + r_part;
-    green <= y_part + g_part;
-    blue  <= y_part + b_part;
+    red   <= {2'd0, y_part, 1'b0} + r_part;
+    green <= {2'd0, y_part} + {g_part, 1'b0};
+    blue  <= {2'd0, y_part} + {b_part, 1'b0};
   end
 
   function [7:0] clamped(input [10:0] value);
     clamped = value[10] ? 8'h00 : value[9:8] != 2'd0 ? 8'hFF : value[7:0];
   endfunction
 
-  wire [23:0] unused_fractions = {red[7:0], green[7:0], blue[7:0]};
+  wire [21:0] unused_fractions = {red[7:0], green[7:1], blue[7:1]};
   assign rgb = {clamped(red[18:8]), clamped(green[18:8]), clamped(blue[18:8])};
 endmodule
 

@@ -23,15 +23,16 @@ module hx8218_pixels (
 
   wire ccir = format[1];
   wire [7:0] data = rgb[23:16];
-  wire [8:0] x = restart ? 9'd0 : given;
+  wire first_pixel = restart || given == 9'd0;
   wire [1:0] byte_number = restart ? 2'd0 : next_byte;
-  wire taking = data_clock && x != WIDTH;
+  wire taking = data_clock && (restart || given != WIDTH);
 
   // A pair's first pixel is whole with Cr, its byte 2, and its second with byte 3.
   wire source_pixel = taking && ccir && byte_number[1];
   wire parallel_done = taking && format == PARALLEL;
   wire serial_done = taking && format == SERIAL && byte_number == 2'd2;
   wire ccir_done = source_pixel && !ninth[0] && !ninth[3];
+  wire done = parallel_done || serial_done || ccir_done;
 
   // Each pixel's enable trails its data, to give the source stage its setup time.
   reg serial_due, serial_first;
@@ -41,7 +42,9 @@ module hx8218_pixels (
   hx8218_colour colour (.clk(clk), .luma(second), .cb(first), .cr(third), .rgb(converted));
 
   always @(posedge clk) begin
-    given     <= x + {8'd0, parallel_done || serial_done || ccir_done};
+    if (restart) given <= {8'd0, done};
+    else if (done) given <= given + 9'd1;
+
     next_byte <= !taking ? byte_number : serial_done ? 2'd0 : byte_number + 2'd1;
 
     if (restart) ninth <= 4'd0;
@@ -51,8 +54,8 @@ module hx8218_pixels (
     if (taking && byte_number[0]) second <= data;
     if (taking && byte_number == 2'd2) third <= data;
 
-    serial_first <= x == 9'd0;
-    ccir_first   <= {ccir_first[4:0], x == 9'd0};
+    serial_first <= first_pixel;
+    ccir_first   <= {ccir_first[4:0], first_pixel};
 
     if (rst) begin
       {sth, pe, serial_due, ccir_due} <= 9'd0;
@@ -61,7 +64,7 @@ module hx8218_pixels (
       serial_due <= serial_done;
       ccir_due   <= {ccir_due[4:0], ccir_done};
       pe         <= parallel_done || serial_due || ccir_due[5];
-      sth <= (parallel_done && x == 9'd0) || (serial_due && serial_first) || (ccir_due[5] && ccir_first[5]);
+      sth <= (parallel_done && first_pixel) || (serial_due && serial_first) || (ccir_due[5] && ccir_first[5]);
 
       if (parallel_done) pixel <= rgb;
       else if (serial_done) pixel <= {first, second, data};

@@ -33,7 +33,7 @@ module hx8218_sync (
   reg hsync_last, vsync_last, detected_pal, enb_seen;
 
   wire embedded = format == 2'b11;
-  wire runs_on = count == (long_lines ? LONG_LINE : SHORT_LINE) - 11'd1;
+  wire runs_on = count == (long_lines ? LONG_LINE - 11'd1 : SHORT_LINE - 11'd1);
   wire hsync_edge = hsync == hs_high && hsync != hsync_last;
   wire new_line = embedded ? (code && code_h) || runs_on : hsync_edge;
   wire new_field = embedded ? code && code_f != f : hsync_edge && vsync == vs_high && vsync != vsync_last;

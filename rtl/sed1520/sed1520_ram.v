@@ -17,7 +17,7 @@ module sed1520_ram (
   // Nothing uses a byte read during a write, and a line is never read during one.
   (* no_rw_check *) reg [7:0] bytes[0:511];
   (* no_rw_check *) reg [79:0] lines[0:31];
-  integer i;
+  integer i, block;
 
   initial begin
     for (i = 0; i < 512; i = i + 1) bytes[i] = 8'h00;
@@ -50,7 +50,12 @@ module sed1520_ram (
     copying    <= !rst && (copy_start || (copying && copy_line[2:0] != 3'd7));
     line_waits <= !rst && line_wanted && copying;
 
-    if (copying && !rst) lines[copy_line][copy_column] <= copy_bits[0];
+    // A block RAM is 16 columns wide. Naming the block first lets all five share one shifter.
+    for (block = 0; block < 5; block = block + 1) begin
+      if (copying && !rst && copy_column[6:4] == block[2:0]) begin
+        lines[copy_line][{block[2:0], copy_column[3:0]}] <= copy_bits[0];
+      end
+    end
     if (rst || (line_wanted && !copying)) line_dots <= lines[line];
   end
 endmodule

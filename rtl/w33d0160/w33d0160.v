@@ -26,37 +26,43 @@ module w33d0160 (
     output wire [39:0] seg,             // bit 0 is SEG1; 1 is on
     output wire        pol              // polarity of the LCD drive
 );
-  wire wclk_now, rclk_now, ms_now, mode_now, set_now, rst_now, h12_now, unused_wdata_now;
+  wire wclk_now, rclk_now, ms_now, mode_now, set_now, h12_now, unused_wdata_now;
   wire wclk_last, rclk_last, ms_last, h12_last, wdata_last;
   wire [2:0] unused_last;
+  wire cleared;  // power-on or RST
 
   dispsim_sync #(.WIDTH(8)) sync (
-      .clk(clk), .pins({wclk, rclk, ms, h12, wdata, mode_key, set_key, rst_pin}),
-      .now({wclk_now, rclk_now, ms_now, h12_now, unused_wdata_now, mode_now, set_now, rst_now}),
+      .clk(clk), .pins({wclk, rclk, ms, h12, wdata, mode_key, set_key, rst || !rst_pin}),
+      .now({wclk_now, rclk_now, ms_now, h12_now, unused_wdata_now, mode_now, set_now, cleared}),
       .last({wclk_last, rclk_last, ms_last, h12_last, wdata_last, unused_last})
   );
 
-  wire cleared = rst || !rst_now;
   wire normal_now = ms_now == ms_active_high;
   wire normal_last = ms_last == ms_active_high;
 
   wire [161:0] memory;
-  wire [7:0] month, day, hour_24, hour_12, minute, second;
+  wire [6:0] minute, second;
+  wire [5:0] day, hour_24;
+  wire [4:0] month, hour_12, field;
   wire [1:0] leap;
-  wire [4:0] field, adjust;
-  wire [159:0] face, face_digits;
+  wire adjust;
+
+  // The read-out is taken a clock before the scan looks, so each has its own sample of the pin.
+  wire [5:0] hour_read = h12_now ? {1'b0, hour_12} : hour_24;
+  wire [5:0] hour_shown = h12_last ? {1'b0, hour_12} : hour_24;
 
   reg [14:0] prescaler;
   reg [16:0] since_reset;  // stops at 2 s
-  reg ticked;              // the scan runs a clock after the rest, to see what the tick did
-  reg clock_showed;
+  reg ticked, second_ends, clock_showed;
 
   wire reset_flash = !since_reset[16];
-  wire clock_shows = !slave && !reset_flash && !normal_last && !memory[161];
+  wire clock_chosen = !slave && !normal_last && !memory[161];
+  wire clock_shows = clock_chosen && !reset_flash;
   assign wfg = prescaler[14];
 
   always @(posedge clk) begin
-    ticked <= ce && !rst;
+    ticked      <= ce && !rst;
+    second_ends <= &prescaler;
 
     if (rst) prescaler <= 15'd0;
     else if (ce) prescaler <= prescaler + 15'd1;
@@ -73,7 +79,7 @@ module w33d0160 (
       .write_fall(wclk_last && !wclk_now), .write_rise(wclk_now && !wclk_last), .wdata(wdata_last),
       .read_fall(rclk_last && !rclk_now), .rdata(rdata),
       .normal_begins(normal_now && !normal_last), .normal_ends(normal_last && !normal_now),
-      .time_bits({6'd0, leap, second, minute, h12_now ? hour_12 : hour_24, day, month}),
+      .time_bits({leap, 1'b0, second, 1'b0, minute, 2'd0, hour_read, 2'd0, day, 3'd0, month}),
       .memory(memory)
   );
 
@@ -83,21 +89,16 @@ module w33d0160 (
   );
 
   w33d0160_calendar calendar (
-      .clk(clk), .rst(rst), .ce(ce), .second_ends(&prescaler), .adjust(adjust),
+      .clk(clk), .rst(rst), .ce(ce), .second_ends(second_ends), .adjust(adjust), .field(field),
       .month(month), .day(day), .hour_24(hour_24), .hour_12(hour_12), .minute(minute),
       .second(second), .leap(leap)
   );
 
-  w33d0160_face clock_face (
-      .leading_zero(leading_zero), .dark(field & {5{wfg}}), .month(month), .day(day),
-      .hour(h12_last ? hour_12 : hour_24), .minute(minute), .second(second),
-      .leap_year(leap == 2'd0), .dots(face), .owned(face_digits)
-  );
-
   w33d0160_scan scan (
-      .clk(clk), .rst(rst), .ticked(ticked), .frame_rate(frame_rate), .prescaler(prescaler[11:0]),
-      .all_on(reset_flash), .normal_dots(memory[159:0]), .blank(memory[160]),
-      .clock_shows(clock_shows), .face(face), .face_digits(face_digits),
+      .clk(clk), .rst(rst), .ce(ce), .frame_rate(frame_rate), .prescaler(prescaler[11:0]),
+      .all_on(reset_flash), .dots(memory[159:0]), .blank(memory[160]), .clock_chosen(clock_chosen),
+      .leading_zero(leading_zero), .dark(field & {5{wfg}}), .leap_year(leap == 2'd0),
+      .fields({1'b0, second, 1'b0, minute, 2'd0, hour_shown, 2'd0, day, 3'd0, month}),
       .com(com), .seg(seg), .pol(pol)
   );
 endmodule

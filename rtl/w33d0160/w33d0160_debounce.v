@@ -12,15 +12,17 @@ module w33d0160_debounce (
   localparam [10:0] TICKS = 1146;
 
   reg [10:0] count;
+  reg due;
 
-  assign changes = key != pressed && count == TICKS - 11'd1;
+  assign changes = key != pressed && due;
 
   always @(posedge clk) begin
+    due <= count == TICKS - 11'd1;
     if (rst) begin
       count   <= 11'd0;
       pressed <= 1'b0;
     end else if (ce) begin
-      count   <= key == pressed || changes ? 11'd0 : count + 11'd1;
+      count   <= key == pressed || due ? 11'd0 : count + 11'd1;
       pressed <= pressed ^ changes;
     end
   end

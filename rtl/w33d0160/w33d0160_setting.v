@@ -10,7 +10,7 @@ module w33d0160_setting (
     input  wire       mode_key,
     input  wire       set_key,
     output reg  [4:0] field,     // one-hot from bit 0: month, day, hour, minute, leap count
-    output wire [4:0] adjust     // that field gains one on the coming tick
+    output wire       adjust     // that field gains one on the coming tick
 );
   localparam [18:0] TIME_OUT_TICKS = 15 * 32768;
 
@@ -25,20 +25,24 @@ module w33d0160_setting (
 
   reg [18:0] timer;  // ticks since either key changed
   reg held;          // it has reached 2 s; it may wrap after that
+  reg repeat_due, time_out_due, selected;
 
   wire steady = !mode_changes && !set_changes;
-  wire two_seconds = &timer[15:0];
-  wire repeats = steady && set_down && (held || two_seconds) && &timer[11:0];  // every 125 ms
-  wire times_out = steady && !mode_down && !set_down && timer == TIME_OUT_TICKS - 19'd1;
+  wire times_out = steady && time_out_due;
 
-  assign adjust = allowed && !cleared && ((set_changes && !set_down) || repeats) ? field : 5'd0;
+  assign adjust = selected && allowed && !cleared && (set_down ? steady && repeat_due : set_changes);
 
   always @(posedge clk) begin
+    // These settle on the clock after a tick, ready for the next.
+    repeat_due   <= (held || &timer[15:12]) && &timer[11:0];  // every 125 ms
+    time_out_due <= !mode_down && !set_down && timer == TIME_OUT_TICKS - 19'd1;
+    selected     <= field != 5'd0;
+
     if (rst || (ce && !steady)) {timer, held} <= 20'd0;
-    else if (ce) {timer, held} <= {timer + 19'd1, held || two_seconds};
+    else if (ce) {timer, held} <= {timer + 19'd1, held || repeat_due};
 
     if (cleared || (ce && (!allowed || times_out))) field <= 5'd0;
-    else if (ce && mode_changes && !mode_down) field <= {field[3:0], field == 5'd0};
+    else if (ce && mode_changes && !mode_down) field <= {field[3:0], !selected};
   end
 endmodule
 

@@ -23,8 +23,12 @@ make_netlist() {
 try_mutant() {
   local chip=$1 vectors=$root/tests/vectors/$1 stage command
   export DISPSIM_MUTANT=$2
-  for stage in fuzz vectors long; do
+  for stage in smoke fuzz vectors long; do
     case $stage in
+      smoke)
+        [[ -f $vectors/smoke.yaml ]] || continue
+        command=(run --fail-fast "$vectors/smoke.yaml")
+        ;;
       vectors) command=(run --fail-fast "$vectors"/*.yaml) ;;
       fuzz) command=(fuzz --fail-fast --chip "$chip" --seed 1) ;;
       long)
@@ -57,7 +61,7 @@ for chip in "$@"; do
   xargs -P "$(cores)" -n 1 bash -c 'try_mutant "$@"' - "$chip" <<<"$untried" >>"$results"
 
   count() { grep -cE "^[1-9][0-9]* ($1)$" "$results" || true; }
-  killed=$(count 'vectors|fuzz|long')
+  killed=$(count 'smoke|fuzz|vectors|long')
   verdict=pass
   ((100 * killed >= least_percent * mutants)) && grep -qx '0 survived' "$results" || verdict=FAIL
   row mutation "$chip" "$verdict" \

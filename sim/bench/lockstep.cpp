@@ -21,7 +21,7 @@ Lockstep::Lockstep(const Board& board, Parts parts, bool every_cycle)
     own_latency_[i] = pinout_.output(i).latency.value_or(kClockHertz);
   }
   if (clocking_.host_clock == 0) schedule_beat(0);
-  awake_until_ = 1;  // so that the state after reset is compared too
+  awake_until_ = clocking_.pin_latency;  // the end of reset is a pin change too
 }
 
 std::optional<Mismatch> Lockstep::set_inputs(Levels before, Levels after) {

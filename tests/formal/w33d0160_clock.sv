@@ -6,19 +6,23 @@ module harness (input clk, steered, wclk, rclk, h12, input [37:0] any);
   (* hierconn *) wire [16:0] \core.since_reset ;
   wire rst;
 
-  // Covers: the clock shows, every clock is a second, MODE is pressed once and SET is tapped.
-  reg [15:0] clocks = 0;
+  // Covers: the clock shows, every tick is a second, MODE is pressed once and SET is tapped.
+  reg [16:0] clocks = 0;
   always @(posedge clk) clocks <= clocks + 1;
-  wire ce, rst_pin, wdata, ms, mode_key, set_key;
-  assign {\core.prescaler , \core.since_reset , ce, rst_pin, wdata, ms, mode_key, set_key} =
-      steered ? {15'h7FFF, 17'h10000, 3'b110, !ms_active_high, clocks < 2048, clocks[11]} : any;
+  wire wants_tick, rst_pin, wdata, ms, mode_key, set_key;
+  reg ticked = 0;
+  wire ce = wants_tick && !ticked;  // as at any clock of 66 kHz or more
+  always @(posedge clk) ticked <= ce;
+  assign {\core.prescaler , \core.since_reset , wants_tick, rst_pin, wdata, ms, mode_key, set_key} =
+      steered ? {15'h7FFF, 17'h10000, 3'b110, !ms_active_high, clocks < 4096, clocks[12]} : any;
 
   power_on power (.*);
   w33d0160 core (.*, .rdata(), .wfg(), .com(), .seg(), .pol());
 
-  (* hierconn *) wire [7:0] \core.month , \core.day , \core.hour_24 , \core.hour_12 ;
-  (* hierconn *) wire [7:0] \core.minute , \core.second ;
-  (* hierconn *) wire [4:0] \core.field , \core.adjust ;
+  (* hierconn *) wire [6:0] \core.minute , \core.second ;
+  (* hierconn *) wire [5:0] \core.day , \core.hour_24 ;
+  (* hierconn *) wire [4:0] \core.month , \core.hour_12 , \core.field ;
+  (* hierconn *) wire \core.adjust ;
   (* hierconn *) wire [1:0] \core.leap ;
   wire [7:0] month = \core.month , day = \core.day ;
 
@@ -30,7 +34,7 @@ module harness (input clk, steered, wclk, rclk, h12, input [37:0] any);
   wire [7:0] last_day = month == 8'h02 ? 8'h28 + (\core.leap == 0) : short_month ? 8'h30 : 8'h31;
 
   reg month_just_set = 0;  // or the leap count, on the last tick
-  always @(posedge clk) if (ce) month_just_set <= \core.adjust [0] || \core.adjust [4];
+  always @(posedge clk) if (ce) month_just_set <= \core.adjust && (\core.field [0] || \core.field [4]);
 
   always @* if (!rst) begin
     // At most one field is being set.

@@ -29,7 +29,7 @@ TEST(W33d0160Calendar, EverySecondOfFourYears) {
   calendar.rst = 1;
   clock();
   calendar.rst = 0;
-  calendar.ce = calendar.second_ends = 1;
+  calendar.second_ends = 1;
 
   // One day more, to see the cycle start again.
   for (sys_days day = 2000y / January / 1; day <= sys_days{2004y / January / 1}; ++day) {
@@ -47,7 +47,10 @@ TEST(W33d0160Calendar, EverySecondOfFourYears) {
                                         calendar.hour_24, calendar.hour_12, calendar.minute,
                                         calendar.second};
       ASSERT_EQ(got, wanted);
-      clock();
+      for (const bool tick : {false, true}) {
+        calendar.ce = tick;
+        clock();
+      }
     }
   }
 }

@@ -28,6 +28,11 @@ RandomHost make_random_host(const Config& /*config*/) {
           random.pick({"host: {clock: 64kHz}", "host: {clock: 47kHz}", "host: {clock: 1MHz}"}));
     if (random.one_in(3)) random.wait(0ns, 500us);
     if (random.one_in(60)) random.wait(27'500us, 29ms);
+    if (random.one_in(4)) {
+      random.set("MOSI", 0);
+      random.wait(1ns, 100ns);
+      random.set("MOSI", 1);
+    }
 
     const std::uint64_t choice = random.below(200);
     if (choice < 180) {

@@ -108,3 +108,23 @@ tests:
       - wait: 60ms
       - command: [0x1B, 0x12]
       - expect: {text: "12"}
+
+  - name: glitches on MOSI do not shorten the time
+    checks: "Project-defined: only CLK and the ticks count towards the 113"
+    steps:
+      - wait: 174us
+      - bits: "0001"   # the last rise is at 249 us, so the 113th tick is at 28.25 ms
+      - &glitches
+        repeat: {times: 90, steps: [set: {MOSI: 0}, wait: 21ns, set: {MOSI: 1}, wait: 310979ns]}
+      - bits: "1011  0000 0111"   # the first fall is at 28.249 ms
+      - expect: {text: "7"}
+
+  - name: glitches on MOSI do not lengthen it
+    checks: "Project-defined: only CLK and the ticks count towards the 113"
+    steps:
+      - wait: 174us
+      - bits: "0001"
+      - *glitches
+      - wait: 2us
+      - command: [0x1B, 0x07]   # the first fall is at 28.251 ms
+      - expect: {violation: command-cut-off, text: "7"}
