@@ -11,9 +11,12 @@ work=$root/build-mutation
 
 make_netlist() {
   local chip=$1 netlist=$work/netlists/$1.v
-  yosys -q -p "read_verilog $(core_files "$chip" | tr '\n' ' '); prep -flatten -top $chip
+  # Relative names, because the sample depends on them.
+  cd "$root/rtl/$chip"
+  yosys -q -p "read_verilog $(tr '\n' ' ' <"$chip.f"); prep -flatten -top $chip
     mutate -list $mutants -seed 2026 -ctrl mutant 16 1 -o $work/$chip.mutants
-    script $work/$chip.mutants; delete -port $chip/mutant; write_verilog -noattr $netlist.new"
+    script $work/$chip.mutants; delete -port $chip/mutant; setattr -set keep 1 w:mutant
+    opt_clean -purge; splitnets -driver; opt_clean -purge; write_verilog -noattr $netlist.new"
   sed -i 's/^endmodule/  mutant_select select (mutant);\n&/' "$netlist.new"
   echo "\`include \"$root/tests/mutation/mutant_select.v\"" >>"$netlist.new"
   cmp -s "$netlist.new" "$netlist" || { mv "$netlist.new" "$netlist" && rm -f "$work/$chip.results"; }
@@ -50,7 +53,7 @@ export root work
 need_packages yosys >&2
 mkdir -p "$work/netlists"
 for chip in "$@"; do make_netlist "$chip" >&2; done
-build_variant mutation dispsim -DDISPSIM_NETLISTS="$work/netlists"
+build_variant mutation dispsim -DDISPSIM_NETLISTS="$work/netlists" -DDISPSIM_TESTS=OFF
 
 for chip in "$@"; do
   # Mutant 0 is the core itself. What an earlier run of this netlist killed stays dead.
