@@ -43,13 +43,12 @@ add_library(dispsim_golden STATIC ${golden_sources})
 dispsim_target(dispsim_golden)
 
 add_library(dispsim_rtl STATIC)
-set_target_properties(dispsim_rtl PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   # Verilator's own trace buffer stores 64-bit values at 32-bit boundaries.
   target_compile_options(dispsim_rtl PRIVATE -fno-sanitize=alignment)
 endif()
 foreach(chip IN LISTS DISPSIM_CHIPS)
-  dispsim_verilate(dispsim_rtl ${chip})
+  dispsim_verilate_chip(dispsim_rtl ${chip})
 endforeach()
 
 list(TRANSFORM DISPSIM_CHIPS REPLACE ".+" "DISPSIM_CHIP(\\0)" OUTPUT_VARIABLE registry)

@@ -47,3 +47,16 @@ build_target() {
 cores() {
   getconf _NPROCESSORS_ONLN
 }
+
+# need_python_tool PACKAGE==VERSION
+# Installs a tool from PyPI in build-tools/, and puts it on the PATH.
+need_python_tool() {
+  local venv=$root/build-tools/${1/==/-}
+  if [[ ! -f $venv/installed ]]; then
+    need_packages python3-venv
+    python3 -m venv --clear "$venv"
+    "$venv/bin/pip" install --quiet --disable-pip-version-check "$1"
+    touch "$venv/installed"
+  fi
+  PATH=$venv/bin:$PATH
+} >&2

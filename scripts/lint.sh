@@ -6,19 +6,22 @@ source "$(dirname "$0")/common.sh"
 
 need_packages clang-format clang-tidy shellcheck
 configure
-build_target dispsim_rtl calendar_rtl # clang-tidy needs the verilated headers
+build_target dispsim_rtl tests_rtl # clang-tidy needs the verilated headers
 cd "$root"
 
 echo "shellcheck"
-shellcheck scripts/*.sh scripts/*/*.sh tests/*.sh .ci/run
+shellcheck scripts/*.sh scripts/*/*.sh tests/*.sh tests/*/*.sh .ci/run
 
+echo "verilator --lint-only"
+lint_verilog() { verilator --lint-only -Wall --default-language 1364-2005 -y rtl/common "$@"; }
 for list in rtl/*/*.f; do
-  echo "verilator --lint-only $list"
-  verilator --lint-only -Wall --default-language 1364-2005 -F "$list"
   chip=$(basename "$list" .f)
+  lint_verilog -F "$list" "tests/fpga/${chip}_fit.v"
   board=sim/chips/$chip/${chip}_board.v
-  [[ ! -f $board ]] || verilator --lint-only -Wall --default-language 1364-2005 -F "$list" "$board"
+  [[ ! -f $board ]] || lint_verilog -F "$list" "$board"
 done
+for part in rtl/common/*.v; do lint_verilog "$part"; done
+lint_verilog -y rtl/boards/icebreaker -F rtl/hd44780/hd44780.f rtl/boards/icebreaker/lcd_to_vga.v
 
 echo "clang-format"
 find golden sim tests \( -name '*.cpp' -o -name '*.h' \) -print0 |

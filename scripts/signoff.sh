@@ -5,21 +5,8 @@ set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
 source "$(dirname "$0")/signoff/part.sh"
 
-all_parts=(fuzz coverage mutation formal icarus random-state sanitizers)
-parts=()
-chips=()
-for word in "$@"; do
-  if [[ " ${all_parts[*]} " == *" $word "* ]]; then
-    parts+=("$word")
-  elif [[ " ${all_chips[*]} " == *" $word "* ]]; then
-    chips+=("$word")
-  else
-    echo "error: '$word' is not a part (${all_parts[*]}) or a chip (${all_chips[*]})" >&2
-    exit 2
-  fi
-done
-((${#parts[@]})) || parts=("${all_parts[@]}")
-((${#chips[@]})) || chips=("${all_chips[@]}")
+all_parts=(fuzz coverage mutation formal icarus netlist random-state sanitizers)
+choose "$@"
 
 table=$'| Part | Chip | Verdict | Result |\n| --- | --- | --- | --- |'
 for part in "${parts[@]}"; do

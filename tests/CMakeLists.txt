@@ -14,15 +14,30 @@ target_link_libraries(unit_tests PRIVATE
   dispsim_cli nlohmann_json::nlohmann_json GTest::gmock GTest::gtest_main)
 gtest_discover_tests(unit_tests NO_PRETTY_VALUES)
 
-add_executable(rtl_tests rtl/w33d0160_calendar_test.cpp)
-target_include_directories(rtl_tests SYSTEM PRIVATE
-  $<TARGET_PROPERTY:calendar_rtl,INTERFACE_INCLUDE_DIRECTORIES>)
+# Verilog that is not a whole core.
+set(rtl ${PROJECT_SOURCE_DIR}/rtl)
+add_library(tests_rtl STATIC)
+dispsim_verilate(tests_rtl w33d0160_calendar
+  SOURCES ${rtl}/w33d0160/w33d0160_calendar.v ${rtl}/w33d0160/w33d0160_bcd.v)
+dispsim_file_list(core ${rtl}/hd44780/hd44780.f)
+dispsim_file_list(board ${rtl}/boards/icebreaker/icebreaker.f)
+list(FILTER board EXCLUDE REGEX "icebreaker\\.v$")
+dispsim_verilate(tests_rtl lcd16x2 SOURCES ${core} ${board} OPTIONS TOP_MODULE lcd_to_vga)
+dispsim_verilate(tests_rtl lcd20x4 SOURCES ${core} ${board} OPTIONS TOP_MODULE lcd_to_vga
+  VERILATOR_ARGS -GCOLUMNS=20 -GROWS=4)
+# Verilator's runtime comes with the cores.
+get_target_property(models tests_rtl SOURCES)
+list(FILTER models EXCLUDE REGEX "/verilated[a-z_]*\\.cpp$")
+set_target_properties(tests_rtl PROPERTIES SOURCES "${models}")
+target_link_libraries(tests_rtl INTERFACE dispsim_rtl)
+
+dispsim_sources(rtl_test_sources rtl)
+add_executable(rtl_tests ${rtl_test_sources})
 dispsim_target(rtl_tests)
-add_library(calendar_rtl STATIC)
-verilate(calendar_rtl SOURCES ${PROJECT_SOURCE_DIR}/rtl/w33d0160/w33d0160_calendar.v
-  INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/rtl/w33d0160
-  VERILATOR_ARGS -Wno-fatal -O3)
-target_link_libraries(rtl_tests PRIVATE calendar_rtl GTest::gtest_main)
+target_compile_definitions(rtl_tests PRIVATE DISPSIM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_include_directories(rtl_tests SYSTEM PRIVATE
+  $<TARGET_PROPERTY:tests_rtl,INTERFACE_INCLUDE_DIRECTORIES>)
+target_link_libraries(rtl_tests PRIVATE tests_rtl dispsim_sim GTest::gtest_main)
 gtest_discover_tests(rtl_tests)
 
 set(same_results ${CMAKE_CURRENT_SOURCE_DIR}/same_results.sh)

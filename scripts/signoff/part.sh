@@ -8,6 +8,27 @@ source "$(dirname "${BASH_SOURCE[0]}")/../common.sh"
 # shellcheck disable=SC2034 # for the scripts that source this
 mapfile -t all_chips < <(sed -n '/^set(DISPSIM_CHIPS/,/^)/s/^  //p' "$root/CMakeLists.txt")
 
+# choose WORD...
+# Sorts the words into $parts, from $all_parts, and $chips. None of either means all.
+# shellcheck disable=SC2154 # the caller sets all_parts
+choose() {
+  local word
+  parts=()
+  chips=()
+  for word in "$@"; do
+    if [[ " ${all_parts[*]} " == *" $word "* ]]; then
+      parts+=("$word")
+    elif [[ " ${all_chips[*]} " == *" $word "* ]]; then
+      chips+=("$word")
+    else
+      echo "error: '$word' is not a part (${all_parts[*]}) or a chip (${all_chips[*]})" >&2
+      exit 2
+    fi
+  done
+  ((${#parts[@]})) || parts=("${all_parts[@]}")
+  ((${#chips[@]})) || chips=("${all_chips[@]}")
+}
+
 # row PART CHIP pass|FAIL RESULT
 row() {
   printf '| %s | %s | %s | %s |\n' "$@"

@@ -1,0 +1,81 @@
+// A character LCD module with a VGA monitor for its glass: 800x600 at 75 Hz, white on blue.
+`default_nettype none
+
+module lcd_to_vga #(
+    parameter integer COLUMNS = 16,  // 16 or 20
+    parameter integer ROWS    = 2    // 2 or 4
+) (
+    input  wire       clk,    // 49.5 MHz, which is the pixel clock too
+    input  wire       rst,
+    input  wire       rs,
+    input  wire       rw,
+    input  wire       e,
+    input  wire [7:0] db_i,
+    output wire [7:0] db_o,
+    output wire [7:0] db_oe,
+    output reg        hsync,
+    output reg        vsync,
+    output reg  [5:0] rgb     // two bits each, red highest
+);
+  localparam integer ROW_DOTS = 5 * COLUMNS, SEGMENTS = ROW_DOTS * ROWS / 2;
+  localparam integer PITCH = 800 / (6 * COLUMNS);
+  localparam [5:0] BACKLIGHT = 6'b00_00_10, DARK_DOT = 6'b00_01_11, LIT_DOT = 6'b11_11_11;
+
+  wire ce, ce_half, cl1, cl2, d, unused_m;
+  wire [15:0] com;
+  wire [SEGMENTS-1:0] seg;
+
+  dispsim_ticks #(.CLOCK_HZ(49_500_000), .TICK_HZ(270_000)) ticks (
+      .clk(clk), .rst(rst), .ce(ce), .ce_half(ce_half)
+  );
+
+  hd44780 controller (
+      .clk(clk), .rst(rst), .ce(ce), .ce_half(ce_half), .is_hd44780u(1'b0), .rom_a02(1'b0),
+      .rs(rs), .rw(rw), .e(e), .db_i(db_i), .db_o(db_o), .db_oe(db_oe),
+      .com(com), .seg(seg[39:0]), .m(unused_m), .cl1(cl1), .cl2(cl2), .d(d)
+  );
+
+  lcd_extension #(.SEGMENTS(SEGMENTS - 40)) extension (
+      .clk(clk), .cl1(cl1), .cl2(cl2), .d(d), .seg(seg[SEGMENTS-1:40])
+  );
+
+  wire line_ends, unused_frame_ends, lit;
+  wire [1:0] sync, visible, on_dot;
+  wire [6:0] x, y;
+
+  vga_axis #(
+      .VISIBLE(800), .SYNC_START(816), .SYNC_END(896), .TOTAL(1056),
+      .CELLS(COLUMNS), .DOTS(5), .PITCH(PITCH)
+  ) across (
+      .clk(clk), .rst(rst), .step(1'b1), .last(line_ends),
+      .sync(sync[0]), .visible(visible[0]), .on_dot(on_dot[0]), .dot(x)
+  );
+  vga_axis #(
+      .VISIBLE(600), .SYNC_START(601), .SYNC_END(604), .TOTAL(625),
+      .CELLS(ROWS), .DOTS(8), .PITCH(PITCH)
+  ) down (
+      .clk(clk), .rst(rst), .step(line_ends), .last(unused_frame_ends),
+      .sync(sync[1]), .visible(visible[1]), .on_dot(on_dot[1]), .dot(y)
+  );
+
+  // Rows 3 and 4 are the far ends of rows 1 and 2.
+  wire [7:0] segment = {1'b0, x} + (ROWS == 4 && y[4] ? ROW_DOTS[7:0] : 8'd0);
+  wire [2:0] unused_bits = {y[6:5], segment[7]};
+
+  dispsim_lcd_dots #(.COMMONS(16), .SEGMENTS(SEGMENTS)) glass (
+      .clk(clk), .rst(rst), .com(com), .seg(seg),
+      .common(y[3:0]), .segment(segment[$clog2(SEGMENTS)-1:0]), .lit(lit)
+  );
+
+  // These wait the clock that reading a dot takes.
+  reg [1:0] late_sync;
+  reg late_visible, late_on_dot;
+
+  always @(posedge clk) begin
+    {late_sync, late_visible, late_on_dot} <= {sync, &visible, &on_dot};
+    {vsync, hsync} <= late_sync;
+    rgb <= !late_visible ? 6'd0 : !late_on_dot ? BACKLIGHT : lit ? LIT_DOT : DARK_DOT;
+  end
+endmodule
+
+`default_nettype wire

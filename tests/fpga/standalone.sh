@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# A core, copied to an empty folder by its file list, passes three tools without a word from any.
+# Its FuseSoC file names the same files, and its example in docs/cores.md connects every port.
+set -euo pipefail
+# shellcheck source=scripts/signoff/part.sh
+source "$(dirname "$0")/../../scripts/signoff/part.sh"
+
+chip=$1
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+silent() {
+  local output
+  if ! output=$("$@" 2>&1) || [[ -n $output ]]; then
+    printf '%s\nerror: %s has something to say about %s\n' "$output" "$1" "$chip" >&2
+    exit 1
+  fi
+}
+
+core_files "$chip" | xargs -d '\n' cp -t .
+if grep -n lint_off ./*.v; then exit 1; fi
+silent verilator --lint-only -Wall ./*.v
+silent iverilog -g2005 -Wall -o /dev/null ./*.v
+silent yosys -q -p "hierarchy -check -top $chip; proc; check -assert
+  select -assert-none t:\$*latch* t:\$sr" ./*.v
+
+mkdir fusesoc
+(cd fusesoc && fusesoc --cores-root "$root/rtl" run --target lint "dispsim:cores:$chip" >log 2>&1) ||
+  { cat fusesoc/log >&2 && exit 1; }
+if grep -i warning fusesoc/log; then exit 1; fi
+diff <(printf '%s\n' *.v | sort) <(find fusesoc -name '*.v' -printf '%f\n' | sort)
+
+sed -n "/^module my_$chip /,/^endmodule/p" "$root/docs/cores.md" >"my_$chip.v"
+parts=(-y "$root/rtl/common")
+silent verilator --lint-only -Wall --top-module "my_$chip" "${parts[@]}" ./*.v
+silent iverilog -g2005 -Wall -s "my_$chip" -o /dev/null "${parts[@]}" ./*.v
+echo "$chip stands alone"
