@@ -6,7 +6,6 @@ w33d0160_debounce.v
 w33d0160_setting.v
 w33d0160_bcd.v
 w33d0160_calendar.v
-w33d0160_digit.v
 w33d0160_face.v
 w33d0160_scan.v
 w33d0160.v

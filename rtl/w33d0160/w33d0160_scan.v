@@ -12,10 +12,9 @@ module w33d0160_scan (
     input  wire [159:0] dots,          // eight to a digit, with digit 1 lowest
     input  wire         blank,         // hide them
     input  wire         clock_chosen,
-    input  wire         leading_zero,
-    input  wire [  4:0] dark,          // this and the next two are for the clock's face
-    input  wire [ 39:0] fields,
-    input  wire         leap_year,
+    input  wire [ 69:0] glyphs,        // of the clock's ten digits
+    input  wire [  9:0] shown,
+    input  wire         leap_dot,
     output reg  [  3:0] com,
     output reg  [ 39:0] seg,
     output reg          pol
@@ -33,21 +32,20 @@ module w33d0160_scan (
     endcase
   end
 
-  wire [39:0] written, with_clock;
-  wire [39:0] plain = blank ? 40'd0 : written;
-
-  genvar n;
-  generate
-    for (n = 0; n < 20; n = n + 1) begin : digits
-      w33d0160_digit digit (.dots(dots[8*n+:8]), .row(row), .pins(written[38-2*n+:2]));
+  // COM1 to COM4 carry F, G, E, D on the higher of a digit's pins and A, B, C, H on the lower.
+  function [1:0] pins(input [7:0] digit, input [1:0] common);
+    reg [3:0] higher, lower;
+    begin
+      higher = {digit[3], digit[4], digit[6], digit[5]};
+      lower  = {digit[7], digit[2:0]};
+      pins   = {higher[common], lower[common]};
     end
-  endgenerate
+  endfunction
 
-  w33d0160_face face (
-      .leading_zero(leading_zero), .dark(dark), .fields(fields), .leap_year(leap_year), .row(row),
-      .between({plain[39:36], plain[31:30], plain[25:20], plain[15:14], plain[9:8], plain[3:2]}),
-      .seg(with_clock)
-  );
+  // The digits that the clock takes, from its last; digit 20 has the leap dot.
+  localparam [49:0] PLACES = {5'd18, 5'd17, 5'd15, 5'd14, 5'd12, 5'd11, 5'd7, 5'd6, 5'd4, 5'd3};
+
+  integer n;
 
   always @(posedge clk) begin
     row_starts <= !rst && ce && row_ends;
@@ -56,7 +54,14 @@ module w33d0160_scan (
     end else if (row_starts) begin
       pol <= next_pol;
       com <= 4'd1 << row;
-      seg <= all_on ? ~40'd0 : clock_chosen ? with_clock : plain;
+      for (n = 0; n < 20; n = n + 1) seg[38-2*n+:2] <= blank ? 2'd0 : pins(dots[8*n+:8], row);
+      if (clock_chosen) begin
+        for (n = 0; n < 10; n = n + 1) begin
+          seg[40-2*PLACES[5*n+:5]+:2] <= shown[n] ? pins({1'b0, glyphs[7*n+:7]}, row) : 2'd0;
+        end
+        seg[1:0] <= pins({leap_dot, 7'd0}, row);
+      end
+      if (all_on) seg <= ~40'd0;
     end
   end
 endmodule

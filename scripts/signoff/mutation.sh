@@ -13,41 +13,49 @@ make_netlist() {
   local chip=$1 netlist=$work/netlists/$1.v
   # Relative names, because the sample depends on them.
   cd "$root/rtl/$chip"
-  yosys -q -p "read_verilog $(tr '\n' ' ' <"$chip.f"); prep -flatten -top $chip
+  yosys -q -p "read_verilog $(tr '\n' ' ' <"$chip.f"); prep -flatten -top $chip; write_rtlil $work/$chip.il
     mutate -list $mutants -seed 2026 -ctrl mutant 16 1 -o $work/$chip.mutants
     script $work/$chip.mutants; delete -port $chip/mutant; setattr -set keep 1 w:mutant
     opt_clean -purge; splitnets -driver; opt_clean -purge; write_verilog -noattr $netlist.new"
   sed -i 's/^endmodule/  mutant_select select (mutant);\n&/' "$netlist.new"
   echo "\`include \"$root/tests/mutation/mutant_select.v\"" >>"$netlist.new"
   cmp -s "$netlist.new" "$netlist" || { mv "$netlist.new" "$netlist" && rm -f "$work/$chip.results"; }
+  write_logic "$chip" '' "$work/$chip.aig"
 }
 
-# Prints the first part of the regression that fails on this mutant, or "survived".
+# write_logic CHIP MUTATION FILE: the core's logic, with its registers and memories as ports.
+write_logic() {
+  yosys -q -p "read_rtlil $work/$1.il; $2
+    expose -evert t:\$*dff* t:\$mem_v2; techmap; setundef -zero; aigmap; opt_clean; write_aiger $3"
+}
+
+# is_equivalent CHIP NUMBER: in every state and for every input, the mutant does what the core does.
+is_equivalent() {
+  local logic=$work/$1.$2.aig verdict
+  write_logic "$1" "$(sed -En "$2s/-ctrl \S+ \S+ \S+ | -src \S+//gp" "$work/$1.mutants")" "$logic"
+  verdict=$(yosys-abc -c "cec -n $work/$1.aig $logic")
+  rm "$logic"
+  [[ $verdict == *'Networks are equivalent'* ]]
+}
+
+# try_mutant CHIP NUMBER: prints the number and what became of it.
 try_mutant() {
-  local chip=$1 vectors=$root/tests/vectors/$1 stage command
-  export DISPSIM_MUTANT=$2
-  for stage in smoke fuzz vectors long; do
-    case $stage in
-      smoke)
-        [[ -f $vectors/smoke.yaml ]] || continue
-        command=(run --fail-fast "$vectors/smoke.yaml")
-        ;;
-      vectors) command=(run --fail-fast "$vectors"/*.yaml) ;;
-      fuzz) command=(fuzz --fail-fast --chip "$chip" --seed 1) ;;
-      long)
-        # The HX8218's would take minutes for each survivor. The W33D0160's calendar is slowest.
-        [[ -d $vectors/long && $chip != hx8218 ]] || continue
-        mapfile -t command < <(printf '%s\n' run --fail-fast && printf '%s\n' "$vectors"/long/*.yaml | sort -r)
-        ;;
+  local chip=$1 stage
+  cd "$root/tests/vectors/$chip" || return
+  while read -r -u 3 _ stage; do
+    if [[ $stage == equivalence ]]; then
+      if (($2 > 0)) && is_equivalent "$@"; then echo "$2 equivalent" && return; fi
+      continue
+    fi
+    # shellcheck disable=SC2086 # it holds words and patterns
+    DISPSIM_MUTANT=$2 "$work/dispsim" $stage --fail-fast >/dev/null 2>&1 || case $? in
+      1) echo "$2 killed by $stage" && return ;;
+      *) echo "$2 error in $stage" && return ;;
     esac
-    "$work/dispsim" "${command[@]}" >/dev/null 2>&1 || case $? in
-      1) echo "$2 $stage" && return ;;
-      *) echo "$2 error" && return ;;
-    esac
-  done
+  done 3< <(grep "^$chip " "$root/tests/mutation/stages.txt")
   echo "$2 survived"
 }
-export -f try_mutant
+export -f write_logic is_equivalent try_mutant
 export root work
 
 need_packages yosys >&2
@@ -56,17 +64,17 @@ for chip in "$@"; do make_netlist "$chip" >&2; done
 build_variant mutation dispsim -DDISPSIM_NETLISTS="$work/netlists" -DDISPSIM_TESTS=OFF
 
 for chip in "$@"; do
-  # Mutant 0 is the core itself. What an earlier run of this netlist killed stays dead.
+  # Mutant 0 is the core itself. What an earlier run of this netlist settled stays so.
   results=$work/$chip.results
   touch "$results"
-  sed -i -E '/ (survived|error)$/d' "$results"
-  untried=$(seq 0 "$mutants" | grep -vxFf <(cut -d' ' -f1 "$results"))
-  xargs -P "$(cores)" -n 1 bash -c 'try_mutant "$@"' - "$chip" <<<"$untried" >>"$results"
+  sed -i -E '/^[1-9][0-9]* survived$/d; / error /d' "$results"
+  seq 0 "$mutants" | { grep -vxFf <(cut -d' ' -f1 "$results") || true; } |
+    xargs -r -P "$(cores)" -n 1 bash -c 'try_mutant "$@"' - "$chip" >>"$results"
 
-  count() { grep -cE "^[1-9][0-9]* ($1)$" "$results" || true; }
-  killed=$(count 'smoke|fuzz|vectors|long')
+  count() { grep -cE "^[1-9][0-9]* $1" "$results" || true; }
+  killed=$(count killed)
   verdict=pass
   ((100 * killed >= least_percent * mutants)) && grep -qx '0 survived' "$results" || verdict=FAIL
-  row mutation "$chip" "$verdict" \
-    "$killed of $mutants killed; $(count survived) survived, $(count error) ended in an error"
+  row mutation "$chip" "$verdict" "$killed of $mutants killed; $(count equivalent) proved equivalent, \
+$(count survived) other survivors, $(count error) ended in an error"
 done

@@ -83,6 +83,8 @@ class VerilatedCore : public Core {
 
   // Call once the straps and inputs are set.
   void reset() {
+    top_.rst = 0;
+    top_.eval();
     top_.rst = 1;
     for (int i = 0; i < kResetClocks; ++i) {
       clock_low(Beat::none);

@@ -14,3 +14,24 @@ tests:
       - expect: {pins: {DIG: 0b0111, SEG: 0x00}}
       - wait: 2.252ms
       - expect: {pins: {DIG: 0b1110, SEG: 0xFF}}
+
+  - name: rate 50H
+    checks: "Project-defined: the phase flips every N scans, N being all 8 bits of register 1AH"
+    steps:
+      - command: [0x1D, 0x00, 0x18, 0x0F, 0x1A, 0x50]
+      - wait: 1119.039ms   # to 1 us before 1120 ms
+      - expect: {pins: {DIG: 0b0111, SEG: 0xFF}}
+      - wait: 2.252ms
+      - expect: {pins: {DIG: 0b1110, SEG: 0x00}}
+
+  - name: rate 81H, with glitches on MOSI
+    checks: "Project-defined: the phase flips every N scans, whatever MOSI does while CLK is idle"
+    steps:
+      - command: [0x1D, 0x00, 0x18, 0x0F, 0x1A, 0x81]
+      - &five_scans
+        repeat: {times: 5, steps: [set: {MOSI: 0}, wait: 21ns, set: {MOSI: 1}, wait: 13999979ns]}
+      - wait: 1665.039ms
+      - *five_scans   # to 1 us before 1806 ms
+      - expect: {pins: {DIG: 0b0111, SEG: 0xFF}}
+      - wait: 2.252ms
+      - expect: {pins: {DIG: 0b1110, SEG: 0x00}}
