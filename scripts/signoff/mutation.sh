@@ -26,8 +26,8 @@ make_netlist() {
 # write_logic CHIP MUTATION FILE: the core's logic, with its registers and memories as ports.
 write_logic() {
   yosys -q -p "read_rtlil $work/$1.il; $2
-    select -set state t:\$*dff* t:\$mem_v2; rename -enumerate -pattern state_% @state
-    expose -evert c:state_*; opt -fast -nodffe -nosdff; wreduce; techmap; setundef -zero; aigmap; opt_clean; write_aiger $3"
+    rename -enumerate -pattern state_% t:\$*dff* t:\$mem_v2
+    expose -evert t:\$*dff* t:\$mem_v2; opt -fast -nodffe -nosdff; wreduce; techmap; setundef -zero; aigmap; opt_clean; write_aiger $3"
 }
 
 # is_equivalent CHIP NUMBER: in every state and for every input, the mutant does what the core does.
