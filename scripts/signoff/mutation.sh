@@ -27,14 +27,14 @@ make_netlist() {
 write_logic() {
   yosys -q -p "read_rtlil $work/$1.il; $2
     rename -enumerate -pattern state_% t:\$*dff* t:\$mem_v2
-    expose -evert t:\$*dff* t:\$mem_v2; opt -fast -nodffe -nosdff; wreduce; techmap; setundef -zero; aigmap; opt_clean; write_aiger $3"
+    expose -evert t:\$*dff* t:\$mem_v2; opt -fast -nodffe -nosdff; wreduce; techmap; setundef -zero; aigmap; opt_clean; write_aiger -symbols $3"
 }
 
 # is_equivalent CHIP NUMBER: in every state and for every input, the mutant does what the core does.
 is_equivalent() {
   local logic=$work/$1.$2.aig verdict
   write_logic "$1" "$(sed -En "$2s/-ctrl \S+ \S+ \S+ | -src \S+//gp" "$work/$1.mutants")" "$logic"
-  verdict=$(yosys-abc -c "cec -n $work/$1.aig $logic")
+  verdict=$(yosys-abc -c "cec $work/$1.aig $logic")
   rm "$logic"
   [[ $verdict == *'Networks are equivalent'* ]]
 }
