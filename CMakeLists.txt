@@ -13,6 +13,7 @@ set(DISPSIM_CHIPS
 option(DISPSIM_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(DISPSIM_WERROR "Treat compiler warnings as errors" OFF)
 option(DISPSIM_COVERAGE "Count what the cores and golden models do; see docs/verification.md" OFF)
+option(DISPSIM_LIBFUZZER "Build only libFuzzer's target among the tests; needs clang" OFF)
 set(DISPSIM_NETLISTS "" CACHE PATH "A folder whose <chip>.v, where present, replaces that core")
 
 set(CMAKE_CXX_STANDARD 20)
@@ -31,6 +32,8 @@ find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 find_package(yaml-cpp REQUIRED)
 if(NOT TARGET yaml-cpp::yaml-cpp)
   add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
@@ -64,7 +67,7 @@ target_include_directories(dispsim_sim SYSTEM PRIVATE
   $<TARGET_PROPERTY:dispsim_rtl,INTERFACE_INCLUDE_DIRECTORIES>)
 target_link_libraries(dispsim_sim
   PUBLIC dispsim_golden fmt::fmt
-  PRIVATE dispsim_rtl nlohmann_json::nlohmann_json PNG::PNG yaml-cpp::yaml-cpp)
+  PRIVATE dispsim_rtl nlohmann_json::nlohmann_json PkgConfig::libzip PNG::PNG yaml-cpp::yaml-cpp)
 
 if(DISPSIM_COVERAGE)
   target_compile_definitions(dispsim_sim PRIVATE DISPSIM_COVERAGE)
@@ -94,6 +97,11 @@ target_link_libraries(hd44780_rom_to_verilog PRIVATE dispsim_golden fmt::fmt)
 add_executable(waves_to_icarus sim/tools/waves_to_icarus.cpp)
 dispsim_target(waves_to_icarus)
 target_link_libraries(waves_to_icarus PRIVATE dispsim_sim)
+
+add_executable(vector_schema sim/tools/vector_schema.cpp)
+dispsim_target(vector_schema)
+target_compile_options(vector_schema PRIVATE -O0)
+target_link_libraries(vector_schema PRIVATE dispsim_sim nlohmann_json::nlohmann_json)
 
 if(DISPSIM_TESTS)
   enable_testing()

@@ -5,6 +5,7 @@ set -euo pipefail
 source "$(dirname "$0")/common.sh"
 
 need_packages clang-format clang-tidy shellcheck
+need_python_tool check-jsonschema==0.33.0
 configure
 build_target dispsim_rtl tests_rtl # clang-tidy needs the verilated headers
 cd "$root"
@@ -22,6 +23,16 @@ for list in rtl/*/*.f; do
 done
 for part in rtl/common/*.v; do lint_verilog "$part"; done
 lint_verilog -y rtl/boards/icebreaker -F rtl/hd44780/hd44780.f rtl/boards/icebreaker/lcd_to_vga.v
+
+echo "the vectors' schema"
+schema=(check-jsonschema --quiet --schemafile docs/vector.schema.json)
+"${schema[@]}" tests/vectors/*/*.yaml tests/vectors/*/long/*.yaml
+for wrong in 'steps: [wiat: 1ms]' 'steps: [init: {bus: 5}]' 'config: {panel: 17x2}'; do
+  if "${schema[@]}" --default-filetype yaml - <<<"{chip: hd44780, $wrong}"; then
+    echo "error: the schema allows $wrong" >&2
+    exit 1
+  fi
+done
 
 echo "clang-format"
 find golden sim tests \( -name '*.cpp' -o -name '*.h' \) -print0 |

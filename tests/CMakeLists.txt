@@ -4,6 +4,20 @@ include(GoogleTest)
 set(DISPSIM_CAPTURES ${PROJECT_SOURCE_DIR}/../shared/captures CACHE PATH
   "Third-party captures; their tests are skipped if this folder is absent")
 
+add_library(readers STATIC readers/readers.cpp)
+dispsim_target(readers)
+target_link_libraries(readers PUBLIC dispsim_sim PRIVATE PkgConfig::libzip)
+
+if(DISPSIM_LIBFUZZER)
+  add_executable(reader_fuzzer readers/libfuzzer.cpp)
+  target_link_libraries(reader_fuzzer PRIVATE readers -fsanitize=fuzzer,address,undefined)
+  foreach(target IN ITEMS dispsim_sim readers)
+    target_compile_options(${target} PRIVATE
+      -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  endforeach()
+  return()
+endif()
+
 dispsim_sources(unit_sources unit)
 add_executable(unit_tests ${unit_sources})
 dispsim_target(unit_tests)
@@ -11,7 +25,7 @@ target_compile_options(unit_tests PRIVATE -O0)
 target_compile_definitions(unit_tests PRIVATE
   DISPSIM_SOURCE_DIR="${PROJECT_SOURCE_DIR}" DISPSIM_CAPTURES="${DISPSIM_CAPTURES}")
 target_link_libraries(unit_tests PRIVATE
-  dispsim_cli nlohmann_json::nlohmann_json GTest::gmock GTest::gtest_main)
+  dispsim_cli readers nlohmann_json::nlohmann_json GTest::gmock GTest::gtest_main)
 gtest_discover_tests(unit_tests NO_PRETTY_VALUES)
 
 # Verilog that is not a whole core.
@@ -56,6 +70,10 @@ foreach(chip IN LISTS DISPSIM_CHIPS)
   endforeach()
   set_tests_properties(Vectors.${chip}.every-cycle PROPERTIES COST 100)
 endforeach()
+
+add_test(NAME Schema.IsInStep
+  COMMAND sh -c "\"$0\" | diff - \"$1\"" $<TARGET_FILE:vector_schema>
+    ${PROJECT_SOURCE_DIR}/docs/vector.schema.json)
 
 foreach(rom a00 a02)
   add_test(NAME Hd44780Rom.VerilogMatchesDrawing.${rom}

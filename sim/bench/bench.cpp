@@ -41,7 +41,7 @@ void Bench::power_on() {
     waves_ = std::make_unique<Waves>(*options_.waves, chip_.name, board_.pinout(), core_.get(),
                                      golden_ != nullptr);
   }
-  if (waves_ && findings_.from_capture) waves_->start_at(origin_);
+  if (findings_.from_capture && waits_for_capture()) waves_->start_at(began_);
   lockstep_.emplace(board_, Lockstep::Parts{core_.get(), golden_.get(), panel_.get(), waves_.get()},
                     options_.every_cycle);
   record_host();
@@ -116,7 +116,8 @@ void Bench::run_until(Time time, bool watched) {
     // Stop wherever the waves begin, and often enough to show progress while clocks are being run.
     Time until = std::min(time, checker_->deadline());
     const bool before_waves = waves_ && now_ < waves_->from();
-    if (core_ || (waves_ && !before_waves)) until = std::min(until, now_ + kProgressInterval);
+    const bool clocked = board_.clocking().host_clock == 0 && (core_ || (waves_ && !before_waves));
+    if (clocked) until = std::min(until, now_ + kProgressInterval);
     if (before_waves) until = std::min(until, std::max(waves_->from() - 1ns, now_ + 1ns));
 
     guard([&] { return lockstep_->run_until(until, watched); });
@@ -127,11 +128,35 @@ void Bench::run_until(Time time, bool watched) {
       record_host();
     }
     if (before_waves) record_host();
-    if (options_.progress && now_ >= next_progress_) {
+    if (now_ >= next_progress_) {
       next_progress_ = now_ + kProgressInterval;
-      options_.progress(now_);
+      show_progress();
     }
   }
+}
+
+void Bench::show_progress() const {
+  if (options_.progress) options_.progress(now_);
+}
+
+void Bench::announce(Time waits, const Place& place) const {
+  constexpr double kClocksASecond = 5e6;  // roughly, on a slow machine
+  constexpr double kWorthSaying = 600;    // seconds
+  const Clocking& clocking = board_.clocking();
+  const bool rtl = options_.models != Models::golden;
+  if (!options_.warn || clocking.host_clock != 0 || !(rtl || options_.waves)) return;
+
+  const std::uint64_t clock_hertz =
+      rtl && options_.every_cycle ? kClockHertz : clocking.clocks_run_a_second();
+  const double seconds = std::chrono::duration<double>(waits).count() *
+                         static_cast<double>(clock_hertz) / kClocksASecond;
+  if (seconds < kWorthSaying) return;
+  const std::string estimate = seconds < 7200      ? fmt::format("{:.0f} minutes", seconds / 60)
+                               : seconds < 172'800 ? fmt::format("{:.0f} hours", seconds / 3600)
+                                                   : fmt::format("{:.0f} days", seconds / 86'400);
+  options_.warn(fmt::format(
+      "{}: waiting {} will take roughly {}; --model golden, without --waves, crosses it at once",
+      place.str(), format_time(waits), estimate));
 }
 
 std::uint64_t Bench::read(const Pin& pin) {
@@ -179,7 +204,7 @@ void Bench::expect(std::string_view what, std::optional<std::uint64_t> wanted, s
                    format_level(got, width)));
 }
 
-void Bench::begin_capture(Levels levels, Time sample_period) {
+void Bench::begin_capture(Levels levels, Time sample_period, Time start) {
   const Levels inputs = board_.pinout().inputs();
   findings_.from_capture = true;
   if (now_ > Time::zero()) checker_->begin_capture();
@@ -187,11 +212,13 @@ void Bench::begin_capture(Levels levels, Time sample_period) {
   power_on();
   checker_->begin_capture();
   findings_.sample_period = sample_period;
-  findings_.now = Time::zero();
+  findings_.now = start;
+  findings_.on_operation = options_.operations;
   findings_.operation_count = 0;
   findings_.recent.clear();
-  origin_ = now_;
-  if (waves_) waves_->start_at(origin_);
+  began_ = now_;
+  origin_ = now_ - start;
+  if (waits_for_capture()) waves_->start_at(began_);
   record_host();
 }
 

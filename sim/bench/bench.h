@@ -21,6 +21,8 @@ struct BenchOptions {
   bool every_cycle = false;
   std::optional<WaveOptions> waves = {};
   std::function<void(Time)> progress = {};  // called often, with the time since power-on
+  std::function<void(const std::string&)> warn = {};
+  std::function<void(const Operation&)> operations = {};  // told of each in a capture
 };
 
 struct Step {
@@ -56,6 +58,10 @@ class Bench {
   void wait(Time duration);
   void wait_until(Time time);
 
+  // Warns if waits of this length, which are to come, will take very long to simulate.
+  void announce(Time waits, const Place& place) const;
+  void show_progress() const;
+
   // From the RTL if it runs, and otherwise from the golden model.
   std::uint64_t read(const Pin& pin);
   std::vector<Reading> read_each_model(const PinBits& bits);
@@ -67,12 +73,14 @@ class Bench {
   void expect(std::string_view what, std::optional<std::uint64_t> wanted, std::uint64_t got,
               int width) const;
 
-  // From here on the pins come from a capture that opens with `levels`, and times count from now.
-  void begin_capture(Levels levels, Time sample_period);
+  // From here on the pins come from a capture that opens with `levels`, and times are its own, of
+  // which `start` is the present one.
+  void begin_capture(Levels levels, Time sample_period, Time start = {});
   void set_line(int line) { findings_.place.line = line; }
 
   Time now() const { return now_; }
-  Time origin() const { return origin_; }
+  Time origin() const { return origin_; }  // when reported times are 0
+  Time began() const { return began_; }    // when the capture did, if there is one
   Levels levels() const { return levels_; }
   Findings& findings() { return findings_; }
   const Panel& panel() const { return *panel_; }
@@ -91,6 +99,7 @@ class Bench {
   void guard(const Work& work);
   [[noreturn]] void stop(Failure::Kind kind, const std::string& message);
 
+  bool waits_for_capture() const { return options_.waves && options_.waves->of_capture && waves_; }
   Step step() const { return {step_name_, findings_.place}; }
 
   const Chip& chip_;
@@ -100,6 +109,7 @@ class Bench {
   std::string step_name_;
   Time now_{};
   Time origin_{};
+  Time began_{};
   Time next_progress_{};
   std::uint64_t operations_recorded_ = 0;
   Levels levels_;

@@ -128,6 +128,11 @@ class Board {
 
   // One of the chip's host steps. The action may refer to this board.
   virtual Action compile(const std::string& step, const Value& argument) = 0;
+  // For the limit on simulated time: what a step that compiles is sure to take, if that can be
+  // long.
+  virtual Time least_time(const std::string& /*step*/, const Value& /*argument*/) const {
+    return {};
+  }
 
  private:
   Pinout pinout_;

@@ -67,6 +67,11 @@ struct Clocking {
     return time_of_clock(clock_of_beat(2 * tick));
   }
 
+  // While the host is idle, and idle clocks are skipped.
+  constexpr std::uint64_t clocks_run_a_second() const {
+    return tick_hertz * (half_ticks ? 2 : 1) * (tick_latency - tick_delay + 1);
+  }
+
   // Rounded up.
   constexpr Time duration(std::uint64_t ticks) const {
     return Time{static_cast<Time::rep>(detail::scale_up(ticks, detail::kNsPerSecond, tick_hertz))};

@@ -37,6 +37,7 @@ void Findings::operation(std::string text) {
   if (recent.size() == kRecentOperations) recent.pop_front();
   recent.push_back({now, std::move(text)});
   ++operation_count;
+  if (on_operation) on_operation(recent.back());
 }
 
 void Findings::require(std::string_view rule, std::string_view what, Time measured, Time required,

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <functional>
 #include <map>
 #include <string>
 #include <string_view>
@@ -57,6 +58,7 @@ struct Findings {
   FindingList hints;
   std::deque<Operation> recent;
   std::uint64_t operation_count = 0;
+  std::function<void(const Operation&)> on_operation;
 
   void violation(std::string_view rule, std::string message);
   void hint(std::string_view name, std::string message);

@@ -31,7 +31,7 @@ Run run_once(const Job& job, const BenchOptions& options) {
   Result result;
   try {
     job.run(*board, bench);
-    result.duration = bench.now() - bench.origin();
+    result.duration = bench.now() - bench.began();
     // A replay runs on for a frame. After a vector, that frame only draws the screen.
     FindingList violations = bench.findings().violations;
     if (job.shows_screen) result.screen = bench.look();
@@ -43,7 +43,7 @@ Run run_once(const Job& job, const BenchOptions& options) {
     }
   } catch (const Failure& failure) {
     result.failure = failure;
-    result.duration = failure.time;
+    result.duration = bench.origin() + failure.time - bench.began();
   }
   // Before a last look at the screen adds hints of its own.
   result.findings = bench.findings();
@@ -51,7 +51,7 @@ Run run_once(const Job& job, const BenchOptions& options) {
     result.screen = screen_after(*result.failure, bench);
   if (result.screen) {
     result.drawing = bench.panel().draw(*result.screen);
-    result.picture = bench.panel().picture(*result.screen);
+    if (job.paints_picture) result.picture = bench.panel().picture(*result.screen);
   }
   bench.finish(result.failure.has_value());
   if (options.waves) result.waves = options.waves->file;
@@ -71,6 +71,8 @@ Result run_job(const Job& job, const JobOptions& options) {
 
   // Tracing is slow, so only a run that has failed is traced, by running it again.
   const Time failed_at = run.origin + run.result.failure->time;
+  bench.warn = {};
+  bench.operations = {};
   bench.waves = WaveOptions{options.failure_waves,
                             std::max(Time::zero(), failed_at - kFramesBeforeFailure * run.frame),
                             failed_at + run.frame, job.is_replay};

@@ -17,6 +17,7 @@ struct Job {
   bool strict = true;                       // a violation that is left over fails it
   bool is_replay = false;                   // its waves start with the capture
   bool shows_screen = false;                // the result has the screen even if the job passes
+  bool paints_picture = false;              // and a picture of it
 };
 
 struct JobOptions {

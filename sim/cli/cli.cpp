@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 
 #include "sim/cli/commands.h"
+#include "sim/formats/file.h"
 
 namespace dispsim {
 namespace {
@@ -38,7 +39,9 @@ CLI::App* add_run(CLI::App& app, RunArguments& arguments) {
 CLI::App* add_replay(CLI::App& app, ReplayArguments& arguments) {
   CLI::App* replay =
       app.add_subcommand("replay", "Replay recorded bus traffic and show the screen");
-  replay->add_option("CAPTURE", arguments.capture, "A VCD file, or a raw .656 stream")
+  replay
+      ->add_option("CAPTURE", arguments.capture,
+                   "A VCD, CSV or sigrok .sr file, or a raw .656 stream")
       ->required()
       ->type_name("");
   replay->add_option("--chip", arguments.chip, "The controller; 'describe' lists them")
@@ -60,7 +63,11 @@ CLI::App* add_replay(CLI::App& app, ReplayArguments& arguments) {
                    "The analyser's rate, if the file does not give it")
       ->type_name("RATE");
   replay->add_flag("--strict", arguments.strict, "Exit with 1 if the host broke a rule");
-  replay->add_flag("--json", arguments.json, "Print one JSON object and nothing else");
+  CLI::Option* json =
+      replay->add_flag("--json", arguments.json, "Print one JSON object and nothing else");
+  replay->add_flag("--list", arguments.list, "List the bus operations with their times")
+      ->excludes(json);
+  replay->add_option("--save", arguments.save, "Write the capture as a vector")->type_name("FILE");
   replay->add_option("--png", arguments.png, "Write a picture of the module")->type_name("FILE");
   add_simulation_options(*replay, arguments);
   return replay;
@@ -103,6 +110,7 @@ int run_cli(const Names& arguments, const Chips& chips, const Console& console) 
       app.add_subcommand("view", "Open one of dispsim's VCDs in GTKWave, with its chip's layout");
   view->add_option("VCD", vcd)->required()->type_name("");
 
+  const InputGuard guard;
   try {
     app.parse(Names(arguments.rbegin(), arguments.rend()));
     if (run->parsed()) return run_command(run_arguments, chips, console);

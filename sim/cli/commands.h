@@ -16,10 +16,13 @@ struct SimulationArguments {
   bool fail_fast = false;  // only run and fuzz take it
 
   // For a run whose VCD is to be called `stem`.vcd.
-  JobOptions job_options(const std::string& stem) const {
+  JobOptions job_options(const std::string& stem, std::ostream& warnings) const {
     constexpr const char* kFailureWaves = "waves";
     const std::string file = stem + ".vcd";
-    return {.bench = {models, every_cycle},
+    const auto warn = [&warnings](const std::string& text) {
+      warnings << "warning: " << text << '\n' << std::flush;
+    };
+    return {.bench = {.models = models, .every_cycle = every_cycle, .warn = warn},
             .waves = waves.empty() ? "" : std::filesystem::path(waves) / file,
             .failure_waves = std::filesystem::path(kFailureWaves) / file};
   }
@@ -41,6 +44,8 @@ struct ReplayArguments : SimulationArguments {
   std::string sample_rate;
   bool strict = false;
   bool json = false;
+  bool list = false;
+  std::string save;
   std::string png;
 };
 

@@ -28,6 +28,7 @@ Topic describe_pin(const Pin& pin) {
   if (pin.width > 1)
     topic.name += fmt::format("[{}:{}]", pin.first_number + pin.width - 1, pin.first_number);
   if (pin.input) topic.about += "; idle " + format_level(pin.idle, pin.width);
+  if (!pin.other_name.empty()) topic.about += "; also called " + pin.other_name;
   if (!pin.aliases.empty()) topic.about += "; in captures also " + join(pin.aliases);
   return topic;
 }

@@ -19,7 +19,7 @@ constexpr std::uint64_t kDefaultEpisodes = 8;
 // Saves the episode as a vector, and reports the failure as `run` will.
 void report_episode(const Episode& episode, const std::string& stem, const FuzzArguments& arguments,
                     const Chips& chips, const Console& console) {
-  const JobOptions options = arguments.job_options(stem);
+  const JobOptions options = arguments.job_options(stem, console.err);
   const auto path =
       std::filesystem::path(arguments.waves.empty() ? options.failure_waves : options.waves)
           .replace_extension(".yaml");
@@ -52,7 +52,7 @@ int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Conso
     const Episode episode =
         make_episode(chip, seed, number, std::min(chip.episode_operations, total - done));
     const std::string stem = fmt::format("{}-fuzz-{}-{}", chip.name, seed, number + 1);
-    const Result result = fuzzer.run(episode, arguments.job_options(stem).waves);
+    const Result result = fuzzer.run(episode, arguments.job_options(stem, console.err).waves);
     simulated += result.duration;
     if (!result.failure) continue;
 

@@ -1,12 +1,11 @@
 // dispsim replay
-#include "sim/formats/replay.h"
+#include "sim/formats/captures/replay.h"
 
 #include <fmt/core.h>
 
 #include "sim/cli/commands.h"
 #include "sim/cli/progress.h"
-#include "sim/formats/capture.h"
-#include "sim/formats/file.h"
+#include "sim/formats/captures/capture.h"
 #include "sim/formats/json.h"
 #include "sim/formats/png.h"
 #include "sim/formats/report.h"
@@ -28,11 +27,14 @@ ReplayOptions replay_options(const ReplayArguments& arguments, const Chip& chip,
                              const Chips& chips) {
   ReplayOptions options{arguments.capture, arguments.maps, arguments.power_on};
   if (!arguments.after.empty()) options.after = load_lead_in(arguments.after, chip, chips);
-  if (!arguments.sample_rate.empty()) {
-    const Place place{"--sample-rate"};
-    const std::uint64_t hertz = parse_hertz(arguments.sample_rate, place);
-    if (hertz == 0) throw InputError(place, "the rate must be above 0");
-    options.sample_period = period_of(hertz);
+  if (!arguments.sample_rate.empty())
+    options.sample_rate = parse_sample_rate(arguments.sample_rate, {"--sample-rate"});
+  options.save = arguments.save;
+  if (!options.save.empty() &&
+      std::filesystem::absolute(arguments.save).lexically_normal() ==
+          std::filesystem::absolute("./" / std::filesystem::path(arguments.png))
+              .lexically_normal()) {
+    throw InputError({arguments.save}, "--save and --png name the same file");
   }
   return options;
 }
@@ -69,15 +71,18 @@ int replay_command(const ReplayArguments& arguments, const Chips& chips, const C
   Config config = options.after ? options.after->config : Config(chip);
   apply_settings(arguments.settings, config);
 
-  JobOptions job_options = arguments.job_options(options.capture.stem().string() + "-replay");
-  for (const std::string& input : {arguments.capture, arguments.after}) {
-    refuse_overwrite(job_options.waves, input);
-    refuse_overwrite(arguments.png, input);
+  JobOptions job_options =
+      arguments.job_options(options.capture.stem().string() + "-replay", console.err);
+  if (arguments.list) {
+    job_options.bench.operations = [&](const Operation& operation) {
+      console.out << report_operation(operation);
+    };
   }
 
   ReplayNotes notes;
   Job job = make_replay(config, options, notes);
   job.strict = arguments.strict;
+  job.paints_picture = !arguments.png.empty();
   const Result result = [&] {
     Progress progress(console);
     job_options.bench.progress = [&](Time time) {
@@ -85,6 +90,7 @@ int replay_command(const ReplayArguments& arguments, const Chips& chips, const C
     };
     return run_job(job, job_options);
   }();
+  if (notes.recorder) notes.recorder->finish(result);
   if (!arguments.png.empty()) write_png(result.picture, arguments.png);
 
   for (const std::string& warning : notes.warnings) console.err << "warning: " << warning << '\n';

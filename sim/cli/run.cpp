@@ -40,11 +40,12 @@ class Regression {
     const std::string title = test.config.chip().name + " " + test.name;
     const std::string stem = unique_stem(title);
     Job job = make_job(test);
-    job.shows_screen = show || !arguments_.png.empty();
+    job.paints_picture = !arguments_.png.empty();
+    job.shows_screen = show || job.paints_picture;
 
     const Result result = [&] {
       Progress progress(console_);
-      JobOptions options = arguments_.job_options(stem);
+      JobOptions options = arguments_.job_options(stem, console_.err);
       if (arguments_.fail_fast) options.failure_waves.clear();
       options.bench.progress = [&](Time time) { progress.update(title, time); };
       return run_job(job, options);

@@ -1,6 +1,11 @@
 #include "sim/formats/file.h"
 
+#include <sys/stat.h>
+
 #include <cerrno>
+#include <mutex>
+#include <optional>
+#include <set>
 #include <system_error>
 
 #include "sim/formats/error.h"
@@ -11,6 +16,24 @@ namespace {
 
 constexpr std::size_t kChunkBytes = 1 << 16;
 
+// The same by whatever name or link the file is reached.
+using FileId = std::pair<dev_t, ino_t>;
+
+std::mutex inputs_mutex;
+std::optional<std::set<FileId>> inputs;
+
+std::optional<FileId> id_of(const std::filesystem::path& path) {
+  struct stat status {};
+  if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return std::nullopt;
+  return FileId{status.st_dev, status.st_ino};
+}
+
+bool is_input(const std::filesystem::path& path) {
+  const std::scoped_lock lock(inputs_mutex);
+  const auto id = id_of(path);
+  return inputs && id && inputs->contains(*id);
+}
+
 InputError system_error(const std::filesystem::path& path, const std::string& action) {
   return {{path.string()}, action + ": " + std::generic_category().message(errno)};
 }
@@ -20,6 +43,7 @@ InputError system_error(const std::filesystem::path& path, const std::string& ac
 BinaryFile::BinaryFile(const std::filesystem::path& path)
     : path_(path), file_(std::fopen(path.c_str(), "rb")) {
   if (!file_) throw system_error(path, "cannot open it");
+  InputGuard::protect(path);
   std::error_code unknown_size;
   size_ = std::filesystem::file_size(path, unknown_size);
 }
@@ -46,7 +70,10 @@ std::string_view TextFile::read() {
 
 std::string TextFile::read_all() {
   std::string text;
-  for (std::string_view piece = read(); !piece.empty(); piece = read()) text += piece;
+  for (std::string_view piece = read(); !piece.empty(); piece = read()) {
+    text += piece;
+    if (piece.find('\0') != std::string_view::npos) break;
+  }
   return text;
 }
 
@@ -82,6 +109,8 @@ void TextFile::decode_utf16(std::string_view bytes) {
 OutputFile::OutputFile(const std::filesystem::path& path) : path_(path) {
   std::error_code reported_by_fopen;
   std::filesystem::create_directories(path.parent_path(), reported_by_fopen);
+  if (is_input(path))
+    throw InputError({path.string()}, "this is an input, and will not be overwritten");
   file_.reset(std::fopen(path.c_str(), "wb"));
   if (!file_) fail();
 }
@@ -96,11 +125,19 @@ void OutputFile::flush() {
 
 void OutputFile::fail() const { throw system_error(path_, "cannot write it"); }
 
-void refuse_overwrite(const std::filesystem::path& output, const std::filesystem::path& input) {
-  std::error_code either_is_missing;
-  if (std::filesystem::equivalent(output, input, either_is_missing)) {
-    throw InputError({output.string()}, "this is an input, and will not be overwritten");
-  }
+InputGuard::InputGuard() {
+  const std::scoped_lock lock(inputs_mutex);
+  inputs.emplace();
+}
+
+InputGuard::~InputGuard() {
+  const std::scoped_lock lock(inputs_mutex);
+  inputs.reset();
+}
+
+void InputGuard::protect(const std::filesystem::path& input) {
+  const std::scoped_lock lock(inputs_mutex);
+  if (const auto id = id_of(input); inputs && id) inputs->insert(*id);
 }
 
 }  // namespace dispsim

@@ -38,7 +38,7 @@ class TextFile {
   explicit TextFile(const std::filesystem::path& path) : file_(path) {}
 
   std::string_view read();  // as BinaryFile's
-  std::string read_all();
+  std::string read_all();   // or up to a NUL, which shows that it is not text
   double fraction_read() const { return file_.fraction_read(); }
 
  private:
@@ -68,7 +68,16 @@ class OutputFile {
   FileHandle file_;
 };
 
-// Throws if writing `output` would destroy `input`.
-void refuse_overwrite(const std::filesystem::path& output, const std::filesystem::path& input);
+// While one of these lives, no OutputFile opens a file that has been read.
+class InputGuard {
+ public:
+  InputGuard();
+  InputGuard(const InputGuard&) = delete;
+  InputGuard& operator=(const InputGuard&) = delete;
+  ~InputGuard();
+
+  // Also for a file that is yet to be read, or is read by a library.
+  static void protect(const std::filesystem::path& input);
+};
 
 }  // namespace dispsim

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "sim/formats/steps.h"
+#include "sim/formats/vector.h"
 #include "sim/formats/yaml.h"
 
 namespace dispsim {
@@ -61,12 +62,7 @@ Episode make_episode(const Chip& chip, std::uint64_t seed, std::uint64_t number,
 }
 
 std::string to_vector_file(const Episode& episode, const std::string& name) {
-  const Chip& chip = episode.config.chip();
-  Names settings;
-  for (const ConfigKey& key : chip.config)
-    settings.push_back(key.name + ": " + episode.config.value(key.name).text());
-  std::string text = fmt::format("format: 1\nchip: {}\nname: {}\nconfig: {{{}}}\nsteps:\n",
-                                 chip.name, name, join(settings));
+  std::string text = vector_header(episode.config, name) + "steps:\n";
   for (const Names& steps : episode.operations) {
     for (const std::string& step : steps) text += "  - " + step + "\n";
   }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <cctype>
 #include <sstream>
 
 #include "sim/formats/file.h"
@@ -28,7 +29,9 @@ Names read_dots(const std::filesystem::path& path) {
   for (std::string line; std::getline(lines, line);) {
     ++place.line;
     const std::string_view row = trim(line);
-    if (row.empty()) continue;
+    const bool title =
+        rows.empty() && !row.empty() && std::isalpha(static_cast<unsigned char>(row[0])) != 0;
+    if (row.empty() || title) continue;
     if (row.find_first_not_of("#.") != std::string_view::npos) {
       throw InputError(place, "a picture is a .png file, or rows of # and . only");
     }
@@ -38,7 +41,9 @@ Names read_dots(const std::filesystem::path& path) {
     }
     rows.emplace_back(row);
   }
-  if (rows.empty()) throw InputError(place, "the file has no dots");
+  if (rows.empty())
+    throw InputError(place,
+                     "the file has no dots; a picture is a .png file, or rows of # and . only");
   return rows;
 }
 

@@ -18,6 +18,7 @@ Image read_png(const std::filesystem::path& path) {
   const auto error = [&] {
     return InputError({path.string()}, std::string("cannot read it as a PNG: ") + png.message);
   };
+  InputGuard::protect(path);
   if (png_image_begin_read_from_file(&png, path.c_str()) == 0) throw error();
   if (png.width > kLongestSide || png.height > kLongestSide) {
     png_image_free(&png);

@@ -1,6 +1,7 @@
 // Numbers, times and frequencies as hardware people write them.
 #pragma once
 
+#include <charconv>
 #include <chrono>
 #include <cstdint>
 #include <optional>
@@ -15,6 +16,16 @@ using Time = std::chrono::nanoseconds;
 
 // The longest that one test may simulate. Sums of two such times still fit in a Time.
 inline constexpr Time kLongestTime = std::chrono::days{36525};
+
+// Plain digits, and nothing else.
+template <typename Number>
+std::optional<Number> parse_decimal(std::string_view digits) {
+  Number value = 0;
+  const char* end = digits.data() + digits.size();
+  const auto [stop, error] = std::from_chars(digits.data(), end, value);
+  if (error != std::errc{} || stop != end) return std::nullopt;
+  return value;
+}
 
 // 56, 056, 0x38, 38H, 0b0011_1000 or 8'h38.
 std::optional<std::uint64_t> parse_number(std::string_view text);

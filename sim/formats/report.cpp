@@ -12,6 +12,10 @@ constexpr std::uint64_t kShownPerRule = 5;
 
 }  // namespace
 
+std::string report_operation(const Operation& operation) {
+  return fmt::format("  {:>14}  {}\n", format_time(operation.time), operation.text);
+}
+
 std::string report_failure(const Result& result, const std::string& program) {
   if (!result.failure) return "";
   const Failure& failure = *result.failure;
@@ -21,7 +25,7 @@ std::string report_failure(const Result& result, const std::string& program) {
                        format_time(failure.time), failure.step.name, failure.what());
     if (!result.findings.recent.empty()) text += "last bus operations:\n";
     for (const Operation& operation : result.findings.recent) {
-      text += fmt::format("  {:>14}  {}\n", format_time(operation.time), operation.text);
+      text += report_operation(operation);
     }
   }
   if (!result.waves.empty()) {

@@ -7,6 +7,8 @@
 
 namespace dispsim {
 
+std::string report_operation(const Operation& operation);
+
 // Where and why it failed, the bus operations before that, and the command that opens its waves.
 // `program` is how the user calls dispsim.
 std::string report_failure(const Result& result, const std::string& program);

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::uint64_t kMostSteps = 1'000'000'000;
 
-Action compile_set(const Value& pins, const Pinout& pinout) {
+Drive parse_drive(const Value& pins, const Pinout& pinout) {
   Drive drive;
   for (const auto& [name, value] : pins.entries()) {
     const PinBits bits = pinout.need_input(name.text(), name.place());
@@ -24,7 +24,18 @@ Action compile_set(const Value& pins, const Pinout& pinout) {
       drive.levels |= *level << (bits.pin->input->shift + bits.low);
     }
   }
-  return [drive](Bench& bench) { bench.set(drive); };
+  return drive;
+}
+
+Action compile_capture(const Value& argument, const Pinout& pinout) {
+  const Fields fields(argument, {"sample_period", "before_trigger", "pins"});
+  const Value* before = fields.find("before_trigger");
+  const Value* pins = fields.find("pins");
+  return [period = fields.need("sample_period").time(),
+          start = before != nullptr ? -before->time() : Time{},
+          drive = pins != nullptr ? parse_drive(*pins, pinout) : Drive{}](Bench& bench) {
+    bench.begin_capture((bench.levels() & ~drive.driven) | drive.levels, period, start);
+  };
 }
 
 Value::Entry split_step(const Value& step) {
@@ -45,7 +56,8 @@ const std::vector<Topic>& common_steps() {
       {"set", "{PIN: VALUE, ...}: change pins together; z lets go of one"},
       {"wait", "TIME: let time pass, in ns, us, ms, s, min, h or d"},
       {"repeat", "{times: N, steps: [...]}"},
-      {"expect", "{pins, violation, hints, or a screen key}: check the chip"}};
+      {"expect", "{pins, violation, hints, or a screen key}: check the chip"},
+      {"capture", "{sample_period: TIME, pins: {...}}: judge what follows as a capture"}};
   return steps;
 }
 
@@ -77,15 +89,46 @@ Action StepCompiler::compile_list(const Value& steps, std::uint64_t times) {
 
 Action StepCompiler::compile_action(const std::string& name, const Value& argument,
                                     std::uint64_t outer_times) {
-  if (name == "set") return compile_set(argument, board_.pinout());
-  if (name == "wait") return [time = argument.time()](Bench& bench) { bench.wait(time); };
+  if (name == "set")
+    return [drive = parse_drive(argument, board_.pinout())](Bench& bench) { bench.set(drive); };
+  if (name == "wait") {
+    const Time time = argument.time();
+    count_time(time, outer_times, argument);
+    return [time](Bench& bench) { bench.wait(time); };
+  }
+  if (name == "capture") return compile_capture(argument, board_.pinout());
   if (name == "expect") return compile_expect(argument, chip_, board_);
-  if (name != "repeat") return board_.compile(name, argument);
+  if (name != "repeat") {
+    Action action = board_.compile(name, argument);
+    count_time(board_.least_time(name, argument), outer_times, argument);
+    return action;
+  }
 
   const Fields fields(argument, {"times", "steps"});
   const std::uint64_t times = fields.need("times").number(kMostSteps);
   return [times, body = compile_list(fields.need("steps"), outer_times * times)](Bench& bench) {
     for (std::uint64_t i = 0; i < times; ++i) body(bench);
+  };
+}
+
+void StepCompiler::count_time(Time each, std::uint64_t times, const Value& argument) {
+  if (times == 0) return;
+  const auto count = static_cast<Time::rep>(times);
+  if (each > (kLongestTime - least_time_) / count)
+    argument.fail("the test is past the limit of 100 years of simulated time");
+  least_time_ += each * count;
+  if (each * count <= longest_time_) return;
+  longest_time_ = each * count;
+  longest_step_ = argument.place();
+}
+
+Action compile_steps(const Value& steps, const Chip& chip, Board& board) {
+  StepCompiler compiler(chip, board);
+  Action test = compiler.compile_list(steps);
+  return [test = std::move(test), time = compiler.least_time(),
+          place = compiler.longest_step()](Bench& bench) {
+    bench.announce(time, place);
+    test(bench);
   };
 }
 

@@ -30,7 +30,7 @@ void Value::fail_kind(std::string_view wanted) const {
 }
 
 const std::string& Value::text() const {
-  if (kind_ != Kind::plain && kind_ != Kind::quoted) fail_kind("a single value");
+  if (kind_ != Kind::plain && kind_ != Kind::quoted && text_.empty()) fail_kind("a single value");
   return text_;
 }
 
@@ -63,7 +63,7 @@ Time Value::time() const { return parse_time(text(), place_); }
 
 std::size_t Value::choice(std::string_view what, const Names& choices) const {
   const auto position = find_name(choices, text());
-  if (!position) fail(unknown_name(what, text_, choices));
+  if (!position) throw UnknownName(place_, unknown_name(what, text_, choices), choices);
   return *position;
 }
 

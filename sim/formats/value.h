@@ -15,6 +15,15 @@
 
 namespace dispsim {
 
+// A name that is not among those that are `valid` there.
+class UnknownName : public InputError {
+ public:
+  UnknownName(const Place& place, const std::string& cause, Names names)
+      : InputError(place, cause), valid(std::move(names)) {}
+
+  Names valid;
+};
+
 class Value {
  public:
   enum class Kind { nothing, plain, quoted, list, map };
@@ -29,6 +38,7 @@ class Value {
   const Place& place() const { return place_; }
   [[noreturn]] void fail(const std::string& cause) const;
 
+  const std::string& typed() const { return text_; }  // of any kind; perhaps empty
   const std::string& text() const;
   std::uint64_t number(std::uint64_t most) const;
   std::vector<std::uint8_t> bytes() const;  // one, or a list

@@ -68,6 +68,14 @@ std::vector<Test> parse_vectors(const std::string& text, const std::string& file
   return tests;
 }
 
+std::string vector_header(const Config& config, const std::string& name) {
+  Names settings;
+  for (const ConfigKey& key : config.chip().config)
+    settings.push_back(key.name + ": " + config.value(key.name).text());
+  return fmt::format("format: 1\nchip: {}\nname: {}\nconfig: {{{}}}\n", config.chip().name,
+                     yaml_string(name), join(settings));
+}
+
 Job make_job(const Test& test) {
   return {test.config,
           [&chip = test.config.chip(), steps = test.steps](Board& board, Bench& bench) {

@@ -23,6 +23,9 @@ std::vector<Test> load_vectors(const std::filesystem::path& path, const Chips& c
 std::vector<Test> parse_vectors(const std::string& text, const std::string& file_name,
                                 const Chips& chips);
 
+// The lines of a vector file that come before its steps.
+std::string vector_header(const Config& config, const std::string& name);
+
 Job make_job(const Test& test);
 
 // The file itself, or the vector files below a folder in order of name.

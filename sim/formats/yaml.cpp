@@ -7,6 +7,7 @@
 #include <yaml-cpp/parser.h>
 
 #include <algorithm>
+#include <cctype>
 #include <map>
 #include <set>
 #include <sstream>
@@ -34,7 +35,8 @@ class TreeBuilder final : public YAML::EventHandler {
     // The mark of a missing value is that of whatever follows it, perhaps lines later.
     const bool after_key =
         !open_.empty() && open_.back().is_map && open_.back().items.size() % 2 == 1;
-    add({Value(Value::Kind::nothing, after_key ? open_.back().items.back().place() : place(mark))},
+    add({Value(Value::Kind::nothing, after_key ? open_.back().items.back().place() : place(mark),
+               null_as_typed(mark))},
         anchor);
   }
 
@@ -81,6 +83,15 @@ class TreeBuilder final : public YAML::EventHandler {
     std::size_t size = 1;
     std::size_t depth = 1;
   };
+
+  // Where text is wanted, the word null is text like any other.
+  std::string null_as_typed(const YAML::Mark& mark) const {
+    const std::string_view rest =
+        source_.substr(std::min<std::size_t>(static_cast<std::size_t>(mark.pos), source_.size()));
+    const std::string_view word =
+        trim(rest.substr(0, std::min(rest.find_first_of(",]}#\n"), rest.size())));
+    return word == "~" || lower(word) == "null" ? std::string(word) : "";
+  }
 
   void check_depth(const YAML::Mark& mark, std::size_t more) const {
     if (open_.size() + more <= kMostDepth) return;
@@ -188,10 +199,73 @@ std::string invisible_cause(const std::string& text, int line_number) {
   return "";
 }
 
+// yaml-cpp scans all of a run of brackets, at 250 bytes of memory each, before it gives one event.
+void check_brackets(const std::string& text, const std::string& file_name) {
+  constexpr std::size_t kBeyondDoubt = 10'000;  // for some may be inside quotes
+  Place place{file_name, 1, 1};
+  Place too_deep;
+  std::size_t depth = 0;
+  for (const char c : text) {
+    if ((c == ']' || c == '}') && depth > 0) --depth;
+    if ((c == '[' || c == '{') && ++depth == kMostDepth + 1) too_deep = place;
+    if (depth > kBeyondDoubt)
+      throw InputError(too_deep, fmt::format("nested past the limit of {} levels", kMostDepth));
+    place.column = c == '\n' ? 1 : place.column + 1;
+    if (c == '\n') ++place.line;
+  }
+}
+
+// Lines of plain words above the first key become comments.
+std::string without_title(std::string text) {
+  const std::size_t first_key = text.find(':');
+  for (std::size_t start = 0, end = text.find('\n');
+       first_key != std::string::npos && end < first_key;
+       start = end + 1, end = text.find('\n', start)) {
+    const auto first = static_cast<unsigned char>(text[start]);
+    if (std::isalnum(first) != 0) {
+      text[start] = '#';
+    } else if (first != '#' && !trim(std::string_view(text).substr(start, end - start)).empty()) {
+      break;
+    }
+  }
+  return text;
+}
+
 }  // namespace
 
-Value parse_yaml(const std::string& text, const std::string& file_name) {
-  check_is_text(text, file_name);
+std::string yaml_string(std::string_view text) {
+  std::string quoted = "\"";
+  for (const char32_t c : from_utf8(text)) {
+    if (c == U'"' || c == U'\\') quoted += '\\';
+    quoted += c < U' ' || (c >= 0x7F && c <= 0xA0) ? fmt::format("\\u{:04X}", std::uint32_t{c})
+                                                   : to_utf8(c);
+  }
+  return quoted + '"';
+}
+
+std::string to_yaml(const Value& value) {
+  Names parts;
+  switch (value.kind()) {
+    case Value::Kind::list:
+      for (const Value& item : value.items()) parts.push_back(to_yaml(item));
+      return "[" + join(parts) + "]";
+    case Value::Kind::map:
+      for (const auto& [key, item] : value.entries())
+        parts.push_back(to_yaml(key) + ": " + to_yaml(item));
+      return "{" + join(parts) + "}";
+    case Value::Kind::nothing:
+      return value.typed().empty() ? "~" : value.typed();
+    default:
+      // No number or name has any of these, so quoting does not change what it means.
+      const bool safe = value.text().find_first_of(",[]{}:#?\n") == std::string::npos;
+      return value.kind() == Value::Kind::plain && safe ? value.text() : yaml_string(value.text());
+  }
+}
+
+Value parse_yaml(const std::string& typed, const std::string& file_name) {
+  check_brackets(typed, file_name);
+  check_is_text(typed, file_name);
+  const std::string text = without_title(typed);
   std::istringstream stream(text);
   TreeBuilder builder(text, file_name);
   try {

@@ -7,6 +7,10 @@
 
 namespace dispsim {
 
-Value parse_yaml(const std::string& text, const std::string& file_name);
+Value parse_yaml(const std::string& typed, const std::string& file_name);
+
+// On one line, as parse_yaml() would read it back.
+std::string to_yaml(const Value& value);
+std::string yaml_string(std::string_view text);
 
 }  // namespace dispsim

@@ -7,9 +7,9 @@
 #include "golden/hd44780/rom.h"
 #include "sim/chips/hd44780/board.h"
 #include "sim/chips/registry.h"
-#include "sim/formats/capture.h"
+#include "sim/formats/captures/capture.h"
+#include "sim/formats/captures/wiring.h"
 #include "sim/formats/png.h"
-#include "sim/formats/wiring.h"
 
 namespace dispsim {
 namespace {
@@ -33,7 +33,8 @@ class Rig {
 
   void play(const std::string& name) {
     const std::string file = DISPSIM_SOURCE_DIR "/examples/captures/" + name;
-    const auto board = Config(find_chip(all_chips(), {Value::Kind::plain, {}, "hd44780"})).make_board();
+    const auto board =
+        Config(find_chip(all_chips(), {Value::Kind::plain, {}, "hd44780"})).make_board();
     const auto capture = open_capture(file);
     const Wiring wiring(board->pinout(), capture->signals(), {}, file);
     Levels levels = board->pinout().idle();

@@ -132,6 +132,18 @@ TEST_F(SigrokCaptures, Test204) {
         "panel=20x4");
 }
 
+TEST_F(SigrokCaptures, SessionsGiveWhatTheirVcdsDo) {
+  for (const std::string name : {"reset-init-hello", "scroll", "test_204"}) {
+    const auto report = [&](const std::string& extension) {
+      const Outcome outcome = dispsim({"replay", "--json", "--chip=hd44780", "--model=golden",
+                                       DISPSIM_CAPTURES "/sigrok/hd44780-" + name + extension});
+      expect_passed(outcome);
+      return outcome.out;
+    };
+    EXPECT_EQ(report(".sr"), report(".vcd"));
+  }
+}
+
 TEST_F(SigrokCaptures, ResetInitHello) {
   const json report = board("reset-init-hello", {"Hello LCD", "00unter 0x0"});
   EXPECT_THAT(rules(report["violations"]), testing::Contains("invalid-ddram-address"));

@@ -1,7 +1,7 @@
 // What must hold for every chip in the registry.
 #include <set>
 
-#include "sim/formats/capture.h"
+#include "sim/formats/captures/capture.h"
 #include "sim/formats/vector.h"
 #include "tests/unit/program.h"
 

@@ -11,7 +11,7 @@
 #include <string>
 #include <vector>
 
-#include "sim/formats/capture.h"
+#include "sim/formats/captures/capture.h"
 #include "sim/formats/png.h"
 #include "tests/unit/program.h"
 

@@ -77,6 +77,14 @@ TEST_F(Replay, ACutOffFileGivesAWarning) {
   const Outcome outcome = replay(kBus, traffic() + "#30000\nb0101");
   expect_ok(outcome);
   EXPECT_THAT(outcome.err, HasSubstr("warning: c.vcd:18: the file is cut off"));
+  EXPECT_THAT(replay(kBus, traffic() + "#30000 ").err, HasSubstr("may be cut off"));
+  EXPECT_EQ(replay(kBus, traffic()).err, "");
+
+  // The last word was 1ee, and must not be taken for a rise of E.
+  const Outcome half =
+      replay(kBus + std::string("$var wire 1 ee led $end\n"), traffic() + "#20005 1e");
+  expect_ok(half);
+  EXPECT_THAT(half.err, HasSubstr("the file is cut off"));
 }
 
 TEST_F(Replay, BadCapturesAreRefusedWithPlaceAndCause) {
@@ -84,7 +92,7 @@ TEST_F(Replay, BadCapturesAreRefusedWithPlaceAndCause) {
   expect_refused(replay(kBus, "#0 0e\n1q\n"), "c.vcd:5: no $var declares the code 'q'");
   expect_refused(replay(kBus, "#0 0e\nhello?\n#1\n"), "c.vcd:5: ");
   expect_refused(replay(kBus, ""), "gives no level for any pin");
-  expect_refused(dispsim({"replay", "--chip", "hd44780", write("c.csv", "time,E\n")}),
+  expect_refused(dispsim({"replay", "--chip", "hd44780", write("csv.vcd", "time,E\n")}),
                  "not a VCD file");
   expect_refused(dispsim({"replay", "--chip", "hd44780", "absent.vcd"}),
                  "absent.vcd: cannot open it");

@@ -68,6 +68,9 @@ TEST_F(Vector, BadStepsAreRefusedWithPlaceAndCause) {
       {"- data: \"caf\xE9\"", "v.yaml:3:13: this is not UTF-8"},
       {"- repeat: {times: 1000000, steps: [{repeat: {times: 1000000, steps: [{wait: 1ns}]}}]}",
        "past the limit of 1000000000 steps"},
+      {"- repeat: {times: 101, steps: [wait: 365d]}",
+       "v.yaml:3:38: the test is past the limit of 100 years"},
+      {"- capture: {pins: {E: 1}}", "the key 'sample_period' is missing"},
   };
   for (const auto& [steps, message] : cases) expect_refused(run_steps(steps), message);
 }
@@ -84,6 +87,11 @@ TEST_F(Vector, BadFilesAreRefusedWithPlaceAndCause) {
                  "v.yaml:2:16: the frequency '270' has no unit");
   expect_refused(run("# only a comment\n"), "v.yaml:1: the file is empty");
   expect_refused(run(std::string(5000, '[')), "nested past the limit of 64 levels");
+  expect_refused(run(std::string(5'000'000, '[')), "v.yaml:1:65: nested past the limit");
+  expect_refused(
+      run("chip: hx8218\nsteps: [repeat: {times: 1000000, steps: [video: {fields: 999999}]}]"),
+      "past the limit of 100 years");
+  expect_refused(dispsim({"run", "/dev/zero"}), "this is not a text file");
   expect_refused(dispsim({"run", "absent.yaml"}), "absent.yaml: cannot open it: No such file");
   std::filesystem::create_directory("empty");
   expect_refused(dispsim({"run", "empty"}), "empty: no vectors");
@@ -122,6 +130,26 @@ TEST_F(Vector, EveryEncodingReadsTheSame) {
     expect_passed(outcome);
     EXPECT_THAT(outcome.out, HasSubstr("│5°              │"));
   }
+}
+
+TEST_F(Vector, ATitleAndBlankRowsChangeNothing) {
+  expect_passed(run("My first test\n\n# it waits\nchip: hd44780\n\n\nsteps: [wait: 1us]"));
+  expect_refused(run("My first test\nchip: hd44780\nsteps: [wiat: 1us]"),
+                 "v.yaml:3:9: unknown step");
+}
+
+TEST_F(Vector, WordsThatYamlWouldConvertStayText) {
+  expect_passed(
+      run_steps("- init\n- data: [on, no, null, '007']\n- expect: {text: [onnonull007]}"));
+  expect_passed(run_steps("- init\n- data: '007'\n- expect: {text: [007]}"));
+}
+
+TEST_F(Vector, AWaitOfHoursIsAnnouncedBeforeItStarts) {
+  const std::string yaml =
+      "chip: w33d0160\nsteps:\n- expect: {pins: {WFG: 1}}\n- repeat: {times: 10, steps: [wait: "
+      "1d]}";
+  EXPECT_THAT(run(yaml).err, HasSubstr("warning: v.yaml:4:37: waiting 864000 s will take roughly"));
+  EXPECT_EQ(dispsim({"run", "--model", "golden", "v.yaml"}).err, "");
 }
 
 TEST_F(Vector, AFailedExpectationShowsWantedAgainstGot) {

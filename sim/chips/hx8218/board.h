@@ -74,6 +74,7 @@ class Module final : public Board {
   std::unique_ptr<Panel> make_panel(Findings& findings) const override;
   std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
   Action compile(const std::string& step, const Value& argument) override;
+  Time least_time(const std::string& step, const Value& argument) const override;
 
  private:
   std::shared_ptr<Host> host_;

@@ -144,6 +144,19 @@ class Host {
   int lines_sent_ = 0;  // of the next field, to finish the last one's picture
 };
 
+Time Module::least_time(const std::string& step, const Value& argument) const {
+  constexpr Time kFastestUsualClock{37};
+  constexpr std::uint64_t kUsualPixelHertz = 6'400'000;
+  if (step == "reset") return argument.time();
+  if (step == "clocks") return kFastestUsualClock * argument.number(UINT64_MAX);
+  if (step != "video") return {};
+  // The first and last fields may be partial, and so may one line of each.
+  const Video video(argument);
+  const std::uint64_t pixels =
+      (std::max<std::uint64_t>(video.fields, 2) - 2) * (kHeight - 1) * kWidth;
+  return Clocking{video.hertz.value_or(kUsualPixelHertz)}.duration(pixels);
+}
+
 Action Module::compile(const std::string& step, const Value& argument) {
   if (!host_) host_ = std::make_shared<Host>(pinout().output(kSpdaOut));
   return host_->compile(step, argument);

@@ -35,3 +35,14 @@ tests:
       - expect: {pins: {DIG: 0b0111, SEG: 0xFF}}
       - wait: 2.252ms
       - expect: {pins: {DIG: 0b1110, SEG: 0x00}}
+
+  - name: rate 81H, with one glitch more
+    checks: "Project-defined: the phase flips every N scans, whatever MOSI does while CLK is idle"
+    steps:
+      - command: [0x1D, 0x00, 0x18, 0x0F, 0x1A, 0x81]
+      - *five_scans
+      - [set: {MOSI: 0}, wait: 21ns, set: {MOSI: 1}, wait: 1665038979ns]
+      - *five_scans
+      - expect: {pins: {DIG: 0b0111, SEG: 0xFF}}
+      - wait: 2.252ms
+      - expect: {pins: {DIG: 0b1110, SEG: 0x00}}

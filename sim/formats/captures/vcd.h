@@ -1,7 +1,7 @@
 // Value Change Dump files (IEEE 1364), as simulators and logic analysers write them.
 #pragma once
 
-#include "sim/formats/capture.h"
+#include "sim/formats/captures/capture.h"
 
 namespace dispsim {
 

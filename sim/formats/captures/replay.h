@@ -5,16 +5,18 @@
 #include <optional>
 
 #include "sim/bench/job.h"
+#include "sim/formats/captures/recorder.h"
 #include "sim/formats/vector.h"
 
 namespace dispsim {
 
 struct ReplayOptions {
   std::filesystem::path capture;
-  Names maps = {};                         // PIN=SIGNAL
-  bool power_on = false;                   // power-on is at the capture's time 0
-  std::optional<Test> after = {};          // runs first
-  std::optional<Time> sample_period = {};  // if the file does not say, or is wrong
+  Names maps = {};                                // PIN=SIGNAL
+  bool power_on = false;                          // power-on is at the capture's time 0
+  std::optional<Test> after = {};                 // runs first
+  std::optional<std::uint64_t> sample_rate = {};  // if the file does not say, or is wrong
+  std::filesystem::path save = {};                // as a vector
 };
 
 // What a replay learns about its capture as it goes.
@@ -22,6 +24,7 @@ struct ReplayNotes {
   Names wiring;
   Names warnings;
   double fraction_read = 0;
+  std::optional<Recorder> recorder;  // for the caller to finish
 };
 
 // `notes` must outlive the job.

@@ -1,7 +1,7 @@
 // A raw BT.656 stream: one byte for each clock at 27 MHz, as the signals CLK and DATA.
 #pragma once
 
-#include "sim/formats/capture.h"
+#include "sim/formats/captures/capture.h"
 
 namespace dispsim {
 

@@ -1,10 +1,9 @@
-#include "sim/formats/vcd.h"
+#include "sim/formats/captures/vcd.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
-#include <charconv>
+#include <climits>
 #include <unordered_map>
 
 #include "sim/formats/file.h"
@@ -13,16 +12,8 @@ namespace dispsim {
 namespace {
 
 constexpr std::size_t kLongestWord = 1 << 20;
+constexpr std::size_t kMostScopes = 1000;
 constexpr std::uint64_t kFemtosecondsPerNs = 1'000'000;
-
-template <typename Number>
-std::optional<Number> parse_decimal(std::string_view digits) {
-  Number value = 0;
-  const char* end = digits.data() + digits.size();
-  const auto [stop, error] = std::from_chars(digits.data(), end, value);
-  if (error != std::errc{} || stop != end) return std::nullopt;
-  return value;
-}
 
 // Splits a file at white space, and counts lines.
 class Words {
@@ -39,9 +30,12 @@ class Words {
         word_ += c;
       } else if (!word_.empty()) {
         return word_;
-      } else if (c == '\n') {
-        ++line_;
+      } else if (c == '\n' || c == '\r') {
+        if (line_ < INT_MAX && (c == '\r' || last_space_ != '\r')) ++line_;
+        line_ended_ = true;
       }
+      last_space_ = c;
+      if (!word_.empty()) line_ended_ = false;
     }
     at_end_ = true;
     return word_;
@@ -50,15 +44,16 @@ class Words {
   // The words up to the next $end.
   Names section() {
     Names words;
-    while (next() != "$end") {
+    for (std::size_t kept = 0; next() != "$end";) {
       if (word_.empty()) fail("the file ends before this section's $end");
-      if (words.size() < kLongestWord) words.push_back(word_);
+      if ((kept += word_.size()) <= kLongestWord) words.push_back(word_);
     }
     return words;
   }
 
   // No white space followed the last word, so it may be only part of one.
   bool at_end() const { return at_end_; }
+  bool line_ended() const { return line_ended_; }
   Place place() const { return {name_, line_}; }
   int line() const { return line_; }
   double fraction_read() const { return file_.fraction_read(); }
@@ -70,7 +65,9 @@ class Words {
   std::string_view rest_;
   std::string word_;
   int line_ = 1;
+  char last_space_ = ' ';
   bool at_end_ = false;
+  bool line_ended_ = true;
 };
 
 class Vcd final : public Capture {
@@ -85,15 +82,22 @@ class Vcd final : public Capture {
 
   std::optional<Sample> next() override {
     try {
-      return read_change();
+      const std::optional<Sample> sample = read_change();
+      if (!sample && !words_.line_ended())
+        warn("the last line has no end, so the file may be cut off");
+      return sample;
     } catch (const InputError&) {
       if (!words_.at_end()) throw;
-      warnings_.push_back(words_.place().str() + ": the file is cut off; its last line is ignored");
+      warn("the file is cut off; its last change is ignored");
       return std::nullopt;
     }
   }
 
  private:
+  void warn(const std::string& cause) {
+    if (warnings_.empty()) warnings_.push_back(words_.place().str() + ": " + cause);
+  }
+
   void read_header() {
     Names scopes;
     bool begun = false;
@@ -108,6 +112,8 @@ class Vcd final : public Capture {
       begun = true;
       const Names section = words_.section();
       if (word == "$scope") scopes.push_back(section.size() > 1 ? section[1] : "");
+      if (scopes.size() > kMostScopes)
+        words_.fail(fmt::format("scopes nest past the limit of {} levels", kMostScopes));
       if (word == "$upscope" && !scopes.empty()) scopes.pop_back();
       if (word == "$var") declare(section, join(scopes, "."));
       if (word == "$timescale") set_timescale(lower(join(section, "")));
@@ -147,23 +153,12 @@ class Vcd final : public Capture {
     const auto width = words.size() >= 4 ? parse_decimal<int>(words[1]) : std::nullopt;
     if (!width || *width < 0) words_.fail("expected $var TYPE WIDTH CODE NAME $end");
     const std::size_t channel = channels_.emplace(words[2], channels_.size()).first->second;
-    if (words[0].starts_with("real") || words[0] == "string" || *width == 0 || *width > 64) return;
+    if (words[0].starts_with("real") || words[0] == "string" || words[0] == "parameter" ||
+        words[0] == "event" || *width == 0 || *width > 64)
+      return;
 
-    Signal signal{
-        scope,        join({words.begin() + 3, words.end()}, " "), *width, {}, false, channel,
-        words_.line()};
-    if (const std::size_t open = signal.name.rfind('['); open != std::string::npos) {
-      const std::string range = trim_right(signal.name.substr(open + 1), "]");
-      const std::size_t colon = range.find(':');
-      const auto left = parse_decimal<short>(range.substr(0, colon));
-      const auto right = parse_decimal<short>(range.substr(colon + 1));
-      if (left && right) {
-        signal.low_index = std::min(*left, *right);
-        signal.ascending = *left < *right;
-        signal.name = trim_right(signal.name.substr(0, open));
-      }
-    }
-    signals_.push_back(signal);
+    signals_.push_back(make_signal(scope, join({words.begin() + 3, words.end()}, " "), *width,
+                                   channel, words_.line()));
   }
 
   Time to_time(std::uint64_t units) const {
@@ -177,6 +172,7 @@ class Vcd final : public Capture {
 
   std::optional<Sample> read_change() {
     for (std::string_view word = words_.next(); !word.empty(); word = words_.next()) {
+      keep_alive();
       switch (word.front()) {
         case '#':
           set_time(word);
@@ -219,6 +215,10 @@ class Vcd final : public Capture {
   std::size_t channel_of(const std::string& code) const {
     const auto channel = channels_.find(code);
     if (channel == channels_.end()) words_.fail("no $var declares the code " + excerpt(code));
+    const auto longer = [&](const auto& other) {
+      return other.first != code && other.first.starts_with(code);
+    };
+    if (words_.at_end() && std::ranges::any_of(channels_, longer)) words_.fail("half a code");
     return channel->second;
   }
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "sim/bench/pins.h"
-#include "sim/formats/capture.h"
+#include "sim/formats/captures/capture.h"
 
 namespace dispsim {
 
@@ -16,6 +16,7 @@ class Wiring {
          const std::string& file);
 
   Levels wired() const { return wired_; }
+  bool uses(std::size_t channel) const { return !wires_[channel].empty(); }
 
   // Applies a sample to `levels`, and returns the bits that it gave a level. An unknown bit keeps
   // its level, so that becoming known again is no edge; a floating data bus rests at its idle

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -26,6 +27,9 @@ struct Signal {
   std::string full_name() const;
 };
 
+// `name` may end in a bit range.
+Signal make_signal(std::string scope, std::string name, int width, std::size_t channel, int line);
+
 // A channel takes a new value. Bits that are neither `known` nor `floating` (z) are x.
 struct Sample {
   Time time{};
@@ -42,14 +46,38 @@ class Capture {
   virtual const std::vector<Signal>& signals() const = 0;
   virtual Time sample_period() const = 0;
 
+  // Nothing is wired to this channel, so its changes may be left out, and need not be levels.
+  virtual void ignore(std::size_t /*channel*/) {}
+
   // The next change, in order of time; nothing at the end.
   virtual std::optional<Sample> next() = 0;
 
   virtual int line() const = 0;
   virtual double fraction_read() const = 0;
   virtual Names warnings() const = 0;
+
+  // Called now and then, even while next() reads far to find a change.
+  void on_progress(std::function<void()> progress) { progress_ = std::move(progress); }
+
+ protected:
+  // For each row, word or block read.
+  void keep_alive() {
+    if (++pieces_read_ % 256 == 0 && progress_) progress_();
+  }
+
+ private:
+  std::function<void()> progress_;
+  std::uint64_t pieces_read_ = 0;
 };
 
-std::unique_ptr<Capture> open_capture(const std::filesystem::path& path);
+// In any format, which is told by its contents. `hertz` is for a file that gives no sample rate.
+std::unique_ptr<Capture> open_capture(const std::filesystem::path& path,
+                                      std::optional<std::uint64_t> hertz = {});
+
+// "24 MHz", or a bare number of hertz.
+std::uint64_t parse_sample_rate(std::string_view text, const Place& place);
+
+// To the nearest nanosecond.
+Time time_of_sample(std::uint64_t number, std::uint64_t hertz, const Place& place);
 
 }  // namespace dispsim

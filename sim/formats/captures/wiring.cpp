@@ -1,4 +1,4 @@
-#include "sim/formats/wiring.h"
+#include "sim/formats/captures/wiring.h"
 
 #include <fmt/core.h>
 

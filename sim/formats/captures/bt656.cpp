@@ -1,4 +1,4 @@
-#include "sim/formats/bt656.h"
+#include "sim/formats/captures/bt656.h"
 
 #include "sim/bench/clocking.h"
 #include "sim/formats/file.h"
@@ -23,6 +23,7 @@ class Bt656 final : public Capture {
     const Time time = kHalfPeriods.duration(samples_ / 3 * 2 + part / 2);
     if (part == 0 && rest_.empty() && (rest_ = file_.read()).empty()) return std::nullopt;
     ++samples_;
+    keep_alive();
     if (part > 0) return Sample{time, kClock, part - 1, 1};
     const auto byte = static_cast<unsigned char>(rest_.front());
     rest_.remove_prefix(1);

@@ -1,0 +1,77 @@
+#include "sim/formats/captures/capture.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "sim/formats/captures/bt656.h"
+#include "sim/formats/captures/csv.h"
+#include "sim/formats/captures/sigrok.h"
+#include "sim/formats/captures/vcd.h"
+#include "sim/formats/file.h"
+
+namespace dispsim {
+
+std::string Signal::full_name() const {
+  std::string text = scope.empty() ? name : scope + "." + name;
+  if (!low_index) return text;
+  if (width == 1) return fmt::format("{}[{}]", text, *low_index);
+  const int high = *low_index + width - 1;
+  return fmt::format("{}[{}:{}]", text, ascending ? *low_index : high,
+                     ascending ? high : *low_index);
+}
+
+Signal make_signal(std::string scope, std::string name, int width, std::size_t channel, int line) {
+  Signal signal{std::move(scope), std::move(name), width, {}, false, channel, line};
+  const std::size_t open = signal.name.rfind('[');
+  if (open == std::string::npos) return signal;
+  const std::string range = trim_right(signal.name.substr(open + 1), "]");
+  const std::size_t colon = range.find(':');
+  const auto left = parse_decimal<short>(range.substr(0, colon));
+  const auto right = parse_decimal<short>(range.substr(colon + 1));
+  if (left && right) {
+    signal.low_index = std::min(*left, *right);
+    signal.ascending = *left < *right;
+    signal.name = trim_right(signal.name.substr(0, open));
+  }
+  return signal;
+}
+
+std::uint64_t parse_sample_rate(std::string_view text, const Place& place) {
+  constexpr std::uint64_t kFastest = 1'000'000'000'000;
+  const auto bare = parse_decimal<std::uint64_t>(trim(text));
+  const std::uint64_t hertz = bare ? *bare : parse_hertz(text, place);
+  if (hertz == 0 || hertz > kFastest)
+    throw InputError(place, "the rate must be above 0, and at most 1000 GHz");
+  return hertz;
+}
+
+Time time_of_sample(std::uint64_t number, std::uint64_t hertz, const Place& place) {
+  __extension__ using Wide = unsigned __int128;
+  const Wide ns = (Wide{number} * 1'000'000'000 + hertz / 2) / hertz;
+  if (ns > static_cast<Wide>(kLongestTime.count()))
+    throw InputError(place, "this time is past the limit of 100 years");
+  return Time{static_cast<Time::rep>(ns)};
+}
+
+std::unique_ptr<Capture> open_capture(const std::filesystem::path& path,
+                                      std::optional<std::uint64_t> hertz) {
+  const Place place{path.string()};
+  std::error_code reported_on_opening;
+  if (std::filesystem::is_other(path, reported_on_opening))
+    throw InputError(place, "a capture is read twice, so it must be a file, not a pipe");
+  const std::string extension = lower(path.extension().string());
+  if (extension == ".656") return open_bt656(path);
+
+  const std::string start(TextFile(path).read());
+  if (start.empty()) throw InputError(place, "the file is empty");
+  if (start.starts_with("PK\x03\x04")) return open_sigrok(path);
+  if (start.starts_with("\x1F\x8B")) throw InputError(place, "it is compressed; gunzip it first");
+  if (extension == ".fst") throw InputError(place, "convert it to VCD with GTKWave's fst2vcd");
+  const bool has_keyword = std::ranges::any_of(
+      Names{"$date", "$version", "$comment", "$timescale", "$scope", "$var"},
+      [&](const std::string& keyword) { return start.find(keyword) != std::string::npos; });
+  return has_keyword || extension == ".vcd" ? open_vcd(path) : open_csv(path, hertz);
+}
+
+}  // namespace dispsim

@@ -1,0 +1,38 @@
+// Writes a replay as a vector file, as it goes.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "sim/bench/job.h"
+#include "sim/formats/file.h"
+#include "sim/formats/vector.h"
+
+namespace dispsim {
+
+class Recorder {
+ public:
+  // `after` is the vector that runs first, whose steps are copied in.
+  Recorder(const std::filesystem::path& path, const std::filesystem::path& capture,
+           const Config& config, const std::optional<Test>& after);
+
+  // Where the picture of a colour panel goes.
+  static std::filesystem::path picture_of(std::filesystem::path path);
+
+  void set(Levels pins, Levels levels);
+  void wait(Time duration);
+  void begin_capture(Levels levels, Time sample_period, Time start);
+
+  // Expects what the replay showed, unless that stopped early.
+  void finish(const Result& result);
+
+ private:
+  std::string levels_of(Levels pins, Levels levels) const;
+  void expect_rows(std::string_view key, const Names& rows);
+
+  std::filesystem::path path_;
+  std::unique_ptr<Board> board_;
+  OutputFile file_;
+};
+
+}  // namespace dispsim

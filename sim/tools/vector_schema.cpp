@@ -1,0 +1,157 @@
+// Prints docs/vector.schema.json. It learns each step's keys and choices from the step itself, by
+// offering a name that cannot be right, so the schema cannot drift from the program.
+#include <algorithm>
+#include <cctype>
+#include <iostream>
+#include <nlohmann/json.hpp>
+
+#include "sim/chips/registry.h"
+#include "sim/formats/steps.h"
+
+namespace dispsim {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+// JSON Schema's patterns have no flag for this.
+std::string any_case(const Names& names) {
+  Names patterns;
+  for (const std::string& name : names) {
+    std::string& pattern = patterns.emplace_back();
+    for (const char c : lower(name)) {
+      const auto upper = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
+      pattern += upper == c ? std::string{c} : std::string{'[', upper, c, ']'};
+    }
+  }
+  return "^(" + join(patterns, "|") + ")$";
+}
+
+// The list is for an editor to offer, and the pattern allows any letter case.
+Json one_of(const Names& names) {
+  Json listed = Json::array();
+  for (const std::string& name : names) {
+    const auto number = parse_decimal<int>(name);
+    listed.push_back(number ? Json(*number) : Json(name));
+  }
+  return {{"anyOf", {{{"enum", listed}}, {{"type", "string"}, {"pattern", any_case(names)}}}}};
+}
+
+Json with_keys(const Json& properties) {
+  Names names;
+  for (const auto& item : properties.items()) names.push_back(item.key());
+  return {{"properties", properties}, {"propertyNames", {{"pattern", any_case(names)}}}};
+}
+
+Json reference(const std::string& name) { return {{"$ref", "#/definitions/" + name}}; }
+
+Value word(const std::string& text) { return {Value::Kind::plain, {}, text}; }
+Value map_of(const std::string& key, const Value& value) {
+  return {Place{}, std::vector<Value::Entry>{{word(key), value}}};
+}
+
+Names valid_names(const Chip& chip, const std::string& step, const Value& argument) {
+  try {
+    StepCompiler(chip, *Config(chip).make_board()).compile(map_of(step, argument));
+  } catch (const UnknownName& error) {
+    return error.valid;
+  } catch (const InputError&) {
+    // It takes no names there.
+  }
+  return {};
+}
+
+Json argument_of(const Chip& chip, const Topic& step) {
+  Json keys = Json::object();
+  for (const std::string& key : valid_names(chip, step.name, map_of("?", word("?")))) {
+    // Which chips there are depends on the panel.
+    const Names choices =
+        key == "chip" ? Names{} : valid_names(chip, step.name, map_of(key, word("?")));
+    keys[key] = choices.empty() ? Json::object() : one_of(choices);
+  }
+  if (keys.contains("steps")) keys["steps"] = reference(chip.name + "-steps");
+  if (keys.contains("violation")) {
+    const Json rule = one_of(names_of(chip.rules));
+    keys["violation"] = {{"anyOf", {rule, {{"type", "array"}, {"items", rule}}}}};
+    keys["hints"] = {{"type", "array"}, {"items", one_of(names_of(chip.hints))}};
+  }
+  const Names choices = valid_names(chip, step.name, word("?"));
+  Json schema = !keys.empty()      ? with_keys(keys)
+                : !choices.empty() ? one_of(choices)
+                                   : Json::object();
+  schema["description"] = step.about;
+  return schema;
+}
+
+void define(const Chip& chip, Json& definitions) {
+  Json arguments;
+  Names names;
+  for (const auto& steps : {common_steps(), chip.steps}) {
+    for (const Topic& step : steps) {
+      arguments[step.name] = argument_of(chip, step);
+      names.push_back(step.name);
+    }
+  }
+  // Each keyword judges only its own type: a step is a name, a map of one key, or a list of steps.
+  Json step = with_keys(arguments);
+  step.update({{"type", {"string", "object", "array"}},
+               {"pattern", any_case(names)},
+               {"minProperties", 1},
+               {"maxProperties", 1},
+               {"items", reference(chip.name + "-step")}});
+  definitions[chip.name + "-step"] = step;
+  definitions[chip.name + "-steps"] = {
+      {"type", "array"}, {"minItems", 1}, {"items", reference(chip.name + "-step")}};
+
+  Json keys = Json::object();
+  for (const ConfigKey& key : chip.config) {
+    keys[key.name] = key.open ? Json{{"examples", key.values}} : one_of(key.values);
+    keys[key.name]["description"] = key.about;
+  }
+  definitions[chip.name + "-config"] = keys.empty() ? Json{{"maxProperties", 0}} : with_keys(keys);
+}
+
+Json make_schema() {
+  Json test{{"name", {{"description", "For the results and the VCD"}}},
+            {"checks", {{"description", "The datasheet statement that the test checks"}}},
+            {"config", {{"type", "object"}}},
+            {"steps", {{"type", "array"}}}};
+  Names chips;
+  Json by_chip = Json::array();
+  Json definitions;
+  for (const Chip& chip : all_chips()) {
+    chips.push_back(chip.name);
+    define(chip, definitions);
+    Json parts{{"config", reference(chip.name + "-config")},
+               {"steps", reference(chip.name + "-steps")}};
+    parts["tests"] = {{"items", {{"properties", parts}}}};
+    const Json is_chip{{"required", {"chip"}},
+                       {"properties", {{"chip", {{"pattern", any_case({chip.name})}}}}}};
+    by_chip.push_back({{"if", is_chip}, {"then", {{"properties", parts}}}});
+  }
+
+  Json file{{"format", {{"enum", {1, "1"}}}}, {"chip", one_of(chips)}};
+  file.update(test);
+  file["tests"] = {{"type", "array"}, {"minItems", 1}, {"items", with_keys(test)}};
+  Json schema{{"$schema", "http://json-schema.org/draft-07/schema#"},
+              {"title", "A dispsim vector file, format 1"},
+              {"$comment", "Written by build/vector_schema; do not edit."},
+              {"type", "object"}};
+  schema.update(with_keys(file));
+  schema.update({{"not", {{"required", {"steps", "tests"}}}},
+                 {"allOf", by_chip},
+                 {"definitions", definitions}});
+  return schema;
+}
+
+}  // namespace
+}  // namespace dispsim
+
+int main() {
+  try {
+    std::cout << dispsim::make_schema().dump(1) << '\n';
+    return 0;
+  } catch (const std::exception& error) {
+    std::cerr << "error: " << error.what() << '\n';
+    return 2;
+  }
+}
