@@ -76,6 +76,11 @@ for chip in "$@"; do
   killed=$(count killed)
   verdict=pass
   ((100 * killed >= least_percent * mutants)) && grep -qx '0 survived' "$results" || verdict=FAIL
+  while read -r number; do
+    grep -q "^$chip $number " "$root/tests/mutation/survivors.txt" && continue
+    echo "$chip: give a vector or a reason for $(sed -n "${number}p" "$work/$chip.mutants")" >&2
+    verdict=FAIL
+  done < <(sed -En 's/^([1-9][0-9]*) survived$/\1/p' "$results")
   row mutation "$chip" "$verdict" "$killed of $mutants killed; $(count equivalent) proved equivalent, \
 $(count survived) other survivors, $(count error) ended in an error"
 done

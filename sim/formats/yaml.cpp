@@ -191,7 +191,12 @@ void check_is_text(const std::string& text, const std::string& file_name) {
 std::string invisible_cause(const std::string& text, int line_number) {
   std::istringstream lines(text);
   std::string line;
-  for (int i = 0; i <= line_number; ++i) std::getline(lines, line);
+  std::string above;
+  for (int i = 0; i <= line_number; ++i) {
+    above = line;
+    std::getline(lines, line);
+  }
+  if (above.find(":\u00A0") != std::string::npos) return "; the line above has a no-break space";
   if (line.find('\t') < line.find_first_not_of(" \t")) return "; indent with spaces, not tabs";
   if (line.find("\u00A0") != std::string::npos) return "; this line has a no-break space";
   if (trim(line).find('\r') != std::string::npos) return "; end lines with LF or CRLF, not CR";

@@ -21,7 +21,7 @@ silent() {
 core_files "$chip" | xargs -d '\n' cp -t .
 if grep -n lint_off ./*.v; then exit 1; fi
 silent verilator --lint-only -Wall ./*.v
-silent iverilog -g2005 -Wall -o /dev/null ./*.v
+silent iverilog -g2005 -Wall -o compiled ./*.v
 silent yosys -q -p "hierarchy -check -top $chip; proc; check -assert
   select -assert-none t:\$*latch* t:\$sr" ./*.v
 
@@ -34,5 +34,5 @@ diff <(printf '%s\n' *.v | sort) <(find fusesoc -name '*.v' -printf '%f\n' | sor
 sed -n "/^module my_$chip /,/^endmodule/p" "$root/docs/cores.md" >"my_$chip.v"
 parts=(-y "$root/rtl/common")
 silent verilator --lint-only -Wall --top-module "my_$chip" "${parts[@]}" ./*.v
-silent iverilog -g2005 -Wall -s "my_$chip" -o /dev/null "${parts[@]}" ./*.v
+silent iverilog -g2005 -Wall -s "my_$chip" -o compiled "${parts[@]}" ./*.v
 echo "$chip stands alone"

@@ -130,7 +130,7 @@ class Csv final : public Capture {
         continue;
       }
       split_cells(lines_.text(), header_.delimiter, cells_);
-      if (cells_.empty()) continue;
+      if (cells_.empty() && rows_ > 0) continue;
       if (cells_.size() < columns_.size() && !lines_.whole() && rows_ > 0) {
         warn("the file is cut off; its last line is ignored");
         return false;
@@ -162,9 +162,10 @@ class Csv final : public Capture {
     if (!header_.time_column) return time_of_sample(rows_, hertz, lines_.place());
     const std::string_view cell = cells_[*header_.time_column];
     const auto count = parse_scaled(cell, header_.time_power.value_or(0));
-    if (!count || (*count < 0 && !header_.time_power))
-      fail("expected a time such as 0.001, found " + excerpt(cell));
+    if (!count) fail("expected a time such as 0.001, not a date or text; found " + excerpt(cell));
     if (header_.time_power) return Time{*count};
+    if (*count < 0 || parse_scaled(cell, 3).value_or(1) % 1000 != 0)
+      fail("expected a whole number with no thousands separator, found " + excerpt(cell));
 
     // sigrok counts in the first power of 1,000 a second that is as fast as its samples. Release
     // 0.5 adds a whole number of those for each sample, and for the first too.

@@ -1,9 +1,6 @@
 #include "sim/formats/captures/csv_header.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <array>
 #include <cctype>
 
 #include "sim/formats/captures/capture.h"
@@ -56,6 +53,13 @@ bool find_time_unit(const std::string& column, CsvHeader& header) {
       .has_value();
 }
 
+bool is_surely_header(const std::string& line) {
+  const Names cells = names_in(line, delimiter_of(line));
+  CsvHeader header;
+  for (const std::string& cell : cells) find_time_unit(cell, header);
+  return cells.size() > 1 && (header.time_power || find_name(cells, "logic"));
+}
+
 // sigrok labels each column with its unit unless asked not to, and names them in a comment.
 void name_columns(const Names& channels, const Place& place, CsvHeader& header) {
   const bool by_unit = find_name(header.columns, "logic").has_value();
@@ -67,6 +71,8 @@ void name_columns(const Names& channels, const Place& place, CsvHeader& header) 
   for (std::size_t i = 0, channel = 0; i < header.columns.size(); ++i) {
     std::string& name = header.columns[i];
     if (!header.time_column && find_time_unit(name, header)) {
+      if (by_unit && i > 0)
+        throw InputError(place, "the columns have been moved, and have no names");
       header.time_column = i;
       name.clear();
     } else if (by_unit && !name.empty() && channel < channels.size()) {
@@ -84,11 +90,13 @@ CsvHeader read_csv_header(Lines& lines) {
   for (int titles = 0; lines.next() && titles < kMostTitleLines;) {
     const std::string& line = lines.text();
     if (line.find('\0') != std::string::npos) break;
-    header.delimiter = delimiter_of(line);
+    // Below a row that can only be the header, any line is a row, and is judged as one.
+    const bool below_header = is_surely_header(labels);
+    header.delimiter = delimiter_of(below_header ? labels : line);
     const Names cells = names_in(line, header.delimiter);
     if (line.find_first_not_of(";,\t \"") == std::string::npos) continue;
 
-    if (is_row_of_numbers(cells) && (cells != channels || !labels.empty())) {
+    if (below_header || (is_row_of_numbers(cells) && (cells != channels || !labels.empty()))) {
       header.columns = names_in(labels, header.delimiter);
       const Place place{lines.place().file, header.line};
       name_columns(channels, place, header);
@@ -108,22 +116,13 @@ CsvHeader read_csv_header(Lines& lines) {
       channels = names_in(*names, delimiter_of(*names));
       header.line = lines.place().line;
       labels.clear();
-    } else if (CsvHeader above;
-               !cells.empty() && std::isdigit(cells[0][0] & 0x7F) != 0 &&
-               find_time_unit(labels.substr(0, labels.find_first_of(",;\t")), above)) {
-      throw InputError(lines.place(),
-                       fmt::format("expected a time and levels, found {}; export times as "
-                                   "seconds, not dates",
-                                   excerpt(line)));
     } else {
       labels = line;
       header.line = lines.place().line;
     }
   }
   throw InputError({lines.place().file, 1},
-                   labels.find_first_of(",;\t") == std::string::npos
-                       ? kNoCapture
-                       : std::string(kNoCapture) + ", and found no rows of numbers");
+                   is_surely_header(labels) ? "the table has no rows" : kNoCapture);
 }
 
 }  // namespace dispsim

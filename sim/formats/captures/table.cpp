@@ -56,8 +56,9 @@ void split_cells(std::string_view line, char delimiter, Cells& cells) {
 
 std::optional<std::int64_t> parse_scaled(std::string_view text, int power) {
   constexpr std::int64_t kRoom = INT64_MAX / 10 - 9;
-  const bool negative = text.starts_with('-');
-  if (negative || text.starts_with('+')) text.remove_prefix(1);
+  const std::string_view sign = text.substr(0, text.starts_with("\u2212") ? 3 : 1);
+  const bool negative = sign == "-" || sign == "\u2212";
+  if (negative || sign == "+") text.remove_prefix(sign.size());
 
   std::int64_t value = 0;
   std::int64_t exponent = power;
