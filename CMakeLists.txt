@@ -88,6 +88,8 @@ set_source_files_properties(sim/formats/json.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 add_executable(dispsim sim/cli/main.cpp)
 dispsim_target(dispsim)
+# The linker keeps the first copy that it meets of an inline function, so the optimised go first.
+target_sources(dispsim PRIVATE $<TARGET_OBJECTS:dispsim_golden> $<TARGET_OBJECTS:dispsim_sim>)
 target_link_libraries(dispsim PRIVATE dispsim_cli)
 
 add_executable(hd44780_rom_to_verilog sim/tools/hd44780_rom_to_verilog.cpp)
