@@ -12,12 +12,12 @@ if [[ ! $panel =~ ^(16|20)x(2|4)$ ]]; then
 fi
 
 need_packages yosys nextpnr-ice40 fpga-icestorm
-board=$root/rtl/boards/icebreaker
+board=../rtl/boards/icebreaker
 mkdir -p "$root/build-synth"
 cd "$root/build-synth"
 rm -f icebreaker.bin
 
-sources=$(core_files hd44780 && sed "s|^|$board/|" "$board/icebreaker.f")
+sources=$(sed 's|^|../rtl/hd44780/|' ../rtl/hd44780/hd44780.f && sed "s|^|$board/|" "$board/icebreaker.f")
 yosys -q -e . -l icebreaker.yosys.log -p "read_verilog ${sources//$'\n'/ }
   chparam -set COLUMNS ${panel%x*} -set ROWS ${panel#*x} icebreaker
   synth_ice40 -top icebreaker -json icebreaker.json"

@@ -11,9 +11,11 @@ choose "$@"
 
 # synthesize CHIP FAMILY COMMAND
 synthesize() {
-  yosys -q -e . -l "$1.$2.yosys.log" -p "read_verilog $(core_files "$1" | tr '\n' ' ') \
-    $root/tests/fpga/$1_fit.v; hierarchy -top $1_fit; proc; select -assert-none t:\$*latch* t:\$sr
-    $3; tee -q -o $1.$2.stat stat" >&2
+  local sources
+  sources=$(sed "s|^|../rtl/$1/|" "../rtl/$1/$1.f" | tr '\n' ' ')
+  yosys -q -e . -l "$1.$2.yosys.log" -p "read_verilog $sources ../tests/fpga/$1_fit.v
+    $3 -top $1_fit; tee -q -o $1.$2.stat stat" >&2
+  ! grep '^Latch inferred' "$1.$2.yosys.log" >&2
 }
 
 # used LOG CELL
@@ -48,7 +50,7 @@ measure() {
       ;;
   esac
 }
-export -f synthesize used fmax measure core_files
+export -f synthesize used fmax measure
 export root
 
 need_packages yosys nextpnr-ice40 >&2

@@ -48,6 +48,10 @@ try_mutant() {
       if (($2 > 0)) && is_equivalent "$@"; then echo "$2 equivalent" && return; fi
       continue
     fi
+    if [[ $stage == random-state ]]; then
+      export DISPSIM_RANDOM_STATE=1
+      continue
+    fi
     # shellcheck disable=SC2086 # it holds words and patterns
     DISPSIM_MUTANT=$2 "$work/dispsim" $stage --fail-fast >/dev/null 2>&1 || case $? in
       1) echo "$2 killed by $stage" && return ;;
@@ -56,6 +60,12 @@ try_mutant() {
   done 3< <(grep "^$chip " "$root/tests/mutation/stages.txt")
   echo "$2 survived"
 }
+
+unexplained() {
+  sed -En 's/^([1-9][0-9]*) survived$/\1/p' "$work/$1.results" |
+    grep -vxFf <(sed -En "s/^$1 ([0-9]+) .*/\1/p" "$root/tests/mutation/survivors.txt") || true
+}
+
 export -f write_logic is_equivalent try_mutant
 export root work
 
@@ -65,10 +75,11 @@ for chip in "$@"; do make_netlist "$chip" >&2; done
 build_variant mutation dispsim -DDISPSIM_NETLISTS="$work/netlists" -DDISPSIM_TESTS=OFF
 
 for chip in "$@"; do
-  # Mutant 0 is the core itself. What an earlier run of this netlist settled stays so.
+  # Mutant 0 is the core itself. Of an earlier run, only errors and unexplained survivors run again.
   results=$work/$chip.results
   touch "$results"
-  sed -i -E '/^[1-9][0-9]* survived$/d; / error /d' "$results"
+  for number in $(unexplained "$chip"); do sed -i "/^$number /d" "$results"; done
+  sed -i '/ error /d' "$results"
   seq 0 "$mutants" | { grep -vxFf <(cut -d' ' -f1 "$results") || true; } |
     xargs -r -P "$(cores)" -n 1 bash -c 'try_mutant "$@"' - "$chip" >>"$results"
 
@@ -76,11 +87,10 @@ for chip in "$@"; do
   killed=$(count killed)
   verdict=pass
   ((100 * killed >= least_percent * mutants)) && grep -qx '0 survived' "$results" || verdict=FAIL
-  while read -r number; do
-    grep -q "^$chip $number " "$root/tests/mutation/survivors.txt" && continue
-    echo "$chip: give a vector or a reason for $(sed -n "${number}p" "$work/$chip.mutants")" >&2
+  for number in $(unexplained "$chip"); do
+    echo "$chip $number needs a vector or a reason: $(sed -n "${number}p" "$work/$chip.mutants")" >&2
     verdict=FAIL
-  done < <(sed -En 's/^([1-9][0-9]*) survived$/\1/p' "$results")
+  done
   row mutation "$chip" "$verdict" "$killed of $mutants killed; $(count equivalent) proved equivalent, \
 $(count survived) other survivors, $(count error) ended in an error"
 done

@@ -107,3 +107,11 @@ tests:
       - wait: 2s
       - expect: {text: "12.5"}
       - read: {second: 2}
+
+  - name: written with the keys held
+    checks: "Datasheet: writing does not depend on MODE or SET"
+    steps:
+      - press: [MODE, SET]
+      - write: {digits: "0123456789"}
+      - wait: 2s
+      - expect: {text: "0123456789"}
