@@ -78,4 +78,4 @@ for chip in "${chips[@]}"; do
   done
   echo "$line"
 done
-exit "$status"
+((status == 0))

@@ -80,8 +80,8 @@ for chip in "$@"; do
   touch "$results"
   for number in $(unexplained "$chip"); do sed -i "/^$number /d" "$results"; done
   sed -i '/ error /d' "$results"
-  seq 0 "$mutants" | { grep -vxFf <(cut -d' ' -f1 "$results") || true; } |
-    xargs -r -P "$(cores)" -n 1 bash -c 'try_mutant "$@"' - "$chip" >>"$results"
+  untried=$(seq 0 "$mutants" | grep -vxFf <(cut -d' ' -f1 "$results") || true)
+  xargs -r -P "$(cores)" -n 1 bash -c 'try_mutant "$@"' - "$chip" <<<"$untried" >>"$results"
 
   count() { grep -cE "^[1-9][0-9]* $1" "$results" || true; }
   killed=$(count killed)
