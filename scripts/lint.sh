@@ -25,10 +25,10 @@ for part in rtl/common/*.v; do lint_verilog "$part"; done
 lint_verilog -y rtl/boards/icebreaker -F rtl/hd44780/hd44780.f rtl/boards/icebreaker/lcd_to_vga.v
 
 echo "the vectors' schema"
-schema=(check-jsonschema --quiet --schemafile docs/vector.schema.json)
+schema=(check-jsonschema --schemafile docs/vector.schema.json)
 "${schema[@]}" tests/vectors/*/*.yaml tests/vectors/*/long/*.yaml
 for wrong in 'steps: [wiat: 1ms]' 'steps: [init: {bus: 5}]' 'config: {panel: 17x2}'; do
-  if "${schema[@]}" --default-filetype yaml - <<<"{chip: hd44780, $wrong}"; then
+  if "${schema[@]}" --default-filetype yaml - <<<"{chip: hd44780, $wrong}" >/dev/null; then
     echo "error: the schema allows $wrong" >&2
     exit 1
   fi

@@ -63,9 +63,9 @@ Names valid_names(const Chip& chip, const std::string& step, const Value& argume
 Json argument_of(const Chip& chip, const Topic& step) {
   Json keys = Json::object();
   for (const std::string& key : valid_names(chip, step.name, map_of("?", word("?")))) {
-    // Which chips there are depends on the panel.
+    // Which chips there are depends on the panel, and a key that takes a file takes any name.
     const Names choices =
-        key == "chip" ? Names{} : valid_names(chip, step.name, map_of(key, word("?")));
+        key == "chip" ? Names{} : valid_names(chip, step.name, map_of(key, word("?.png")));
     keys[key] = choices.empty() ? Json::object() : one_of(choices);
   }
   if (keys.contains("steps")) keys["steps"] = reference(chip.name + "-steps");

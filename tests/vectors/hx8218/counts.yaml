@@ -42,3 +42,45 @@ tests:
       - video: {picture: ramp, to_line: 21}
       - clocks: 8
       - expect: {pins: {PIXEL: 0xFFFFFF}}
+
+  - name: R0 at 21 in serial RGB
+    checks: "Project-defined: R0 moves the first data clock from 204 in threes, and STH follows the blue by 3 clocks"
+    config: {input: serial-rgb}
+    steps:
+      - spi_write: {register: 0, value: 21}
+      - video: {to_line: 19, short_line: {line: 18, clocks: 273}}
+      - expect: {pins: {STH: 1}}
+
+  - name: R1 at 5
+    checks: "Project-defined: R1 moves the first picture line from 18, and STV is on the line after"
+    steps:
+      - spi_write: {register: 1, value: 5}
+      - video: {to_line: 25}
+      - expect: {pins: {STV: 1}}
+
+  - name: VS_POL
+    checks: "Project-defined: with VS_POL a field starts where VSYNC is first high, here on line 3, so STV is on line 22"
+    steps:
+      - spi_write: {register: 2, value: 2}
+      - video: {to_line: 23}
+      - expect: {pins: {STV: 1}}
+
+  - name: STV waits for a sequence
+    checks: "Project-defined: STV stays due until a sequence starts"
+    steps:
+      - video: {to_line: 21, short_line: {line: 18, clocks: 40}}
+      - expect: {pins: {STV: 1}, violation: line-too-short}
+
+  - name: a line one clock too short for its sequence
+    checks: "Project-defined: a line starts no sequence until the last is over, at clock 44"
+    steps:
+      - video: {to_line: 3, short_line: {line: 2, clocks: 43}}
+      - [set: {HSYNC: 0}, clocks: 10]
+      - expect: {pins: {OEV: 0}}
+
+  - name: R1 at -8
+    checks: "Project-defined: R1 moves the first picture line from 18, and STV is on the line after"
+    steps:
+      - spi_write: {register: 1, value: 8}
+      - video: {to_line: 12}
+      - expect: {pins: {STV: 1}}
