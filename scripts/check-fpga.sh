@@ -12,7 +12,9 @@ printf '%s\n' "${all_chips[@]}" | xargs -P "$(cores)" -n 1 "$root/tests/fpga/sta
 
 mkdir -p "$root/build-synth"
 iverilog -g2005 -Wall -y "$root/rtl/common" -o "$root/build-synth/parts_test" "$root/tests/fpga/parts_test.v"
-vvp -n "$root/build-synth/parts_test" | tee /dev/stderr | grep -qx 'the parts pass'
+result=$(vvp -n "$root/build-synth/parts_test")
+echo "$result"
+[[ $result == 'the parts pass' ]]
 
 "$root/scripts/synth.sh" ice40
 "$root/scripts/bitstream.sh"

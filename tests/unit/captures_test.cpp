@@ -134,9 +134,10 @@ TEST_F(SigrokCaptures, Test204) {
 
 TEST_F(SigrokCaptures, SessionsGiveWhatTheirVcdsDo) {
   for (const std::string name : {"reset-init-hello", "scroll", "test_204"}) {
+    const std::string stem = DISPSIM_CAPTURES "/sigrok/hd44780-" + name;
     const auto report = [&](const std::string& extension) {
-      const Outcome outcome = dispsim({"replay", "--json", "--chip=hd44780", "--model=golden",
-                                       DISPSIM_CAPTURES "/sigrok/hd44780-" + name + extension});
+      const Outcome outcome =
+          dispsim({"replay", "--json", "--chip=hd44780", "--model=golden", stem + extension});
       expect_passed(outcome);
       return outcome.out;
     };

@@ -115,7 +115,8 @@ class Csv final : public Capture {
     const std::string_view cell = cells_[column];
     if (cell == "0" || cell == "1") return cell[0];
     const auto millionths = parse_scaled(cell, 6);
-    if (millionths == 0 || millionths == 1'000'000) return millionths == 0 ? '0' : '1';
+    if (millionths == 0) return '0';
+    if (millionths == 1'000'000) return '1';
     if (const auto word = find_name({"false", "true", "x", "z"}, cell)) return "01xz"[*word];
     fail(fmt::format("{} is {}; expected 0 or 1", excerpt(header_.columns[column]), excerpt(cell)));
   }
