@@ -118,6 +118,11 @@ void Wiring::match(const std::vector<Signal>& signals, const std::string& file) 
     if (!mapped_channels[signal.channel].empty() || (bits->input_mask() & mapped_pins) != 0)
       continue;
     const Place place{file, signal.line};
+    if (bits->width == 1 && signal.width > 1) {
+      throw InputError(place,
+                       fmt::format("{0} is wider than {1}; name its signal with --map {1}=SIGNAL",
+                                   signal.full_name(), bits->name()));
+    }
     // A bus of four numbered from 0 is far more likely the upper half than the lower.
     if (bits->width != signal.width || (bits->width > 1 && bits->low == 0 && !bits->whole())) {
       throw InputError(place, fmt::format("{0} is not as wide as {1}; say which bits it is, as in "
