@@ -62,7 +62,17 @@ foreach(chip IN LISTS DISPSIM_CHIPS)
 
   # Those in long/ would take hours with every clock run.
   file(GLOB short CONFIGURE_DEPENDS vectors/${chip}/*.yaml)
-  add_test(NAME Vectors.${chip}.every-cycle COMMAND ${same_results} --every-cycle ${run} ${short})
+  set(every_cycle ${short})
+  if(chip STREQUAL hd44780)
+    # All of them take four minutes, so CI runs only those that work the bus and the scan.
+    set(in_ci "/(bus|busy|four_bit_bus|reads|scan)\\.yaml$")
+    set(rest ${short})
+    list(FILTER rest EXCLUDE REGEX ${in_ci})
+    list(FILTER every_cycle INCLUDE REGEX ${in_ci})
+    add_test(NAME Vectors.${chip}.every-cycle-rest COMMAND ${same_results} --every-cycle ${run} ${rest})
+    set_tests_properties(Vectors.${chip}.every-cycle-rest PROPERTIES LABELS slow COST 200)
+  endif()
+  add_test(NAME Vectors.${chip}.every-cycle COMMAND ${same_results} --every-cycle ${run} ${every_cycle})
   add_test(NAME Vectors.${chip}.rtl COMMAND ${same_results} --model=rtl ${run} --show ${short})
   add_test(NAME Vectors.${chip}.golden COMMAND ${same_results} --model=golden ${run} --show ${short})
   foreach(seed 1 102 203)
