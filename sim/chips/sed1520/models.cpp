@@ -11,7 +11,8 @@ void pack_drive(const std::vector<Site>& sites, std::size_t index, const model::
                 Outputs& outputs) {
   const Site& site = sites[index];
   outputs[site.seg] = drive.seg;
-  outputs[site.seg + 1] = site.role == model::Role::sed1521 ? drive.seg_high : drive.com;
+  // A chip has one of these, and must hold the other at 0.
+  outputs[site.seg + 1] = drive.seg_high | drive.com;
   outputs[kSave] |= (drive.power_save ? 1U : 0U) << index;
 }
 

@@ -291,3 +291,21 @@ tests:
       - expect: {pins: {FR: 1, U1_COM: 0x40, U1_SEG: 0b010}}
       - wait: 495us
       - expect: {pins: {FR: 1, U1_COM: 0x80, U1_SEG: 0b100}}        # tick 39
+
+  - name: a command that ends just before CL falls
+    checks: "Project-defined: as CL falls, a chip plans the next tick from its state then"
+    config: {clock: aa, panel: 61x16}
+    steps:
+      - [{wait: 7748us}, {set: {DB: 0xA8}}, {wait: 1us}, {set: {E: 1}}]
+      - [{wait: 990ns}, {set: {E: 0}}]                              # CL falls at 7,750 us, in row 15
+      - wait: 252us
+      - expect: {pins: {FR: 1}}                                     # tick 16 ends a 1/16 frame
+
+  - name: RES just after CL falls
+    checks: "Project-defined: as CL falls, a chip plans the next tick from its state then"
+    config: {clock: aa, panel: 61x16}
+    steps:
+      - [{wait: 7700us}, {command: 0xA8}]
+      - [{wait: 48010ns}, {set: {RES: 0}}]                          # too late to restore 1/32 duty
+      - wait: 252us
+      - expect: {pins: {FR: 1}}
