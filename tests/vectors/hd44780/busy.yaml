@@ -185,3 +185,13 @@ tests:
       - expect: {pins: {DB: 0x41}}
       - wait: 200ns
       - expect: {pins: {DB: 0x42}}  # tick 3800
+
+  - name: the address appears as the next instruction executes
+    checks: "Project-defined: with hd44780u, status gives the new AC two ticks after BF falls"
+    config: {fosc: 250kHz, variant: hd44780u}
+    steps:
+      - [{wait: 15ms}, {set: {DB: 0x38}}, &strobe [{set: {E: 1}}, {wait: 1us}, {set: {E: 0}}, {wait: 1us}]]
+      - [{wait: 210us}, {set: {DB: 0x70}}, *strobe]                 # CGRAM 30H; BF falls on tick 3,813
+      - [{wait: 39us}, {set: {DB: 0x80}}, *strobe]                  # DDRAM 00H, on slot tick 3,815
+      - [{set: {RW: 1, DB: z}}, {wait: 10us}, {set: {E: 1}}, {wait: 1us}]
+      - expect: {pins: {DB: 0xB0}}

@@ -309,3 +309,13 @@ tests:
       - [{wait: 48010ns}, {set: {RES: 0}}]                          # too late to restore 1/32 duty
       - wait: 252us
       - expect: {pins: {FR: 1}}
+
+  - name: a write that ends just after a line starts
+    checks: "Project-defined: RAM writes wait for the next line"
+    config: {clock: aa, panel: 61x16}
+    steps:
+      - [{wait: 1100us}, {command: 0xAF}]
+      - [{wait: 397us}, {set: {CS: 0, A0: 1, DB: 0xFF}}, {wait: 500ns}, {set: {E: 1}}]
+      - [{wait: 510ns}, {set: {E: 0}}]                              # line 3 starts at 1,500 us
+      - [{wait: 1us}, {expect: {pins: {U1_SEG: 0}}}]
+      - [{wait: 500us}, {expect: {pins: {U1_SEG: 1}}}]
