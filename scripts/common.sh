@@ -32,12 +32,19 @@ need_packages() {
 
 need_build_packages() {
   need_packages g++ make cmake verilator libyaml-cpp-dev libfmt-dev libcli11-dev \
-    nlohmann-json3-dev libpng-dev libzip-dev pkg-config libgtest-dev libgmock-dev
+    nlohmann-json3-dev libpng-dev libzip-dev pkg-config libgtest-dev libgmock-dev libpugixml-dev
 }
 
+# For dispsim-avr, its tests and those of the package.
+need_test_packages() {
+  need_packages libsimavr-dev libelf-dev gcc-avr avr-libc git dpkg-dev file
+}
+
+# configure [CMAKE_ARGUMENT]...
+# shellcheck disable=SC2120 # most callers have none
 configure() {
   need_build_packages
-  cmake -S "$root" -B "$build" --log-level=WARNING
+  cmake -S "$root" -B "$build" --log-level=WARNING "$@"
 }
 
 build_target() {

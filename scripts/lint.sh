@@ -6,8 +6,8 @@ source "$(dirname "$0")/common.sh"
 
 need_packages clang-format clang-tidy shellcheck
 need_python_tool check-jsonschema==0.33.0
-configure
-build_target dispsim_rtl tests_rtl # clang-tidy needs the verilated headers
+need_test_packages
+configure -DDISPSIM_AVR=ON
 cd "$root"
 
 echo "shellcheck"
@@ -35,11 +35,11 @@ for wrong in 'steps: [wiat: 1ms]' 'steps: [init: {bus: 5}]' 'config: {panel: 17x
 done
 
 echo "clang-format"
-find golden sim tests \( -name '*.cpp' -o -name '*.h' \) -print0 |
+find examples golden include sim tests \( -name '*.cpp' -o -name '*.[ch]' \) -print0 |
   xargs -0 clang-format --dry-run --Werror
 
 echo "clang-tidy"
 # Every unit that the build compiles, bar Verilator's; most include a whole folder.
 sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' "$build/compile_commands.json" |
-  grep -v -e _rtl.dir/ -e /verilated |
+  grep -v -e /generated/ -e verilated.dir/ |
   xargs -d '\n' -n 1 -P "$(cores)" clang-tidy -p "$build" --config-file=.clang-tidy --quiet --extra-arg=-fno-caret-diagnostics

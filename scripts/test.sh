@@ -5,6 +5,7 @@ set -euo pipefail
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 
-configure
+need_test_packages
+configure -DDISPSIM_AVR=ON
 build_target all
 ctest --test-dir "$build" --parallel "$(cores)" --output-on-failure --no-tests=error "$@"

@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(pugixml REQUIRED)
 include(GoogleTest)
 
 set(DISPSIM_CAPTURES ${PROJECT_SOURCE_DIR}/../shared/captures CACHE PATH
@@ -6,12 +7,13 @@ set(DISPSIM_CAPTURES ${PROJECT_SOURCE_DIR}/../shared/captures CACHE PATH
 
 add_library(readers STATIC readers/readers.cpp)
 dispsim_target(readers)
-target_link_libraries(readers PUBLIC dispsim_sim PRIVATE PkgConfig::libzip)
+target_link_libraries(readers PUBLIC dispsim_bench PRIVATE PkgConfig::libzip)
 
 if(DISPSIM_LIBFUZZER)
   add_executable(reader_fuzzer readers/libfuzzer.cpp)
+  dispsim_target(reader_fuzzer)
   target_link_libraries(reader_fuzzer PRIVATE readers -fsanitize=fuzzer,address,undefined)
-  foreach(target IN ITEMS dispsim_sim readers)
+  foreach(target IN ITEMS dispsim_bench readers)
     target_compile_options(${target} PRIVATE
       -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   endforeach()
@@ -25,33 +27,38 @@ target_compile_options(unit_tests PRIVATE -O0)
 target_compile_definitions(unit_tests PRIVATE
   DISPSIM_SOURCE_DIR="${PROJECT_SOURCE_DIR}" DISPSIM_CAPTURES="${DISPSIM_CAPTURES}")
 target_link_libraries(unit_tests PRIVATE
-  dispsim_cli readers nlohmann_json::nlohmann_json GTest::gmock GTest::gtest_main)
+  dispsim_cli dispsim::sim readers nlohmann_json::nlohmann_json pugixml::pugixml GTest::gmock GTest::gtest_main)
 gtest_discover_tests(unit_tests NO_PRETTY_VALUES)
+
+if(DISPSIM_AVR)
+  add_subdirectory(avr)
+endif()
+
+set(consumer ${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh ${PROJECT_BINARY_DIR})
+foreach(way IN ITEMS deb fetch-golden fetch)
+  add_test(NAME Package.${way} COMMAND ${consumer} ${way})
+  set_tests_properties(Package.${way} PROPERTIES ENVIRONMENT CXX=${CMAKE_CXX_COMPILER} COST 100)
+endforeach()
+# It builds everything again.
+set_tests_properties(Package.fetch PROPERTIES LABELS slow)
 
 # Verilog that is not a whole core.
 set(rtl ${PROJECT_SOURCE_DIR}/rtl)
 add_library(tests_rtl STATIC)
-dispsim_verilate(tests_rtl w33d0160_calendar
+dispsim_verilate(tests_rtl w33d0160_calendar TOP w33d0160_calendar
   SOURCES ${rtl}/w33d0160/w33d0160_calendar.v ${rtl}/w33d0160/w33d0160_bcd.v)
 dispsim_file_list(core ${rtl}/hd44780/hd44780.f)
 dispsim_file_list(board ${rtl}/boards/icebreaker/icebreaker.f)
 list(FILTER board EXCLUDE REGEX "icebreaker\\.v$")
-dispsim_verilate(tests_rtl lcd16x2 SOURCES ${core} ${board} OPTIONS TOP_MODULE lcd_to_vga)
-dispsim_verilate(tests_rtl lcd20x4 SOURCES ${core} ${board} OPTIONS TOP_MODULE lcd_to_vga
-  VERILATOR_ARGS -GCOLUMNS=20 -GROWS=4)
-# Verilator's runtime comes with the cores.
-get_target_property(models tests_rtl SOURCES)
-list(FILTER models EXCLUDE REGEX "/verilated[a-z_]*\\.cpp$")
-set_target_properties(tests_rtl PROPERTIES SOURCES "${models}")
-target_link_libraries(tests_rtl INTERFACE dispsim_rtl)
+dispsim_verilate(tests_rtl lcd16x2 TOP lcd_to_vga SOURCES ${core} ${board})
+dispsim_verilate(tests_rtl lcd20x4 TOP lcd_to_vga SOURCES ${core} ${board}
+  OPTIONS -GCOLUMNS=20 -GROWS=4)
 
 dispsim_sources(rtl_test_sources rtl)
 add_executable(rtl_tests ${rtl_test_sources})
 dispsim_target(rtl_tests)
 target_compile_definitions(rtl_tests PRIVATE DISPSIM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_include_directories(rtl_tests SYSTEM PRIVATE
-  $<TARGET_PROPERTY:tests_rtl,INTERFACE_INCLUDE_DIRECTORIES>)
-target_link_libraries(rtl_tests PRIVATE tests_rtl dispsim_sim GTest::gtest_main)
+target_link_libraries(rtl_tests PRIVATE tests_rtl dispsim_bench GTest::gtest_main)
 gtest_discover_tests(rtl_tests)
 
 set(same_results ${CMAKE_CURRENT_SOURCE_DIR}/same_results.sh)

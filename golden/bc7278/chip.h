@@ -15,10 +15,10 @@
 
 #include <cstdint>
 
-#include "golden/bc7278/blink.h"
-#include "golden/bc7278/keyboard.h"
-#include "golden/bc7278/registers.h"
-#include "golden/bc7278/spi.h"
+#include "blink.h"
+#include "keyboard.h"
+#include "registers.h"
+#include "spi.h"
 
 namespace dispsim::golden::bc7278 {
 

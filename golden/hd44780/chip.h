@@ -16,9 +16,9 @@
 
 #include <cstdint>
 
-#include "golden/hd44780/controller.h"
-#include "golden/hd44780/rom.h"
-#include "golden/hd44780/scan.h"
+#include "controller.h"
+#include "rom.h"
+#include "scan.h"
 
 namespace dispsim::golden::hd44780 {
 

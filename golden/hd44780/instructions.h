@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "golden/hd44780/controller.h"
+#include "controller.h"
 
 namespace dispsim::golden::hd44780 {
 

@@ -3,8 +3,8 @@
 
 #include <cstdint>
 
-#include "golden/hd44780/controller.h"
-#include "golden/hd44780/rom.h"
+#include "controller.h"
+#include "rom.h"
 
 namespace dispsim::golden::hd44780 {
 

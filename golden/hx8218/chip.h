@@ -22,14 +22,14 @@
 // video input, and setup, hold, rise, fall and settling times.
 #pragma once
 
-#include "golden/hx8218/drive.h"
-#include "golden/hx8218/events.h"
-#include "golden/hx8218/picture.h"
-#include "golden/hx8218/pins.h"
-#include "golden/hx8218/pixels.h"
-#include "golden/hx8218/schedule.h"
-#include "golden/hx8218/spi.h"
-#include "golden/hx8218/sync.h"
+#include "drive.h"
+#include "events.h"
+#include "picture.h"
+#include "pins.h"
+#include "pixels.h"
+#include "schedule.h"
+#include "spi.h"
+#include "sync.h"
 
 namespace dispsim::golden::hx8218 {
 

@@ -1,8 +1,8 @@
 // The drive sequence: the pulses that latch a line, step the gate driver and flip the polarity.
 #pragma once
 
-#include "golden/hx8218/pins.h"
-#include "golden/hx8218/schedule.h"
+#include "pins.h"
+#include "schedule.h"
 
 namespace dispsim::golden::hx8218 {
 

@@ -1,8 +1,8 @@
 // Decides which lines and clocks carry the picture: by counting, or in DE+SYNC mode by ENB.
 #pragma once
 
-#include "golden/hx8218/pins.h"
-#include "golden/hx8218/sync.h"
+#include "pins.h"
+#include "sync.h"
 
 namespace dispsim::golden::hx8218 {
 

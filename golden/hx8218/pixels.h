@@ -4,8 +4,8 @@
 #include <array>
 #include <cstdint>
 
-#include "golden/hx8218/pins.h"
-#include "golden/hx8218/schedule.h"
+#include "pins.h"
+#include "schedule.h"
 
 namespace dispsim::golden::hx8218 {
 

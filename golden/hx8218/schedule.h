@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "golden/hx8218/pins.h"
+#include "pins.h"
 
 namespace dispsim::golden::hx8218 {
 

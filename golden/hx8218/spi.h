@@ -6,9 +6,9 @@
 #include <cstdint>
 #include <optional>
 
-#include "golden/hx8218/events.h"
-#include "golden/hx8218/pins.h"
-#include "golden/hx8218/registers.h"
+#include "events.h"
+#include "pins.h"
+#include "registers.h"
 
 namespace dispsim::golden::hx8218 {
 

@@ -1,10 +1,10 @@
 // Finds where lines and fields start, counts clocks and lines, and tells NTSC from PAL.
 #pragma once
 
-#include "golden/hx8218/events.h"
-#include "golden/hx8218/pins.h"
-#include "golden/hx8218/registers.h"
-#include "golden/hx8218/timing_code.h"
+#include "events.h"
+#include "pins.h"
+#include "registers.h"
+#include "timing_code.h"
 
 namespace dispsim::golden::hx8218 {
 

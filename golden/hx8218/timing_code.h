@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "golden/hx8218/events.h"
+#include "events.h"
 
 namespace dispsim::golden::hx8218 {
 

@@ -20,8 +20,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "golden/sed1520/controller.h"
-#include "golden/sed1520/scan.h"
+#include "controller.h"
+#include "scan.h"
 
 namespace dispsim::golden::sed1520 {
 

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "golden/sed1520/controller.h"
+#include "controller.h"
 
 namespace dispsim::golden::sed1520 {
 

@@ -16,9 +16,9 @@
 
 #include <cstdint>
 
-#include "golden/w33d0160/config.h"
-#include "golden/w33d0160/controller.h"
-#include "golden/w33d0160/display.h"
+#include "config.h"
+#include "controller.h"
+#include "display.h"
 
 namespace dispsim::golden::w33d0160 {
 

@@ -3,10 +3,10 @@
 
 #include <cstdint>
 
-#include "golden/w33d0160/calendar.h"
-#include "golden/w33d0160/config.h"
-#include "golden/w33d0160/keys.h"
-#include "golden/w33d0160/port.h"
+#include "calendar.h"
+#include "config.h"
+#include "keys.h"
+#include "port.h"
 
 namespace dispsim::golden::w33d0160 {
 

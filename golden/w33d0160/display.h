@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "golden/w33d0160/controller.h"
+#include "controller.h"
 
 namespace dispsim::golden::w33d0160 {
 

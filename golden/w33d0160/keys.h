@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <limits>
 
-#include "golden/w33d0160/config.h"
+#include "config.h"
 
 namespace dispsim::golden::w33d0160 {
 

@@ -4,8 +4,8 @@
 #include <bitset>
 #include <cstdint>
 
-#include "golden/w33d0160/calendar.h"
-#include "golden/w33d0160/config.h"
+#include "calendar.h"
+#include "config.h"
 
 namespace dispsim::golden::w33d0160 {
 

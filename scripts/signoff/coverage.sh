@@ -16,8 +16,8 @@ measure() {
     grep -v -e hx8218/long/ -e w33d0160/long/calendar)
   export DISPSIM_COVERAGE_DIR=$build/$chip.data GCOV_PREFIX=$build/$chip.data
   rm -rf "$DISPSIM_COVERAGE_DIR" && mkdir "$DISPSIM_COVERAGE_DIR"
-  "$build/dispsim" run "${vectors[@]}" >"$build/$chip.log" || verdict=FAIL
-  "$build/dispsim" run --model golden "${vectors[@]}" >>"$build/$chip.log" || verdict=FAIL
+  "$build/dispsim" run --jobs 1 "${vectors[@]}" >"$build/$chip.log" || verdict=FAIL
+  "$build/dispsim" run --jobs 1 --model golden "${vectors[@]}" >>"$build/$chip.log" || verdict=FAIL
   "$build/dispsim" fuzz --chip "$chip" >>"$build/$chip.log" || verdict=FAIL
 
   read -r lines toggles < <(awk -v missed="$build/$chip.missed" -f scripts/signoff/coverage.awk \

@@ -53,7 +53,7 @@ try_mutant() {
       continue
     fi
     # shellcheck disable=SC2086 # it holds words and patterns
-    DISPSIM_MUTANT=$2 "$work/dispsim" $stage --fail-fast >/dev/null 2>&1 || case $? in
+    DISPSIM_MUTANT=$2 "$work/dispsim" ${stage/#run/run --jobs 1} --fail-fast >/dev/null 2>&1 || case $? in
       1) echo "$2 killed by $stage" && return ;;
       *) echo "$2 error in $stage" && return ;;
     esac

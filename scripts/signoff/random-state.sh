@@ -15,7 +15,7 @@ for chip in "$@"; do
   figures=
   for seed in "${seeds[@]}"; do
     status=0
-    result=$(DISPSIM_RANDOM_STATE=$seed "$build/dispsim" run "$root/tests/vectors/$chip"/*.yaml) ||
+    result=$(DISPSIM_RANDOM_STATE=$seed "$build/dispsim" run --jobs 1 "$root/tests/vectors/$chip"/*.yaml) ||
       status=$?
     if ((status != 0)); then
       grep -v '^pass ' <<<"$result" >&2 || true

@@ -16,5 +16,5 @@ check() {
 }
 
 check "unit tests" ctest --test-dir "$build" --parallel "$(cores)" --output-on-failure \
-  --exclude-regex '^(Vectors|Fuzz|W33d0160Calendar)\.'
+  --exclude-regex '^(Vectors|Fuzz|Package|W33d0160Calendar)\.'
 for chip in "$@"; do check "$chip" "$build/dispsim" run "tests/vectors/$chip"/*.yaml; done

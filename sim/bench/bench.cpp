@@ -103,14 +103,23 @@ void Bench::record_host() {
   waves_->sample(now_, lockstep_->rtl(), lockstep_->golden());
 }
 
-void Bench::wait(Time duration) { run_until(now_ + duration, false); }
+void Bench::wait(Time duration) { run_until(now_ + duration); }
 
-void Bench::wait_until(Time time) { run_until(std::max(time, now_), false); }
+void Bench::wait_until(Time time) { run_until(time); }
 
-void Bench::run_until(Time time, bool watched) {
+void Bench::run_peer(Time time) {
+  const Step outer = step();
+  Peer* peer = std::exchange(peer_, nullptr);
+  peer->run_until(time);
+  peer_ = peer;
+  begin(outer);
+}
+
+void Bench::run_until(Time time) {
   if (time > kLongestTime) {
     throw InputError(findings_.place, "the run is past the limit of 100 years of simulated time");
   }
+  if (peer_ != nullptr) run_peer(time);
   power_on();
   while (now_ < time) {
     // Stop wherever the waves begin, and often enough to show progress while clocks are being run.
@@ -120,7 +129,7 @@ void Bench::run_until(Time time, bool watched) {
     if (clocked) until = std::min(until, now_ + kProgressInterval);
     if (before_waves) until = std::min(until, std::max(waves_->from() - 1ns, now_ + 1ns));
 
-    guard([&] { return lockstep_->run_until(until, watched); });
+    guard([&] { return lockstep_->run_until(until, looking_); });
     now_ = until;
     findings_.now = now_ - origin_;
     if (now_ >= checker_->deadline()) {
@@ -159,30 +168,38 @@ void Bench::announce(Time waits, const Place& place) const {
       place.str(), format_time(waits), estimate));
 }
 
+// The pin's level, and which of its bits the chip drives.
+std::pair<std::uint64_t, std::uint64_t> Bench::on_wire(const Pin& pin,
+                                                       const Outputs& outputs) const {
+  const std::uint64_t word = pin.output ? outputs[*pin.output] : 0;
+  const std::uint64_t drives = pin.two_way() ? word >> kEnableShift
+                               : pin.output  ? low_bits(pin.width)
+                                             : 0;
+  const std::uint64_t from_host = pin.input ? levels_ >> pin.input->shift : 0;
+  return {((word & drives) | (from_host & ~drives)) & low_bits(pin.width), drives};
+}
+
 std::uint64_t Bench::read(const Pin& pin) {
-  return read_each_model({&pin, 0, pin.width}).front().level;
+  power_on();
+  return on_wire(pin, core_ ? *lockstep_->rtl() : *lockstep_->golden()).first;
 }
 
 std::vector<Reading> Bench::read_each_model(const PinBits& bits) {
   power_on();
-  const Pin& pin = *bits.pin;
   std::vector<Reading> readings;
   for (const auto& [model, outputs] :
        {std::pair{"RTL", lockstep_->rtl()}, std::pair{"golden model", lockstep_->golden()}}) {
     if (outputs == nullptr) continue;
-    const std::uint64_t word = pin.output ? (*outputs)[*pin.output] : 0;
-    const std::uint64_t drives = pin.two_way() ? word >> kEnableShift
-                                 : pin.output  ? low_bits(pin.width)
-                                               : 0;
-    const std::uint64_t from_host = pin.input ? levels_ >> pin.input->shift : 0;
-    const auto select = [&](std::uint64_t all) { return all >> bits.low & low_bits(bits.width); };
-    readings.push_back({model, select((word & drives) | (from_host & ~drives)), select(drives)});
+    const auto [level, drives] = on_wire(*bits.pin, *outputs);
+    readings.push_back({model, bits.select(level), bits.select(drives)});
   }
   return readings;
 }
 
 Screen Bench::look() {
-  run_until(now_ + board_.times().frame, true);
+  looking_ = true;
+  wait(board_.times().frame);
+  looking_ = false;
   return screen();
 }
 

@@ -6,6 +6,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "sim/bench/chip.h"
@@ -49,6 +50,14 @@ struct Reading {
   std::uint64_t chip_drives;  // which of the bits
 };
 
+// A host that runs by itself, such as a microcontroller.
+class Peer {
+ public:
+  virtual ~Peer() = default;
+  // It uses the bench as a step would, and may overshoot a little.
+  virtual void run_until(Time time) = 0;
+};
+
 class Bench {
  public:
   Bench(const Chip& chip, const Board& board, BenchOptions options);
@@ -57,6 +66,9 @@ class Bench {
   void set(Drive drive);
   void wait(Time duration);
   void wait_until(Time time);
+
+  // While it is attached, the peer runs through every wait. It must outlive that.
+  void attach(Peer* peer) { peer_ = peer; }
 
   // Warns if waits of this length, which are to come, will take very long to simulate.
   void announce(Time waits, const Place& place) const;
@@ -91,7 +103,9 @@ class Bench {
 
  private:
   void power_on();
-  void run_until(Time time, bool watched);
+  void run_peer(Time time);
+  void run_until(Time time);
+  std::pair<std::uint64_t, std::uint64_t> on_wire(const Pin& pin, const Outputs& outputs) const;
   void record_host();
 
   // Runs a piece of lockstep, and turns a mismatch or a fault on the panel into a Failure.
@@ -114,6 +128,8 @@ class Bench {
   std::uint64_t operations_recorded_ = 0;
   Levels levels_;
   Levels driven_;
+  bool looking_ = false;
+  Peer* peer_ = nullptr;
 
   std::unique_ptr<Panel> panel_;
   std::unique_ptr<Checker> checker_;

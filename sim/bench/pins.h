@@ -84,7 +84,9 @@ struct PinBits {
   int width;
 
   bool whole() const { return width == pin->width; }
-  Levels input_mask() const { return low_bits(width) << (pin->input->shift + low); }
+  Levels input_mask() const { return input().mask(); }
+  std::uint64_t select(std::uint64_t whole_pin) const { return whole_pin >> low & low_bits(width); }
+  Field input() const { return {pin->input->shift + low, width}; }
   std::string name() const;
 };
 

@@ -8,6 +8,7 @@
 #include <verilated_cov.h>
 #endif
 
+#include <atomic>
 #include <cstdint>
 #include <cstdlib>
 #include <memory>
@@ -73,7 +74,7 @@ class VerilatedCore : public Core {
     vcd_.reset();
     top_.final();
 #ifdef DISPSIM_COVERAGE
-    static int models = 0;
+    static std::atomic<int> models = 0;
     const std::string name = std::to_string(getpid()) + "-" + typeid(Top).name() + "-" +
                              std::to_string(++models) + ".dat";
     if (const char* folder = std::getenv("DISPSIM_COVERAGE_DIR"))

@@ -26,7 +26,7 @@ std::string inner_text(const std::string& trace) {
 }
 
 // A VCD string is one word of ASCII, with octal escapes for the rest.
-std::string escaped(const std::string& text) {
+std::string vcd_word(const std::string& text) {
   std::string word;
   for (const char c : text) {
     const bool plain = c > ' ' && c < '\x7F' && c != '\\';
@@ -99,7 +99,7 @@ void Waves::change(Variable& variable, std::uint64_t word) {
 void Waves::sample(Time time, const Outputs* rtl, const Outputs* golden) {
   if (time < from() || time > options_.to) return;
   text_.clear();
-  if (new_operation_) text_ += fmt::format("s{} {}\n", escaped(*new_operation_), operation_.code);
+  if (new_operation_) text_ += fmt::format("s{} {}\n", vcd_word(*new_operation_), operation_.code);
   new_operation_.reset();
   change(mismatch_, mismatched_ ? 1 : 0);
   for (Variable& variable : host_) {

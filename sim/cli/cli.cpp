@@ -1,12 +1,18 @@
 #include "sim/cli/cli.h"
 
+#include <unistd.h>
+
 #include <CLI/CLI.hpp>
+#include <cstdlib>
+#include <iostream>
 
 #include "sim/cli/commands.h"
 #include "sim/formats/file.h"
 
 namespace dispsim {
 namespace {
+
+constexpr const char* kFooter = "Exit status: 0 passed, 1 failed, 2 bad usage or input.";
 
 void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
   const auto choose_models = [&arguments](const std::string& name) {
@@ -23,6 +29,25 @@ void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
                    "Run idle clocks too; slower, same results");
 }
 
+void add_show_options(CLI::App& command, ShowArguments& arguments, const std::string& map_form,
+                      const std::string& map_help) {
+  command.add_option("--chip", arguments.chip, "The controller; 'dispsim describe' lists them")
+      ->required()
+      ->type_name("CHIP");
+  command.add_option("--set", arguments.settings, "Configure the chip or its panel")
+      ->allow_extra_args(false)
+      ->type_name("KEY=VALUE");
+  command.add_option("--map", arguments.maps, map_help)
+      ->allow_extra_args(false)
+      ->type_name(map_form);
+  command.add_flag("--strict", arguments.strict, "Exit with 1 if the host broke a rule");
+  CLI::Option* json =
+      command.add_flag("--json", arguments.json, "Print one JSON object and nothing else");
+  command.add_flag("--list", arguments.list, "List the bus operations with their times")
+      ->excludes(json);
+  command.add_option("--png", arguments.png, "Write a picture of the module")->type_name("FILE");
+}
+
 CLI::App* add_run(CLI::App& app, RunArguments& arguments) {
   CLI::App* run = app.add_subcommand("run", "Run vector files, or the folders that hold them");
   run->add_option("PATH", arguments.paths, "Vector files or folders")->required()->type_name("");
@@ -32,6 +57,16 @@ CLI::App* add_run(CLI::App& app, RunArguments& arguments) {
                 "Stop at the first failure, and leave no waves unasked");
   run->add_option("--png", arguments.png, "Write each test's final screen into this folder")
       ->type_name("DIR");
+  run->add_option("--filter", arguments.filters, "Run only tests with this text in their name")
+      ->allow_extra_args(false)
+      ->type_name("TEXT");
+  run->add_option("--shard", arguments.shard, "Run only the Ith of N equal shares, from 1/N")
+      ->type_name("I/N");
+  run->add_option("-j,--jobs", arguments.jobs, "Tests to run at once (default: one a core)")
+      ->type_name("N");
+  run->add_option("--junit", arguments.junit, "Write the results as JUnit XML")->type_name("FILE");
+  run->add_option("--html", arguments.html, "Write the results as one web page")->type_name("FILE");
+  run->add_flag("--json", arguments.json, "Print one JSON object and nothing else");
   add_simulation_options(*run, arguments);
   return run;
 }
@@ -44,15 +79,7 @@ CLI::App* add_replay(CLI::App& app, ReplayArguments& arguments) {
                    "A VCD, CSV or sigrok .sr file, or a raw .656 stream")
       ->required()
       ->type_name("");
-  replay->add_option("--chip", arguments.chip, "The controller; 'describe' lists them")
-      ->required()
-      ->type_name("CHIP");
-  replay->add_option("--set", arguments.settings, "Configure the chip or its panel")
-      ->allow_extra_args(false)
-      ->type_name("KEY=VALUE");
-  replay->add_option("--map", arguments.maps, "Say which signal a pin is")
-      ->allow_extra_args(false)
-      ->type_name("PIN=SIGNAL");
+  add_show_options(*replay, arguments, "PIN=SIGNAL", "Say which signal a pin is");
   CLI::Option* power_on =
       replay->add_flag("--power-on", arguments.power_on, "Power comes on at the capture's time 0");
   replay->add_option("--after", arguments.after, "Run this vector first, to initialise the display")
@@ -62,13 +89,7 @@ CLI::App* add_replay(CLI::App& app, ReplayArguments& arguments) {
       ->add_option("--sample-rate", arguments.sample_rate,
                    "The analyser's rate, if the file does not give it")
       ->type_name("RATE");
-  replay->add_flag("--strict", arguments.strict, "Exit with 1 if the host broke a rule");
-  CLI::Option* json =
-      replay->add_flag("--json", arguments.json, "Print one JSON object and nothing else");
-  replay->add_flag("--list", arguments.list, "List the bus operations with their times")
-      ->excludes(json);
   replay->add_option("--save", arguments.save, "Write the capture as a vector")->type_name("FILE");
-  replay->add_option("--png", arguments.png, "Write a picture of the module")->type_name("FILE");
   add_simulation_options(*replay, arguments);
   return replay;
 }
@@ -87,12 +108,27 @@ CLI::App* add_fuzz(CLI::App& app, FuzzArguments& arguments) {
   return fuzz;
 }
 
+int parse_and_run(CLI::App& app, const Names& arguments, const Console& console,
+                  const std::function<int()>& command) {
+  app.set_version_flag("--version", app.get_name() + " " DISPSIM_VERSION);
+  const InputGuard guard;
+  try {
+    app.parse(Names(arguments.rbegin(), arguments.rend()));
+    return command();
+  } catch (const CLI::ParseError& error) {
+    if (app.exit(error, console.out, console.err) == 0) return kPassed;
+  } catch (const InputError& error) {
+    console.err << "error: " << error.what() << '\n';
+  }
+  return kBadInput;
+}
+
 }  // namespace
 
 int run_cli(const Names& arguments, const Chips& chips, const Console& console) {
   CLI::App app("Display controllers as Verilog and as C++ golden models, run in lockstep.",
                "dispsim");
-  app.footer("Exit status: 0 passed, 1 failed, 2 bad usage or input.");
+  app.footer(kFooter);
   app.require_subcommand(0, 1);
 
   RunArguments run_arguments;
@@ -110,19 +146,50 @@ int run_cli(const Names& arguments, const Chips& chips, const Console& console) 
       app.add_subcommand("view", "Open one of dispsim's VCDs in GTKWave, with its chip's layout");
   view->add_option("VCD", vcd)->required()->type_name("");
 
-  const InputGuard guard;
-  try {
-    app.parse(Names(arguments.rbegin(), arguments.rend()));
+  return parse_and_run(app, arguments, console, [&]() -> int {
     if (run->parsed()) return run_command(run_arguments, chips, console);
     if (replay->parsed()) return replay_command(replay_arguments, chips, console);
     if (fuzz->parsed()) return fuzz_command(fuzz_arguments, chips, console);
     if (describe->parsed()) return describe_command(chip, chips, console);
     if (view->parsed()) return view_command(vcd, chips, console);
     console.err << app.help();
-  } catch (const CLI::ParseError& error) {
-    if (app.exit(error, console.out, console.err) == 0) return kPassed;
-  } catch (const InputError& error) {
-    console.err << "error: " << error.what() << '\n';
+    return kBadInput;
+  });
+}
+
+int run_firmware_cli(const Names& arguments, const Chips& chips, const Console& console,
+                     FirmwareCommand command) {
+  CLI::App app("Runs AVR firmware with its port pins wired to a display controller.",
+               "dispsim-avr");
+  app.footer(kFooter);
+  FirmwareArguments firmware;
+  app.add_option("ELF", firmware.elf, "The firmware, as avr-gcc links it")
+      ->required()
+      ->type_name("");
+  add_show_options(app, firmware, "PIN=PORT", "Wire a pin, as in E=PB3 or 'DB[7:4]=PD[7:4]'");
+  app.add_option("--mcu", firmware.mcu, "The AVR (default: as the ELF file says)")
+      ->type_name("NAME");
+  app.add_option("--clock", firmware.clock, "Its clock rate (default 16MHz)")->type_name("RATE");
+  CLI::Option* duration =
+      app.add_option("--for", firmware.duration, "How long it runs (default 1s)")
+          ->type_name("TIME");
+  app.add_option("--steps", firmware.steps,
+                 "Run this vector meanwhile, to press keys or expect a screen")
+      ->excludes(duration)
+      ->type_name("VECTOR");
+  add_simulation_options(app, firmware);
+  return parse_and_run(app, arguments, console, [&] { return command(firmware, chips, console); });
+}
+
+int run_main(int argc, char** argv, const std::function<int(const Names&, const Console&)>& cli) {
+  try {
+    const bool terminal = isatty(STDOUT_FILENO) != 0 && isatty(STDERR_FILENO) != 0 &&
+                          std::getenv("NO_COLOR") == nullptr;
+    const int status = cli({argv + 1, argv + argc}, {std::cout, std::cerr, argv[0], terminal});
+    if (std::cout.flush()) return status;
+    std::cerr << "error: cannot write to standard output\n";
+  } catch (const std::exception& error) {
+    std::cerr << "error: " << error.what() << '\n';
   }
   return kBadInput;
 }

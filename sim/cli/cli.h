@@ -1,6 +1,7 @@
-// The dispsim program, as a function so that tests can call it.
+// The programs, as functions so that tests can call them.
 #pragma once
 
+#include <functional>
 #include <ostream>
 #include <string>
 
@@ -18,5 +19,14 @@ struct Console {
 };
 
 int run_cli(const Names& arguments, const Chips& chips, const Console& console);
+
+// dispsim-avr. Its command is passed in, because only that program may link to simavr.
+struct FirmwareArguments;
+using FirmwareCommand = int (*)(const FirmwareArguments&, const Chips&, const Console&);
+int run_firmware_cli(const Names& arguments, const Chips& chips, const Console& console,
+                     FirmwareCommand command);
+
+// All of a program's main().
+int run_main(int argc, char** argv, const std::function<int(const Names&, const Console&)>& cli);
 
 }  // namespace dispsim

@@ -2,6 +2,7 @@
 // InputError.
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "sim/bench/job.h"
@@ -30,23 +31,41 @@ struct SimulationArguments {
 
 struct RunArguments : SimulationArguments {
   Names paths;
+  Names filters;
+  std::optional<std::string> shard;
+  std::optional<std::string> jobs;
   bool show = false;
+  bool json = false;
   std::string png;
+  std::string junit;
+  std::string html;
 };
 
-struct ReplayArguments : SimulationArguments {
+// For a command that plays a host's traffic to one chip, and shows the screen.
+struct ShowArguments : SimulationArguments {
   std::string chip;
-  std::string capture;
   Names settings;
   Names maps;
-  bool power_on = false;
-  std::string after;
-  std::string sample_rate;
   bool strict = false;
   bool json = false;
   bool list = false;
-  std::string save;
   std::string png;
+};
+
+struct ReplayArguments : ShowArguments {
+  std::string capture;
+  bool power_on = false;
+  std::string after;
+  std::string sample_rate;
+  std::string save;
+};
+
+struct FirmwareArguments : ShowArguments {
+  std::string elf;
+  std::string mcu;
+  std::string clock = "16MHz";
+  std::string duration = "1s";
+  std::string steps;
 };
 
 struct FuzzArguments : SimulationArguments {
@@ -64,6 +83,17 @@ int view_command(const std::string& vcd, const Chips& chips, const Console& cons
 // An option's argument, for code that expects a piece of a vector file.
 inline Value option_value(const std::string& option, const std::string& text) {
   return {Value::Kind::plain, {option}, text};
+}
+
+struct FileOption {
+  std::string option;
+  std::filesystem::path file;  // empty if it was not given
+};
+
+inline void need_distinct_files(const FileOption& a, const FileOption& b) {
+  if (a.file.empty() || b.file.empty()) return;
+  if (absolute(a.file).lexically_normal() != absolute(b.file).lexically_normal()) return;
+  throw InputError({a.file.string()}, a.option + " and " + b.option + " name the same file");
 }
 
 }  // namespace dispsim

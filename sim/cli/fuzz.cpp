@@ -8,7 +8,7 @@
 #include "sim/cli/commands.h"
 #include "sim/cli/progress.h"
 #include "sim/formats/file.h"
-#include "sim/formats/report.h"
+#include "sim/formats/reports/words.h"
 #include "sim/formats/vector.h"
 
 namespace dispsim {
@@ -23,9 +23,7 @@ void report_episode(const Episode& episode, const std::string& stem, const FuzzA
   const auto path =
       std::filesystem::path(arguments.waves.empty() ? options.failure_waves : options.waves)
           .replace_extension(".yaml");
-  OutputFile file(path);
-  file.write(to_vector_file(episode, stem));
-  file.flush();
+  write_file(path, to_vector_file(episode, stem));
   console.out << report_failure(run_job(make_job(load_vectors(path, chips).front()), options),
                                 console.program)
               << fmt::format("shrunk to {}: {} run {}\n",

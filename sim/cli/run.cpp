@@ -2,118 +2,150 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 #include <iterator>
-#include <set>
+#include <thread>
 
 #include "sim/cli/commands.h"
-#include "sim/cli/progress.h"
+#include "sim/cli/selection.h"
+#include "sim/cli/workers.h"
+#include "sim/formats/file.h"
 #include "sim/formats/png.h"
-#include "sim/formats/report.h"
-#include "sim/formats/vector.h"
+#include "sim/formats/reports/html.h"
+#include "sim/formats/reports/json.h"
+#include "sim/formats/reports/junit.h"
+#include "sim/formats/reports/words.h"
 
 namespace dispsim {
 namespace {
 
-constexpr std::size_t kLongestStem = 100;
+constexpr std::uint64_t kMostJobs = 1024;
 constexpr std::size_t kIndent = 6;
 
+std::size_t thread_count(const RunArguments& arguments) {
+  if (!arguments.jobs) return std::max(1U, std::thread::hardware_concurrency());
+  const Value jobs = option_value("--jobs", *arguments.jobs);
+  if (jobs.number(kMostJobs) == 0) jobs.fail("0 jobs would run nothing");
+  return jobs.number(kMostJobs);
+}
+
+Record record_of(const Test& test) {
+  return {test.config.chip().name, test.name, test.place, test.checks};
+}
+
+// Bad input in one file or test is reported, and the rest still run.
 class Regression {
  public:
   Regression(const RunArguments& arguments, const Console& console)
       : arguments_(arguments), console_(console) {}
 
-  // Bad input in one file or test is reported, and the rest still run.
-  template <typename Work>
-  void attempt(const Work& work) {
-    try {
-      work();
-    } catch (const InputError& error) {
-      console_.err << "error: " << error.what() << '\n';
-      ++errors_;
+  std::vector<Test> load(const Chips& chips) {
+    std::vector<Test> tests;
+    const auto attempt = [&](const std::string& path, const std::function<void()>& work) {
+      try {
+        work();
+      } catch (const InputError& error) {
+        add({.chip = "", .name = path, .place = {path}, .error = error.what()}, false);
+      }
+    };
+    for (const std::string& path : arguments_.paths) {
+      attempt(path, [&] {
+        for (const auto& file : find_vector_files(path)) {
+          attempt(file,
+                  [&] { std::ranges::move(load_vectors(file, chips), std::back_inserter(tests)); });
+        }
+      });
+    }
+    return tests;
+  }
+
+  void run(const std::vector<Selected>& tests, std::size_t threads) {
+    Workers workers(tests.size(), threads, [&](std::size_t index, const BenchOptions& callbacks) {
+      return run_one(tests[index], callbacks);
+    });
+    for (std::size_t index = 0; index < tests.size(); ++index) {
+      add(workers.take(index, record_of(*tests[index].test).title(), console_),
+          shows(tests[index]));
+      if (arguments_.fail_fast && records_.back().verdict() == Verdict::fail) break;
     }
   }
 
-  void run(const Test& test, bool alone) {
-    if (arguments_.fail_fast && failed_ > 0) return;
-    const bool show = arguments_.show || alone;
-    const std::string title = test.config.chip().name + " " + test.name;
-    const std::string stem = unique_stem(title);
-    Job job = make_job(test);
-    job.paints_picture = !arguments_.png.empty();
-    job.shows_screen = show || job.paints_picture;
-
-    const Result result = [&] {
-      Progress progress(console_);
-      JobOptions options = arguments_.job_options(stem, console_.err);
-      if (arguments_.fail_fast) options.failure_waves.clear();
-      options.bench.progress = [&](Time time) { progress.update(title, time); };
-      return run_job(job, options);
-    }();
-    if (!arguments_.png.empty())
-      write_png(result.picture, std::filesystem::path(arguments_.png) / (stem + ".png"));
-
-    ++(result.failure ? failed_ : passed_);
-    std::string details = show ? result.drawing : "";
-    if (result.failure && !test.checks.empty()) details += "checks: " + test.checks + "\n";
-    details += report_findings(result.findings.violations, "violation");
-    if (result.failure || show) details += report_findings(result.findings.hints, "hint");
-    details += report_failure(result, console_.program);
-    console_.out << verdict(!result.failure) << "  " << title << " ("
-                 << format_time(result.duration) << ")\n"
-                 << indented(details, kIndent) << std::flush;
-  }
-
   int finish() const {
-    if (passed_ + failed_ > 0)
-      console_.out << fmt::format("{} passed, {} failed\n", passed_, failed_);
-    if (errors_ > 0 && passed_ + failed_ > 0)
-      console_.err << counted(errors_, "error") << " in the input; see above\n";
-    return errors_ > 0 ? kBadInput : failed_ > 0 ? kFailed : kPassed;
+    const std::size_t passed = count(records_, Verdict::pass);
+    const std::size_t failed = count(records_, Verdict::fail);
+    const std::size_t errors = count(records_, Verdict::error);
+    if (arguments_.json) {
+      console_.out << report_json(records_);
+    } else if (passed + failed > 0 || errors == 0) {
+      console_.out << fmt::format("{} passed, {} failed\n", passed, failed);
+    }
+    if (errors > 0 && passed + failed > 0)
+      console_.err << counted(errors, "error") << " in the input; see above\n";
+
+    if (!arguments_.junit.empty())
+      write_file(arguments_.junit, report_junit(records_, console_.program));
+    if (!arguments_.html.empty())
+      write_file(arguments_.html, report_html(records_, arguments_.html));
+    return errors > 0 ? kBadInput : failed > 0 ? kFailed : kPassed;
   }
 
  private:
-  std::string verdict(bool passed) const {
+  bool shows(const Selected& test) const { return arguments_.show || test.alone; }
+
+  // On a worker's thread.
+  Record run_one(const Selected& test, const BenchOptions& callbacks) const {
+    Job job = make_job(*test.test);
+    job.paints_picture = !arguments_.png.empty() || !arguments_.html.empty();
+    job.shows_screen = shows(test) || job.paints_picture || arguments_.json;
+    JobOptions options = arguments_.job_options(test.stem, console_.err);
+    if (arguments_.fail_fast) options.failure_waves.clear();
+    options.bench.progress = callbacks.progress;
+    options.bench.warn = callbacks.warn;
+
+    Record record = record_of(*test.test);
+    const auto start = std::chrono::steady_clock::now();
+    try {
+      record.result = run_job(job, options);
+      if (job.paints_picture) record.png = encode_png(std::exchange(record.result.picture, {}));
+      if (!arguments_.png.empty())
+        write_file(std::filesystem::path(arguments_.png) / (test.stem + ".png"), record.png);
+    } catch (const InputError& error) {
+      record.error = error.what();
+    }
+    record.real_time = std::chrono::steady_clock::now() - start;
+    return record;
+  }
+
+  void add(Record record, bool show) {
+    if (record.verdict() == Verdict::error) {
+      console_.err << "error: " << record.error << '\n';
+    } else if (!arguments_.json) {
+      console_.out << label(record.verdict()) << "  " << record.title() << " ("
+                   << format_time(record.result.duration) << ")\n"
+                   << indented(report_test(record, show, console_.program), kIndent) << std::flush;
+    }
+    records_.push_back(std::move(record));
+  }
+
+  std::string label(Verdict verdict) const {
+    const bool passed = verdict == Verdict::pass;
     if (!console_.terminal) return passed ? "pass" : "FAIL";
     return passed ? "\x1B[32mpass\x1B[0m" : "\x1B[1;31mFAIL\x1B[0m";
   }
 
-  // A file name that no other test of this run has.
-  std::string unique_stem(const std::string& title) {
-    std::string base;
-    for (const char c : lower(title.substr(0, kLongestStem))) {
-      const bool keep = std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
-      if (keep || !base.ends_with('-')) base += keep ? c : '-';
-    }
-    base = trim_right(base, "-");
-    std::string stem = base;
-    for (int copy = 2; !stems_.insert(stem).second; ++copy) stem = fmt::format("{}-{}", base, copy);
-    return stem;
-  }
-
   const RunArguments& arguments_;
   const Console& console_;
-  std::set<std::string> stems_;
-  std::size_t passed_ = 0;
-  std::size_t failed_ = 0;
-  std::size_t errors_ = 0;
+  Records records_;
 };
 
 }  // namespace
 
 int run_command(const RunArguments& arguments, const Chips& chips, const Console& console) {
+  need_distinct_files({"--junit", arguments.junit}, {"--html", arguments.html});
+  const std::size_t threads = thread_count(arguments);
+  const Selection selection(arguments);
   Regression regression(arguments, console);
-  std::vector<Test> tests;
-  for (const std::string& path : arguments.paths) {
-    regression.attempt([&] {
-      for (const auto& file : find_vector_files(path)) {
-        regression.attempt(
-            [&] { std::ranges::move(load_vectors(file, chips), std::back_inserter(tests)); });
-      }
-    });
-  }
-  for (const Test& test : tests)
-    regression.attempt([&] { regression.run(test, tests.size() == 1); });
+  const std::vector<Test> tests = regression.load(chips);
+  regression.run(selection.choose(tests), threads);
   return regression.finish();
 }
 

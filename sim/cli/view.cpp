@@ -7,6 +7,18 @@
 #include "sim/cli/commands.h"
 
 namespace dispsim {
+namespace {
+
+// Found from the program's own place, so that an installation can be moved.
+std::filesystem::path layout_folder() {
+  std::error_code unknown;
+  const auto bin = std::filesystem::read_symlink("/proc/self/exe", unknown).parent_path();
+  const auto in_build_tree = bin / "generated/waves";
+  if (std::filesystem::exists(in_build_tree, unknown)) return in_build_tree;
+  return (bin / DISPSIM_BIN_TO_DATA / "waves").lexically_normal();
+}
+
+}  // namespace
 
 int view_command(const std::string& vcd, const Chips& chips, const Console& console) {
   const auto name = Waves::chip_of(vcd);
@@ -18,7 +30,7 @@ int view_command(const std::string& vcd, const Chips& chips, const Console& cons
   const Chip& chip = find_chip(chips, option_value(vcd, *name));
   std::string program = "gtkwave";
   std::string dump = std::filesystem::absolute(vcd);
-  std::string layout = std::filesystem::path(DISPSIM_LAYOUT_DIR) / (chip.name + ".gtkw");
+  std::string layout = layout_folder() / (chip.name + ".gtkw");
   if (!std::filesystem::exists(layout)) throw InputError({layout}, "this layout is missing");
 
   console.out.flush();

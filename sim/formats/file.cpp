@@ -125,6 +125,12 @@ void OutputFile::flush() {
 
 void OutputFile::fail() const { throw system_error(path_, "cannot write it"); }
 
+void write_file(const std::filesystem::path& path, std::string_view bytes) {
+  OutputFile file(path);
+  file.write(bytes);
+  file.flush();
+}
+
 InputGuard::InputGuard() {
   const std::scoped_lock lock(inputs_mutex);
   inputs.emplace();

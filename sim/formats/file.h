@@ -68,6 +68,8 @@ class OutputFile {
   FileHandle file_;
 };
 
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
 // While one of these lives, no OutputFile opens a file that has been read.
 class InputGuard {
  public:

@@ -31,7 +31,7 @@ Image read_png(const std::filesystem::path& path) {
   return image;
 }
 
-void write_png(const Image& image, const std::filesystem::path& path) {
+std::string encode_png(const Image& image) {
   png_image png{};
   png.version = PNG_IMAGE_VERSION;
   png.width = static_cast<png_uint_32>(image.width());
@@ -40,11 +40,13 @@ void write_png(const Image& image, const std::filesystem::path& path) {
   png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(png);
   std::string bytes(size, '\0');
   if (png_image_write_to_memory(&png, bytes.data(), &size, 0, image.data(), 0, nullptr) == 0) {
-    throw InputError({path.string()}, std::string("cannot write it: ") + png.message);
+    throw InputError({"libpng"}, std::string("cannot encode the picture: ") + png.message);
   }
-  OutputFile file(path);
-  file.write(std::string_view(bytes).substr(0, size));
-  file.flush();
+  return bytes.substr(0, size);
+}
+
+void write_png(const Image& image, const std::filesystem::path& path) {
+  write_file(path, encode_png(image));
 }
 
 }  // namespace dispsim

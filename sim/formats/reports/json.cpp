@@ -1,4 +1,4 @@
-#include "sim/formats/json.h"
+#include "sim/formats/reports/json.h"
 
 #include <nlohmann/json.hpp>
 
@@ -24,11 +24,9 @@ Json to_json(const Screen& screen) {
   return keys;
 }
 
-}  // namespace
-
-std::string report_json(const Chip& chip, const Result& result) {
+Json to_json(const std::string& chip, const Result& result) {
   const bool mismatch = result.failure && result.failure->kind == Failure::Kind::mismatch;
-  Json report{{"chip", chip.name},
+  Json report{{"chip", chip},
               {"match", !mismatch},
               {"screen", to_json(result.screen.value_or(Screen{}))},
               {"violations", to_json(result.findings.violations)},
@@ -38,7 +36,34 @@ std::string report_json(const Chip& chip, const Result& result) {
     report["failure"] = {{"time_ns", result.failure->time.count()},
                          {"message", result.failure->what()}};
   }
-  return report.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  return report;
+}
+
+std::string printed(const Json& json) {
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace
+
+std::string report_json(const Chip& chip, const Result& result) {
+  return printed(to_json(chip.name, result));
+}
+
+std::string report_json(const Records& records) {
+  Json tests = Json::array();
+  Json errors = Json::array();
+  for (const Record& record : records) {
+    if (record.verdict() == Verdict::error) {
+      errors.push_back(record.error);
+      continue;
+    }
+    Json test{{"name", record.name},
+              {"file", record.place.file},
+              {"passed", record.verdict() == Verdict::pass}};
+    test.update(to_json(record.chip, record.result));
+    tests.push_back(std::move(test));
+  }
+  return printed({{"tests", std::move(tests)}, {"errors", std::move(errors)}});
 }
 
 }  // namespace dispsim

@@ -1,7 +1,8 @@
-#include "sim/formats/report.h"
+#include "sim/formats/reports/words.h"
 
 #include <fmt/core.h>
 
+#include <array>
 #include <map>
 #include <sstream>
 
@@ -16,24 +17,39 @@ std::string report_operation(const Operation& operation) {
   return fmt::format("  {:>14}  {}\n", format_time(operation.time), operation.text);
 }
 
+std::string_view name_of(Failure::Kind kind) {
+  constexpr std::array kNames{"mismatch", "panel", "expectation", "violation"};
+  return kNames.at(static_cast<std::size_t>(kind));
+}
+
+std::string report_stop(const Result& result) {
+  if (!result.failure || result.failure->kind == Failure::Kind::violation) return "";
+  const Failure& failure = *result.failure;
+  std::string text = fmt::format("{}: at {}, in '{}': {}\n", failure.step.place.str(),
+                                 format_time(failure.time), failure.step.name, failure.what());
+  if (!result.findings.recent.empty()) text += "last bus operations:\n";
+  for (const Operation& operation : result.findings.recent) text += report_operation(operation);
+  return text;
+}
+
 std::string report_failure(const Result& result, const std::string& program) {
   if (!result.failure) return "";
-  const Failure& failure = *result.failure;
-  std::string text;
-  if (failure.kind != Failure::Kind::violation) {
-    text = fmt::format("{}: at {}, in '{}': {}\n", failure.step.place.str(),
-                       format_time(failure.time), failure.step.name, failure.what());
-    if (!result.findings.recent.empty()) text += "last bus operations:\n";
-    for (const Operation& operation : result.findings.recent) {
-      text += report_operation(operation);
-    }
-  }
+  std::string text = report_stop(result);
   if (!result.waves.empty()) {
     text +=
         fmt::format("waves: {} view {}\n", shell_word(program), shell_word(result.waves.string()));
   }
   if (!result.waves_error.empty()) text += "no waves: " + result.waves_error + "\n";
   return text;
+}
+
+std::string report_test(const Record& record, bool show, const std::string& program) {
+  const Result& result = record.result;
+  std::string text = show ? result.drawing : "";
+  if (result.failure && !record.checks.empty()) text += "checks: " + record.checks + "\n";
+  text += report_findings(result.findings.violations, "violation");
+  if (result.failure || show) text += report_findings(result.findings.hints, "hint");
+  return text + report_failure(result, program);
 }
 
 std::string report_findings(const FindingList& findings, std::string_view label) {

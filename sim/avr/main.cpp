@@ -1,0 +1,62 @@
+// dispsim-avr. It links to simavr, which is under the GPL, and so is a program of its own.
+#include "sim/avr/wires.h"
+#include "sim/chips/registry.h"
+#include "sim/cli/show.h"
+#include "sim/formats/steps.h"
+
+namespace dispsim::avr {
+namespace {
+
+std::uint32_t clock_of(const FirmwareArguments& arguments) {
+  const Place place{"--clock"};
+  const std::uint64_t hertz = parse_hertz(arguments.clock, place);
+  if (hertz < 1'000 || hertz > 100'000'000)
+    throw InputError(place, "the clock must lie between 1kHz and 100MHz");
+  return static_cast<std::uint32_t>(hertz);
+}
+
+int firmware_command(const FirmwareArguments& arguments, const Chips& chips,
+                     const Console& console) {
+  const Setup setup = read_setup(arguments, "--steps", arguments.steps, chips);
+  const std::uint32_t hertz = clock_of(arguments);
+  const Time duration = parse_time(arguments.duration, {"--for"});
+  const Firmware firmware = read_firmware(arguments.elf);
+  const std::string& name = arguments.mcu.empty() ? firmware.mcu : arguments.mcu;
+  if (name.empty())
+    throw InputError({arguments.elf}, "the file does not say which AVR it is for; give --mcu");
+
+  Names wiring;
+  Names warnings;
+  const auto run = [&](Board& board, Bench& bench) {
+    Mcu mcu(firmware, name, hertz);
+    const Wires wires(mcu, bench, board.pinout(), arguments.maps, arguments.elf);
+    wiring = wires.description();
+    if (setup.vector) {
+      compile_steps(setup.vector->steps, setup.config.chip(), board)(bench);
+    } else {
+      bench.begin({"firmware", {arguments.elf}});
+      bench.announce(duration, {"--for"});
+      bench.wait(duration);
+    }
+    if (mcu.used_spi())
+      warnings = {"the firmware uses the SPI peripheral, which moves no pins in simavr"};
+  };
+
+  // Advice on waves names the program that can open them.
+  Console dispsim = console;
+  if (dispsim.program.ends_with("-avr")) dispsim.program.erase(dispsim.program.rfind('-'));
+  const Result result = run_shown(
+      {setup.config, run}, arguments, std::filesystem::path(arguments.elf).stem().string() + "-avr",
+      [&] { return arguments.elf; }, console);
+  return print_shown(result, setup.config, wiring, warnings, arguments, dispsim);
+}
+
+}  // namespace
+}  // namespace dispsim::avr
+
+int main(int argc, char** argv) {
+  using namespace dispsim;
+  return run_main(argc, argv, [](const Names& arguments, const Console& console) {
+    return run_firmware_cli(arguments, all_chips(), console, avr::firmware_command);
+  });
+}

@@ -1,0 +1,91 @@
+#include "sim/cli/show.h"
+
+#include <fmt/core.h>
+
+#include "sim/cli/progress.h"
+#include "sim/formats/png.h"
+#include "sim/formats/reports/json.h"
+#include "sim/formats/reports/words.h"
+
+namespace dispsim {
+namespace {
+
+void apply_settings(const Names& settings, Config& config) {
+  for (const std::string& setting : settings) {
+    const std::string option = "--set " + setting;
+    const std::size_t equals = setting.find('=');
+    if (equals == std::string::npos) throw InputError({option}, "expected KEY=VALUE");
+    config.set(option_value(option, setting.substr(0, equals)),
+               option_value(option, setting.substr(equals + 1)));
+  }
+}
+
+std::string summary(const Result& result, Models models) {
+  std::uint64_t violations = 0;
+  for (const auto& [rule, count] : result.findings.violations.counts()) violations += count;
+  const bool stopped = result.failure && result.failure->kind != Failure::Kind::violation;
+  return fmt::format("{} in {}; {}; {}\n",
+                     counted(result.findings.operation_count, "bus operation"),
+                     format_time(result.duration),
+                     stopped                  ? "stopped by the failure above"
+                     : models == Models::both ? "RTL and golden model agree"
+                     : models == Models::rtl  ? "RTL alone"
+                                              : "golden model alone",
+                     violations == 0 ? "no rule broken" : counted(violations, "violation"));
+}
+
+}  // namespace
+
+Setup read_setup(const ShowArguments& arguments, const std::string& option,
+                 const std::string& vector, const Chips& chips) {
+  const Chip& chip = find_chip(chips, option_value("--chip", arguments.chip));
+  Setup setup{Config(chip), std::nullopt};
+  if (!vector.empty()) {
+    const std::vector<Test> tests = load_vectors(vector, chips);
+    if (tests.size() > 1)
+      throw InputError(tests[1].place, option + " takes a vector with one test");
+    if (&tests[0].config.chip() != &chip) {
+      throw InputError(tests[0].place, fmt::format("this vector is for {}, not {}",
+                                                   tests[0].config.chip().name, chip.name));
+    }
+    setup = {tests[0].config, tests[0]};
+  }
+  apply_settings(arguments.settings, setup.config);
+  return setup;
+}
+
+Result run_shown(Job job, const ShowArguments& arguments, const std::string& stem,
+                 const std::function<std::string()>& activity, const Console& console) {
+  job.strict = arguments.strict;
+  job.shows_screen = true;
+  job.paints_picture = !arguments.png.empty();
+
+  Progress progress(console);
+  JobOptions options = arguments.job_options(stem, console.err);
+  options.bench.progress = [&](Time time) { progress.update(activity(), time); };
+  if (arguments.list) {
+    options.bench.operations = [&](const Operation& operation) {
+      console.out << report_operation(operation);
+    };
+  }
+  return run_job(job, options);
+}
+
+int print_shown(const Result& result, const Config& config, const Names& wiring,
+                const Names& warnings, const ShowArguments& arguments, const Console& console) {
+  if (!arguments.png.empty()) write_png(result.picture, arguments.png);
+  for (const std::string& warning : warnings) console.err << "warning: " << warning << '\n';
+  if (arguments.json) {
+    console.out << report_json(config.chip(), result);
+    console.err << report_failure(result, console.program);
+  } else {
+    console.out << trim_right(config.chip().name + ' ' + config.describe())
+                << "\npins: " << join(wiring, " ") << '\n'
+                << result.drawing << report_findings(result.findings.violations, "violation")
+                << report_findings(result.findings.hints, "hint")
+                << report_failure(result, console.program) << summary(result, arguments.models);
+  }
+  return result.failure ? kFailed : kPassed;
+}
+
+}  // namespace dispsim

@@ -1,0 +1,8 @@
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+foreach(tool IN ITEMS hd44780_rom_to_verilog vector_schema waves_to_icarus)
+  add_executable(${tool} ${tool}.cpp)
+  dispsim_target(${tool})
+  target_link_libraries(${tool} PRIVATE dispsim_bench)
+endforeach()
+target_compile_options(vector_schema PRIVATE -O0)
+target_link_libraries(vector_schema PRIVATE nlohmann_json::nlohmann_json)
