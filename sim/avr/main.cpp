@@ -1,4 +1,7 @@
 // dispsim-avr. It links to simavr, which is under the GPL, and so is a program of its own.
+#include <cstdio>
+#include <iostream>
+
 #include "sim/avr/wires.h"
 #include "sim/chips/registry.h"
 #include "sim/cli/show.h"
@@ -56,6 +59,9 @@ int firmware_command(const FirmwareArguments& arguments, const Chips& chips,
 
 int main(int argc, char** argv) {
   using namespace dispsim;
+  // simavr prints remarks with printf. Our own output goes to std::cout, which keeps the real
+  // stream.
+  if (std::FILE* nowhere = std::fopen("/dev/null", "w")) stdout = nowhere;
   return run_main(argc, argv, [](const Names& arguments, const Console& console) {
     return run_firmware_cli(arguments, all_chips(), console, avr::firmware_command);
   });
