@@ -30,6 +30,9 @@ target_link_libraries(unit_tests PRIVATE
   dispsim_cli dispsim::sim readers nlohmann_json::nlohmann_json pugixml::pugixml GTest::gmock GTest::gtest_main)
 gtest_discover_tests(unit_tests NO_PRETTY_VALUES)
 
+if(DISPSIM_BENCHMARKS)
+  add_subdirectory(benchmarks)
+endif()
 if(DISPSIM_AVR)
   add_subdirectory(avr)
 endif()

@@ -21,15 +21,4 @@ void Chip::advance(std::uint64_t ticks) {
   }
 }
 
-Outputs Chip::outputs() const {
-  return {.db = controller_.db(),
-          .db_oe = controller_.db_oe(),
-          .com = scan_.com(),
-          .seg = scan_.seg(),
-          .cl1 = scan_.cl1(),
-          .cl2 = cl2_,
-          .m = scan_.m(),
-          .d = scan_.d()};
-}
-
 }  // namespace dispsim::golden::hd44780

@@ -52,7 +52,16 @@ class Chip {
   // The oscillator's falling edge. Only CL2 follows it.
   void half_tick() { cl2_ = false; }
 
-  Outputs outputs() const;
+  Outputs outputs() const {
+    return {.db = controller_.db(),
+            .db_oe = controller_.db_oe(),
+            .com = scan_.com(),
+            .seg = scan_.seg(),
+            .cl1 = scan_.cl1(),
+            .cl2 = cl2_,
+            .m = scan_.m(),
+            .d = scan_.d()};
+  }
   const State& state() const { return controller_.state(); }
 
  private:

@@ -10,8 +10,6 @@ namespace {
 
 constexpr unsigned kAddressLagTicks = 2;  // the HD44780U's tADD of 1.5 ticks, rounded up
 constexpr std::uint8_t kBusyFlag = 0x80;
-constexpr std::uint8_t kEightBitPins = 0xFF;
-constexpr std::uint8_t kFourBitPins = 0xF0;
 constexpr unsigned kNibbleBits = 4;
 
 // Says whether a countdown has just run out. `ticks` must not take it past its end.
@@ -35,14 +33,13 @@ std::optional<Transfer> Controller::set_inputs(Inputs inputs) {
 }
 
 // Goes from event to event. At most four lie ahead.
-void Controller::advance(std::uint64_t ticks) {
+void Controller::run_countdowns(std::uint64_t ticks) {
   while (ticks > 0) {
     std::uint64_t step = ticks;
     for (const unsigned countdown : {read_back_ticks_, effect_ticks_, busy_ticks_}) {
       if (countdown > 0) step = std::min<std::uint64_t>(step, countdown);
     }
     ticks -= step;
-    ticks_since_slot_ = (ticks_since_slot_ + static_cast<unsigned>(step % kSlotTicks)) % kSlotTicks;
 
     // The copy belongs to the instruction before, so it comes first when the two share a tick.
     if (count_down(read_back_ticks_, step)) state_.ac_read_back = state_.ac;
@@ -51,14 +48,9 @@ void Controller::advance(std::uint64_t ticks) {
   }
 }
 
-std::uint8_t Controller::db() const {
+std::uint8_t Controller::driven_db() const {
   const unsigned value = register_value(inputs_.rs);
   return static_cast<std::uint8_t>((state_.second_nibble ? value << kNibbleBits : value) & db_oe());
-}
-
-std::uint8_t Controller::db_oe() const {
-  if (!inputs_.e || !inputs_.rw) return 0;
-  return state_.eight_bit ? kEightBitPins : kFourBitPins;
 }
 
 std::uint8_t Controller::register_value(bool rs) const {
@@ -92,7 +84,7 @@ void Controller::accept(Transfer transfer) {
   accepted_ = transfer;
   load_when_ready_ = loads_data_register(state_, transfer);
   busy_ticks_ = execution_ticks(transfer);
-  effect_ticks_ = kSlotTicks - ticks_since_slot_;
+  effect_ticks_ = kSlotTicks - static_cast<unsigned>(ticks_ % kSlotTicks);
   begin(state_, transfer);
 }
 

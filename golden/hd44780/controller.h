@@ -82,7 +82,10 @@ class Controller {
   // Returns the byte that this completes, if any.
   std::optional<Transfer> set_inputs(Inputs inputs);
 
-  void advance(std::uint64_t ticks);
+  void advance(std::uint64_t ticks) {
+    ticks_ += ticks;
+    if (busy_ticks_ > 0 || read_back_ticks_ > 0) run_countdowns(ticks);
+  }
 
   const State& state() const { return state_; }
 
@@ -90,10 +93,18 @@ class Controller {
   unsigned busy_ticks() const { return busy_ticks_; }
 
   // Undriven bits are 0.
-  std::uint8_t db() const;
-  std::uint8_t db_oe() const;
+  std::uint8_t db() const { return db_oe() == 0 ? 0 : driven_db(); }
+  std::uint8_t db_oe() const {
+    if (!inputs_.e || !inputs_.rw) return 0;
+    return state_.eight_bit ? kEightBitPins : kFourBitPins;
+  }
 
  private:
+  static constexpr std::uint8_t kEightBitPins = 0xFF;
+  static constexpr std::uint8_t kFourBitPins = 0xF0;
+
+  void run_countdowns(std::uint64_t ticks);
+  std::uint8_t driven_db() const;
   std::uint8_t register_value(bool rs) const;
   std::optional<Transfer> strobe(Inputs pins);
   void accept(Transfer transfer);
@@ -104,7 +115,7 @@ class Controller {
   State state_;
   Transfer accepted_;
   bool load_when_ready_ = false;
-  unsigned ticks_since_slot_ = 0;
+  std::uint64_t ticks_ = 0;  // since power-on
 
   // Each counts down to an event, and is 0 when none is due.
   unsigned busy_ticks_ = kPowerOnTicks;

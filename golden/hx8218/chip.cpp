@@ -11,7 +11,7 @@ constexpr unsigned mirror_delay_clocks = 2;
 Chip::Chip(Inputs at_power_on)
     : pins_(at_power_on), format_(format_of(at_power_on)), reset_was_low_(!at_power_on.reset) {}
 
-Events Chip::set_inputs(Inputs inputs) {
+Events Chip::set_inputs(const Inputs& inputs) {
   Events events;
   if (inputs.dclk && !pins_.dclk) dclk_rise(events);
 
@@ -71,8 +71,7 @@ void Chip::sample(Events& events) {
     events.line_end = LineEnd{.number = line_before,
                               .clocks = clock_before + 1,
                               .pixels = pixels_.given(),
-                              .picture_line = picture_.line() == Line::picture,
-                              .by_sync = !marks.ran_on};
+                              .picture_line = picture_.line() == Line::picture};
     start_line();
   }
 

@@ -38,7 +38,7 @@ class Chip {
   explicit Chip(Inputs at_power_on = {});
 
   // Any pins may change at once. Clock edges come first, and see the other pins as they were.
-  Events set_inputs(Inputs inputs);
+  Events set_inputs(const Inputs& inputs);
 
   const Outputs& outputs() const { return outputs_; }
   Status status() const;

@@ -20,7 +20,6 @@ struct LineEnd {
   unsigned clocks = 0;  // 2,048 if the count had stopped
   unsigned pixels = 0;  // given to the source stage, so at most 320
   bool picture_line = false;
-  bool by_sync = false;  // false if the CCIR656 counter ran on
 };
 
 struct Events {

@@ -40,8 +40,8 @@ Marks Sync::follow_codes(std::uint8_t byte) {
 
   Marks marks;
   marks.code = code.quality;
-  marks.ran_on = !eav && clock_ + 1 == (long_lines_ ? long_line_clocks : short_line_clocks);
-  marks.line_start = eav || marks.ran_on;
+  const bool ran_on = clock_ + 1 == (long_lines_ ? long_line_clocks : short_line_clocks);
+  marks.line_start = eav || ran_on;
   marks.field_start = code.usable() && code.f != f_;
   count_clock(marks.line_start);
 

@@ -15,7 +15,6 @@ inline constexpr unsigned long_line_sav_clock = 284;
 // What one clock brought.
 struct Marks {
   bool line_start = false;
-  bool ran_on = false;  // the line started for want of an EAV
   bool field_start = false;
   Code code = Code::none;
 };

@@ -79,7 +79,7 @@ void Mcu::load(const Firmware& firmware) {
 // Left alone, simavr prints what a UART sends, and sleeps in real time.
 void Mcu::quieten() {
   avr_->sleep = [](avr_t*, avr_cycle_count_t) {};
-  for (const char uart : {'0', '1', '2', '3'}) {
+  for (std::uint32_t uart = '0'; uart <= '3'; ++uart) {
     std::uint32_t no_flags = 0;
     avr_ioctl(avr_.get(), AVR_IOCTL_UART_SET_FLAGS(uart), &no_flags);
   }
@@ -102,7 +102,7 @@ void Mcu::set_inputs(std::size_t port, std::uint8_t mask, std::uint8_t levels) {
   io.external.pull_value = (io.external.pull_value & ~mask) | levels;
   const unsigned inputs = mask & ~avr_->data[io.r_ddr];
   for (int bit = 0; bit < 8; ++bit) {
-    if ((inputs >> bit & 1) != 0) avr_raise_irq(io.io.irq + bit, levels >> bit & 1);
+    if ((inputs >> bit & 1) != 0) avr_raise_irq(io.io.irq + bit, unsigned{levels} >> bit & 1);
   }
 }
 

@@ -20,6 +20,13 @@ std::string format_output(const Pin& pin, std::uint64_t word) {
   return bits.find_first_not_of('z') == std::string::npos ? "z" : "0b" + bits;
 }
 
+[[gnu::noinline]] std::string describe(const Mismatch& mismatch) {
+  const Pin& pin = *mismatch.pin;
+  return fmt::format("mismatch on {}: the RTL has {}, the golden model {}",
+                     PinBits{&pin, 0, pin.width}.name(), format_output(pin, mismatch.rtl),
+                     format_output(pin, mismatch.golden));
+}
+
 }  // namespace
 
 Bench::Bench(const Chip& chip, const Board& board, BenchOptions options)
@@ -29,8 +36,7 @@ Bench::Bench(const Chip& chip, const Board& board, BenchOptions options)
       levels_(board.pinout().idle()),
       driven_(board.pinout().inputs() & ~board.pinout().two_way()) {}
 
-void Bench::power_on() {
-  if (lockstep_) return;
+[[gnu::noinline]] void Bench::make_parts() {
   waves_.reset();
   panel_ = board_.make_panel(findings_);
   checker_ = board_.make_checker(levels_, findings_);
@@ -49,22 +55,17 @@ void Bench::power_on() {
 
 template <typename Work>
 void Bench::guard(const Work& work) {
-  std::optional<Mismatch> mismatch;
   try {
-    mismatch = work();
+    work();
   } catch (const PanelFault& fault) {
     stop(Failure::Kind::panel, fault.what());
+  } catch (const Mismatch& mismatch) {
+    if (waves_) waves_->set_mismatch();
+    stop(Failure::Kind::mismatch, describe(mismatch));
   }
-  if (!mismatch) return;
-  if (waves_) waves_->set_mismatch();
-  const Pin& pin = *mismatch->pin;
-  stop(Failure::Kind::mismatch,
-       fmt::format("mismatch on {}: the RTL has {}, the golden model {}",
-                   PinBits{&pin, 0, pin.width}.name(), format_output(pin, mismatch->rtl),
-                   format_output(pin, mismatch->golden)));
 }
 
-void Bench::stop(Failure::Kind kind, const std::string& message) {
+[[gnu::noinline]] void Bench::stop(Failure::Kind kind, const std::string& message) {
   now_ = std::max(now_, lockstep_->time());
   findings_.now = now_ - origin_;
   record_host();
@@ -90,22 +91,37 @@ void Bench::set(Drive drive) {
   const Levels known_driven =
       findings_.from_capture ? driven_ & ~board_.pinout().two_way() : driven_;
   checker_->watch({now_, before, levels_, known_driven});
-  if (levels_ != before) guard([&] { return lockstep_->set_inputs(before, levels_); });
-  record_host();
+  if (levels_ != before) guard([&] { lockstep_->set_inputs(before, levels_); });
+  if (waves_) record_host();
 }
 
-void Bench::record_host() {
+[[gnu::noinline]] void Bench::record_host() {
   if (!waves_) return;
   if (std::exchange(operations_recorded_, findings_.operation_count) < findings_.operation_count) {
-    waves_->set_operation(findings_.recent.back().text);
+    waves_->set_operation(findings_.recent().back().text());
   }
   waves_->set_host(levels_, driven_);
   waves_->sample(now_, lockstep_->rtl(), lockstep_->golden());
 }
 
-void Bench::wait(Time duration) { run_until(now_ + duration); }
+void Bench::wait_until(Time time) {
+  // Most waits are short, and have nothing else happen in them.
+  const bool plain = time < next_progress_ && lockstep_ && time < checker_->deadline() && !waves_ &&
+                     peer_ == nullptr;
+  if (!plain) return run_until(time);
+  if (time > now_) pass_time(time);
+}
 
-void Bench::wait_until(Time time) { run_until(time); }
+inline void Bench::pass_time(Time until) {
+  guard([&] { lockstep_->run_until(until, looking_); });
+  now_ = until;
+  findings_.now = now_ - origin_;
+}
+
+[[gnu::flatten]] void Bench::hold(const Drive& drive, Time until) {
+  set(drive);
+  wait_until(until);
+}
 
 void Bench::run_peer(Time time) {
   const Step outer = step();
@@ -115,7 +131,7 @@ void Bench::run_peer(Time time) {
   begin(outer);
 }
 
-void Bench::run_until(Time time) {
+[[gnu::noinline]] void Bench::run_until(Time time) {
   if (time > kLongestTime) {
     throw InputError(findings_.place, "the run is past the limit of 100 years of simulated time");
   }
@@ -129,16 +145,14 @@ void Bench::run_until(Time time) {
     if (clocked) until = std::min(until, now_ + kProgressInterval);
     if (before_waves) until = std::min(until, std::max(waves_->from() - 1ns, now_ + 1ns));
 
-    guard([&] { return lockstep_->run_until(until, looking_); });
-    now_ = until;
-    findings_.now = now_ - origin_;
+    pass_time(until);
     if (now_ >= checker_->deadline()) {
       checker_->deadline_passed();
       record_host();
     }
     if (before_waves) record_host();
     if (now_ >= next_progress_) {
-      next_progress_ = now_ + kProgressInterval;
+      next_progress_ = std::min(now_ + kProgressInterval, kLongestTime);
       show_progress();
     }
   }
@@ -232,7 +246,6 @@ void Bench::begin_capture(Levels levels, Time sample_period, Time start) {
   findings_.now = start;
   findings_.on_operation = options_.operations;
   findings_.operation_count = 0;
-  findings_.recent.clear();
   began_ = now_;
   origin_ = now_ - start;
   if (waits_for_capture()) waves_->start_at(began_);

@@ -64,8 +64,10 @@ class Bench {
 
   void begin(const Step& step);
   void set(Drive drive);
-  void wait(Time duration);
+  void wait(Time duration) { wait_until(now_ + duration); }
   void wait_until(Time time);
+  // set(), then wait_until(), for hosts that make millions of edges.
+  void hold(const Drive& drive, Time until);
 
   // While it is attached, the peer runs through every wait. It must outlive that.
   void attach(Peer* peer) { peer_ = peer; }
@@ -102,9 +104,13 @@ class Bench {
   void finish(bool failed);
 
  private:
-  void power_on();
+  void power_on() {
+    if (!lockstep_) make_parts();
+  }
+  void make_parts();
   void run_peer(Time time);
   void run_until(Time time);
+  void pass_time(Time until);
   std::pair<std::uint64_t, std::uint64_t> on_wire(const Pin& pin, const Outputs& outputs) const;
   void record_host();
 

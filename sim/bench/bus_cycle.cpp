@@ -15,18 +15,18 @@ std::uint8_t run_bus_cycle(Bench& bench, const BusCycle& cycle, const Pin& db,
   const Time begin = start + times.address_setup;
   const Time end = begin + (cycle.data ? times.write_width : times.read_width);
 
-  bench.set(cycle.parked | cycle.address | released |
-            (tight ? Drive{} : cycle.data.value_or(Drive{})));
-  bench.wait_until(begin);
-  bench.set(cycle.strobe);
-  bench.wait_until(!tight ? end : cycle.data ? end - times.data_setup : begin + access_time);
+  bench.hold(
+      cycle.parked | cycle.address | released | (tight ? Drive{} : cycle.data.value_or(Drive{})),
+      begin);
+  bench.hold(cycle.strobe, !tight       ? end
+                           : cycle.data ? end - times.data_setup
+                                        : begin + access_time);
   const auto sampled = static_cast<std::uint8_t>(cycle.data ? 0 : bench.read(db));
   if (tight && cycle.data) bench.set(*cycle.data);
   bench.wait_until(end);
-  bench.set(cycle.strobe.inverted());
-  bench.wait(times.data_hold);
-  bench.set(released | (tight ? cycle.address.inverted() : Drive{}) | cycle.parked);
-  bench.wait_until(start + times.cycle);
+  bench.hold(cycle.strobe.inverted(), end + times.data_hold);
+  bench.hold(released | (tight ? cycle.address.inverted() : Drive{}) | cycle.parked,
+             start + times.cycle);
   return sampled;
 }
 

@@ -48,6 +48,12 @@ class Core {
   virtual void clock_low(Beat beat) = 0;
   virtual void clock_high() = 0;
   virtual void read(Outputs& outputs) const = 0;
+  // Those three in one call.
+  virtual void clock(Beat beat, Outputs& outputs) {
+    clock_low(beat);
+    clock_high();
+    read(outputs);
+  }
 
   // Its inner signals as VCD text, for the waves alone: the declarations, then on each further
   // call the values that have changed. Empty unless it was made with tracing.
@@ -94,7 +100,7 @@ class Checker {
   virtual void watch(const PinChange& change) = 0;
 
   // For a rule that is broken by doing nothing: when that will be, and that it now has been.
-  virtual Time deadline() const { return Time::max(); }
+  Time deadline() const { return deadline_; }
   virtual void deadline_passed() {}
 
   // A capture starts here, so the time of every earlier edge means nothing.
@@ -102,6 +108,12 @@ class Checker {
 
   // The screen is being looked at. Adds what the drive pins cannot tell, and gives hints.
   virtual void annotate(Screen& /*screen*/, Time /*time*/) {}
+
+ protected:
+  void set_deadline(Time time) { deadline_ = time; }
+
+ private:
+  Time deadline_ = Time::max();
 };
 
 // A chip in one configuration with all that is wired to it. Each run has its own.

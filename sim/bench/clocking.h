@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <ratio>
 
 #include "sim/formats/quantity.h"
 
@@ -29,13 +30,44 @@ constexpr std::uint64_t scale_up(std::uint64_t value, std::uint64_t times, std::
 
 // The number of the last rising clock edge at or before `time`. Edge 0 is power-on.
 constexpr std::uint64_t clock_at(Time time) {
-  return detail::scale_down(static_cast<std::uint64_t>(time.count()), kClockHertz,
-                            detail::kNsPerSecond);
+  using ClocksPerNs = std::ratio<kClockHertz, detail::kNsPerSecond>;
+  const auto ns = static_cast<std::uint64_t>(time.count());
+  return ns / ClocksPerNs::den * ClocksPerNs::num +
+         ns % ClocksPerNs::den * ClocksPerNs::num / ClocksPerNs::den;
 }
 
 constexpr Time time_of_clock(std::uint64_t clock) {
   return Time{static_cast<Time::rep>(detail::scale_up(clock, detail::kNsPerSecond, kClockHertz))};
 }
+
+// Steps through n * times / per, rounded down once `offset` is added above the line, with no
+// division.
+class Multiples {
+ public:
+  Multiples() = default;
+  constexpr Multiples(std::uint64_t n, std::uint64_t times, std::uint64_t per,
+                      std::uint64_t offset = 0)
+      : value_(detail::divide(detail::Wide{n} * times + offset, per)),
+        rest_(n * times + offset - value_ * per),
+        step_(times / per),
+        step_rest_(times % per),
+        per_(per) {}
+
+  constexpr std::uint64_t value() const { return value_; }
+  constexpr std::uint64_t step() {
+    rest_ += step_rest_;
+    const bool carries = rest_ >= per_;
+    rest_ -= carries ? per_ : 0;
+    return value_ += step_ + (carries ? 1 : 0);
+  }
+
+ private:
+  std::uint64_t value_ = 0;
+  std::uint64_t rest_ = 0;
+  std::uint64_t step_ = 0;
+  std::uint64_t step_rest_ = 0;
+  std::uint64_t per_ = 1;
+};
 
 // The oscillator is counted in beats, two to a period: even beats are ticks, and odd beats lie
 // midway between them.
@@ -67,6 +99,12 @@ struct Clocking {
     return time_of_clock(clock_of_beat(2 * tick));
   }
 
+  constexpr std::uint64_t beat_stride() const { return half_ticks ? 1 : 2; }
+  // The clocks of the beats that the chip has a use for, from this one on.
+  constexpr Multiples clocks_from(std::uint64_t beat) const {
+    return {beat / beat_stride(), beat_stride() * kClockHertz, 2 * tick_hertz};
+  }
+
   // While the host is idle, and idle clocks are skipped.
   constexpr std::uint64_t clocks_run_a_second() const {
     return tick_hertz * (half_ticks ? 2 : 1) * (tick_latency - tick_delay + 1);
@@ -75,6 +113,10 @@ struct Clocking {
   // Rounded up.
   constexpr Time duration(std::uint64_t ticks) const {
     return Time{static_cast<Time::rep>(detail::scale_up(ticks, detail::kNsPerSecond, tick_hertz))};
+  }
+  // duration(0), duration(1) and so on, in nanoseconds.
+  constexpr Multiples durations() const {
+    return {0, detail::kNsPerSecond, tick_hertz, tick_hertz - 1};
   }
 };
 

@@ -27,20 +27,12 @@ class EdgeTiming {
   // Data that changes together with the edge has a hold time of 0.
   void watch(Time now, bool edge, bool data_changed) {
     if (edge) {
-      if (is_short(now, edge_at_, limits_.period)) {
-        report(now, edge_at_, limits_.period, "the period of " + clock_, "slow it down");
-      }
-      if (is_short(now, data_at_, limits_.setup)) {
-        report(now, data_at_, limits_.setup, "the setup time of " + data_,
-               "change it earlier before " + clock_ + " rises");
-      }
+      if (is_short(now, edge_at_, limits_.period)) report_period(now);
+      if (is_short(now, data_at_, limits_.setup)) report_setup(now);
       edge_at_ = now;
     }
     if (!data_changed) return;
-    if (is_short(now, edge_at_, limits_.hold)) {
-      report(now, edge_at_, limits_.hold, "the hold time of " + data_,
-             "keep it for longer after " + clock_ + " rises");
-    }
+    if (is_short(now, edge_at_, limits_.hold)) report_hold(now);
     data_at_ = now;
   }
 
@@ -49,6 +41,18 @@ class EdgeTiming {
  private:
   static bool is_short(Time now, Time since, const Limit& limit) {
     return now - since < limit.time;
+  }
+
+  [[gnu::noinline]] void report_period(Time now) {
+    report(now, edge_at_, limits_.period, "the period of " + clock_, "slow it down");
+  }
+  [[gnu::noinline]] void report_setup(Time now) {
+    report(now, data_at_, limits_.setup, "the setup time of " + data_,
+           "change it earlier before " + clock_ + " rises");
+  }
+  [[gnu::noinline]] void report_hold(Time now) {
+    report(now, edge_at_, limits_.hold, "the hold time of " + data_,
+           "keep it for longer after " + clock_ + " rises");
   }
 
   void report(Time now, Time since, const Limit& limit, const std::string& what,

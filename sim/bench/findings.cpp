@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 namespace dispsim {
@@ -33,16 +34,25 @@ void Findings::hint(std::string_view name, std::string message) {
   hints.add({std::string(name), now, std::move(message), place});
 }
 
-void Findings::operation(std::string text) {
-  if (recent.size() == kRecentOperations) recent.pop_front();
-  recent.push_back({now, std::move(text)});
-  ++operation_count;
-  if (on_operation) on_operation(recent.back());
+void Findings::operation(std::function<std::string()> text) {
+  Operation& newest = latest[operation_count++ % kRecentOperations];
+  newest = {now, std::move(text)};
+  if (on_operation) on_operation(newest);
 }
 
-void Findings::require(std::string_view rule, std::string_view what, Time measured, Time required,
-                       std::string_view advice) {
-  if (!certainly_short(measured, required)) return;
+void Findings::operation(const char* literal) {
+  operation([literal] { return literal; });
+}
+
+std::vector<Operation> Findings::recent() const {
+  std::vector<Operation> operations;
+  for (auto back = std::min<std::uint64_t>(operation_count, kRecentOperations); back > 0; --back)
+    operations.push_back(latest[(operation_count - back) % kRecentOperations]);
+  return operations;
+}
+
+void Findings::too_short(std::string_view rule, std::string_view what, Time measured, Time required,
+                         std::string_view advice) {
   violation(rule, fmt::format("{} {}, and must be at least {}; {}", what, format_time(measured),
                               format_time(required), advice));
 }

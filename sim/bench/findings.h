@@ -1,8 +1,8 @@
 // What the rule checker has to say about the host: violations, hints and the decoded bus traffic.
 #pragma once
 
+#include <array>
 #include <cstdint>
-#include <deque>
 #include <functional>
 #include <map>
 #include <string>
@@ -41,8 +41,8 @@ class FindingList {
 };
 
 struct Operation {
-  Time time;
-  std::string text;
+  Time time{};
+  std::function<std::string()> text;  // most are never read, so it is made when asked for
 };
 
 // The rule checker reports here. The bench keeps `now` and `place` up to date.
@@ -56,13 +56,16 @@ struct Findings {
 
   FindingList violations;
   FindingList hints;
-  std::deque<Operation> recent;
+  std::array<Operation, kRecentOperations> latest;  // a ring
   std::uint64_t operation_count = 0;
   std::function<void(const Operation&)> on_operation;
 
   void violation(std::string_view rule, std::string message);
   void hint(std::string_view name, std::string message);
-  void operation(std::string text);
+  // `text` outlives the checker, so it must capture by value.
+  void operation(std::function<std::string()> text);
+  void operation(const char* literal);
+  std::vector<Operation> recent() const;  // the oldest first
 
   bool certainly_short(Time measured, Time required) const {
     return measured < required && measured + sample_period <= required;
@@ -70,7 +73,11 @@ struct Findings {
 
   // Reports "<what> <measured>, and must be at least <required>; <advice>" if that is certain.
   void require(std::string_view rule, std::string_view what, Time measured, Time required,
-               std::string_view advice);
+               std::string_view advice) {
+    if (certainly_short(measured, required)) too_short(rule, what, measured, required, advice);
+  }
+  void too_short(std::string_view rule, std::string_view what, Time measured, Time required,
+                 std::string_view advice);
 };
 
 }  // namespace dispsim

@@ -13,87 +13,110 @@ Lockstep::Lockstep(const Board& board, Parts parts, bool every_cycle)
     : pinout_(board.pinout()),
       clocking_(board.clocking()),
       parts_(parts),
-      every_cycle_(every_cycle && parts.core != nullptr),
-      comparing_(parts.core != nullptr && parts.golden != nullptr) {
+      comparing_(parts.core != nullptr && parts.golden != nullptr),
+      // A clock may bring both a pin change and a beat.
+      answers_(2 * std::max(clocking_.pin_latency, clocking_.tick_latency) + 2),
+      golden_(answers_.data()) {
+  for (std::size_t i = 0; i < answers_.size(); ++i) {
+    answers_[i].after = &answers_[(i + 1) % answers_.size()];
+    answers_[i].after->before = &answers_[i];
+  }
   if (parts_.core != nullptr) parts_.core->read(rtl_);
-  if (parts_.golden != nullptr) parts_.golden->read(golden_);
+  if (parts_.golden != nullptr) parts_.golden->read(golden_->outputs);
   for (std::size_t i = 0; i < pinout_.output_count(); ++i) {
     own_latency_[i] = pinout_.output(i).latency.value_or(kClockHertz);
   }
-  if (clocking_.host_clock == 0) schedule_beat(0);
-  awake_until_ = clocking_.pin_latency;  // the end of reset is a pin change too
+  if (clocking_.host_clock == 0) schedule_beats_after(0);
+  // The end of reset is a pin change too.
+  awake_until_ = every_cycle && parts.core != nullptr ? kNever : clocking_.pin_latency;
 }
 
-std::optional<Mismatch> Lockstep::set_inputs(Levels before, Levels after) {
+void Lockstep::set_inputs(Levels before, Levels after) {
   if (parts_.core != nullptr) parts_.core->set_inputs(after);
   if (clocking_.host_clock == 0) {
     new_inputs_ = after;
-    return std::nullopt;
+    return;
   }
 
   if ((~before & after & clocking_.host_clock) != 0) ++beat_;
   if (parts_.core != nullptr) parts_.core->read(rtl_);
   if (parts_.golden != nullptr) {
     parts_.golden->set_inputs(after);
-    parts_.golden->read(golden_);
+    parts_.golden->read(golden_->outputs);
   }
-  if (auto mismatch = compare()) return mismatch;
-  show(parts_.core != nullptr ? rtl_ : golden_, beat_);
-  return std::nullopt;
+  compare();
+  show(parts_.core != nullptr ? rtl_ : golden_->outputs, beat_);
 }
 
-std::optional<Mismatch> Lockstep::run_until(Time time, bool watched) {
-  if (clocking_.host_clock != 0) return std::nullopt;
+[[gnu::flatten, gnu::noinline]] void Lockstep::run_clocks(Time time, bool watched) {
   const std::uint64_t end = clock_at(time);
   const bool traced = parts_.waves != nullptr && time >= parts_.waves->from();
   const bool may_jump = parts_.core == nullptr && !watched && !traced;
+  const bool may_hurry = parts_.core != nullptr && parts_.waves == nullptr;
 
   while (clock_ < end) {
-    if (may_jump && !new_inputs_) {
-      jump_to(end);
-      break;
-    }
-    const bool awake = every_cycle_ || new_inputs_ || clock_ < awake_until_;
-    const std::uint64_t next = awake ? clock_ + 1 : std::min(next_beat_clock_, core_beat_clock_);
+    if (may_jump && !new_inputs_) return jump_to(end);
+    if (may_hurry && !new_inputs_) hurry_to(end);
+
+    const bool awake = new_inputs_ || clock_ < awake_until_;
+    const std::uint64_t next =
+        awake ? clock_ + 1 : std::min(next_beat_clock_.value(), core_beat_clock_);
     clock_ = std::min(next, end);
     if (next > end) break;
 
     if (new_inputs_) take_inputs();
-    if (clock_ == next_beat_clock_) take_beat();
+    if (clock_ == next_beat_clock_.value()) take_beat();
     if (parts_.core == nullptr) {
-      show(golden_, beat_);
+      show(golden_->outputs, beat_);
     } else if (awake || clock_ == core_beat_clock_) {
-      clock_core();
-      if (auto mismatch = compare()) return mismatch;
-      show(rtl_, core_beat_);
+      clock_core(clock_ == core_beat_clock_ ? give_beat() : Beat::none);
     }
     if (traced) parts_.waves->sample(this->time(), rtl(), golden());
   }
-  return std::nullopt;
 }
 
-void Lockstep::show(const Outputs& pins, std::uint64_t beat) {
+// The commonest clocks, run as above but with fewer questions: those on which nothing is given to
+// the core, and whole beats while the host is quiet.
+inline void Lockstep::hurry_to(std::uint64_t end) {
+  for (;;) {
+    const std::uint64_t last_plain =
+        std::min({end, awake_until_, next_beat_clock_.value() - 1, core_beat_clock_ - 1});
+    while (clock_ < last_plain) {
+      ++clock_;
+      clock_untraced(Beat::none);
+    }
+    if (clock_ < awake_until_ || core_beat_clock_ != kNever ||
+        next_beat_clock_.value() + clocking_.tick_delay > end)
+      return;
+    clock_ = next_beat_clock_.value();
+    take_beat();
+    clock_ = core_beat_clock_;
+    clock_untraced(give_beat());
+  }
+}
+
+inline void Lockstep::show(const Outputs& pins, std::uint64_t beat) {
   if (parts_.panel != nullptr) parts_.panel->watch(pins, beat);
 }
 
 void Lockstep::jump_to(std::uint64_t clock) {
   clock_ = clock;
-  if (clock < next_beat_clock_) return;
+  if (clock < next_beat_clock_.value()) return;
   const std::uint64_t beat = clocking_.beats_by(clock);
   parts_.golden->advance(beat / 2 - beat_ / 2);
   if (beat % 2 == 1) parts_.golden->half_tick();
-  parts_.golden->read(golden_);
+  parts_.golden->read(golden_->outputs);
   if (parts_.panel != nullptr) parts_.panel->forget();
-  schedule_beat(beat);
+  schedule_beats_after(beat);
 }
 
-void Lockstep::schedule_beat(std::uint64_t beat) {
+void Lockstep::schedule_beats_after(std::uint64_t beat) {
   beat_ = beat;
   next_beat_ = clocking_.half_ticks ? beat + 1 : (beat | 1) + 1;
-  next_beat_clock_ = clocking_.clock_of_beat(next_beat_);
+  next_beat_clock_ = clocking_.clocks_from(next_beat_);
 }
 
-void Lockstep::take_inputs() {
+inline void Lockstep::take_inputs() {
   settled_ = std::max(settled_, clock_ + clocking_.pin_latency);
   if (parts_.core != nullptr) awake_until_ = std::max(awake_until_, settled_);
   if (parts_.golden != nullptr) {
@@ -103,8 +126,10 @@ void Lockstep::take_inputs() {
   new_inputs_.reset();
 }
 
-void Lockstep::take_beat() {
-  schedule_beat(next_beat_);
+inline void Lockstep::take_beat() {
+  beat_ = next_beat_;
+  next_beat_ += clocking_.beat_stride();
+  next_beat_clock_.step();
   settled_ = std::max(settled_, clock_ + clocking_.tick_latency);
   if (parts_.core != nullptr) core_beat_clock_ = clock_ + clocking_.tick_delay;
   if (parts_.golden == nullptr) return;
@@ -116,36 +141,53 @@ void Lockstep::take_beat() {
   read_golden();
 }
 
-void Lockstep::read_golden() {
-  const Outputs before = golden_;
-  parts_.golden->read(golden_);
-  for (std::size_t i = 0; i < pinout_.output_count(); ++i) {
-    if (golden_[i] != before[i]) due_[i] = std::min(settled_, clock_ + own_latency_[i]);
-  }
+inline void Lockstep::read_golden() {
+  golden_ = golden_->after;
+  golden_->clock = clock_;
+  golden_->settled = settled_;
+  parts_.golden->read(golden_->outputs);
 }
 
-void Lockstep::clock_core() {
-  Beat beat = Beat::none;
-  if (clock_ == core_beat_clock_) {
-    beat = beat_ % 2 == 0 ? Beat::tick : Beat::half_tick;
-    core_beat_ = beat_;
-    core_beat_clock_ = kNever;
-    // In the waves, one more clock shows the enable going low again.
-    awake_until_ = std::max({awake_until_, settled_, clock_ + (parts_.waves != nullptr ? 1 : 0)});
-  }
+inline Beat Lockstep::give_beat() {
+  core_beat_ = beat_;
+  core_beat_clock_ = kNever;
+  awake_until_ = std::max(awake_until_, settled_);
+  return beat_ % 2 == 0 ? Beat::tick : Beat::half_tick;
+}
+
+inline void Lockstep::clock_untraced(Beat beat) {
+  parts_.core->clock(beat, rtl_);
+  compare();
+  show(rtl_, core_beat_);
+}
+
+void Lockstep::clock_core(Beat beat) {
+  if (parts_.waves == nullptr) return clock_untraced(beat);
+  // One more clock shows the enable going low again.
+  if (beat != Beat::none) awake_until_ = std::max(awake_until_, clock_ + 1);
   parts_.core->clock_low(beat);
-  if (parts_.waves != nullptr) parts_.waves->sample(time() - kHalfClock, rtl(), golden());
+  parts_.waves->sample(time() - kHalfClock, rtl(), golden());
   parts_.core->clock_high();
   parts_.core->read(rtl_);
+  compare();
+  show(rtl_, core_beat_);
 }
 
-std::optional<Mismatch> Lockstep::compare() {
-  if (!comparing_ || rtl_ == golden_) return std::nullopt;
+inline void Lockstep::compare() const {
+  if (comparing_ && !same_words(rtl_, golden_->outputs)) judge_differences();
+}
+
+// An output may differ only if its last change in the golden model is not yet due from the core.
+[[gnu::noinline]] void Lockstep::judge_differences() const {
   for (std::size_t i = 0; i < pinout_.output_count(); ++i) {
-    if (rtl_[i] == golden_[i] || clock_ < due_[i]) continue;
-    return Mismatch{&pinout_.output(i), rtl_[i], golden_[i]};
+    const std::uint64_t wanted = golden_->outputs[i];
+    if (rtl_[i] == wanted) continue;
+    const Answer* change = golden_;
+    while (clock_ < change->settled && change->before->outputs[i] == wanted)
+      change = change->before;
+    if (clock_ >= std::min(change->settled, change->clock + own_latency_[i]))
+      throw Mismatch(pinout_.output(i), rtl_[i], wanted);
   }
-  return std::nullopt;
 }
 
 }  // namespace dispsim

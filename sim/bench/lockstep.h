@@ -6,14 +6,19 @@
 #pragma once
 
 #include <cstdint>
+#include <exception>
 #include <optional>
+#include <vector>
 
 #include "sim/bench/chip.h"
 #include "sim/bench/waves.h"
 
 namespace dispsim {
 
-struct Mismatch {
+struct Mismatch : std::exception {
+  Mismatch(const Pin& output, std::uint64_t from_rtl, std::uint64_t from_golden)
+      : pin(&output), rtl(from_rtl), golden(from_golden) {}
+
   const Pin* pin;
   std::uint64_t rtl;
   std::uint64_t golden;
@@ -30,13 +35,17 @@ class Lockstep {
   };
 
   Lockstep(const Board& board, Parts parts, bool every_cycle);
+  Lockstep(const Lockstep&) = delete;
+  Lockstep& operator=(const Lockstep&) = delete;
 
-  // Only a chip that its host clocks can differ at once.
-  std::optional<Mismatch> set_inputs(Levels before, Levels after);
+  // These two throw Mismatch or PanelFault. Only a chip that its host clocks can differ at once.
+  void set_inputs(Levels before, Levels after);
 
-  // Stops early at the first mismatch. With `watched`, the panel sees every tick even if the golden
-  // model runs alone; otherwise that crosses the time in one step.
-  std::optional<Mismatch> run_until(Time time, bool watched);
+  // With `watched`, the panel sees every tick even if the golden model runs alone; otherwise that
+  // crosses the time in one step.
+  void run_until(Time time, bool watched) {
+    if (clocking_.host_clock == 0) run_clocks(time, watched);
+  }
 
   // For running on after a failure: nothing is compared, and the panel sees no more.
   void stop_checking() {
@@ -46,40 +55,53 @@ class Lockstep {
 
   Time time() const { return time_of_clock(clock_); }
   const Outputs* rtl() const { return parts_.core != nullptr ? &rtl_ : nullptr; }
-  const Outputs* golden() const { return parts_.golden != nullptr ? &golden_ : nullptr; }
+  const Outputs* golden() const { return parts_.golden != nullptr ? &golden_->outputs : nullptr; }
 
  private:
   static constexpr std::uint64_t kNever = UINT64_MAX;
 
+  // What the golden model gave after a beat or a pin change.
+  struct Answer {
+    Outputs outputs{};
+    std::uint64_t clock = 0;
+    std::uint64_t settled = 0;  // when the core will have followed it
+    Answer* before = nullptr;
+    Answer* after = nullptr;
+  };
+
+  void run_clocks(Time time, bool watched);
+  void hurry_to(std::uint64_t end);
   void show(const Outputs& pins, std::uint64_t beat);
   void jump_to(std::uint64_t clock);
-  void schedule_beat(std::uint64_t beat);
+  void schedule_beats_after(std::uint64_t beat);
   void take_inputs();
   void take_beat();
   void read_golden();
-  void clock_core();
-  std::optional<Mismatch> compare();
+  Beat give_beat();
+  void clock_untraced(Beat beat);
+  void clock_core(Beat beat);
+  void compare() const;
+  void judge_differences() const;
 
   const Pinout& pinout_;
   Clocking clocking_;
   Parts parts_;
-  bool every_cycle_;
   bool comparing_;
 
   std::uint64_t clock_ = 0;  // the last edge that has passed
   std::optional<Levels> new_inputs_;
   std::uint64_t beat_ = 0;  // the last that has passed
   std::uint64_t next_beat_ = 0;
-  std::uint64_t next_beat_clock_ = 0;
+  Multiples next_beat_clock_;
   std::uint64_t core_beat_ = 0;  // the last that the core has had
   std::uint64_t core_beat_clock_ = kNever;
   std::uint64_t settled_ = 0;  // when the core will have followed every event so far
   std::uint64_t awake_until_ = 0;
 
   Outputs rtl_{};
-  Outputs golden_{};
   Outputs own_latency_{};
-  Outputs due_{};  // for each output, the clock by which the RTL must have followed
+  std::vector<Answer> answers_;  // a ring that reaches back past the core's latency
+  Answer* golden_;               // the latest
 };
 
 }  // namespace dispsim

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "sim/formats/error.h"
@@ -17,7 +18,17 @@ namespace dispsim {
 using Levels = std::uint64_t;
 
 // Every output of a board, a word each. A two-way pin's word is made by two_way_output().
-using Outputs = std::array<std::uint64_t, 16>;
+inline constexpr std::size_t kMostOutputs = 12;
+using Outputs = std::array<std::uint64_t, kMostOutputs>;
+
+// Whether words `kFirst` up to `kEnd` are alike. For so few, this is far quicker than memcmp.
+template <std::size_t kFirst = 0, std::size_t kEnd = kMostOutputs>
+bool same_words(const Outputs& a, const Outputs& b) {
+  return [&]<std::size_t... kIndex>(std::index_sequence<kIndex...>) {
+    return ((a[kFirst + kIndex] ^ b[kFirst + kIndex]) | ...) == 0;
+  }
+  (std::make_index_sequence<kEnd - kFirst>());
+}
 
 constexpr std::uint64_t low_bits(int width) {
   return width >= 64 ? ~std::uint64_t{0} : (std::uint64_t{1} << width) - 1;

@@ -32,8 +32,8 @@ void StrobeTiming::begin(Time now) {
     findings_->require(wording_.cycle_rule, "the time from one strobe's start to the next was",
                        now - *began_, limits_.cycle, "add a delay between strobes");
   }
-  if (address_at_) {
-    findings_->require(
+  if (address_at_ && findings_->certainly_short(now - *address_at_, limits_.address_setup)) {
+    findings_->too_short(
         "address-setup", "the address setup time was", now - *address_at_, limits_.address_setup,
         "set " + wording_.address + " first, and " + wording_.strobe + " in a later write");
   }
@@ -60,8 +60,8 @@ void StrobeTiming::address_changed(Time now, bool inside_strobe) {
         fmt::format("{} changed {} into a strobe of {}, and must settle {} before it; set it first",
                     wording_.address, format_time(now - *began_), wording_.strobe,
                     format_time(limits_.address_setup)));
-  } else if (ended_) {
-    findings_->require(
+  } else if (ended_ && findings_->certainly_short(now - *ended_, limits_.address_hold)) {
+    findings_->too_short(
         "address-hold", "the address hold time was", now - *ended_, limits_.address_hold,
         "end the strobe on " + wording_.strobe + " before changing " + wording_.address);
   }

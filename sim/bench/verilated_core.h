@@ -62,13 +62,11 @@ class VerilatedCore : public Core {
     return text_.take();
   }
 
+  Top& top() { return top_; }
+  const Top& top() const { return top_; }
+
  protected:
-  explicit VerilatedCore(bool traced)
-      : context_(make_context(traced)), top_(context_.get(), "inside") {
-    if (!traced) return;
-    vcd_ = std::make_unique<VerilatedVcdC>(&text_);
-    top_.trace(vcd_.get(), kTraceDepth);
-  }
+  VerilatedCore() : context_(make_context()), top_(context_.get(), "inside") {}
 
   ~VerilatedCore() override {
     vcd_.reset();
@@ -82,7 +80,12 @@ class VerilatedCore : public Core {
 #endif
   }
 
-  // Call once the straps and inputs are set.
+  void start_tracing() {
+    context_->traceEverOn(true);
+    vcd_ = std::make_unique<VerilatedVcdC>(&text_);
+    top_.trace(vcd_.get(), kTraceDepth);
+  }
+
   void reset() {
     top_.rst = 0;
     top_.eval();
@@ -95,17 +98,13 @@ class VerilatedCore : public Core {
     top_.eval();
   }
 
-  Top& top() { return top_; }
-  const Top& top() const { return top_; }
-
  private:
   static constexpr int kResetClocks = 4;
   static constexpr int kTraceDepth = 99;
 
-  static std::unique_ptr<VerilatedContext> make_context(bool traced) {
+  static std::unique_ptr<VerilatedContext> make_context() {
     auto context = std::make_unique<VerilatedContext>();
     context->threads(1);
-    context->traceEverOn(traced);
     // For the sign-off: whatever neither reset nor an initial block sets starts at random.
     if (const char* seed = std::getenv("DISPSIM_RANDOM_STATE")) {
       context->randReset(2);
@@ -120,5 +119,37 @@ class VerilatedCore : public Core {
   std::unique_ptr<VerilatedVcdC> vcd_;
   std::uint64_t dumps_ = 0;
 };
+
+// `Ports` is all that a chip writes. It has drive(top, levels) and read(top, outputs), and may have
+// before_reset(top), to tie the straps, and after_reset(top).
+template <typename Top, typename Ports, bool kTraced>
+class WiredCore final : public VerilatedCore<Top> {
+ public:
+  WiredCore(const Ports& ports, Levels levels) : ports_(ports) {
+    if constexpr (kTraced) this->start_tracing();
+    if constexpr (requires { ports_.before_reset(this->top()); }) ports_.before_reset(this->top());
+    ports_.drive(this->top(), levels);
+    this->reset();
+    if constexpr (requires { ports_.after_reset(this->top()); }) ports_.after_reset(this->top());
+  }
+
+  void set_inputs(Levels levels) override { ports_.drive(this->top(), levels); }
+  void read(Outputs& outputs) const override { ports_.read(this->top(), outputs); }
+  [[gnu::flatten]] void clock(Beat beat, Outputs& outputs) override {
+    this->clock_low(beat);
+    this->clock_high();
+    read(outputs);
+  }
+
+ private:
+  Ports ports_;
+};
+
+// A model that can trace is slower even while it does not, so each chip is verilated both ways.
+template <typename Plain, typename Traced, typename Ports>
+std::unique_ptr<Core> make_verilated_core(const Ports& ports, Levels levels, bool traced) {
+  if (traced) return std::make_unique<WiredCore<Traced, Ports, true>>(ports, levels);
+  return std::make_unique<WiredCore<Plain, Ports, false>>(ports, levels);
+}
 
 }  // namespace dispsim

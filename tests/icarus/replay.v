@@ -1,5 +1,6 @@
 // Replays on a four-state simulator the steps that the verilated model took, from the file
-// +steps=FILE, and compares every output after each. Prints "same STEPS", or the first difference.
+// +steps=FILE, and compares every output after each, unless they are given as z. Prints
+// "same STEPS", or the first difference.
 // waves_to_icarus writes that file and ports.vh; the macros TOP and CHIP_<chip> name the module.
 `default_nettype none
 
@@ -66,7 +67,7 @@ module replay;
       clocks = next_clocks;
       #1 inputs = next_inputs;
       #1;
-      if ((outputs & compared) !== (expected & compared)) begin
+      if (expected !== {outputs_width{1'bz}} && (outputs & compared) !== (expected & compared)) begin
         $display("differs at %0d ns", nanoseconds);
         $display("  Icarus    %b\n  Verilator %b", outputs & compared, expected & compared);
         disable run;

@@ -6,6 +6,7 @@
 #include "sim/chips/hd44780/board.h"
 #include "sim/chips/hx8218/board.h"
 #include "tests/unit/program.h"
+#include "tests/unit/wrapped_board.h"
 
 namespace dispsim {
 namespace {
@@ -55,31 +56,18 @@ class FaultyCore final : public Core {
   std::uint64_t ticks_ = 0;
 };
 
-class FaultyBoard final : public Board {
+class FaultyBoard final : public WrappedBoard {
  public:
   FaultyBoard(std::unique_ptr<Board> real, Fault rtl, Fault golden)
-      : Board(real->pinout(), real->clocking(), real->times()),
-        real_(std::move(real)),
-        rtl_(std::move(rtl)),
-        golden_(std::move(golden)) {}
-  std::unique_ptr<Panel> make_panel(Findings& findings) const override {
-    return real_->make_panel(findings);
-  }
+      : WrappedBoard(std::move(real)), rtl_(std::move(rtl)), golden_(std::move(golden)) {}
   std::unique_ptr<Golden> make_golden(Levels levels) const override {
-    return std::make_unique<FaultyGolden>(real_->make_golden(levels), golden_);
+    return std::make_unique<FaultyGolden>(WrappedBoard::make_golden(levels), golden_);
   }
   std::unique_ptr<Core> make_core(Levels levels, bool traced) const override {
-    return std::make_unique<FaultyCore>(real_->make_core(levels, traced), rtl_);
-  }
-  std::unique_ptr<Checker> make_checker(Levels levels, Findings& findings) const override {
-    return real_->make_checker(levels, findings);
-  }
-  Action compile(const std::string& step, const Value& argument) override {
-    return real_->compile(step, argument);
+    return std::make_unique<FaultyCore>(WrappedBoard::make_core(levels, traced), rtl_);
   }
 
  private:
-  std::unique_ptr<Board> real_;
   Fault rtl_;
   Fault golden_;
 };

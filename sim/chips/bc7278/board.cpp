@@ -3,9 +3,6 @@
 namespace dispsim::bc7278 {
 namespace {
 
-// A tick changes the row, whose columns then take three more clocks to cross their synchroniser.
-constexpr Clocking kClocking{.tick_hertz = 4'000, .tick_latency = 6};
-
 Pinout module_pins() {
   return Pinout({
       {.name = "CLK",

@@ -14,6 +14,9 @@ enum Output : std::size_t { kMiso, kKey, kDig, kSeg, kSegOe };
 inline constexpr std::size_t kDigits = 4;
 inline constexpr std::uint64_t kScanTicks = 56;
 
+// A tick changes the row, whose columns then take three more clocks to cross their synchroniser.
+inline constexpr Clocking kClocking{.tick_hertz = 4'000, .tick_latency = 6};
+
 class Host;
 
 class Module final : public Board {

@@ -1,5 +1,6 @@
 // The golden model and the Verilog board, each behind the bench's view of its pins.
 #include <Vbc7278.h>
+#include <Vbc7278_traced.h>
 
 #include "golden/bc7278/chip.h"
 #include "sim/bench/verilated_core.h"
@@ -36,20 +37,14 @@ class GoldenAdapter final : public Golden {
   model::Chip chip_;
 };
 
-class CoreAdapter final : public VerilatedCore<Vbc7278> {
- public:
-  CoreAdapter(Levels levels, bool traced) : VerilatedCore(traced) {
-    set_inputs(levels);
-    reset();
-  }
-
-  void set_inputs(Levels levels) override {
+struct Ports {
+  static void drive(auto& top, Levels levels) {
     const model::Inputs pins = inputs_of(levels);
-    top().spi_clk = pins.clk;
-    top().mosi = pins.mosi;
-    top().switches = pins.switches;
+    top.spi_clk = pins.clk;
+    top.mosi = pins.mosi;
+    top.switches = pins.switches;
   }
-  void read(Outputs& outputs) const override { pack(top(), outputs); }
+  static void read(const auto& top, Outputs& outputs) { pack(top, outputs); }
 };
 
 }  // namespace
@@ -59,7 +54,7 @@ std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
 }
 
 std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return std::make_unique<CoreAdapter>(at_power_on, traced);
+  return make_verilated_core<Vbc7278, Vbc7278_traced>(Ports{}, at_power_on, traced);
 }
 
 }  // namespace dispsim::bc7278

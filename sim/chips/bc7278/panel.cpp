@@ -14,7 +14,7 @@ class LedPanel final : public Panel {
     beat_ = beat;
     const std::uint64_t on = ~pins[kDig] & low_bits(kDigits);
     if (on == 0) return;
-    if (!std::has_single_bit(on)) throw PanelFault("two digits are on at once");
+    if ((on & (on - 1)) != 0) throw PanelFault("two digits are on at once");
     digits_[static_cast<std::size_t>(std::countr_zero(on))] = {
         static_cast<std::uint8_t>(pins[kSeg]), beat};
   }

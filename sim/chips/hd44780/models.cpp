@@ -1,5 +1,6 @@
 // The golden model and the Verilog core, each behind the bench's view of its pins.
 #include <Vhd44780.h>
+#include <Vhd44780_traced.h>
 
 #include "sim/bench/verilated_core.h"
 #include "sim/chips/hd44780/board.h"
@@ -36,22 +37,20 @@ class GoldenAdapter final : public Golden {
   model::Chip chip_;
 };
 
-class CoreAdapter final : public VerilatedCore<Vhd44780> {
- public:
-  CoreAdapter(const Settings& settings, Levels levels, bool traced) : VerilatedCore(traced) {
-    top().is_hd44780u = settings.variant == model::Variant::hd44780u;
-    top().rom_a02 = settings.rom == model::Rom::a02;
-    set_inputs(levels);
-    reset();
-  }
+struct Ports {
+  const Settings& settings;
 
-  void set_inputs(Levels levels) override {
-    top().rs = kRs.byte(levels);
-    top().rw = kRw.byte(levels);
-    top().e = kE.byte(levels);
-    top().db_i = kDb.byte(levels);
+  void before_reset(auto& top) const {
+    top.is_hd44780u = settings.variant == model::Variant::hd44780u;
+    top.rom_a02 = settings.rom == model::Rom::a02;
   }
-  void read(Outputs& outputs) const override { pack(top(), top().db_o, outputs); }
+  static void drive(auto& top, Levels levels) {
+    top.rs = kRs.byte(levels);
+    top.rw = kRw.byte(levels);
+    top.e = kE.byte(levels);
+    top.db_i = kDb.byte(levels);
+  }
+  static void read(const auto& top, Outputs& outputs) { pack(top, top.db_o, outputs); }
 };
 
 }  // namespace
@@ -61,7 +60,7 @@ std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
 }
 
 std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return std::make_unique<CoreAdapter>(settings_, at_power_on, traced);
+  return make_verilated_core<Vhd44780, Vhd44780_traced>(Ports{settings_}, at_power_on, traced);
 }
 
 }  // namespace dispsim::hd44780

@@ -34,14 +34,14 @@ std::string describe_instruction(unsigned byte) {
 
 }  // namespace
 
-std::string describe(const model::Transfer& transfer, const model::State& state, model::Rom rom) {
+std::string Described::text() const {
   const unsigned byte = transfer.byte;
   if (!transfer.rs) {
     return transfer.read ? fmt::format("Status BF={} AC={:02X}H", byte >> 7, byte & 0x7F)
                          : describe_instruction(byte);
   }
   const std::string text = fmt::format("{} {:02X}H", transfer.read ? "Read" : "Write", byte);
-  if (state.cgram_selected) return text + " (CGRAM)";
+  if (in_cgram) return text + " (CGRAM)";
   const char32_t character = model::font(rom)[byte].character;
   return character == 0 ? text : text + " '" + to_utf8(character) + "'";
 }

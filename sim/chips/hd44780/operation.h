@@ -7,7 +7,13 @@
 
 namespace dispsim::hd44780 {
 
-// "Set DDRAM Address 40H", "Write 48H 'H'". `state` is the chip's as the byte completes.
-std::string describe(const model::Transfer& transfer, const model::State& state, model::Rom rom);
+// A completed byte, which reads as "Set DDRAM Address 40H" or "Write 48H 'H'".
+struct Described {
+  model::Transfer transfer;
+  bool in_cgram;
+  model::Rom rom;
+
+  std::string text() const;
+};
 
 }  // namespace dispsim::hd44780

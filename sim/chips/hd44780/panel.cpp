@@ -11,6 +11,23 @@ namespace {
 constexpr int kCommons = 16;
 constexpr std::size_t kOwnSegments = 40;
 
+// The extension drivers' shift registers, end to end. It moves a word at a time, which is quicker.
+class ShiftRegister {
+ public:
+  void shift(std::uint64_t bit) {
+    newest_ = newest_ << 1 | bit;
+    if (++count_ < 64) return;
+    older_ = bits();
+    newest_ = count_ = 0;
+  }
+  LcdGlass::Segments bits() const { return older_ << count_ | LcdGlass::Segments(newest_); }
+
+ private:
+  LcdGlass::Segments older_;
+  std::uint64_t newest_ = 0;
+  std::size_t count_ = 0;
+};
+
 class CharacterPanel final : public Panel {
  public:
   explicit CharacterPanel(Geometry geometry)
@@ -18,17 +35,10 @@ class CharacterPanel final : public Panel {
 
   void watch(const Outputs& pins, std::uint64_t beat) override {
     beat_ = beat;
-    const bool latch = pins[kCl1] < last_[kCl1];
-    if (latch) latched_ = shifting_ << kOwnSegments;
-    if (pins[kCl2] < last_[kCl2]) {
-      shifting_ <<= 1;
-      shifting_[0] = last_[kD] != 0;
-    }
-    if (latch || pins[kCom] != last_[kCom] || pins[kSeg] != last_[kSeg] || pins[kM] != last_[kM]) {
-      glass_.drive(beat, static_cast<std::uint32_t>(pins[kCom]),
-                   latched_ | LcdGlass::Segments(pins[kSeg]), pins[kM] != 0);
-    }
-    last_ = pins;
+    if (pins[kCl1] != last_[kCl1] || !same_words<kCom, kCl1>(pins, last_)) drive(pins);
+    if (pins[kCl2] < last_[kCl2]) shifting_.shift(last_[kD]);
+    last_[kCl2] = pins[kCl2];
+    last_[kD] = pins[kD];
   }
 
   void forget() override {
@@ -90,9 +100,16 @@ class CharacterPanel final : public Panel {
   }
 
  private:
+  void drive(const Outputs& pins) {
+    if (pins[kCl1] < last_[kCl1]) latched_ = shifting_.bits() << kOwnSegments;
+    glass_.drive(beat_, static_cast<std::uint32_t>(pins[kCom]),
+                 latched_ | LcdGlass::Segments(pins[kSeg]), pins[kM] != 0);
+    for (const Output pin : {kCom, kSeg, kM, kCl1}) last_[pin] = pins[pin];
+  }
+
   Geometry geometry_;
   LcdGlass glass_;
-  LcdGlass::Segments shifting_;  // the extension drivers' shift registers, end to end
+  ShiftRegister shifting_;
   LcdGlass::Segments latched_;
   Outputs last_{};
   std::uint64_t beat_ = 0;

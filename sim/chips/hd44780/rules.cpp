@@ -30,28 +30,7 @@ class Rules final : public Checker {
     const bool second_nibble = state().second_nibble;
     const auto transfer = controller_.set_inputs(inputs_of(change.after));
 
-    if (change.fell(kE)) {
-      const model::Inputs pins = inputs_of(change.before);
-      const std::string what = transfer  ? describe(*transfer, state(), settings_.rom)
-                               : pins.rw ? "first nibble of a read"
-                                         : fmt::format("first nibble {:X}H", pins.db >> 4);
-      findings_.operation(transfer && transfer->dropped ? what + " (dropped)" : what);
-      if (timing_.whole_strobe()) {
-        if (second_nibble) check_nibbles(pins);
-        if (transfer && transfer->dropped) {
-          report_dropped(*transfer, what, change.time);
-        } else {
-          check_start_up(pins, change.time);
-          if (transfer) check_byte(*transfer);
-        }
-      }
-      if (transfer && !transfer->dropped && (transfer->rs || !transfer->read)) {
-        running_ = what;
-        running_since_ = change.time;
-        running_ticks_ = controller_.busy_ticks();
-      }
-      last_strobe_ = pins;
-    }
+    if (change.fell(kE)) end_strobe(inputs_of(change.before), transfer, second_nibble, change.time);
     check_contention(change);
   }
 
@@ -88,6 +67,37 @@ class Rules final : public Checker {
     ticks_ = ticks;
   }
 
+  [[gnu::noinline]] void end_strobe(const model::Inputs& pins,
+                                    const std::optional<model::Transfer>& transfer,
+                                    bool second_nibble, Time now) {
+    const Described what{transfer.value_or(model::Transfer{}), state().cgram_selected,
+                         settings_.rom};
+    if (transfer) {
+      findings_.operation(
+          [what] { return what.text() + (what.transfer.dropped ? " (dropped)" : ""); });
+    } else if (pins.rw) {
+      findings_.operation("first nibble of a read");
+    } else {
+      findings_.operation([pins] { return fmt::format("first nibble {:X}H", pins.db >> 4); });
+    }
+
+    if (timing_.whole_strobe()) {
+      if (second_nibble) check_nibbles(pins);
+      if (what.transfer.dropped) {
+        report_dropped(what, now);
+      } else {
+        check_start_up(pins, now);
+        if (transfer) check_byte(*transfer);
+      }
+    }
+    if (transfer && !transfer->dropped && (transfer->rs || !transfer->read)) {
+      running_ = what;
+      running_since_ = now;
+      running_ticks_ = controller_.busy_ticks();
+    }
+    last_strobe_ = pins;
+  }
+
   void check_nibbles(const model::Inputs& pins) {
     if (pins.rs == last_strobe_.rs && pins.rw == last_strobe_.rw) return;
     findings_.violation(
@@ -97,7 +107,7 @@ class Rules final : public Checker {
                     last_strobe_.rs, last_strobe_.rw, pins.rs, pins.rw));
   }
 
-  void report_dropped(const model::Transfer& transfer, const std::string& what, Time now) {
+  void report_dropped(const Described& what, Time now) {
     const Time elapsed = now - running_since_;
     const Time needed = settings_.clocking.duration(running_ticks_);
     const auto microseconds = [](Time time) {
@@ -106,9 +116,9 @@ class Rules final : public Checker {
     std::string message = fmt::format(
         "{} was dropped: it came {} after {}, which takes {} ({} at 190 kHz); wait longer or poll "
         "BF",
-        what, format_time(elapsed), running_, microseconds(needed),
-        microseconds(Clocking{kSlowestHertz}.duration(running_ticks_)));
-    const std::string_view rule = transfer.read ? "read-while-busy" : "write-while-busy";
+        what.text(), format_time(elapsed), running_ ? running_->text() : "power-on",
+        microseconds(needed), microseconds(Clocking{kSlowestHertz}.duration(running_ticks_)));
+    const std::string_view rule = what.transfer.read ? "read-while-busy" : "write-while-busy";
     // The screen shows the loss either way, so the doubtful case must still be explained.
     if (!findings_.from_capture || findings_.certainly_short(elapsed, needed)) {
       findings_.violation(rule, std::move(message));
@@ -210,13 +220,15 @@ class Rules final : public Checker {
 
   void check_contention(const PinChange& change) {
     const unsigned both = controller_.db_oe() & kDb.byte(change.driven);
-    if (both != 0 && !contending_) {
-      findings_.violation("bus-contention",
-                          fmt::format("the host drives DB (mask {:02X}H) during a read; make "
-                                      "those pins inputs before raising E",
-                                      both));
-    }
+    if (both != 0 && !contending_) report_contention(both);
     contending_ = both != 0;
+  }
+
+  [[gnu::cold]] void report_contention(unsigned both) {
+    findings_.violation("bus-contention",
+                        fmt::format("the host drives DB (mask {:02X}H) during a read; make "
+                                    "those pins inputs before raising E",
+                                    both));
   }
 
   Settings settings_;
@@ -227,7 +239,7 @@ class Rules final : public Checker {
   model::Inputs last_strobe_;
   bool contending_ = false;
 
-  std::string running_ = "power-on";  // what last set BF
+  std::optional<Described> running_;  // what last set BF, if not power-on
   Time running_since_{};
   unsigned running_ticks_ = model::kPowerOnTicks;
 

@@ -56,13 +56,7 @@ inline constexpr Time kSpiEnableHigh{50};
 
 inline Format format_of(Levels levels) { return static_cast<Format>(kFormat.byte(levels)); }
 
-inline model::Inputs inputs_of(Levels levels) {
-  return {kDclk.high(levels),  kHsync.high(levels), kVsync.high(levels), kEnb.high(levels),
-          kR.byte(levels),     kG.byte(levels),     kB.byte(levels),     kIf1.high(levels),
-          kIf2.high(levels),   kUd.high(levels),    kLrc.high(levels),   kReset.high(levels),
-          kSpena.high(levels), kSpcl.high(levels),  kSpda.high(levels)};
-}
-
+class Follower;
 class Host;
 
 class Module final : public Board {
@@ -78,6 +72,7 @@ class Module final : public Board {
 
  private:
   std::shared_ptr<Host> host_;
+  mutable std::shared_ptr<Follower> follower_;  // of the last checker, for the next golden model
 };
 
 RandomHost make_random_host(Format configured);

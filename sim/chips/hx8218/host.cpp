@@ -12,28 +12,23 @@ class DotClock {
   DotClock(Bench& bench, std::optional<std::uint64_t> hertz, bool minimum_timing)
       : bench_(bench),
         start_(bench.now()),
-        clocking_{hertz.value_or(usual_hertz(format_of(bench.levels()))) * 2},
+        edges_(Clocking{hertz.value_or(usual_hertz(format_of(bench.levels()))) * 2}.durations()),
         minimum_timing_(minimum_timing) {}
 
-  void send(Drive inputs) {
-    const Time rise = start_ + clocking_.duration(++halves_);
-    const Time end = start_ + clocking_.duration(++halves_);
-    if (minimum_timing_) {
-      bench_.set(Drive::to(kDclk, 0));
-      bench_.wait_until(rise - kSetupAndHold);
-      bench_.set(inputs);
-    } else {
-      bench_.set(Drive::to(kDclk, 0) | inputs);
+  void send(const Drive& inputs) {
+    const Time rise = start_ + Time(edges_.step());
+    const Time end = start_ + Time(edges_.step());
+    if (!minimum_timing_) {
+      bench_.hold(Drive::to(kDclk, 0) | inputs, rise);
+      bench_.hold(Drive::to(kDclk, 1), end);
+      return;
     }
-    bench_.wait_until(rise);
-    bench_.set(Drive::to(kDclk, 1));
-    if (minimum_timing_) {
-      // The syncs are left alone: a glitch on one would break a rule.
-      const Levels data = inputs.pins & (kRgb.mask() | kEnb.mask());
-      bench_.wait_until(std::min(end, rise + kSetupAndHold));
-      bench_.set({data, data, data & ~inputs.levels});
-    }
-    bench_.wait_until(end);
+    bench_.hold(Drive::to(kDclk, 0), rise - kSetupAndHold);
+    bench_.hold(inputs, rise);
+    bench_.hold(Drive::to(kDclk, 1), std::min(end, rise + kSetupAndHold));
+    // The syncs are left alone: a glitch on one would break a rule.
+    const Levels data = inputs.pins & (kRgb.mask() | kEnb.mask());
+    bench_.hold({data, data, data & ~inputs.levels}, end);
   }
 
  private:
@@ -45,9 +40,8 @@ class DotClock {
 
   Bench& bench_;
   Time start_;
-  Clocking clocking_;  // a tick is half a period
+  Multiples edges_;
   bool minimum_timing_;
-  std::uint64_t halves_ = 0;
 };
 
 class Host {

@@ -1,8 +1,9 @@
 // The golden model and the Verilog core, each behind the bench's view of its pins.
 #include <Vhx8218.h>
+#include <Vhx8218_traced.h>
 
 #include "sim/bench/verilated_core.h"
-#include "sim/chips/hx8218/board.h"
+#include "sim/chips/hx8218/follower.h"
 
 namespace dispsim::hx8218 {
 namespace {
@@ -25,75 +26,77 @@ void pack(const Pins& pins, bool spda, Outputs& outputs) {
 
 class GoldenAdapter final : public Golden {
  public:
-  explicit GoldenAdapter(Levels levels) : chip_(inputs_of(levels)) {}
+  explicit GoldenAdapter(std::shared_ptr<Follower> follower) : follower_(std::move(follower)) {}
 
-  void set_inputs(Levels levels) override { chip_.set_inputs(inputs_of(levels)); }
+  void set_inputs(Levels levels) override { follower_->follow(levels); }
   void advance(std::uint64_t /*ticks*/) override {}  // it has no oscillator
   void read(Outputs& outputs) const override {
-    pack(chip_.outputs(), chip_.outputs().spda, outputs);
+    const model::Outputs& pins = follower_->chip().outputs();
+    pack(pins, pins.spda, outputs);
   }
 
  private:
-  model::Chip chip_;
+  std::shared_ptr<Follower> follower_;
 };
 
-class CoreAdapter final : public VerilatedCore<Vhx8218> {
- public:
-  CoreAdapter(Levels levels, bool traced) : VerilatedCore(traced), levels_(levels) {
-    top().spcl = kSpcl.byte(levels);
+struct Ports {
+  Levels last;
+
+  void before_reset(auto& top) const {
+    top.spcl = kSpcl.byte(last);
     // An asynchronous clear acts only when Verilator sees it rise, so each starts low.
-    top().spena = top().rst = 0;
-    top().reset = 1;
-    top().eval();
-    set_data(levels);
-    reset();
-    top().clk = kDclk.byte(levels);
-    top().eval();
+    top.spena = top.rst = 0;
+    top.reset = 1;
+    top.eval();
+    set_controls(top, last);
+  }
+
+  void after_reset(auto& top) const {
+    top.clk = kDclk.byte(last);
+    top.eval();
   }
 
   // The clocks go first, so that they see the other pins as they were.
-  void set_inputs(Levels levels) override {
-    const Levels changed = std::exchange(levels_, levels) ^ levels;
+  void drive(auto& top, Levels levels) {
+    const Levels changed = std::exchange(last, levels) ^ levels;
     if (kDclk.high(changed) || kSpcl.high(changed)) {
-      top().clk = kDclk.byte(levels);
-      top().spcl = kSpcl.byte(levels);
-      top().eval();
+      top.clk = kDclk.byte(levels);
+      top.spcl = kSpcl.byte(levels);
+      top.eval();
     }
-    set_data(levels);
-    if (kReset.high(changed) || kSpena.high(changed)) top().eval();
+    top.r = kR.byte(levels);
+    top.g = kG.byte(levels);
+    top.b = kB.byte(levels);
+    if ((changed & ~(kDclk.mask() | kRgb.mask())) == 0) return;
+    set_controls(top, levels);
+    if (kReset.high(changed) || kSpena.high(changed)) top.eval();
   }
 
-  void read(Outputs& outputs) const override { pack(top(), top().spda_o != 0, outputs); }
-
- private:
-  void set_data(Levels levels) {
-    const model::Inputs pins = inputs_of(levels);
-    top().hsync = pins.hsync;
-    top().vsync = pins.vsync;
-    top().enb = pins.enb;
-    top().r = pins.r;
-    top().g = pins.g;
-    top().b = pins.b;
-    top().if1 = pins.if1;
-    top().if2 = pins.if2;
-    top().ud = pins.ud;
-    top().lrc = pins.lrc;
-    top().reset = pins.reset;
-    top().spena = pins.spena;
-    top().spda_i = pins.spda;
+  static void set_controls(auto& top, Levels levels) {
+    top.hsync = kHsync.byte(levels);
+    top.vsync = kVsync.byte(levels);
+    top.enb = kEnb.byte(levels);
+    top.if1 = kIf1.byte(levels);
+    top.if2 = kIf2.byte(levels);
+    top.ud = kUd.byte(levels);
+    top.lrc = kLrc.byte(levels);
+    top.reset = kReset.byte(levels);
+    top.spena = kSpena.byte(levels);
+    top.spda_i = kSpda.byte(levels);
   }
 
-  Levels levels_;
+  static void read(const auto& top, Outputs& outputs) { pack(top, top.spda_o != 0, outputs); }
 };
 
 }  // namespace
 
 std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
-  return std::make_unique<GoldenAdapter>(at_power_on);
+  return std::make_unique<GoldenAdapter>(follower_ ? std::move(follower_)
+                                                   : std::make_shared<Follower>(at_power_on));
 }
 
 std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return std::make_unique<CoreAdapter>(at_power_on, traced);
+  return make_verilated_core<Vhx8218, Vhx8218_traced>(Ports{at_power_on}, at_power_on, traced);
 }
 
 }  // namespace dispsim::hx8218

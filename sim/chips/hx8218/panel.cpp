@@ -68,7 +68,7 @@ class TftPanel final : public Panel {
 
   void watch(const Outputs& outputs, std::uint64_t clock) override {
     if (std::exchange(clock_, clock) == clock) return;
-    if (!std::equal(&outputs[kOeh], &outputs[kUp], &last_[kOeh])) {
+    if (!same_words<kOeh, kUp>(outputs, last_)) {
       drive({last_, outputs});
       last_ = outputs;
     }
@@ -115,7 +115,7 @@ class TftPanel final : public Panel {
     column_ += step_;
   }
 
-  void drive(const Edges& pins) {
+  [[gnu::noinline]] void drive(const Edges& pins) {
     timing_.watch(pins);
     if (pins.rose(kOeh)) latched_ = sampled_;
     if (pins.rose(kCkv)) {

@@ -1,10 +1,10 @@
-// The rule checker. It follows the video with a golden model of its own, to know lines and fields.
+// The rule checker. It follows the video with the golden model, to know lines and fields.
 #include <fmt/core.h>
 
 #include <utility>
 
 #include "sim/bench/edge_timing.h"
-#include "sim/chips/hx8218/board.h"
+#include "sim/chips/hx8218/follower.h"
 
 namespace dispsim::hx8218 {
 namespace {
@@ -59,28 +59,25 @@ class SpiTiming {
 
 class Rules final : public Checker {
  public:
-  Rules(Levels levels, Findings& findings)
+  Rules(std::shared_ptr<Follower> follower, Findings& findings)
       : findings_(findings),
-        chip_(inputs_of(levels)),
+        follower_(std::move(follower)),
+        chip_(follower_->chip()),
         video_({{}, {"data-setup", kSetupAndHold}, {"data-hold", kSetupAndHold}}, "DCLK",
                "a video input", findings),
         spi_(findings) {}
 
-  void watch(const PinChange& change) override {
+  [[gnu::flatten]] void watch(const PinChange& change) override {
     const bool clocked = change.rose(kDclk);
     video_.watch(change.time, clocked, change.changed(kVideo));
-    const model::Events events = chip_.set_inputs(inputs_of(change.after));
+    const model::Events events = follower_->follow(change.after);
     if (clocked) watch_clock(events, change.before);
     if (change.changed(kHsync) || change.changed(kVsync)) watch_syncs(change);
 
     constexpr Field kControl{kReset.shift, 4};
     if (change.changed(kControl)) watch_control(events, change);
     const bool contending = kSpda.high(change.driven) && chip_.outputs().spda_oe;
-    if (contending && !contending_) {
-      findings_.violation(
-          "bus-contention",
-          "the host drives SPDA during a read; let go of it in the turn-around bits");
-    }
+    if (contending && !contending_) report_contention();
     contending_ = contending;
   }
 
@@ -100,8 +97,22 @@ class Rules final : public Checker {
   }
 
  private:
+  [[gnu::noinline]] void report_contention() {
+    findings_.violation("bus-contention",
+                        "the host drives SPDA during a read; let go of it in the turn-around bits");
+  }
+
   void watch_clock(const model::Events& events, Levels levels) {
     hsync_unseen_ = false;
+    if (events.code != model::Code::none || events.line_end || events.field_start)
+      watch_events(events, levels);
+    if (kEnb.high(levels) && !kIf2.high(levels)) {
+      field_has_enb_ = true;
+      ++enabled_clocks_;
+    }
+  }
+
+  [[gnu::noinline]] void watch_events(const model::Events& events, Levels levels) {
     if (events.code == model::Code::corrected) {
       findings_.violation("timing-code-corrected",
                           fmt::format("timing code {:02X}H has one wrong bit, which was corrected; "
@@ -117,15 +128,11 @@ class Rules final : public Checker {
     if (events.line_end) end_line(*events.line_end, format_of(levels));
     if (events.field_start) field_has_enb_ = chip_.status().de_mode;
     if (events.field_start || events.line_end) {
-      const model::Status status = chip_.status();
-      findings_.operation(events.field_start
-                              ? fmt::format("Field: {}{}", status.pal ? "PAL" : "NTSC",
-                                            status.de_mode ? ", DE" : "")
-                              : fmt::format("Line {}", status.line));
-    }
-    if (kEnb.high(levels) && !kIf2.high(levels)) {
-      field_has_enb_ = true;
-      ++enabled_clocks_;
+      findings_.operation([status = chip_.status(), field = events.field_start] {
+        return field ? fmt::format("Field: {}{}", status.pal ? "PAL" : "NTSC",
+                                   status.de_mode ? ", DE" : "")
+                     : fmt::format("Line {}", status.line);
+      });
     }
   }
 
@@ -150,7 +157,7 @@ class Rules final : public Checker {
     }
   }
 
-  void watch_syncs(const PinChange& change) {
+  [[gnu::noinline]] void watch_syncs(const PinChange& change) {
     if (format_of(change.after) == Format::ccir656) return;
     const model::Status status = chip_.status();
     const auto watch_sync = [&](Field pin, bool active_high, bool& unseen, const char* message) {
@@ -164,11 +171,13 @@ class Rules final : public Checker {
                "a VSYNC pulse held no start of a line; it must last a line");
   }
 
-  void watch_control(const model::Events& events, const PinChange& change) {
+  [[gnu::noinline]] void watch_control(const model::Events& events, const PinChange& change) {
     spi_.watch(change);
     if (events.spi) {
-      findings_.operation(fmt::format("SPI {} R{} = {:02X}H", events.spi->read ? "read" : "write",
-                                      events.spi->address, events.spi->data));
+      findings_.operation([spi = *events.spi] {
+        return fmt::format("SPI {} R{} = {:02X}H", spi.read ? "read" : "write", spi.address,
+                           spi.data);
+      });
     }
     if (change.fell(kReset)) {
       findings_.operation("Reset");
@@ -181,7 +190,8 @@ class Rules final : public Checker {
   }
 
   Findings& findings_;
-  model::Chip chip_;
+  std::shared_ptr<Follower> follower_;
+  const model::Chip& chip_;
   EdgeTiming video_;
   SpiTiming spi_;
   Time reset_at_ = kLongAgo;
@@ -197,7 +207,8 @@ class Rules final : public Checker {
 }  // namespace
 
 std::unique_ptr<Checker> Module::make_checker(Levels at_power_on, Findings& findings) const {
-  return std::make_unique<Rules>(at_power_on, findings);
+  follower_ = std::make_shared<Follower>(at_power_on);
+  return std::make_unique<Rules>(follower_, findings);
 }
 
 }  // namespace dispsim::hx8218

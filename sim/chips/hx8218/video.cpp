@@ -100,6 +100,7 @@ std::vector<Levels> Video::line(Format format, bool second_field, int number) co
 std::vector<Levels> Video::rgb_line(Format format, int number) const {
   const int y = number - vertical_.before();
   std::vector<Levels> clocks;
+  clocks.reserve(3 * static_cast<std::size_t>(horizontal_.before() + kWidth + horizontal_.front));
   for (int x = -horizontal_.before(); x < kWidth + horizontal_.front; ++x) {
     const bool shown = y >= 0 && y < kHeight && x >= 0 && x < kWidth;
     const std::uint32_t rgb = shown ? source_.rgb(x, y) : 0;

@@ -1,5 +1,6 @@
 // The golden model and the Verilog board, each behind the bench's view of its pins.
 #include <Vsed1520.h>
+#include <Vsed1520_traced.h>
 
 #include "sim/bench/verilated_core.h"
 #include "sim/chips/sed1520/board.h"
@@ -49,49 +50,44 @@ class GoldenAdapter final : public Golden {
   model::Module module_;
 };
 
-class CoreAdapter final : public VerilatedCore<Vsed1520> {
- public:
-  CoreAdapter(const Settings& settings, Levels levels, bool traced)
-      : VerilatedCore(traced), sites_(settings.sites) {
-    top().fitted = each_chip([](const Site&) { return true; });
-    top().is_sed1521 =
-        each_chip([](const Site& site) { return site.role == model::Role::sed1521; });
-    top().external_clock = settings.model.clock == model::Clock::aa;
-    top().is_sbn1661 = settings.model.variant == model::Variant::sbn1661;
-    set_inputs(levels);
-    reset();
-  }
+struct Ports {
+  const Settings& settings;
 
-  void set_inputs(Levels levels) override {
-    top().a0 = kA0.byte(levels);
-    top().rw = kRw.byte(levels);
-    top().res = kRes.byte(levels);
-    top().db_i = kDb.byte(levels);
-    top().e = each_chip([levels](const Site& site) { return site.inputs(levels).e; });
-    top().cs = each_chip([levels](const Site& site) { return site.inputs(levels).cs; });
-  }
-
-  void read(Outputs& outputs) const override {
-    pack_shared(top(), top().db_o, outputs);
-    for (std::size_t i = 0; i < sites_.size(); ++i) {
-      const std::uint32_t* seg = &top().seg[3 * i];
-      pack_drive(sites_, i,
-                 {seg[0] | std::uint64_t{seg[1]} << 32, static_cast<std::uint16_t>(seg[2]),
-                  static_cast<std::uint16_t>(top().com >> (kCommons * i)),
-                  (top().power_save >> i & 1) != 0},
-                 outputs);
-    }
-  }
-
- private:
   template <typename Predicate>
   std::uint8_t each_chip(Predicate predicate) const {
     unsigned bits = 0;
-    for (std::size_t i = 0; i < sites_.size(); ++i) bits |= (predicate(sites_[i]) ? 1U : 0U) << i;
+    for (std::size_t i = 0; i < settings.sites.size(); ++i)
+      bits |= (predicate(settings.sites[i]) ? 1U : 0U) << i;
     return static_cast<std::uint8_t>(bits);
   }
 
-  const std::vector<Site>& sites_;
+  void before_reset(auto& top) const {
+    top.fitted = each_chip([](const Site&) { return true; });
+    top.is_sed1521 = each_chip([](const Site& site) { return site.role == model::Role::sed1521; });
+    top.external_clock = settings.model.clock == model::Clock::aa;
+    top.is_sbn1661 = settings.model.variant == model::Variant::sbn1661;
+  }
+
+  void drive(auto& top, Levels levels) const {
+    top.a0 = kA0.byte(levels);
+    top.rw = kRw.byte(levels);
+    top.res = kRes.byte(levels);
+    top.db_i = kDb.byte(levels);
+    top.e = each_chip([levels](const Site& site) { return site.inputs(levels).e; });
+    top.cs = each_chip([levels](const Site& site) { return site.inputs(levels).cs; });
+  }
+
+  void read(const auto& top, Outputs& outputs) const {
+    pack_shared(top, top.db_o, outputs);
+    for (std::size_t i = 0; i < settings.sites.size(); ++i) {
+      const std::uint32_t* seg = &top.seg[3 * i];
+      pack_drive(
+          settings.sites, i,
+          {seg[0] | std::uint64_t{seg[1]} << 32, static_cast<std::uint16_t>(seg[2]),
+           static_cast<std::uint16_t>(top.com >> (kCommons * i)), (top.power_save >> i & 1) != 0},
+          outputs);
+    }
+  }
 };
 
 }  // namespace
@@ -101,7 +97,7 @@ std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
 }
 
 std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return std::make_unique<CoreAdapter>(settings_, at_power_on, traced);
+  return make_verilated_core<Vsed1520, Vsed1520_traced>(Ports{settings_}, at_power_on, traced);
 }
 
 }  // namespace dispsim::sed1520

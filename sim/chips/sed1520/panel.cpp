@@ -1,6 +1,4 @@
 // A graphic module's glass, with the chips' segments side by side and their commons shared.
-#include <algorithm>
-
 #include "sim/bench/lcd_glass.h"
 #include "sim/chips/sed1520/board.h"
 
@@ -14,7 +12,7 @@ class GraphicPanel final : public Panel {
 
   void watch(const Outputs& pins, std::uint64_t beat) override {
     beat_ = beat;
-    if (std::equal(pins.begin() + kFr, pins.end(), last_.begin() + kFr)) return;
+    if (same_words<kFr, kFirstDrive + 2 * model::kMaxChips>(pins, last_)) return;
     // While one chip is stopped and another is not, any DC is the host's doing.
     const bool stopped = (pins[kSave] | last_[kSave]) != 0;
     if (stopped) glass_.discharge(beat);

@@ -33,6 +33,15 @@ std::string describe(const model::Transfer& transfer) {
   return describe_command(byte).value_or(fmt::format("Command {:02X}H", byte));
 }
 
+// "U1+U2: "
+std::string heading_for(unsigned chips) {
+  Names names;
+  for (std::size_t i = 0; i < model::kMaxChips; ++i) {
+    if ((chips >> i & 1) != 0) names.push_back(fmt::format("U{}", i + 1));
+  }
+  return names.empty() ? "" : join(names, "+") + ": ";
+}
+
 bool strobing(const model::Inputs& pins) {
   return !pins.cs && (pins.res ? pins.e : !pins.e || !pins.rw);
 }
@@ -142,22 +151,25 @@ class Rules final : public Checker {
   void watch(const PinChange& change) override {
     const std::uint64_t elapsed = clocking_.ticks_by(change.time) - ticks_;
     ticks_ += elapsed;
-    Names targets;
-    std::string operation;
+    unsigned targets = 0;  // a bit for each chip
+    model::Transfer operation{};
     std::size_t drivers = kDb.high(change.driven) ? 1 : 0;
     for (std::size_t i = 0; i < chips_.size(); ++i) {
       chips_[i].controller().advance(elapsed);
       if (const auto transfer = chips_[i].watch(change.time, sites_[i].inputs(change.before),
                                                 sites_[i].inputs(change.after))) {
-        targets.push_back(chips_[i].name());
-        operation = describe(*transfer);
+        targets |= 1U << i;
+        operation = *transfer;
       }
       if (chips_[i].controller().driving()) ++drivers;
     }
     if (change.changed(kRes))
       findings_.operation(kRes.high(change.after) ? "RES rises: 68 bus" : "RES falls: 80 bus");
-    if (!targets.empty())
-      findings_.operation(chips_.size() > 1 ? join(targets, "+") + ": " + operation : operation);
+    if (targets != 0) {
+      findings_.operation([operation, named = chips_.size() > 1 ? targets : 0] {
+        return heading_for(named) + describe(operation);
+      });
+    }
 
     if (drivers > 1 && !contending_) {
       findings_.violation("bus-contention",

@@ -1,5 +1,6 @@
 // The golden model and the Verilog board, each behind the bench's view of its pins.
 #include <Vw33d0160.h>
+#include <Vw33d0160_traced.h>
 
 #include "sim/bench/verilated_core.h"
 #include "sim/chips/w33d0160/board.h"
@@ -46,44 +47,39 @@ class GoldenAdapter final : public Golden {
   std::vector<model::Chip> chips_;
 };
 
-class CoreAdapter final : public VerilatedCore<Vw33d0160> {
- public:
-  CoreAdapter(const Settings& settings, Levels levels, bool traced)
-      : VerilatedCore(traced), chips_(settings.chips) {
+struct Ports {
+  const Settings& settings;
+
+  void before_reset(auto& top) const {
     const model::Config& options = settings.options;
-    top().cascade = chips_ > 1;
-    top().overrun_wraps = options.overrun == model::Overrun::wrap;
-    top().frame_rate = options.frame_hertz == 16 ? 1 : options.frame_hertz == 64 ? 2 : 0;
-    top().ms_active_high = options.ms_active_high;
-    top().leading_zero = options.leading_zero;
-    set_inputs(levels);
-    reset();
+    top.cascade = settings.chips > 1;
+    top.overrun_wraps = options.overrun == model::Overrun::wrap;
+    top.frame_rate = options.frame_hertz == 16 ? 1 : options.frame_hertz == 64 ? 2 : 0;
+    top.ms_active_high = options.ms_active_high;
+    top.leading_zero = options.leading_zero;
   }
 
-  void set_inputs(Levels levels) override {
-    top().wclk = Field{kWclk[0].shift, 2}.byte(levels);
-    top().wdata = kWdata.byte(levels);
-    top().rclk = kRclk.byte(levels);
-    top().ms = kMs.byte(levels);
-    top().mode_key = kMode.byte(levels);
-    top().set_key = kSet.byte(levels);
-    top().rst_pin = kRst.byte(levels);
-    top().h12 = kH12.byte(levels);
+  static void drive(auto& top, Levels levels) {
+    top.wclk = Field{kWclk[0].shift, 2}.byte(levels);
+    top.wdata = kWdata.byte(levels);
+    top.rclk = kRclk.byte(levels);
+    top.ms = kMs.byte(levels);
+    top.mode_key = kMode.byte(levels);
+    top.set_key = kSet.byte(levels);
+    top.rst_pin = kRst.byte(levels);
+    top.h12 = kH12.byte(levels);
   }
 
-  void read(Outputs& outputs) const override {
-    for (std::size_t i = 0; i < chips_; ++i) {
+  void read(const auto& top, Outputs& outputs) const {
+    for (std::size_t i = 0; i < settings.chips; ++i) {
       const auto bit = [i](unsigned port) { return (port >> i & 1) != 0; };
       pack(i,
-           {bit(top().rdata), bit(top().wfg), bit(top().pol),
-            static_cast<std::uint8_t>(top().com >> (4 * i) & 0xF),
-            i == 0 ? top().master_seg : top().slave_seg},
+           {bit(top.rdata), bit(top.wfg), bit(top.pol),
+            static_cast<std::uint8_t>(top.com >> (4 * i) & 0xF),
+            i == 0 ? top.master_seg : top.slave_seg},
            outputs);
     }
   }
-
- private:
-  std::size_t chips_;
 };
 
 }  // namespace
@@ -93,7 +89,7 @@ std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
 }
 
 std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return std::make_unique<CoreAdapter>(settings_, at_power_on, traced);
+  return make_verilated_core<Vw33d0160, Vw33d0160_traced>(Ports{settings_}, at_power_on, traced);
 }
 
 }  // namespace dispsim::w33d0160

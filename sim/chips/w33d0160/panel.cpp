@@ -1,6 +1,4 @@
 // The glass: for each chip, 20 digits on four commons and two segment pins each.
-#include <algorithm>
-
 #include "sim/bench/lcd_glass.h"
 #include "sim/bench/seven_segment.h"
 #include "sim/chips/w33d0160/board.h"
@@ -19,7 +17,7 @@ class DigitPanel final : public Panel {
 
   void watch(const Outputs& pins, std::uint64_t beat) override {
     beat_ = beat;
-    if (std::equal(&pins[kCom], &pins[kCom + 2 * kDrivePins], &last_[kCom])) return;
+    if (same_words<kCom, kCom + 2 * kDrivePins>(pins, last_)) return;
     last_ = pins;
     for (std::size_t i = 0; i < glasses_.size(); ++i) {
       const std::size_t at = i * kDrivePins;

@@ -100,17 +100,19 @@ class Rules final : public Checker {
     }
     if (port.bits % 8 != 0) return;
     const std::uint64_t digit = (port.bits - 1) % kMemoryBits / 8;
-    findings_.operation(
-        digit < kDigitsPerChip
-            ? fmt::format("Digit {} = {:02X}H", chip * kDigitsPerChip + digit + 1, port.byte)
-            : fmt::format("Control = {:02X}H", port.byte));
+    const std::size_t number = chip * kDigitsPerChip + digit + 1;
+    findings_.operation([number, byte = port.byte, control = digit == kDigitsPerChip] {
+      return control ? fmt::format("Control = {:02X}H", byte)
+                     : fmt::format("Digit {} = {:02X}H", number, byte);
+    });
   }
 
   void watch_read() {
-    constexpr std::array kFields{"month", "day", "hour", "minute", "second", "leap count"};
+    constexpr std::array kFields{"Read month",  "Read day",    "Read hour",
+                                 "Read minute", "Read second", "Read leap count"};
     if (!ports_.front().after_read) bits_read_ = 0;
     for (WritePort& port : ports_) port.after_read = true;
-    if (bits_read_ % 8 == 0) findings_.operation(fmt::format("Read {}", kFields[bits_read_ / 8]));
+    if (bits_read_ % 8 == 0) findings_.operation(kFields[bits_read_ / 8]);
     bits_read_ = (bits_read_ + 1) % kTimeBits;
   }
 

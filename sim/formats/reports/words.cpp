@@ -14,7 +14,7 @@ constexpr std::uint64_t kShownPerRule = 5;
 }  // namespace
 
 std::string report_operation(const Operation& operation) {
-  return fmt::format("  {:>14}  {}\n", format_time(operation.time), operation.text);
+  return fmt::format("  {:>14}  {}\n", format_time(operation.time), operation.text());
 }
 
 std::string_view name_of(Failure::Kind kind) {
@@ -27,8 +27,8 @@ std::string report_stop(const Result& result) {
   const Failure& failure = *result.failure;
   std::string text = fmt::format("{}: at {}, in '{}': {}\n", failure.step.place.str(),
                                  format_time(failure.time), failure.step.name, failure.what());
-  if (!result.findings.recent.empty()) text += "last bus operations:\n";
-  for (const Operation& operation : result.findings.recent) text += report_operation(operation);
+  if (result.findings.operation_count > 0) text += "last bus operations:\n";
+  for (const Operation& operation : result.findings.recent()) text += report_operation(operation);
   return text;
 }
 

@@ -1,0 +1,127 @@
+#include "tests/benchmarks/simulators.h"
+
+#include <backends/cxxrtl/cxxrtl.h>
+#include <benchmark_models.h>
+
+#include <cstdlib>
+#include <map>
+
+#include "sim/bench/verilated_core.h"
+#include "sim/formats/file.h"
+#include "sim/formats/reports/words.h"
+#include "tests/benchmarks/bare_loop.h"
+
+namespace dispsim {
+namespace {
+
+// `List` has of(top), which gives a verilated model's ports.
+template <typename Top, typename List>
+class VerilatorModel {
+ public:
+  static constexpr bool kExact = true;
+
+  VerilatorModel() : top_(one_thread(context_)) {}
+  Ports ports() { return List::of(top_); }
+  void eval() { top_.eval(); }
+
+ private:
+  static VerilatedContext* one_thread(VerilatedContext& context) {
+    context.threads(1);
+    return &context;
+  }
+
+  VerilatedContext context_;
+  Top top_;
+};
+
+template <cxxrtl_toplevel (*create)(), typename Twin>
+class CxxrtlModel {
+ public:
+  // A gated clock comes a step late, so the second chip of a board sees the first a clock early.
+  static constexpr bool kExact = false;
+
+  CxxrtlModel() : top_(create()) {}
+
+  Ports ports() {
+    cxxrtl::debug_items items;
+    top_->module->debug_info(items);
+    Ports ports = Twin().ports();
+    for (Port& port : ports) {
+      const cxxrtl::debug_item& item = items.at(port.name);
+      port.bytes = reinterpret_cast<std::uint8_t*>(
+          port.direction == Port::Direction::input ? item.next : item.curr);
+    }
+    return ports;
+  }
+  void eval() { top_->module->step(); }
+
+ private:
+  std::unique_ptr<_cxxrtl_toplevel> top_;
+};
+
+template <typename Own, typename Bare, cxxrtl_toplevel (*create)(), typename List>
+Simulators make_simulators() {
+  return {[](Core& core) { return List::of(dynamic_cast<VerilatedCore<Own>&>(core).top()); },
+          time_bare_loop<VerilatorModel<Bare, List>>, time_bare_loop<VerilatorModel<Own, List>>,
+          time_bare_loop<CxxrtlModel<create, VerilatorModel<Bare, List>>>};
+}
+
+template <typename Lambda>
+struct PortList {
+  static Ports of(auto& top) { return Lambda()(top); }
+};
+
+// A line for tests/icarus/replay.v.
+std::string icarus_step(const Ports& layout, const Snapshot& bytes, char clk, bool compared) {
+  std::string clocks;
+  std::string inputs;
+  std::string outputs;
+  std::size_t at = 0;
+  for (const Port& port : layout) {
+    const bool is_clock = port.name == "clk" || port.name == "spcl";
+    std::string& text = is_clock                                   ? clocks
+                        : port.direction == Port::Direction::input ? inputs
+                                                                   : outputs;
+    for (std::size_t bit = port.width; bit-- > 0;)
+      text += port.name == "clk" ? clk : (bytes[at + bit / 8] >> bit % 8 & 1) != 0 ? '1' : '0';
+    at += port.size();
+  }
+  return "0 " + clocks + " " + inputs + " " + (compared ? outputs : "z") + "\n";
+}
+
+}  // namespace
+
+const Simulators& simulators_of(const std::string& chip) {
+  // NOLINTBEGIN(bugprone-macro-parentheses)
+#define PORT(direction, name, high) \
+  Port{#name, Port::Direction::direction, high + 1, reinterpret_cast<std::uint8_t*>(&top.name)},
+#define CHIP(name, ports)                                                  \
+  {#name, make_simulators<V##name, V##name##_bare, cxxrtl_##name##_create, \
+                          PortList<decltype([](auto& top) { return Ports{ports}; })>>()},
+  // NOLINTEND(bugprone-macro-parentheses)
+  static const std::map<std::string, Simulators> all{
+#include <benchmark_models.inc>
+  };
+  return all.at(chip);
+}
+
+void time_icarus(benchmark::State& state, const std::string& chip, const Stimulus& stimulus) {
+  const std::string folder = DISPSIM_ICARUS_DIR "/" + chip;
+  OutputFile steps(folder + "/steps");
+  std::uint64_t clocks = 0;
+  for (const Stretch& stretch : stimulus.stretches) {
+    for (std::uint32_t clock = 1; clock <= stretch.clocks && clocks < kIcarusClocks;
+         ++clock, ++clocks) {
+      steps.write(icarus_step(stimulus.layout, stretch.ports, '0', false));
+      steps.write(icarus_step(stimulus.layout, stretch.ports, '1', clock == stretch.clocks));
+    }
+  }
+  steps.flush();
+  const std::string command = "cd " + shell_word(folder) + " && vvp -n replay | grep -q ^same";
+  while (state.KeepRunning()) {
+    if (std::system(command.c_str()) != 0)
+      throw std::runtime_error("its outputs differ from those in lockstep");
+  }
+}
+
+}  // namespace dispsim

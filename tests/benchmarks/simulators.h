@@ -1,0 +1,27 @@
+// The other ways to simulate a chip's Verilog.
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <string>
+
+#include "tests/benchmarks/stimulus.h"
+
+namespace dispsim {
+
+struct Simulators {
+  using Timer = void (*)(benchmark::State&, const Stimulus&);
+
+  PortsOf ports_of;  // of the bench's own core
+  Timer bare;
+  Timer own_build;  // the bare loop, on the model that the bench runs
+  Timer cxxrtl;
+};
+
+const Simulators& simulators_of(const std::string& chip);
+
+// Icarus is too slow for more than the start of a workload.
+inline constexpr std::uint64_t kIcarusClocks = 20'000;
+void time_icarus(benchmark::State& state, const std::string& chip, const Stimulus& stimulus);
+
+}  // namespace dispsim
