@@ -25,7 +25,6 @@ for tool in "${tools[@]}"; do
       ;;
     *) echo "error: '$tool' is not verilator or clang" >&2 && exit 2 ;;
   esac
-  need_build_packages >&2
   build_variant "$tool" all -DDISPSIM_WERROR=ON -DDISPSIM_AVR=ON -DCMAKE_CXX_COMPILER="$compiler" \
     -DDISPSIM_VERILATOR="$(command -v "$verilator")"
 

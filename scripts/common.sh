@@ -40,6 +40,10 @@ need_test_packages() {
   need_packages libsimavr-dev libelf-dev gcc-avr avr-libc git dpkg-dev file
 }
 
+need_benchmark_packages() {
+  need_packages libbenchmark-dev yosys yosys-dev iverilog time
+}
+
 # configure [CMAKE_ARGUMENT]...
 # shellcheck disable=SC2120 # most callers have none
 configure() {

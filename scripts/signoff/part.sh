@@ -34,13 +34,14 @@ row() {
   printf '| %s | %s | %s | %s |\n' "$@"
 }
 
-# build_variant NAME TARGET [CMAKE_ARGUMENT]...
+# build_variant NAME TARGETS [CMAKE_ARGUMENT]...
 # Builds in build-NAME, and leaves that folder in $build.
 build_variant() {
   build=$root/build-$1
   need_build_packages
   cmake -S "$root" -B "$build" --log-level=WARNING "${@:3}"
-  build_target "$2"
+  # shellcheck disable=SC2086 # it may name several
+  build_target $2
 } >&2
 
 # Prints a core's files, one a line.

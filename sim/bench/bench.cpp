@@ -20,7 +20,7 @@ std::string format_output(const Pin& pin, std::uint64_t word) {
   return bits.find_first_not_of('z') == std::string::npos ? "z" : "0b" + bits;
 }
 
-[[gnu::noinline]] std::string describe(const Mismatch& mismatch) {
+std::string describe(const Mismatch& mismatch) {
   const Pin& pin = *mismatch.pin;
   return fmt::format("mismatch on {}: the RTL has {}, the golden model {}",
                      PinBits{&pin, 0, pin.width}.name(), format_output(pin, mismatch.rtl),
@@ -36,7 +36,7 @@ Bench::Bench(const Chip& chip, const Board& board, BenchOptions options)
       levels_(board.pinout().idle()),
       driven_(board.pinout().inputs() & ~board.pinout().two_way()) {}
 
-[[gnu::noinline]] void Bench::make_parts() {
+void Bench::make_parts() {
   waves_.reset();
   panel_ = board_.make_panel(findings_);
   checker_ = board_.make_checker(levels_, findings_);
@@ -53,10 +53,9 @@ Bench::Bench(const Chip& chip, const Board& board, BenchOptions options)
   record_host();
 }
 
-template <typename Work>
-void Bench::guard(const Work& work) {
+void Bench::rethrow_as_failure() {
   try {
-    work();
+    throw;
   } catch (const PanelFault& fault) {
     stop(Failure::Kind::panel, fault.what());
   } catch (const Mismatch& mismatch) {
@@ -65,7 +64,7 @@ void Bench::guard(const Work& work) {
   }
 }
 
-[[gnu::noinline]] void Bench::stop(Failure::Kind kind, const std::string& message) {
+void Bench::stop(Failure::Kind kind, const std::string& message) {
   now_ = std::max(now_, lockstep_->time());
   findings_.now = now_ - origin_;
   record_host();
@@ -78,24 +77,16 @@ void Bench::begin(const Step& step) {
 }
 
 void Bench::set(Drive drive) {
-  const Levels before = levels_;
-  const Levels released = drive.pins & ~drive.driven;
-  levels_ = (levels_ & ~drive.pins) | drive.levels | (board_.pinout().idle() & released);
-  driven_ = (driven_ & ~drive.pins) | drive.driven;
+  const Levels before = apply(drive);
   if (now_ == Time::zero()) {
     lockstep_.reset();  // these are the starting levels
     return;
   }
-
-  // In a capture, a two-way pin shows whichever side drove it.
-  const Levels known_driven =
-      findings_.from_capture ? driven_ & ~board_.pinout().two_way() : driven_;
-  checker_->watch({now_, before, levels_, known_driven});
-  if (levels_ != before) guard([&] { lockstep_->set_inputs(before, levels_); });
-  if (waves_) record_host();
+  change_pins(before);
+  record_host();
 }
 
-[[gnu::noinline]] void Bench::record_host() {
+void Bench::record_host() {
   if (!waves_) return;
   if (std::exchange(operations_recorded_, findings_.operation_count) < findings_.operation_count) {
     waves_->set_operation(findings_.recent().back().text());
@@ -105,33 +96,19 @@ void Bench::set(Drive drive) {
 }
 
 void Bench::wait_until(Time time) {
-  // Most waits are short, and have nothing else happen in them.
-  const bool plain = time < next_progress_ && lockstep_ && time < checker_->deadline() && !waves_ &&
-                     peer_ == nullptr;
-  if (!plain) return run_until(time);
+  if (time >= plain_until_ || time >= checker_->deadline()) return run_until(time);
   if (time > now_) pass_time(time);
-}
-
-inline void Bench::pass_time(Time until) {
-  guard([&] { lockstep_->run_until(until, looking_); });
-  now_ = until;
-  findings_.now = now_ - origin_;
-}
-
-[[gnu::flatten]] void Bench::hold(const Drive& drive, Time until) {
-  set(drive);
-  wait_until(until);
 }
 
 void Bench::run_peer(Time time) {
   const Step outer = step();
   Peer* peer = std::exchange(peer_, nullptr);
   peer->run_until(time);
-  peer_ = peer;
+  attach(peer);
   begin(outer);
 }
 
-[[gnu::noinline]] void Bench::run_until(Time time) {
+void Bench::run_until(Time time) {
   if (time > kLongestTime) {
     throw InputError(findings_.place, "the run is past the limit of 100 years of simulated time");
   }
@@ -153,6 +130,7 @@ void Bench::run_peer(Time time) {
     if (before_waves) record_host();
     if (now_ >= next_progress_) {
       next_progress_ = std::min(now_ + kProgressInterval, kLongestTime);
+      if (!waves_ && peer_ == nullptr) plain_until_ = next_progress_;
       show_progress();
     }
   }
@@ -238,6 +216,7 @@ void Bench::expect(std::string_view what, std::optional<std::uint64_t> wanted, s
 void Bench::begin_capture(Levels levels, Time sample_period, Time start) {
   const Levels inputs = board_.pinout().inputs();
   findings_.from_capture = true;
+  unknown_driver_ = board_.pinout().two_way();
   if (now_ > Time::zero()) checker_->begin_capture();
   set({inputs, inputs, levels});
   power_on();

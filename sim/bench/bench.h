@@ -66,11 +66,23 @@ class Bench {
   void set(Drive drive);
   void wait(Time duration) { wait_until(now_ + duration); }
   void wait_until(Time time);
+
   // set(), then wait_until(), for hosts that make millions of edges.
-  void hold(const Drive& drive, Time until);
+  [[gnu::always_inline]] void hold(const Drive& drive, Time until) {
+    if (until >= plain_until_) {
+      set(drive);
+      return run_until(until);
+    }
+    change_pins(apply(drive));
+    if (until >= checker_->deadline()) return run_until(until);
+    if (until > now_) pass_time(until);
+  }
 
   // While it is attached, the peer runs through every wait. It must outlive that.
-  void attach(Peer* peer) { peer_ = peer; }
+  void attach(Peer* peer) {
+    peer_ = peer;
+    plain_until_ = {};
+  }
 
   // Warns if waits of this length, which are to come, will take very long to simulate.
   void announce(Time waits, const Place& place) const;
@@ -110,13 +122,38 @@ class Bench {
   void make_parts();
   void run_peer(Time time);
   void run_until(Time time);
-  void pass_time(Time until);
   std::pair<std::uint64_t, std::uint64_t> on_wire(const Pin& pin, const Outputs& outputs) const;
   void record_host();
 
-  // Runs a piece of lockstep, and turns a mismatch or a fault on the panel into a Failure.
-  template <typename Work>
-  void guard(const Work& work);
+  // Returns the levels as they were.
+  Levels apply(const Drive& drive) {
+    const Levels released = drive.pins & ~drive.driven;
+    driven_ = (driven_ & ~drive.pins) | drive.driven;
+    return std::exchange(
+        levels_, (levels_ & ~drive.pins) | drive.levels | (board_.pinout().idle() & released));
+  }
+
+  [[gnu::always_inline]] void change_pins(Levels before) {
+    checker_->watch({now_, before, levels_, driven_ & ~unknown_driver_});
+    try {
+      if (levels_ != before) lockstep_->set_inputs(before, levels_);
+    } catch (...) {
+      rethrow_as_failure();
+    }
+  }
+
+  void pass_time(Time until) {
+    try {
+      lockstep_->run_until(until, looking_);
+    } catch (...) {
+      rethrow_as_failure();
+    }
+    now_ = until;
+    findings_.now = now_ - origin_;
+  }
+
+  // If it is a mismatch or a fault on the panel.
+  [[noreturn]] void rethrow_as_failure();
   [[noreturn]] void stop(Failure::Kind kind, const std::string& message);
 
   bool waits_for_capture() const { return options_.waves && options_.waves->of_capture && waves_; }
@@ -131,9 +168,11 @@ class Bench {
   Time origin_{};
   Time began_{};
   Time next_progress_{};
+  Time plain_until_{};  // before this, a wait needs no waves, peer or progress
   std::uint64_t operations_recorded_ = 0;
   Levels levels_;
   Levels driven_;
+  Levels unknown_driver_ = 0;  // in a capture, a two-way pin shows whichever side drove it
   bool looking_ = false;
   Peer* peer_ = nullptr;
 

@@ -26,6 +26,9 @@ class Config;
 // A step, or a whole test, ready to run.
 using Action = std::function<void(Bench&)>;
 
+// Which clock enable is high for a clock.
+enum class Beat { none, tick, half_tick };
+
 // A golden model, seen through its pins.
 class Golden {
  public:
@@ -34,10 +37,28 @@ class Golden {
   virtual void advance(std::uint64_t ticks) = 0;
   virtual void half_tick() {}
   virtual void read(Outputs& outputs) const = 0;
+
+  // The usual runs of the calls above, each as one.
+  virtual void answer(Levels levels, Outputs& outputs) = 0;
+  virtual void beat(Beat beat, Outputs& outputs) = 0;
 };
 
-// Which clock enable is high for a clock.
-enum class Beat { none, tick, half_tick };
+// Derive `Self` from this, and make it final: the calls within a run then cost nothing.
+template <typename Self>
+class GoldenAdapterOf : public Golden {
+ public:
+  [[gnu::flatten]] void answer(Levels levels, Outputs& outputs) final {
+    self().set_inputs(levels);
+    self().read(outputs);
+  }
+  [[gnu::flatten]] void beat(Beat beat, Outputs& outputs) final {
+    beat == Beat::tick ? self().advance(1) : self().half_tick();
+    self().read(outputs);
+  }
+
+ private:
+  Self& self() { return static_cast<Self&>(*this); }
+};
 
 // A Verilog core just out of reset, seen through its ports.
 class Core {
@@ -48,7 +69,12 @@ class Core {
   virtual void clock_low(Beat beat) = 0;
   virtual void clock_high() = 0;
   virtual void read(Outputs& outputs) const = 0;
-  // Those three in one call.
+
+  // The usual runs of the calls above, each as one.
+  virtual void answer(Levels levels, Outputs& outputs) {
+    set_inputs(levels);
+    read(outputs);
+  }
   virtual void clock(Beat beat, Outputs& outputs) {
     clock_low(beat);
     clock_high();
@@ -71,8 +97,8 @@ class Panel {
  public:
   virtual ~Panel() = default;
 
-  // Called whenever the pins may have changed, with the beats since power-on, or the rises of
-  // the host's clock.
+  // Called whenever the pins may have changed, with the beats since power-on; or after each rise of
+  // the host's clock, with their count.
   virtual void watch(const Outputs& pins, std::uint64_t beat) = 0;
   // Time has passed unwatched. A whole frame is watched before the next screen().
   virtual void forget() = 0;

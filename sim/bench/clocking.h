@@ -80,7 +80,8 @@ struct Clocking {
   // happened.
   std::uint64_t tick_delay = 3;
 
-  // Clocks from a beat, and from a pin change, until the core is at rest.
+  // Clocks from a beat, and from a pin change, until the core is at rest. It must be so before the
+  // next beat.
   std::uint64_t tick_latency = 3;
   std::uint64_t pin_latency = 3;
 

@@ -1,17 +1,22 @@
 #include "sim/bench/lockstep.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace dispsim {
 namespace {
 
 constexpr Time kHalfClock{10};
 
+Beat kind_of(std::uint64_t beat) { return beat % 2 == 0 ? Beat::tick : Beat::half_tick; }
+
 }  // namespace
 
 Lockstep::Lockstep(const Board& board, Parts parts, bool every_cycle)
     : pinout_(board.pinout()),
+      words_(pinout_.output_count()),
       clocking_(board.clocking()),
+      beat_stride_(clocking_.beat_stride()),
       parts_(parts),
       comparing_(parts.core != nullptr && parts.golden != nullptr),
       // A clock may bring both a pin change and a beat.
@@ -23,7 +28,7 @@ Lockstep::Lockstep(const Board& board, Parts parts, bool every_cycle)
   }
   if (parts_.core != nullptr) parts_.core->read(rtl_);
   if (parts_.golden != nullptr) parts_.golden->read(golden_->outputs);
-  for (std::size_t i = 0; i < pinout_.output_count(); ++i) {
+  for (std::size_t i = 0; i < words_; ++i) {
     own_latency_[i] = pinout_.output(i).latency.value_or(kClockHertz);
   }
   if (clocking_.host_clock == 0) schedule_beats_after(0);
@@ -31,24 +36,7 @@ Lockstep::Lockstep(const Board& board, Parts parts, bool every_cycle)
   awake_until_ = every_cycle && parts.core != nullptr ? kNever : clocking_.pin_latency;
 }
 
-void Lockstep::set_inputs(Levels before, Levels after) {
-  if (parts_.core != nullptr) parts_.core->set_inputs(after);
-  if (clocking_.host_clock == 0) {
-    new_inputs_ = after;
-    return;
-  }
-
-  if ((~before & after & clocking_.host_clock) != 0) ++beat_;
-  if (parts_.core != nullptr) parts_.core->read(rtl_);
-  if (parts_.golden != nullptr) {
-    parts_.golden->set_inputs(after);
-    parts_.golden->read(golden_->outputs);
-  }
-  compare();
-  show(parts_.core != nullptr ? rtl_ : golden_->outputs, beat_);
-}
-
-[[gnu::flatten, gnu::noinline]] void Lockstep::run_clocks(Time time, bool watched) {
+[[gnu::flatten]] void Lockstep::run_clocks(Time time, bool watched) {
   const std::uint64_t end = clock_at(time);
   const bool traced = parts_.waves != nullptr && time >= parts_.waves->from();
   const bool may_jump = parts_.core == nullptr && !watched && !traced;
@@ -78,25 +66,23 @@ void Lockstep::set_inputs(Levels before, Levels after) {
 // The commonest clocks, run as above but with fewer questions: those on which nothing is given to
 // the core, and whole beats while the host is quiet.
 inline void Lockstep::hurry_to(std::uint64_t end) {
-  for (;;) {
-    const std::uint64_t last_plain =
-        std::min({end, awake_until_, next_beat_clock_.value() - 1, core_beat_clock_ - 1});
-    while (clock_ < last_plain) {
-      ++clock_;
-      clock_untraced(Beat::none);
-    }
-    if (clock_ < awake_until_ || core_beat_clock_ != kNever ||
-        next_beat_clock_.value() + clocking_.tick_delay > end)
-      return;
+  run_plain_clocks(
+      std::min({end, awake_until_, next_beat_clock_.value() - 1, core_beat_clock_ - 1}));
+  if (clock_ < awake_until_ || core_beat_clock_ != kNever) return;
+  while (next_beat_clock_.value() + clocking_.tick_latency <= end) {
     clock_ = next_beat_clock_.value();
     take_beat();
     clock_ = core_beat_clock_;
     clock_untraced(give_beat());
+    run_plain_clocks(settled_);
   }
 }
 
-inline void Lockstep::show(const Outputs& pins, std::uint64_t beat) {
-  if (parts_.panel != nullptr) parts_.panel->watch(pins, beat);
+inline void Lockstep::run_plain_clocks(std::uint64_t last) {
+  while (clock_ < last) {
+    ++clock_;
+    clock_untraced(Beat::none);
+  }
 }
 
 void Lockstep::jump_to(std::uint64_t clock) {
@@ -119,40 +105,30 @@ void Lockstep::schedule_beats_after(std::uint64_t beat) {
 inline void Lockstep::take_inputs() {
   settled_ = std::max(settled_, clock_ + clocking_.pin_latency);
   if (parts_.core != nullptr) awake_until_ = std::max(awake_until_, settled_);
-  if (parts_.golden != nullptr) {
-    parts_.golden->set_inputs(*new_inputs_);
-    read_golden();
-  }
+  if (parts_.golden != nullptr) parts_.golden->answer(*new_inputs_, next_answer());
   new_inputs_.reset();
 }
 
 inline void Lockstep::take_beat() {
-  beat_ = next_beat_;
-  next_beat_ += clocking_.beat_stride();
+  beat_ = std::exchange(next_beat_, next_beat_ + beat_stride_);
   next_beat_clock_.step();
   settled_ = std::max(settled_, clock_ + clocking_.tick_latency);
   if (parts_.core != nullptr) core_beat_clock_ = clock_ + clocking_.tick_delay;
-  if (parts_.golden == nullptr) return;
-  if (beat_ % 2 == 0) {
-    parts_.golden->advance(1);
-  } else {
-    parts_.golden->half_tick();
-  }
-  read_golden();
+  if (parts_.golden != nullptr) parts_.golden->beat(kind_of(beat_), next_answer());
 }
 
-inline void Lockstep::read_golden() {
+inline Outputs& Lockstep::next_answer() {
   golden_ = golden_->after;
   golden_->clock = clock_;
   golden_->settled = settled_;
-  parts_.golden->read(golden_->outputs);
+  return golden_->outputs;
 }
 
 inline Beat Lockstep::give_beat() {
   core_beat_ = beat_;
   core_beat_clock_ = kNever;
   awake_until_ = std::max(awake_until_, settled_);
-  return beat_ % 2 == 0 ? Beat::tick : Beat::half_tick;
+  return kind_of(beat_);
 }
 
 inline void Lockstep::clock_untraced(Beat beat) {
@@ -173,13 +149,9 @@ void Lockstep::clock_core(Beat beat) {
   show(rtl_, core_beat_);
 }
 
-inline void Lockstep::compare() const {
-  if (comparing_ && !same_words(rtl_, golden_->outputs)) judge_differences();
-}
-
 // An output may differ only if its last change in the golden model is not yet due from the core.
 [[gnu::noinline]] void Lockstep::judge_differences() const {
-  for (std::size_t i = 0; i < pinout_.output_count(); ++i) {
+  for (std::size_t i = 0; i < words_; ++i) {
     const std::uint64_t wanted = golden_->outputs[i];
     if (rtl_[i] == wanted) continue;
     const Answer* change = golden_;

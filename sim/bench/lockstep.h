@@ -71,12 +71,13 @@ class Lockstep {
 
   void run_clocks(Time time, bool watched);
   void hurry_to(std::uint64_t end);
+  void run_plain_clocks(std::uint64_t last);
   void show(const Outputs& pins, std::uint64_t beat);
   void jump_to(std::uint64_t clock);
   void schedule_beats_after(std::uint64_t beat);
   void take_inputs();
   void take_beat();
-  void read_golden();
+  Outputs& next_answer();
   Beat give_beat();
   void clock_untraced(Beat beat);
   void clock_core(Beat beat);
@@ -84,7 +85,9 @@ class Lockstep {
   void judge_differences() const;
 
   const Pinout& pinout_;
+  std::size_t words_;  // of Outputs, in use
   Clocking clocking_;
+  std::uint64_t beat_stride_;
   Parts parts_;
   bool comparing_;
 
@@ -103,5 +106,30 @@ class Lockstep {
   std::vector<Answer> answers_;  // a ring that reaches back past the core's latency
   Answer* golden_;               // the latest
 };
+
+[[gnu::always_inline]] inline void Lockstep::set_inputs(Levels before, Levels after) {
+  if (clocking_.host_clock == 0) {
+    if (parts_.core != nullptr) parts_.core->set_inputs(after);
+    new_inputs_ = after;
+    return;
+  }
+  if (parts_.core != nullptr) parts_.core->answer(after, rtl_);
+  if (parts_.golden != nullptr) parts_.golden->answer(after, golden_->outputs);
+  compare();
+  if ((~before & after & clocking_.host_clock) != 0)
+    show(parts_.core != nullptr ? rtl_ : golden_->outputs, ++beat_);
+}
+
+[[gnu::always_inline]] inline void Lockstep::compare() const {
+  constexpr std::size_t kFew = 8;
+  if (!comparing_) return;
+  const bool same = same_words<0, kFew>(rtl_, golden_->outputs) &&
+                    (words_ <= kFew || same_words<kFew>(rtl_, golden_->outputs));
+  if (!same) judge_differences();
+}
+
+inline void Lockstep::show(const Outputs& pins, std::uint64_t beat) {
+  if (parts_.panel != nullptr) parts_.panel->watch(pins, beat);
+}
 
 }  // namespace dispsim

@@ -135,6 +135,10 @@ class WiredCore final : public VerilatedCore<Top> {
 
   void set_inputs(Levels levels) override { ports_.drive(this->top(), levels); }
   void read(Outputs& outputs) const override { ports_.read(this->top(), outputs); }
+  [[gnu::flatten]] void answer(Levels levels, Outputs& outputs) override {
+    set_inputs(levels);
+    read(outputs);
+  }
   [[gnu::flatten]] void clock(Beat beat, Outputs& outputs) override {
     this->clock_low(beat);
     this->clock_high();

@@ -1,6 +1,7 @@
 // Times each chip's workloads in every simulator, and prints the ratios. See docs/performance.md.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 
 #include "sim/chips/registry.h"
@@ -9,29 +10,44 @@
 namespace dispsim {
 namespace {
 
-constexpr int kRepetitions = 20;
+// A machine's speed drifts, so the benchmarks take turns, and each ratio is the median over the
+// rounds.
+constexpr int kRounds = 35;
+constexpr int kRoundsPerSlowRun = 5;
 
-// Keeps the least time that each benchmark took, in seconds.
-class Fastest final : public benchmark::ConsoleReporter {
+class Timings final : public benchmark::ConsoleReporter {
  public:
-  Fastest() : ConsoleReporter(OO_None) { SetOutputStream(&GetErrorStream()); }
+  Timings() : ConsoleReporter(OO_None) { SetOutputStream(&GetErrorStream()); }
 
   void ReportRuns(const std::vector<Run>& runs) override {
-    ConsoleReporter::ReportRuns({runs.front()});
-    for (const Run& run : runs) {
-      if (run.run_type != Run::RT_Iteration) continue;
-      if (run.iterations == 0 || !run.error_message.empty()) {
-        failed = true;
-        continue;
-      }
-      const double time = run.real_accumulated_time / static_cast<double>(run.iterations);
-      double& least = seconds.try_emplace(run.run_name.function_name, time).first->second;
-      least = std::min(least, time);
-    }
+    const Run& run = runs.front();
+    const bool ran = run.error_message.empty();
+    if (!ran || run.run_name.args == "0") ConsoleReporter::ReportRuns(runs);
+    if (ran) seconds_[run.run_name.function_name][run.run_name.args] = run.real_accumulated_time;
+    failed_ = failed_ || !ran;
   }
 
-  std::map<std::string, double> seconds;
-  bool failed = false;
+  // Of `amount` times the seconds of `top`, if one is named, over the seconds of `bottom`.
+  std::string median(double amount, const std::string& top, const std::string& bottom) {
+    std::vector<double> ratios;
+    for (const auto& [round, time] : seconds_[bottom]) {
+      if (top.empty())
+        ratios.push_back(amount / time);
+      else if (seconds_[top].contains(round))
+        ratios.push_back(amount * seconds_[top][round] / time);
+    }
+    if (ratios.empty()) return "";
+    std::ranges::sort(ratios);
+    const double ratio = ratios[ratios.size() / 2];
+    return ratio < 100 ? fmt::format("{:.3g}", ratio) : fmt::format("{:.0f}", ratio);
+  }
+
+  bool ran(const std::string& name) { return !seconds_[name].empty(); }
+  bool failed() const { return failed_; }
+
+ private:
+  std::map<std::string, std::map<std::string, double>> seconds_;  // by name and round
+  bool failed_ = false;
 };
 
 void time_golden(benchmark::State& state, const Test& test, const std::vector<GoldenCall>& calls) {
@@ -59,67 +75,66 @@ class Workload {
         name_(test.config.chip().name + "/" + test.name.substr(test.name.rfind(' ') + 1)),
         simulators_(simulators_of(test.config.chip().name)) {}
 
-  void add_benchmarks() {
+  void add_round(int round) {
     using benchmark::State;
-    add("lockstep", [this](State& state) { time_bench(state, Models::both); });
-    add("bare", [this](State& state) { simulators_.bare(state, stimulus(false)); });
-    add("own-build", [this](State& state) { simulators_.own_build(state, stimulus(false)); });
-    add("golden", [this](State& state) {
-      if (golden_calls_.empty()) golden_calls_ = record_golden(test_);
-      time_golden(state, test_, golden_calls_);
-    });
-    add("golden-bench", [this](State& state) { time_bench(state, Models::golden); });
-    add("cxxrtl", [this](State& state) { simulators_.cxxrtl(state, stimulus(false)); });
-    if (test_.config.make_board()->clocking().host_clock == 0 && name_.ends_with("idle"))
-      add("every-cycle", [this](State& state) {
-        simulators_.bare(state, stimulus(true));
-      })->Repetitions(kRepetitions / 4);
-    add("icarus", [this](State& state) {
-      time_icarus(state, test_.config.chip().name, stimulus(false));
-    })->Repetitions(2);
+    const auto add = [&](const std::string& name, const std::function<void(State&)>& work) {
+      benchmark::RegisterBenchmark((name_ + name).c_str(), run_guarded, work)
+          ->Arg(round)
+          ->Iterations(1)
+          ->UseRealTime()
+          ->Unit(benchmark::kMillisecond);
+    };
+    const bool slow_too = round % kRoundsPerSlowRun == 0;
+    const bool has_idle_clocks = test_.config.make_board()->clocking().host_clock == 0;
+    if (slow_too && has_idle_clocks && name_.ends_with("idle"))
+      add("/every-cycle", [this](State& state) { simulators_.bare(state, stimulus(true)); });
+    add("/lockstep", [this](State& state) { time_bench(state, Models::both); });
+    add("/bare", [this](State& state) { simulators_.bare(state, stimulus(false)); });
+    add("/own-build", [this](State& state) { simulators_.own_build(state, stimulus(false)); });
+    add("/golden", [this](State& state) { time_golden(state, test_, golden_calls()); });
+    add("/golden-bench", [this](State& state) { time_bench(state, Models::golden); });
+    if (slow_too)
+      add("/cxxrtl", [this](State& state) { simulators_.cxxrtl(state, stimulus(false)); });
+    if (round == 0)
+      add("/icarus",
+          [this](State& state) { time_icarus(state, test_.config.chip().name, stimulus(false)); });
   }
 
   // Empty if a filter left the workload out.
-  std::string row(const std::map<std::string, double>& seconds) {
-    const auto bare = seconds.find(name_ + "/bare");
-    if (bare == seconds.end()) return "";
-    const auto over = [&](double amount, const std::string& benchmark) -> std::string {
-      const auto time = seconds.find(name_ + "/" + benchmark);
-      if (time == seconds.end()) return "";
-      const double ratio = amount / time->second;
-      return ratio < 100 ? fmt::format("{:.3g}", ratio) : fmt::format("{:.0f}", ratio);
-    };
+  std::string row(Timings& timings) {
+    const std::string bare = name_ + "/bare";
+    if (!timings.ran(bare)) return "";
+    const auto clocks = static_cast<double>(stimulus(false).clocks);
     const double simulated =
         std::chrono::duration<double>(run_workload(make_job(test_), {}).duration).count();
-    const auto every_cycle = seconds.find(name_ + "/every-cycle");
-    const auto clocks = static_cast<double>(stimulus(false).clocks);
-    Names cells{name_, over(clocks / 1e6, "bare")};
-    for (const std::string other :
-         {"lockstep", "own-build", "cxxrtl", "icarus", "golden", "golden-bench"}) {
-      const double share = other == "icarus" ? std::min(1.0, kIcarusClocks / clocks) : 1;
-      cells.push_back(over(share * bare->second, other));
-    }
-    cells.push_back(every_cycle == seconds.end() ? "" : over(every_cycle->second, "lockstep"));
-    cells.push_back(over(simulated, "lockstep"));
-    cells.push_back(over(simulated, "golden-bench"));
+    const Names cells{
+        name_,
+        timings.median(clocks / 1e6, "", bare),
+        timings.median(1, bare, name_ + "/lockstep"),
+        timings.median(1, bare, name_ + "/own-build"),
+        timings.median(1, bare, name_ + "/cxxrtl"),
+        timings.median(std::min(1.0, kIcarusClocks / clocks), bare, name_ + "/icarus"),
+        timings.median(1, bare, name_ + "/golden"),
+        timings.median(1, bare, name_ + "/golden-bench"),
+        timings.median(1, name_ + "/every-cycle", name_ + "/lockstep"),
+        timings.median(simulated, "", name_ + "/lockstep"),
+        timings.median(simulated, "", name_ + "/golden-bench")};
     return "| " + join(cells, " | ") + " |\n";
   }
 
  private:
-  benchmark::internal::Benchmark* add(const std::string& name,
-                                      const std::function<void(benchmark::State&)>& work) {
-    const auto guarded = [work](benchmark::State& state) {
-      try {
-        work(state);
-      } catch (const std::exception& error) {
-        state.SkipWithError(error.what());
-      }
-    };
-    return benchmark::RegisterBenchmark((name_ + "/" + name).c_str(), guarded)
-        ->UseRealTime()
-        ->Iterations(1)
-        ->Repetitions(kRepetitions)
-        ->Unit(benchmark::kMillisecond);
+  static void run_guarded(benchmark::State& state,
+                          const std::function<void(benchmark::State&)>& work) {
+    try {
+      work(state);
+    } catch (const std::exception& error) {
+      state.SkipWithError(error.what());
+    }
+  }
+
+  const std::vector<GoldenCall>& golden_calls() {
+    if (golden_calls_.empty()) golden_calls_ = record_golden(test_);
+    return golden_calls_;
   }
 
   void time_bench(benchmark::State& state, Models models) const {
@@ -146,9 +161,11 @@ int run_benchmarks() {
     for (const Test& test : load_vectors(DISPSIM_WORKLOADS "/" + chip.name + ".yaml", all_chips()))
       workloads.emplace_back(test);
   }
-  for (Workload& workload : workloads) workload.add_benchmarks();
-  Fastest results;
-  benchmark::RunSpecifiedBenchmarks(&results);
+  for (int round = 0; round < kRounds; ++round) {
+    for (Workload& workload : workloads) workload.add_round(round);
+  }
+  Timings timings;
+  benchmark::RunSpecifiedBenchmarks(&timings);
 
   fmt::print(
       "| Workload | Bare loop, million clocks a second | Lockstep | Our build | CXXRTL | Icarus | "
@@ -157,8 +174,8 @@ int run_benchmarks() {
       "golden` against real time |\n"
       "|{}\n",
       repeated(" --- |", 11));
-  for (Workload& workload : workloads) fmt::print("{}", workload.row(results.seconds));
-  return results.failed ? 1 : 0;
+  for (Workload& workload : workloads) fmt::print("{}", workload.row(timings));
+  return timings.failed() ? 1 : 0;
 }
 
 }  // namespace

@@ -57,7 +57,7 @@ class CoreRecorder final : public Core {
   Snapshot now_;
 };
 
-class GoldenRecorder final : public Golden {
+class GoldenRecorder final : public GoldenAdapterOf<GoldenRecorder> {
  public:
   GoldenRecorder(std::unique_ptr<Golden> real, std::vector<GoldenCall>& calls)
       : real_(std::move(real)), calls_(calls) {}

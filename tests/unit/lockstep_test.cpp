@@ -13,7 +13,7 @@ namespace {
 
 using Fault = std::function<void(std::uint64_t ticks, Outputs&)>;
 
-class FaultyGolden final : public Golden {
+class FaultyGolden final : public GoldenAdapterOf<FaultyGolden> {
  public:
   FaultyGolden(std::unique_ptr<Golden> real, Fault fault)
       : real_(std::move(real)), fault_(std::move(fault)) {}

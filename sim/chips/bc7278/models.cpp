@@ -25,7 +25,7 @@ void pack(const Pins& pins, Outputs& outputs) {
   outputs[kSegOe] = pins.seg_oe;
 }
 
-class GoldenAdapter final : public Golden {
+class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
  public:
   explicit GoldenAdapter(Levels levels) : chip_(inputs_of(levels)) {}
 

@@ -20,7 +20,7 @@ void pack(const Pins& pins, std::uint8_t db, Outputs& outputs) {
   outputs[kD] = pins.d;
 }
 
-class GoldenAdapter final : public Golden {
+class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
  public:
   GoldenAdapter(const Settings& settings, Levels levels)
       : chip_({settings.variant, settings.rom}, inputs_of(levels)) {}

@@ -1,5 +1,6 @@
 // A character module's glass and its extension drivers.
 #include <map>
+#include <utility>
 
 #include "sim/bench/lcd_glass.h"
 #include "sim/chips/hd44780/board.h"
@@ -16,13 +17,16 @@ class ShiftRegister {
  public:
   void shift(std::uint64_t bit) {
     newest_ = newest_ << 1 | bit;
-    if (++count_ < 64) return;
-    older_ = bits();
-    newest_ = count_ = 0;
+    if (++count_ == 64) retire_word();
   }
   LcdGlass::Segments bits() const { return older_ << count_ | LcdGlass::Segments(newest_); }
 
  private:
+  [[gnu::noinline]] void retire_word() {
+    older_ = bits();
+    newest_ = count_ = 0;
+  }
+
   LcdGlass::Segments older_;
   std::uint64_t newest_ = 0;
   std::size_t count_ = 0;
@@ -35,10 +39,10 @@ class CharacterPanel final : public Panel {
 
   void watch(const Outputs& pins, std::uint64_t beat) override {
     beat_ = beat;
-    if (pins[kCl1] != last_[kCl1] || !same_words<kCom, kCl1>(pins, last_)) drive(pins);
-    if (pins[kCl2] < last_[kCl2]) shifting_.shift(last_[kD]);
-    last_[kCl2] = pins[kCl2];
-    last_[kD] = pins[kD];
+    if (!same_words<kCom, kCl2>(pins, last_)) drive(pins);
+    const bool shifts = pins[kCl2] < std::exchange(last_[kCl2], pins[kCl2]);
+    const std::uint64_t dot = std::exchange(last_[kD], pins[kD]);
+    if (shifts) shifting_.shift(dot);
   }
 
   void forget() override {
@@ -100,7 +104,7 @@ class CharacterPanel final : public Panel {
   }
 
  private:
-  void drive(const Outputs& pins) {
+  [[gnu::noinline]] void drive(const Outputs& pins) {
     if (pins[kCl1] < last_[kCl1]) latched_ = shifting_.bits() << kOwnSegments;
     glass_.drive(beat_, static_cast<std::uint32_t>(pins[kCom]),
                  latched_ | LcdGlass::Segments(pins[kSeg]), pins[kM] != 0);

@@ -24,7 +24,7 @@ class Rules final : public Checker {
                 kE.high(levels)) {}
 
   void watch(const PinChange& change) override {
-    advance_to(change.time);
+    if (change.fell(kE)) advance_to(change.time);  // only a strobe depends on the time
     timing_.watch({change.time, kE.high(change.after), !kRw.high(change.before),
                    change.changed(kRs) || change.changed(kRw), change.changed(kDb)});
     const bool second_nibble = state().second_nibble;

@@ -15,23 +15,27 @@ class DotClock {
         edges_(Clocking{hertz.value_or(usual_hertz(format_of(bench.levels()))) * 2}.durations()),
         minimum_timing_(minimum_timing) {}
 
-  void send(const Drive& inputs) {
+  [[gnu::always_inline]] void send(const Drive& inputs) {
     const Time rise = start_ + Time(edges_.step());
     const Time end = start_ + Time(edges_.step());
-    if (!minimum_timing_) {
-      bench_.hold(Drive::to(kDclk, 0) | inputs, rise);
-      bench_.hold(Drive::to(kDclk, 1), end);
-      return;
-    }
-    bench_.hold(Drive::to(kDclk, 0), rise - kSetupAndHold);
+    if (minimum_timing_) return send_tightly(inputs, rise, end);
+    bench_.hold(kLow | inputs, rise);
+    bench_.hold(kHigh, end);
+  }
+
+ private:
+  static constexpr Drive kLow = Drive::to(kDclk, 0);
+  static constexpr Drive kHigh = Drive::to(kDclk, 1);
+
+  void send_tightly(const Drive& inputs, Time rise, Time end) {
+    bench_.hold(kLow, rise - kSetupAndHold);
     bench_.hold(inputs, rise);
-    bench_.hold(Drive::to(kDclk, 1), std::min(end, rise + kSetupAndHold));
+    bench_.hold(kHigh, std::min(end, rise + kSetupAndHold));
     // The syncs are left alone: a glitch on one would break a rule.
     const Levels data = inputs.pins & (kRgb.mask() | kEnb.mask());
     bench_.hold({data, data, data & ~inputs.levels}, end);
   }
 
- private:
   static std::uint64_t usual_hertz(Format format) {
     return format == Format::parallel ? 6'400'000
            : format == Format::serial ? 19'200'000

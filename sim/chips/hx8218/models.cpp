@@ -24,7 +24,7 @@ void pack(const Pins& pins, bool spda, Outputs& outputs) {
   outputs[kSpdaOut] = two_way_output(spda ? 1 : 0, pins.spda_oe);
 }
 
-class GoldenAdapter final : public Golden {
+class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
  public:
   explicit GoldenAdapter(std::shared_ptr<Follower> follower) : follower_(std::move(follower)) {}
 

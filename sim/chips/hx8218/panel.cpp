@@ -66,8 +66,7 @@ class TftPanel final : public Panel {
  public:
   explicit TftPanel(Findings& findings) : timing_(findings) {}
 
-  void watch(const Outputs& outputs, std::uint64_t clock) override {
-    if (std::exchange(clock_, clock) == clock) return;
+  void watch(const Outputs& outputs, std::uint64_t /*clock*/) override {
     if (!same_words<kOeh, kUp>(outputs, last_)) {
       drive({last_, outputs});
       last_ = outputs;
@@ -147,7 +146,6 @@ class TftPanel final : public Panel {
 
   GateTiming timing_;
   Outputs last_{};
-  std::uint64_t clock_ = 0;
 
   std::array<Rgb, kWidth> sampled_{};
   std::array<Rgb, kWidth> latched_{};

@@ -72,11 +72,9 @@ class Rules final : public Checker {
     video_.watch(change.time, clocked, change.changed(kVideo));
     const model::Events events = follower_->follow(change.after);
     if (clocked) watch_clock(events, change.before);
-    if (change.changed(kHsync) || change.changed(kVsync)) watch_syncs(change);
-
-    constexpr Field kControl{kReset.shift, 4};
-    if (change.changed(kControl)) watch_control(events, change);
-    const bool contending = kSpda.high(change.driven) && chip_.outputs().spda_oe;
+    constexpr Levels kCommon = kDclk.mask() | kRgb.mask();
+    if (((change.before ^ change.after) & ~kCommon) != 0) watch_others(events, change);
+    const bool contending = chip_.outputs().spda_oe && kSpda.high(change.driven);
     if (contending && !contending_) report_contention();
     contending_ = contending;
   }
@@ -100,6 +98,12 @@ class Rules final : public Checker {
   [[gnu::noinline]] void report_contention() {
     findings_.violation("bus-contention",
                         "the host drives SPDA during a read; let go of it in the turn-around bits");
+  }
+
+  [[gnu::noinline]] void watch_others(const model::Events& events, const PinChange& change) {
+    constexpr Field kControl{kReset.shift, 4};
+    if (change.changed(kHsync) || change.changed(kVsync)) watch_syncs(change);
+    if (change.changed(kControl)) watch_control(events, change);
   }
 
   void watch_clock(const model::Events& events, Levels levels) {
@@ -157,7 +161,7 @@ class Rules final : public Checker {
     }
   }
 
-  [[gnu::noinline]] void watch_syncs(const PinChange& change) {
+  void watch_syncs(const PinChange& change) {
     if (format_of(change.after) == Format::ccir656) return;
     const model::Status status = chip_.status();
     const auto watch_sync = [&](Field pin, bool active_high, bool& unseen, const char* message) {
@@ -171,7 +175,7 @@ class Rules final : public Checker {
                "a VSYNC pulse held no start of a line; it must last a line");
   }
 
-  [[gnu::noinline]] void watch_control(const model::Events& events, const PinChange& change) {
+  void watch_control(const model::Events& events, const PinChange& change) {
     spi_.watch(change);
     if (events.spi) {
       findings_.operation([spi = *events.spi] {

@@ -1,6 +1,7 @@
 #include "sim/chips/hx8218/video.h"
 
 #include <algorithm>
+#include <span>
 
 namespace dispsim::hx8218 {
 namespace {
@@ -99,16 +100,20 @@ std::vector<Levels> Video::line(Format format, bool second_field, int number) co
 
 std::vector<Levels> Video::rgb_line(Format format, int number) const {
   const int y = number - vertical_.before();
-  std::vector<Levels> clocks;
-  clocks.reserve(3 * static_cast<std::size_t>(horizontal_.before() + kWidth + horizontal_.front));
-  for (int x = -horizontal_.before(); x < kWidth + horizontal_.front; ++x) {
-    const bool shown = y >= 0 && y < kHeight && x >= 0 && x < kWidth;
-    const std::uint32_t rgb = shown ? source_.rgb(x, y) : 0;
-    const Levels enable = kEnb.with(shown && data_enable_ ? 1 : 0);
+  const std::size_t per_pixel = format == Format::parallel ? 1 : 3;
+  const auto first = static_cast<std::size_t>(horizontal_.before());
+  std::vector<Levels> clocks(per_pixel *
+                             (first + static_cast<std::size_t>(kWidth + horizontal_.front)));
+  if (y < 0 || y >= kHeight) return clocks;
+
+  const Levels enable = kEnb.with(data_enable_ ? 1 : 0);
+  Levels* clock = &clocks[per_pixel * first];
+  for (int x = 0; x < kWidth; ++x) {
+    const std::uint32_t rgb = source_.rgb(x, y);
     if (format == Format::parallel) {
-      clocks.push_back(enable | kRgb.with(rgb));
+      *clock++ = enable | kRgb.with(rgb);
     } else {
-      for (const int shift : {16, 8, 0}) clocks.push_back(enable | kR.with(rgb >> shift));
+      for (const int shift : {16, 8, 0}) *clock++ = enable | kR.with(rgb >> shift);
     }
   }
   return clocks;
@@ -144,12 +149,17 @@ void Video::add_syncs(std::vector<Levels>& clocks, Format format, bool second_fi
   const auto level = [](Sync sync, bool active) {
     return sync == Sync::off || active == (sync == Sync::high) ? 1U : 0U;
   };
-  for (int i = 0; i < length; ++i) {
-    const int half_line = 2 * number + (2 * i >= length ? 1 : 0);
-    clocks[static_cast<std::size_t>(i)] |=
-        kHsync.with(level(hsync_, i < hsync_clocks)) |
-        kVsync.with(level(vsync_, half_line < vsync_ends || half_line >= next_vsync));
-  }
+  const auto add = [&](int from, int to, Levels pin) {
+    for (Levels& clock : std::span(clocks.begin() + from, clocks.begin() + to)) clock |= pin;
+  };
+  const auto vsync_in = [&](int half_line) {
+    return kVsync.with(level(vsync_, half_line < vsync_ends || half_line >= next_vsync));
+  };
+  hsync_clocks = std::min(hsync_clocks, length);
+  add(0, hsync_clocks, kHsync.with(level(hsync_, true)));
+  add(hsync_clocks, length, kHsync.with(level(hsync_, false)));
+  add(0, (length + 1) / 2, vsync_in(2 * number));
+  add((length + 1) / 2, length, vsync_in(2 * number + 1));
 }
 
 void Video::add_codes(std::vector<Levels>& clocks, bool second_field, int number) const {

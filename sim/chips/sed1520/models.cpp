@@ -25,7 +25,7 @@ void pack_shared(const Pins& pins, std::uint8_t db, Outputs& outputs) {
   outputs[kSave] = 0;
 }
 
-class GoldenAdapter final : public Golden {
+class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
  public:
   GoldenAdapter(const Settings& settings, Levels levels)
       : sites_(settings.sites), module_(settings.model, inputs_of(levels)) {}

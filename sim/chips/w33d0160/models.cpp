@@ -23,7 +23,7 @@ void pack(std::size_t chip, const model::Outputs& pins, Outputs& outputs) {
   outputs[kPol + chip * kDrivePins] = pins.pol;
 }
 
-class GoldenAdapter final : public Golden {
+class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
  public:
   GoldenAdapter(const Settings& settings, Levels levels) {
     model::Config options = settings.options;
