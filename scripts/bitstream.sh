@@ -17,7 +17,7 @@ mkdir -p "$root/build-synth"
 cd "$root/build-synth"
 rm -f icebreaker.bin
 
-sources=$(sed 's|^|../rtl/hd44780/|' ../rtl/hd44780/hd44780.f && sed "s|^|$board/|" "$board/icebreaker.f")
+sources=$(core_files hd44780 ../rtl && sed "s|^|$board/|" "$board/icebreaker.f")
 yosys -q -e . -l icebreaker.yosys.log -p "read_verilog ${sources//$'\n'/ }
   chparam -set COLUMNS ${panel%x*} -set ROWS ${panel#*x} icebreaker
   synth_ice40 -top icebreaker -json icebreaker.json"

@@ -7,7 +7,8 @@ source "$(dirname "$0")/common.sh"
 need_packages clang-format clang-tidy shellcheck
 need_python_tool check-jsonschema==0.33.0
 need_test_packages
-configure -DDISPSIM_AVR=ON
+need_benchmark_packages
+configure -DDISPSIM_AVR=ON -DDISPSIM_BENCHMARKS=ON
 cd "$root"
 
 echo "shellcheck"
@@ -26,7 +27,7 @@ lint_verilog -y rtl/boards/icebreaker -F rtl/hd44780/hd44780.f rtl/boards/icebre
 
 echo "the vectors' schema"
 schema=(check-jsonschema --schemafile docs/vector.schema.json)
-"${schema[@]}" tests/vectors/*/*.yaml tests/vectors/*/long/*.yaml
+"${schema[@]}" tests/vectors/*/*.yaml tests/vectors/*/long/*.yaml tests/benchmarks/workloads/*.yaml examples/vectors/*.yaml
 for wrong in 'steps: [wiat: 1ms]' 'steps: [init: {bus: 5}]' 'config: {panel: 17x2}'; do
   if "${schema[@]}" --default-filetype yaml - <<<"{chip: hd44780, $wrong}" >/dev/null; then
     echo "error: the schema allows $wrong" >&2

@@ -12,7 +12,7 @@ choose "$@"
 # synthesize CHIP FAMILY COMMAND
 synthesize() {
   local sources
-  sources=$(sed "s|^|../rtl/$1/|" "../rtl/$1/$1.f" | tr '\n' ' ')
+  sources=$(core_files "$1" ../rtl | tr '\n' ' ')
   yosys -q -e . -l "$1.$2.yosys.log" -p "read_verilog $sources ../tests/fpga/$1_fit.v
     $3 -top $1_fit; tee -q -o $1.$2.stat stat" >&2
   ! grep '^Latch inferred' "$1.$2.yosys.log" >&2
@@ -50,7 +50,7 @@ measure() {
       ;;
   esac
 }
-export -f synthesize used fmax measure
+export -f core_files synthesize used fmax measure
 export root
 
 need_packages yosys nextpnr-ice40 >&2

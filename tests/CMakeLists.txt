@@ -31,7 +31,7 @@ target_link_libraries(unit_tests PRIVATE
 gtest_discover_tests(unit_tests NO_PRETTY_VALUES)
 
 if(DISPSIM_BENCHMARKS)
-  add_subdirectory(benchmarks)
+  add_subdirectory(benchmarks EXCLUDE_FROM_ALL)
 endif()
 if(DISPSIM_AVR)
   add_subdirectory(avr)

@@ -44,7 +44,7 @@ build_variant() {
   build_target $2
 } >&2
 
-# Prints a core's files, one a line.
+# core_files CHIP [RTL_FOLDER]: prints a core's files, one a line.
 core_files() {
-  sed "s|^|$root/rtl/$1/|" "$root/rtl/$1/$1.f"
+  sed "s|^|${2:-$root/rtl}/$1/|" "$root/rtl/$1/$1.f"
 }

@@ -1,6 +1,7 @@
 // dispsim-avr. It links to simavr, which is under the GPL, and so is a program of its own.
 #include <cstdio>
 #include <iostream>
+#include <optional>
 
 #include "sim/avr/wires.h"
 #include "sim/chips/registry.h"
@@ -29,10 +30,10 @@ int firmware_command(const FirmwareArguments& arguments, const Chips& chips,
     throw InputError({arguments.elf}, "the file does not say which AVR it is for; give --mcu");
 
   Names wiring;
-  Names warnings;
+  std::optional<Mcu> mcu;
   const auto run = [&](Board& board, Bench& bench) {
-    Mcu mcu(firmware, name, hertz);
-    const Wires wires(mcu, bench, board.pinout(), arguments.maps, arguments.elf);
+    const Wires wires(mcu.emplace(firmware, name, hertz), bench, board.pinout(), arguments.maps,
+                      arguments.elf);
     wiring = wires.description();
     if (setup.vector) {
       compile_steps(setup.vector->steps, setup.config.chip(), board)(bench);
@@ -41,8 +42,6 @@ int firmware_command(const FirmwareArguments& arguments, const Chips& chips,
       bench.announce(duration, {"--for"});
       bench.wait(duration);
     }
-    if (mcu.used_spi())
-      warnings = {"the firmware uses the SPI peripheral, which moves no pins in simavr"};
   };
 
   // Advice on waves names the program that can open them.
@@ -51,6 +50,9 @@ int firmware_command(const FirmwareArguments& arguments, const Chips& chips,
   const Result result = run_shown(
       {setup.config, run}, arguments, std::filesystem::path(arguments.elf).stem().string() + "-avr",
       [&] { return arguments.elf; }, console);
+  Names warnings;
+  if (mcu && mcu->used_spi())
+    warnings = {"the firmware uses the SPI peripheral, which moves no pins in simavr"};
   return print_shown(result, setup.config, wiring, warnings, arguments, dispsim);
 }
 

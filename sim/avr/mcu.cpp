@@ -11,6 +11,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <new>
+#include <utility>
 
 #include "sim/bench/clocking.h"
 #include "sim/formats/text.h"

@@ -23,7 +23,7 @@ struct BenchOptions {
   std::optional<WaveOptions> waves = {};
   std::function<void(Time)> progress = {};  // called often, with the time since power-on
   std::function<void(const std::string&)> warn = {};
-  std::function<void(const Operation&)> operations = {};  // told of each in a capture
+  std::function<void(const Operation&)> operations = {};  // told of each
 };
 
 struct Step {

@@ -142,6 +142,13 @@ class Checker {
   Time deadline_ = Time::max();
 };
 
+// A chip's own steps, and what they remember between them, such as the width of the bus.
+class HostSteps {
+ public:
+  virtual ~HostSteps() = default;
+  virtual Action compile(const std::string& step, const Value& argument) = 0;
+};
+
 // A chip in one configuration with all that is wired to it. Each run has its own.
 class Board {
  public:
@@ -158,14 +165,19 @@ class Board {
   const Clocking& clocking() const { return clocking_; }
   const Times& times() const { return times_; }
 
-  // What these make may refer to the board.
+  // What these make may refer to the board. The checker is made before the golden model, and sees
+  // each pin change before it.
+  virtual std::unique_ptr<HostSteps> make_host() const = 0;
   virtual std::unique_ptr<Golden> make_golden(Levels at_power_on) const = 0;
   virtual std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const = 0;
   virtual std::unique_ptr<Panel> make_panel(Findings& findings) const = 0;
   virtual std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const = 0;
 
   // One of the chip's host steps. The action may refer to this board.
-  virtual Action compile(const std::string& step, const Value& argument) = 0;
+  Action compile(const std::string& step, const Value& argument) {
+    if (!host_) host_ = make_host();
+    return host_->compile(step, argument);
+  }
   // For the limit on simulated time: what a step that compiles is sure to take, if that can be
   // long.
   virtual Time least_time(const std::string& /*step*/, const Value& /*argument*/) const {
@@ -176,6 +188,7 @@ class Board {
   Pinout pinout_;
   Clocking clocking_;
   Times times_;
+  std::unique_ptr<HostSteps> host_;
 };
 
 struct Topic {

@@ -36,7 +36,7 @@ class EdgeTiming {
     data_at_ = now;
   }
 
-  void forget() { edge_at_ = data_at_ = -kLongestTime; }
+  void forget() { edge_at_ = data_at_ = kLongAgo; }
 
  private:
   static bool is_short(Time now, Time since, const Limit& limit) {
@@ -64,8 +64,8 @@ class EdgeTiming {
   std::string clock_;
   std::string data_;
   Findings* findings_;
-  Time edge_at_ = -kLongestTime;
-  Time data_at_ = -kLongestTime;
+  Time edge_at_ = kLongAgo;
+  Time data_at_ = kLongAgo;
 };
 
 }  // namespace dispsim

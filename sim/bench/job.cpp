@@ -28,6 +28,8 @@ Screen screen_after(const Failure& failure, Bench& bench) {
 Run run_once(const Job& job, const BenchOptions& options) {
   const auto board = job.config.make_board();
   Bench bench(job.config.chip(), *board, options);
+  // A replay lists them from the start of its capture.
+  if (!job.is_replay) bench.findings().on_operation = options.operations;
   Result result;
   try {
     job.run(*board, bench);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <stdexcept>
 #include <utility>
 
 #include "sim/formats/quantity.h"
@@ -41,6 +42,8 @@ std::string PinBits::name() const {
 Pinout::Pinout(std::vector<Pin> pins) : pins_(std::move(pins)) {
   for (const Pin& pin : pins_) {
     if (pin.output) output_count_ = std::max(output_count_, *pin.output + 1);
+    if (output_count_ > kMostOutputs)
+      throw std::logic_error("too many outputs; raise kMostOutputs");
     if (!pin.input) continue;
     idle_ |= pin.input->with(pin.idle);
     inputs_ |= pin.input->mask();

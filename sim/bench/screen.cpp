@@ -1,6 +1,5 @@
 #include "sim/bench/screen.h"
 
-#include <algorithm>
 #include <array>
 #include <utility>
 

@@ -2,8 +2,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <atomic>
 #include <iterator>
 #include <thread>
+#include <utility>
 
 #include "sim/cli/commands.h"
 #include "sim/cli/selection.h"
@@ -22,10 +24,12 @@ constexpr std::uint64_t kMostJobs = 1024;
 constexpr std::size_t kIndent = 6;
 
 std::size_t thread_count(const RunArguments& arguments) {
-  if (!arguments.jobs) return std::max(1U, std::thread::hardware_concurrency());
-  const Value jobs = option_value("--jobs", *arguments.jobs);
-  if (jobs.number(kMostJobs) == 0) jobs.fail("0 jobs would run nothing");
-  return jobs.number(kMostJobs);
+  std::size_t threads = std::max(1U, std::thread::hardware_concurrency());
+  if (arguments.jobs) threads = option_value("--jobs", *arguments.jobs).number(kMostJobs);
+  if (threads == 0) throw InputError({"--jobs"}, "0 jobs would run nothing");
+  // A test that comes after the failure must leave no file.
+  const bool writes_files = !arguments.waves.empty() || !arguments.png.empty();
+  return arguments.fail_fast && writes_files ? 1 : threads;
 }
 
 Record record_of(const Test& test) {
@@ -38,15 +42,16 @@ class Regression {
   Regression(const RunArguments& arguments, const Console& console)
       : arguments_(arguments), console_(console) {}
 
+  void attempt(const std::string& input, const std::function<void()>& work) {
+    try {
+      work();
+    } catch (const InputError& error) {
+      add({.chip = "", .name = input, .place = {input}, .error = error.what()}, false);
+    }
+  }
+
   std::vector<Test> load(const Chips& chips) {
     std::vector<Test> tests;
-    const auto attempt = [&](const std::string& path, const std::function<void()>& work) {
-      try {
-        work();
-      } catch (const InputError& error) {
-        add({.chip = "", .name = path, .place = {path}, .error = error.what()}, false);
-      }
-    };
     for (const std::string& path : arguments_.paths) {
       attempt(path, [&] {
         for (const auto& file : find_vector_files(path)) {
@@ -59,8 +64,12 @@ class Regression {
   }
 
   void run(const std::vector<Selected>& tests, std::size_t threads) {
+    std::atomic<std::size_t> failed_at = tests.size();
     Workers workers(tests.size(), threads, [&](std::size_t index, const BenchOptions& callbacks) {
-      return run_one(tests[index], callbacks);
+      if (index > failed_at) return Record{};
+      Record record = run_one(tests[index], callbacks);
+      if (arguments_.fail_fast && record.verdict() == Verdict::fail) failed_at = index;
+      return record;
     });
     for (std::size_t index = 0; index < tests.size(); ++index) {
       add(workers.take(index, record_of(*tests[index].test).title(), console_),
@@ -145,7 +154,7 @@ int run_command(const RunArguments& arguments, const Chips& chips, const Console
   const Selection selection(arguments);
   Regression regression(arguments, console);
   const std::vector<Test> tests = regression.load(chips);
-  regression.run(selection.choose(tests), threads);
+  regression.attempt("--filter", [&] { regression.run(selection.choose(tests), threads); });
   return regression.finish();
 }
 

@@ -1,7 +1,5 @@
 #include "sim/formats/fuzz.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "sim/formats/steps.h"

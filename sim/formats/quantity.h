@@ -17,6 +17,9 @@ using Time = std::chrono::nanoseconds;
 // The longest that one test may simulate. Sums of two such times still fit in a Time.
 inline constexpr Time kLongestTime = std::chrono::days{36525};
 
+// For an edge that has not come yet, so that any interval since it is long enough.
+inline constexpr Time kLongAgo = -kLongestTime;
+
 // Plain digits, and nothing else.
 template <typename Number>
 std::optional<Number> parse_decimal(std::string_view digits) {

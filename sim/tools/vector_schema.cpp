@@ -1,6 +1,5 @@
 // Prints docs/vector.schema.json. It learns each step's keys and choices from the step itself, by
 // offering a name that cannot be right, so the schema cannot drift from the program.
-#include <algorithm>
 #include <cctype>
 #include <iostream>
 #include <nlohmann/json.hpp>

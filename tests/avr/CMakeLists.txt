@@ -3,7 +3,7 @@ find_program(DISPSIM_AVR_GCC avr-gcc REQUIRED)
 set(images)
 foreach(name IN ITEMS busy_poll fixed_delay keys runaway)
   add_custom_command(OUTPUT ${name}.elf DEPENDS ${name}.c lcd_bus.h
-    COMMAND ${DISPSIM_AVR_GCC} -mmcu=atmega328p -DF_CPU=16000000UL -std=gnu99 -Os -Wall -Wextra -Werror
+    COMMAND ${DISPSIM_AVR_GCC} -mmcu=atmega328p -DF_CPU=16000000UL -std=gnu99 -Os -g -Wall -Wextra -Werror
       -o ${name}.elf ${CMAKE_CURRENT_SOURCE_DIR}/${name}.c)
   list(APPEND images ${name}.elf)
 endforeach()

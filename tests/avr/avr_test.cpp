@@ -36,8 +36,9 @@ TEST_F(Firmware, PollsTheBusyFlagAndReadsTheAddress) {
 }
 
 TEST_F(Firmware, AFixedDelayIsTooShortForASlowPart) {
-  const Outcome typical = avr(elf("fixed_delay"), kLcd, "--strict");
+  const Outcome typical = avr(elf("fixed_delay"), kLcd, "--strict --list");
   expect_passed(typical);
+  EXPECT_THAT(typical.out, HasSubstr(" ms  Clear Display\n"));
   EXPECT_THAT(typical.out, HasSubstr("│Fixed delay "));
 
   const Outcome slow = avr(elf("fixed_delay"), kLcd, "--strict --set fosc=190kHz");
@@ -97,8 +98,9 @@ TEST_F(Firmware, BadFilesAreRefused) {
 }
 
 TEST_F(Firmware, SaysWhatItCannotRun) {
-  const Outcome early = avr(elf("runaway"), kLed, "--for 5ms");
-  expect_passed(early);
+  write("v.yaml", "{chip: bc7278, steps: [wait: 5ms, expect: {pins: {KEY: 0}}]}");
+  const Outcome early = avr(elf("runaway"), kLed, "--steps v.yaml");
+  expect_failed(early, "KEY: wanted 0");
   EXPECT_THAT(early.err, HasSubstr("warning: the firmware uses the SPI peripheral"));
   expect_refused(avr(elf("runaway"), kLed), "runaway.elf: the firmware crashed at address 0x");
 }

@@ -41,10 +41,18 @@ make_vector 30000 >small.yaml
 make_vector 300000 >large.yaml
 make_capture 100000 >small.vcd
 make_capture 1000000 >large.vcd
+for pause in 1s 1d; do
+  mkdir "$pause"
+  for chip in hd44780 sed1520 bc7278 w33d0160; do
+    echo "{chip: $chip, steps: [repeat: {times: 20000, steps: [wait: $pause]}]}" >"$pause/$chip.yaml"
+  done
+done
 ln -s "$vectors" vectors
 
 printf '| Run | First | Second | Ratio of times |\n| --- | --- | --- | --- |\n'
 compare '30,000 steps, then 300,000' 5 'run small.yaml' 'run large.yaml'
 compare 'A capture of 100,000 writes, then 1 million' 5 \
   'replay --chip hd44780 small.vcd' 'replay --chip hd44780 large.vcd'
+compare 'Golden models: 20,000 waits of 1 s each, then of 1 day' 5 \
+  'run --jobs 1 --model golden 1s' 'run --jobs 1 --model golden 1d'
 compare 'All vectors on 2 cores, then on 1' 2 'run --jobs 2 vectors/' 'run --jobs 1 vectors/'

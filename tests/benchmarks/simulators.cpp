@@ -3,7 +3,8 @@
 #include <backends/cxxrtl/cxxrtl.h>
 #include <benchmark_models.h>
 
-#include <cstdlib>
+#include <array>
+#include <cstdio>
 #include <map>
 
 #include "sim/bench/verilated_core.h"
@@ -117,11 +118,16 @@ void time_icarus(benchmark::State& state, const std::string& chip, const Stimulu
     }
   }
   steps.flush();
-  const std::string command = "cd " + shell_word(folder) + " && vvp -n replay | grep -q ^same";
-  while (state.KeepRunning()) {
-    if (std::system(command.c_str()) != 0)
-      throw std::runtime_error("its outputs differ from those in lockstep");
-  }
+  const std::string command = "cd " + shell_word(folder) + " && vvp -n replay +announce";
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> vvp(popen(command.c_str(), "r"), pclose);
+  const auto expect_line = [&](std::string_view start) {
+    std::array<char, 100> line{};
+    if (!vvp || std::fgets(line.data(), line.size(), vvp.get()) == nullptr ||
+        !std::string_view(line.data()).starts_with(start))
+      throw std::runtime_error(std::string("Icarus said: ") + line.data());
+  };
+  expect_line("started");
+  while (state.KeepRunning()) expect_line("same");
 }
 
 }  // namespace dispsim

@@ -61,6 +61,10 @@ module replay;
     file = $fopen(path, "r");
     read_step;
     reset;
+    if ($test$plusargs("announce")) begin  // so that a benchmark can leave out the loading
+      $display("started");
+      $fflush;
+    end
     choose_outputs;
     for (steps = 0; fields == 4; steps = steps + 1) begin
       // The clocks go first, so that they see the other pins as they were.

@@ -177,6 +177,10 @@ TEST_F(CaptureFormats, NoOutputOverwritesAnInputUnderAnyName) {
   expect_refused(replay("c.csv", {"--save", "link"}), "link: this is an input");
   expect_refused(replay("c.csv", {"--save", "x", "--png", "./x"}), "the same file");
   expect_refused(replay("c.csv", {"--save", "/dev/full"}), "cannot write it");
+  write("bad.vcd",
+        "$timescale 1us $end $var wire 1 e E $end $enddefinitions $end #0 0e #9 1e #5 0e #20\n");
+  expect_refused(replay("bad.vcd", {"--save", "half.yaml"}), "backwards");
+  EXPECT_FALSE(std::filesystem::exists("half.yaml"));
   EXPECT_EQ(read("c.csv"), saleae());
 
   std::filesystem::copy(source_file("tests/vectors/sed1520/pictures/122x32.png"), "sed1520-v.png");

@@ -59,11 +59,19 @@ TEST_F(Regressions, FailFastAbandonsALongTest) {
   expect_failed(dispsim({"run", "v.yaml", "--fail-fast", "-j", "2"}), "0 passed, 1 failed");
 }
 
+TEST_F(Regressions, FailFastLeavesNoFileOfALaterTest) {
+  expect_failed(dispsim({"run", five_tests(), "--fail-fast", "--png", "png", "-j", "5"}),
+                "1 failed");
+  EXPECT_EQ(std::ranges::distance(std::filesystem::directory_iterator("png")), 3);
+}
+
 TEST_F(Regressions, FiltersByName) {
   const Outcome two = dispsim({"run", "--filter", "five: slow", "--filter", "LAST", five_tests()});
   expect_passed(two);
   EXPECT_THAT(verdict_lines(two.out), testing::ElementsAre(HasSubstr("Slow"), HasSubstr("last")));
-  expect_refused(dispsim({"run", five_tests(), "--filter", "none"}), "no test's name holds 'none'");
+  expect_refused(dispsim({"run", five_tests(), "--filter", "none", "--junit", "r.xml"}),
+                 "no test's name holds 'none'");
+  EXPECT_THAT(read("r.xml"), HasSubstr("errors=\"1\""));
 }
 
 TEST_F(Regressions, ShardsRunEachTestOnce) {

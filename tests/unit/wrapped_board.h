@@ -25,9 +25,7 @@ class WrappedBoard : public Board {
   std::unique_ptr<Checker> make_checker(Levels levels, Findings& findings) const override {
     return real_->make_checker(levels, findings);
   }
-  Action compile(const std::string& step, const Value& argument) override {
-    return real_->compile(step, argument);
-  }
+  std::unique_ptr<HostSteps> make_host() const override { return real_->make_host(); }
 
  private:
   std::unique_ptr<Board> real_;

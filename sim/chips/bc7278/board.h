@@ -17,8 +17,6 @@ inline constexpr std::uint64_t kScanTicks = 56;
 // A tick changes the row, whose columns then take three more clocks to cross their synchroniser.
 inline constexpr Clocking kClocking{.tick_hertz = 4'000, .tick_latency = 6};
 
-class Host;
-
 class Module final : public Board {
  public:
   Module();
@@ -27,10 +25,7 @@ class Module final : public Board {
   std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
   std::unique_ptr<Panel> make_panel(Findings& findings) const override;
   std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
-  Action compile(const std::string& step, const Value& argument) override;
-
- private:
-  std::shared_ptr<Host> host_;
+  std::unique_ptr<HostSteps> make_host() const override;
 };
 
 RandomHost make_random_host(const Config& config);

@@ -7,11 +7,11 @@
 
 namespace dispsim::bc7278 {
 
-class Host {
+class Host final : public HostSteps {
  public:
   explicit Host(const Pinout& pinout) : pinout_(pinout) {}
 
-  Action compile(const std::string& step, const Value& argument) {
+  Action compile(const std::string& step, const Value& argument) override {
     if (step == "press" || step == "release")
       return compile_key_change(argument, pinout_, kSwitches.mask(), step == "press");
     if (step == "keys") return compile_keys(argument);
@@ -82,9 +82,6 @@ class Host {
   Time period_{20'000};
 };
 
-Action Module::compile(const std::string& step, const Value& argument) {
-  if (!host_) host_ = std::make_shared<Host>(pinout());
-  return host_->compile(step, argument);
-}
+std::unique_ptr<HostSteps> Module::make_host() const { return std::make_unique<Host>(pinout()); }
 
 }  // namespace dispsim::bc7278

@@ -62,7 +62,7 @@ class Rules final : public Checker {
   }
 
   void begin_capture() override {
-    fell_at_ = rose_at_ = -kLongestTime;
+    fell_at_ = rose_at_ = kLongAgo;
     drop_bits();
   }
 
@@ -101,8 +101,8 @@ class Rules final : public Checker {
   Findings& findings_;
   unsigned command_ = 0;
   int bits_ = 0;
-  Time fell_at_ = -kLongestTime;
-  Time rose_at_ = -kLongestTime;
+  Time fell_at_ = kLongAgo;
+  Time rose_at_ = kLongAgo;
 };
 
 }  // namespace

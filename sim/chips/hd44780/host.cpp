@@ -147,9 +147,8 @@ std::uint8_t Host::strobe(Bench& bench, bool rs, std::optional<Drive> data) {
   return run_bus_cycle(bench, cycle, db_, minimum_timing_ ? &settings_.bus : nullptr, kAccessTime);
 }
 
-Action Module::compile(const std::string& step, const Value& argument) {
-  if (!host_) host_ = std::make_shared<Host>(settings_, pinout().output(kDbOut));
-  return host_->compile(step, argument);
+std::unique_ptr<HostSteps> Module::make_host() const {
+  return std::make_unique<Host>(settings_, pinout().output(kDbOut));
 }
 
 }  // namespace dispsim::hd44780

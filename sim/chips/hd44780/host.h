@@ -9,11 +9,11 @@
 
 namespace dispsim::hd44780 {
 
-class Host {
+class Host final : public HostSteps {
  public:
   Host(const Settings& settings, const Pin& db) : settings_(settings), db_(db) {}
 
-  Action compile(const std::string& step, const Value& argument);
+  Action compile(const std::string& step, const Value& argument) override;
 
  private:
   enum class Pace { delay, poll, none };

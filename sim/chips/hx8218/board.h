@@ -57,7 +57,6 @@ inline constexpr Time kSpiEnableHigh{50};
 inline Format format_of(Levels levels) { return static_cast<Format>(kFormat.byte(levels)); }
 
 class Follower;
-class Host;
 
 class Module final : public Board {
  public:
@@ -67,11 +66,10 @@ class Module final : public Board {
   std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
   std::unique_ptr<Panel> make_panel(Findings& findings) const override;
   std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
-  Action compile(const std::string& step, const Value& argument) override;
+  std::unique_ptr<HostSteps> make_host() const override;
   Time least_time(const std::string& step, const Value& argument) const override;
 
  private:
-  std::shared_ptr<Host> host_;
   mutable std::shared_ptr<Follower> follower_;  // of the last checker, for the next golden model
 };
 

@@ -48,11 +48,11 @@ class DotClock {
   bool minimum_timing_;
 };
 
-class Host {
+class Host final : public HostSteps {
  public:
   explicit Host(const Pin& spda) : spda_(spda) {}
 
-  Action compile(const std::string& step, const Value& argument) {
+  Action compile(const std::string& step, const Value& argument) override {
     if (step == "video")
       return [this, video = Video(argument)](Bench& bench) { send(bench, video); };
     if (step == "host")
@@ -155,9 +155,8 @@ Time Module::least_time(const std::string& step, const Value& argument) const {
   return Clocking{video.hertz.value_or(kUsualPixelHertz)}.duration(pixels);
 }
 
-Action Module::compile(const std::string& step, const Value& argument) {
-  if (!host_) host_ = std::make_shared<Host>(pinout().output(kSpdaOut));
-  return host_->compile(step, argument);
+std::unique_ptr<HostSteps> Module::make_host() const {
+  return std::make_unique<Host>(pinout().output(kSpdaOut));
 }
 
 }  // namespace dispsim::hx8218

@@ -56,10 +56,10 @@ class GateTiming {
   }
 
   Findings& findings_;
-  Time ckv_rose_ = -kLongestTime;
-  Time ckv_fell_ = -kLongestTime;
-  Time oev_rose_ = -kLongestTime;
-  Time stv_changed_ = -kLongestTime;
+  Time ckv_rose_ = kLongAgo;
+  Time ckv_fell_ = kLongAgo;
+  Time oev_rose_ = kLongAgo;
+  Time stv_changed_ = kLongAgo;
 };
 
 class TftPanel final : public Panel {

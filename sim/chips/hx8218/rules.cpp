@@ -10,7 +10,6 @@ namespace dispsim::hx8218 {
 namespace {
 
 constexpr Time kResetWidth = std::chrono::microseconds{10};
-constexpr Time kLongAgo = -kLongestTime;
 
 class SpiTiming {
  public:

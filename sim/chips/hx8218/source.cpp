@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "sim/formats/picture.h"
@@ -41,7 +42,13 @@ Source::Source(const Value* name) : image_(kWidth, kHeight) {
   // The standard bars are at exactly 75%, which no byte is.
   if (pattern == 0) full_scale_ = kBarLevel / 0.75;
   for (int y = 0; y < kHeight; ++y) {
-    for (int x = 0; x < kWidth; ++x) image_.at(x, y) = pattern_pixel(pattern, x, y);
+    // Two rows that are alike at one inner pixel are alike throughout.
+    constexpr int kProbe = kWidth / 2;
+    if (y > 0 && pattern_pixel(pattern, kProbe, y) == image_.at(kProbe, y - 1)) {
+      std::copy_n(&image_.at(0, y - 1), kWidth, &image_.at(0, y));
+    } else {
+      for (int x = 0; x < kWidth; ++x) image_.at(x, y) = pattern_pixel(pattern, x, y);
+    }
   }
 }
 

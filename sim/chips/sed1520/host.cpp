@@ -2,7 +2,6 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <utility>
 
 #include "sim/bench/bench.h"
 #include "sim/bench/bus_cycle.h"
@@ -11,12 +10,12 @@
 
 namespace dispsim::sed1520 {
 
-class Host {
+class Host final : public HostSteps {
  public:
   Host(const Settings& settings, const Board& board)
       : settings_(settings), clocking_(board.clocking()), db_(board.pinout().output(kDbOut)) {}
 
-  Action compile(const std::string& step, const Value& argument) {
+  Action compile(const std::string& step, const Value& argument) override {
     const Names buses{"68", "80"};
     if (step == "init") {
       return [this, bus = Fields(argument, {"bus"}).choice("bus", buses)](Bench& bench) {
@@ -173,9 +172,8 @@ class Host {
   bool minimum_timing_ = false;
 };
 
-Action Module::compile(const std::string& step, const Value& argument) {
-  if (!host_) host_ = std::make_shared<Host>(settings_, *this);
-  return host_->compile(step, argument);
+std::unique_ptr<HostSteps> Module::make_host() const {
+  return std::make_unique<Host>(settings_, *this);
 }
 
 }  // namespace dispsim::sed1520

@@ -1,8 +1,6 @@
 // The rule checker. It follows the traffic with a controller of its own for each chip.
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "sim/chips/sed1520/board.h"
 
 namespace dispsim::sed1520 {

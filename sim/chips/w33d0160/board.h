@@ -38,8 +38,6 @@ struct Settings {
   std::uint64_t frame_ticks() const { return kTickHertz / options.frame_hertz; }
 };
 
-class Host;
-
 class Module final : public Board {
  public:
   explicit Module(const Settings& settings);
@@ -48,11 +46,10 @@ class Module final : public Board {
   std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
   std::unique_ptr<Panel> make_panel(Findings& findings) const override;
   std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
-  Action compile(const std::string& step, const Value& argument) override;
+  std::unique_ptr<HostSteps> make_host() const override;
 
  private:
   Settings settings_;
-  std::shared_ptr<Host> host_;
 };
 
 RandomHost make_random_host(const Settings& settings);

@@ -8,11 +8,11 @@
 
 namespace dispsim::w33d0160 {
 
-class Host {
+class Host final : public HostSteps {
  public:
   Host(const Settings& settings, const Pinout& pinout) : settings_(settings), pinout_(pinout) {}
 
-  Action compile(const std::string& step, const Value& argument) {
+  Action compile(const std::string& step, const Value& argument) override {
     constexpr Levels kKeys = kMode.mask() | kSet.mask();
     if (step == "press" || step == "release")
       return compile_key_change(argument, pinout_, kKeys, step == "press");
@@ -193,9 +193,8 @@ class Host {
   bool minimum_timing_ = false;
 };
 
-Action Module::compile(const std::string& step, const Value& argument) {
-  if (!host_) host_ = std::make_shared<Host>(settings_, pinout());
-  return host_->compile(step, argument);
+std::unique_ptr<HostSteps> Module::make_host() const {
+  return std::make_unique<Host>(settings_, pinout());
 }
 
 }  // namespace dispsim::w33d0160

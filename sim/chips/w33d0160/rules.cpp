@@ -54,7 +54,7 @@ class Rules final : public Checker {
   void begin_capture() override {
     read_timing_.forget();
     for (WritePort& port : ports_) port.timing.forget();
-    reset_began_ = -kLongestTime;
+    reset_began_ = kLongAgo;
   }
 
   void annotate(Screen& /*screen*/, Time time) override {
@@ -124,7 +124,7 @@ class Rules final : public Checker {
   unsigned bits_read_ = 0;
   bool both_low_ = false;
   bool in_reset_;
-  Time reset_began_ = -kLongestTime;
+  Time reset_began_ = kLongAgo;
   std::uint64_t reset_ended_tick_ = 0;
 };
 

@@ -46,12 +46,16 @@ std::uint64_t parse_sample_rate(std::string_view text, const Place& place) {
   return hertz;
 }
 
-Time time_of_sample(std::uint64_t number, std::uint64_t hertz, const Place& place) {
+std::optional<Time> nearest_time(std::uint64_t count, std::uint64_t times, std::uint64_t per) {
   __extension__ using Wide = unsigned __int128;
-  const Wide ns = (Wide{number} * 1'000'000'000 + hertz / 2) / hertz;
-  if (ns > static_cast<Wide>(kLongestTime.count()))
-    throw InputError(place, "this time is past the limit of 100 years");
+  const Wide ns = (Wide{count} * times + per / 2) / per;
+  if (ns > static_cast<Wide>(kLongestTime.count())) return std::nullopt;
   return Time{static_cast<Time::rep>(ns)};
+}
+
+Time time_of_sample(std::uint64_t number, std::uint64_t hertz, const Place& place) {
+  if (const auto time = nearest_time(number, std::nano::den, hertz)) return *time;
+  throw InputError(place, kPastLongestTime);
 }
 
 std::unique_ptr<Capture> open_capture(const std::filesystem::path& path,

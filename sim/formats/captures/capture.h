@@ -77,7 +77,10 @@ std::unique_ptr<Capture> open_capture(const std::filesystem::path& path,
 // "24 MHz", or a bare number of hertz.
 std::uint64_t parse_sample_rate(std::string_view text, const Place& place);
 
-// To the nearest nanosecond.
+inline constexpr const char* kPastLongestTime = "this time is past the limit of 100 years";
+
+// `count` units of `times` / `per` ns each, to the nearest; nothing if that is past kLongestTime.
+std::optional<Time> nearest_time(std::uint64_t count, std::uint64_t times, std::uint64_t per);
 Time time_of_sample(std::uint64_t number, std::uint64_t hertz, const Place& place);
 
 }  // namespace dispsim

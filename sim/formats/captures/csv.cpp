@@ -149,7 +149,7 @@ class Csv final : public Capture {
   }
 
   void take_time(Time time) {
-    if (std::chrono::abs(time) > kLongestTime) fail("this time is past the limit of 100 years");
+    if (std::chrono::abs(time) > kLongestTime) fail(kPastLongestTime);
     if (rows_ > 0 && time < now_) {
       fail(fmt::format("time runs backwards, from {} to {}", format_time(now_), format_time(time)));
     }

@@ -27,6 +27,10 @@ std::string opening_of(const std::filesystem::path& path, const std::filesystem:
   return text + steps;
 }
 
+std::filesystem::path picture_of(std::filesystem::path path) {
+  return path.replace_extension().concat("-screen.png");
+}
+
 }  // namespace
 
 Recorder::Recorder(const std::filesystem::path& path, const std::filesystem::path& capture,
@@ -35,8 +39,9 @@ Recorder::Recorder(const std::filesystem::path& path, const std::filesystem::pat
   file_.write(opening_of(path, capture, config, after));
 }
 
-std::filesystem::path Recorder::picture_of(std::filesystem::path path) {
-  return path.replace_extension().concat("-screen.png");
+Recorder::~Recorder() {
+  std::error_code ignored;
+  if (!finished_ && is_regular_file(symlink_status(path_, ignored))) remove(path_, ignored);
 }
 
 std::string Recorder::levels_of(Levels pins, Levels levels) const {
@@ -71,9 +76,14 @@ void Recorder::finish(const Result& result) {
   if (!result.screen || (result.failure && result.failure->kind != Failure::Kind::violation)) {
     file_.write("  # The replay failed here.\n");
     wait(board_->times().frame);
-    return file_.flush();
+  } else {
+    expect(result);
   }
+  file_.flush();
+  finished_ = true;
+}
 
+void Recorder::expect(const Result& result) {
   const Screen& screen = *result.screen;
   file_.write("  # What the replay gave. Where that is the bug, put what it should be.\n");
   file_.write("  - expect:\n");
@@ -88,7 +98,6 @@ void Recorder::finish(const Result& result) {
   }
   if (const Names rules = result.findings.violations.rules(); !rules.empty())
     file_.write("  - expect: {violation: [" + join(rules) + "]}\n");
-  file_.flush();
 }
 
 }  // namespace dispsim

@@ -15,9 +15,9 @@ class Recorder {
   // `after` is the vector that runs first, whose steps are copied in.
   Recorder(const std::filesystem::path& path, const std::filesystem::path& capture,
            const Config& config, const std::optional<Test>& after);
-
-  // Where the picture of a colour panel goes.
-  static std::filesystem::path picture_of(std::filesystem::path path);
+  Recorder(const Recorder&) = delete;
+  Recorder& operator=(const Recorder&) = delete;
+  ~Recorder();  // removes a file that was never finished, since half a vector would pass
 
   void set(Levels pins, Levels levels);
   void wait(Time duration);
@@ -28,11 +28,13 @@ class Recorder {
 
  private:
   std::string levels_of(Levels pins, Levels levels) const;
+  void expect(const Result& result);
   void expect_rows(std::string_view key, const Names& rows);
 
   std::filesystem::path path_;
   std::unique_ptr<Board> board_;
   OutputFile file_;
+  bool finished_ = false;
 };
 
 }  // namespace dispsim

@@ -162,12 +162,9 @@ class Vcd final : public Capture {
   }
 
   Time to_time(std::uint64_t units) const {
-    __extension__ using Wide = unsigned __int128;
-    const Wide ns = (Wide{units} * unit_fs_ + kFemtosecondsPerNs / 2) / kFemtosecondsPerNs;
-    if (ns > static_cast<Wide>(kLongestTime.count())) {
-      words_.fail("this time is past the limit of 100 years");
-    }
-    return Time{static_cast<Time::rep>(ns)};
+    const auto time = nearest_time(units, unit_fs_, kFemtosecondsPerNs);
+    if (!time) words_.fail(kPastLongestTime);
+    return *time;
   }
 
   std::optional<Sample> read_change() {
