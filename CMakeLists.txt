@@ -29,7 +29,7 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ${PROJECT_IS_TOP_LEVEL})
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
-  # Only the cores gain from -O3, and they ask for it.
+  # Only the models gain from -O3, and they ask for it.
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
   set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "" FORCE)
 endif()
@@ -42,6 +42,9 @@ dispsim_sources(sources golden)
 add_library(dispsim_golden STATIC ${sources})
 add_library(dispsim::golden ALIAS dispsim_golden)
 dispsim_target(dispsim_golden)
+# Each model has its own namespace, so one unit holds them all.
+set_source_files_properties(${sources} PROPERTIES UNITY_GROUP golden)
+target_compile_options(dispsim_golden PRIVATE $<$<CONFIG:Release>:-O3>)
 set_target_properties(dispsim_golden PROPERTIES EXPORT_NAME golden)
 target_compile_features(dispsim_golden PUBLIC cxx_std_20)
 

@@ -22,8 +22,13 @@ foreach(chip IN LISTS DISPSIM_CHIPS)
   dispsim_verilate(dispsim_rtl ${chip} TOP ${top} SOURCES ${sources} OPTIONS ${coverage})
   dispsim_verilate(dispsim_rtl ${chip}_traced TOP ${top} SOURCES ${sources} OPTIONS --trace)
   list(APPEND plain_models ${PROJECT_BINARY_DIR}/generated/V${chip}/V${chip}__all.cxx)
+  list(APPEND traced_models ${PROJECT_BINARY_DIR}/generated/V${chip}_traced/V${chip}_traced__all.cxx)
 endforeach()
 set_source_files_properties(${plain_models} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+if(DISPSIM_COVERAGE OR DISPSIM_NETLISTS)
+  # The sign-off traces only a failure, so these need only compile quickly.
+  set_source_files_properties(${traced_models} PROPERTIES COMPILE_OPTIONS -O0)
+endif()
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   # Verilator's own trace buffer stores 64-bit values at 32-bit boundaries.
   target_compile_options(dispsim_rtl PRIVATE -fno-sanitize=alignment)

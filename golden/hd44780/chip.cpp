@@ -5,7 +5,7 @@ namespace dispsim::golden::hd44780 {
 Chip::Chip(Config config, Inputs at_power_on)
     : controller_(config.variant, at_power_on), scan_(config.variant, config.rom) {}
 
-[[gnu::flatten]] void Chip::advance(std::uint64_t ticks) {
+void Chip::advance(std::uint64_t ticks) {
   while (ticks > 0) {
     // The scan goes first: a slot tick reads its character before an instruction takes effect.
     scan_.tick(state());

@@ -36,7 +36,7 @@ Status Chip::status() const {
           .vsync_active_high = sync_.settings().vsync_active_high};
 }
 
-[[gnu::flatten]] void Chip::dclk_rise(Events& events) {
+void Chip::dclk_rise(Events& events) {
   schedule_.advance(outputs_);
   drive_.advance();
 

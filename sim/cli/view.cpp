@@ -13,7 +13,7 @@ namespace {
 std::filesystem::path layout_folder() {
   std::error_code unknown;
   const auto bin = std::filesystem::read_symlink("/proc/self/exe", unknown).parent_path();
-  const auto in_build_tree = bin / "generated/waves";
+  auto in_build_tree = bin / "generated/waves";
   if (std::filesystem::exists(in_build_tree, unknown)) return in_build_tree;
   return (bin / DISPSIM_BIN_TO_DATA / "waves").lexically_normal();
 }
