@@ -29,10 +29,11 @@ unsigned slot_step_at(unsigned step) { return (step - kKeySteps) % kSlotSteps; }
 
 void Chip::set_inputs(Inputs inputs) {
   if (inputs_.clk && !inputs.clk) {
+    mosi_.restart();
     state_.spi.clock_fell(state_.keyboard.map);
   } else if (!inputs_.clk && inputs.clk) {
-    // MOSI may change as CLK rises, so its old level is the bit.
-    if (const auto command = state_.spi.clock_rose(inputs_.mosi)) {
+    // MOSI may change as CLK rises, so its old level is the last that counts.
+    if (const auto command = state_.spi.clock_rose(mosi_.bit(inputs_.mosi))) {
       state_.registers.write(command->address, command->data);
     }
   }

@@ -7,14 +7,16 @@
 //    KEY   <-- |          |
 //              +----------+
 //
-// Time passes in ticks of 250 us. docs/bc7278.md says what happens on which.
+// Time passes in ticks of 250 us. docs/bc7278.md says what happens on which. MOSI is averaged on a
+// much faster clock, which sample() counts.
 //
-// Left out: currents and brightness, the oscillator's spread, the series resistors, the ghost keys
-// of a matrix without diodes, and the averaging of MOSI over the low half of CLK.
+// Left out: currents and brightness, the oscillator's spread, the series resistors, and the ghost
+// keys of a matrix without diodes.
 #pragma once
 
 #include <cstdint>
 
+#include "average.h"
 #include "blink.h"
 #include "keyboard.h"
 #include "registers.h"
@@ -55,6 +57,12 @@ class Chip {
 
   void set_inputs(Inputs inputs);
 
+  // The present inputs are sampled this many more times, at the same cost for any count. No tick
+  // passes. If this is never called, a bit is the last level of MOSI before CLK rises.
+  void sample(std::uint64_t clocks) {
+    if (!inputs_.clk) mosi_.add(inputs_.mosi, clocks);
+  }
+
   // Costs a few scans at most, however long the wait.
   void advance(std::uint64_t ticks);
 
@@ -65,6 +73,7 @@ class Chip {
   void scan(std::uint64_t ticks);
 
   Inputs inputs_;
+  Average mosi_;
   State state_;
 };
 

@@ -59,6 +59,11 @@ std::uint8_t Controller::register_value(bool rs) const {
 }
 
 std::optional<Transfer> Controller::strobe(Inputs pins) {
+  // The nibble phase stays too, so a host that writes too early can lose half a byte.
+  if (!pins.rw && busy_ticks_ > 0) {
+    return Transfer{.rs = pins.rs, .read = false, .byte = pins.db, .dropped = true};
+  }
+
   std::uint8_t written = pins.db;
   if (!state_.eight_bit) {
     const auto nibble = static_cast<std::uint8_t>(pins.db >> kNibbleBits);

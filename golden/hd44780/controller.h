@@ -28,11 +28,11 @@ struct Inputs {
   std::uint8_t db = 0xFF;  // pulled up
 };
 
-// A completed byte.
+// A completed byte, or a write strobe that was ignored because BF was set.
 struct Transfer {
   bool rs = false;
   bool read = false;
-  std::uint8_t byte = 0;  // for a read, the register's value
+  std::uint8_t byte = 0;  // for a read, the register's value; for an ignored write, the DB pins
   bool dropped = false;   // BF was set; a status read is never dropped
 
   bool operator==(const Transfer&) const = default;
@@ -79,7 +79,8 @@ class Controller {
   explicit Controller(Variant variant, Inputs at_power_on = {});
 
   // Any number of pins may change at once: a fall of E takes the others as they were before.
-  // Returns the byte that this completes, if any.
+  // Returns the byte that this completes or the write strobe that is ignored, if any. The latter
+  // may be a first nibble.
   std::optional<Transfer> set_inputs(Inputs inputs);
 
   void advance(std::uint64_t ticks) {

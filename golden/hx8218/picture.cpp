@@ -56,10 +56,13 @@ bool has_tall_picture(Format format, const Sync& sync) {
 void Picture::start_field() {
   de_mode_ = enb_seen_;
   enb_seen_ = false;
+  first_line_counted_ = false;
 }
 
 void Picture::start_line(Format format, const Sync& sync) {
-  if (!de_mode_ && sync.line() == first_picture_line(format, sync)) {
+  // CCIR656 lines that grow move the number on, so the count can meet it twice in one field.
+  if (!de_mode_ && !first_line_counted_ && sync.line() == first_picture_line(format, sync)) {
+    first_line_counted_ = true;
     index_ = 0;
   } else if (index_ < tall_picture_lines) {
     ++index_;

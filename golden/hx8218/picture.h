@@ -30,7 +30,8 @@ class Picture {
 
   unsigned index_ = tall_picture_lines;  // from the first picture line; stops past any picture
   Line line_ = Line::blank;
-  bool in_data_ = false;  // the line's first data clock has come
+  bool first_line_counted_ = false;  // in this field
+  bool in_data_ = false;             // the line's first data clock has come
   bool de_mode_ = false;
   bool enb_seen_ = false;
 };

@@ -23,14 +23,15 @@ Module::Module(const Config& config, const ModuleInputs& at_power_on) : clock_(c
   }
   chips_.reserve(roles.size());
   for (std::size_t i = 0; i < roles.size(); ++i) {
-    const Controller controller(config.variant, bonded(at_power_on[i]));
+    const Controller controller(config.variant, bonded(roles[i], at_power_on[i]));
     chips_.push_back({controller, Scan(roles[i], clock_, controller.state())});
   }
 }
 
 void Module::set_inputs(const ModuleInputs& inputs) {
   for (std::size_t i = 0; i < chips_.size(); ++i) {
-    chips_[i].controller.set_inputs(bonded(inputs[i]));
+    auto& [controller, scan] = chips_[i];
+    controller.set_inputs(bonded(scan.role(), inputs[i]));
   }
 }
 
@@ -64,9 +65,10 @@ Outputs Module::outputs() const {
   return pins;
 }
 
-// An oa part uses the CS pad for its oscillator, so it is always selected.
-Inputs Module::bonded(Inputs inputs) const {
-  if (clock_ == Clock::oa) inputs.cs = false;
+// An oa SED1520 uses the CS pad for its oscillator, so it is always selected. A SED1521 has no
+// oscillator, and keeps the pad.
+Inputs Module::bonded(Role role, Inputs inputs) const {
+  if (clock_ == Clock::oa && role != Role::sed1521) inputs.cs = false;
   return inputs;
 }
 
@@ -76,14 +78,16 @@ void Module::clock_rises() {
   cl_ = clock_ == Clock::aa || master.run;
   if (master.run && master.frame_due) fr_ = !fr_;
 
+  // BUSY ends even while CL is stopped, or a host that polls it in power save would wait for ever.
+  for (Chip& chip : chips_) chip.controller.advance(1);
+
   for (std::size_t i = 0; i < clocked_chips(); ++i) {
     auto& [controller, scan] = chips_[i];
-    controller.advance(1);
     scan.clock_rises(controller.state(), fr_);
   }
 }
 
-// While the master holds CL low it still has its oscillator, but the others see no edges at all.
+// While the master holds CL low it still has its oscillator, but the others' scans see no edges.
 std::size_t Module::clocked_chips() const { return cl_ ? chips_.size() : 1; }
 
 }  // namespace dispsim::golden::sed1520

@@ -68,7 +68,7 @@ class Module {
     Scan scan;
   };
 
-  Inputs bonded(Inputs inputs) const;
+  Inputs bonded(Role role, Inputs inputs) const;
   void clock_rises();
   std::size_t clocked_chips() const;
 

@@ -9,7 +9,7 @@ namespace dispsim::golden::sed1520 {
 
 enum class Role { master, slave, sed1521 };
 
-// oa: the master's 18 kHz oscillator, and no CS pin. aa: 2 kHz from the board.
+// oa: the master's 18 kHz oscillator, and no CS pin on a SED1520. aa: 2 kHz from the board.
 enum class Clock { oa, aa };
 
 // 1 is on or selected. Pins that a role lacks are 0.
@@ -44,6 +44,7 @@ class Scan {
   // `fr` already includes the master's toggle on this edge.
   void clock_rises(const State& state, bool fr);
 
+  Role role() const { return role_; }
   const Plan& plan() const { return plan_; }
   Drive drive(const State& state) const;
 

@@ -12,7 +12,7 @@ struct Config {
   Overrun overrun = Overrun::shift;
   unsigned frame_hertz = 32;  // 16, 32 or 64
   bool ms_active_high = true;
-  bool leading_zero = true;  // of the month and the day
+  bool leading_zero = true;  // of hour, minute and second; month and day never show one
   bool slave = false;        // never shows the clock
 };
 

@@ -39,15 +39,18 @@ void draw_clock(const Controller& controller, Digits& digits) {
   const State& state = controller.state();
   const Calendar& calendar = state.calendar;
   const auto lit = [&](Field field) { return state.field != field || !state.wfg(); };
-  const auto draw = [&](unsigned digit, unsigned value, bool is_lit, bool leading_zero = true) {
+  const auto draw = [&](unsigned digit, unsigned value, bool is_lit, bool leading_zero) {
     digits[digit - 1] = is_lit && (leading_zero || value >= 10) ? kHexGlyphs[value / 10] : 0;
     digits[digit] = is_lit ? kHexGlyphs[value % 10] : 0;
   };
-  draw(kMonthDigit, calendar.month, lit(Field::month), controller.config().leading_zero);
-  draw(kDayDigit, calendar.day, lit(Field::day), controller.config().leading_zero);
-  draw(kHourDigit, calendar.shown_hour(controller.inputs().h12), lit(Field::hour));
-  draw(kMinuteDigit, calendar.minute, lit(Field::minute));
-  draw(kSecondDigit, calendar.second, true);
+  // The datasheet's table 2 has "none" for a 0 in the tens of the month and the day.
+  constexpr bool kDateZero = false;
+  const bool time_zero = controller.config().leading_zero;
+  draw(kMonthDigit, calendar.month, lit(Field::month), kDateZero);
+  draw(kDayDigit, calendar.day, lit(Field::day), kDateZero);
+  draw(kHourDigit, calendar.shown_hour(controller.inputs().h12), lit(Field::hour), time_zero);
+  draw(kMinuteDigit, calendar.minute, lit(Field::minute), time_zero);
+  draw(kSecondDigit, calendar.second, true, time_zero);
   digits[kLeapDigit - 1] = calendar.leap == 0 && lit(Field::leap) ? 1U << kH : 0;
 }
 

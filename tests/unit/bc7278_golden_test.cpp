@@ -1,7 +1,8 @@
-// How the BC7278's golden model crosses time. The vectors cover its behaviour.
+// How the BC7278's golden model crosses time and averages MOSI. The vectors cover the rest.
 #include <gtest/gtest.h>
 
 #include <cstdint>
+#include <initializer_list>
 #include <random>
 
 #include "golden/bc7278/chip.h"
@@ -49,6 +50,58 @@ TEST(Bc7278Golden, KeepsBlinkingThroughYearsWithAKeyHeld) {
   EXPECT_FALSE(chip.outputs().key);
   chip.advance(kPhaseTicks);
   EXPECT_EQ(chip.outputs().seg, 0);
+}
+
+struct MosiSamples {
+  bool level;
+  std::uint64_t clocks;
+};
+
+// Sends one bit, with MOSI taking these levels while CLK is low, and gives what the chip took.
+bool bit_taken(Chip& chip, std::initializer_list<MosiSamples> low_half) {
+  bool mosi = false;
+  for (const auto& [level, clocks] : low_half) {
+    mosi = level;
+    chip.set_inputs({.clk = false, .mosi = mosi});
+    chip.sample(clocks);
+  }
+  chip.set_inputs({.clk = true, .mosi = !mosi});  // too late to count
+  return (chip.state().spi.received & 1) != 0;
+}
+
+TEST(Bc7278GoldenAverage, TheMajorityWinsAndTheLastLevelSettlesATie) {
+  Chip chip;
+  for (const bool first : {false, true}) {
+    EXPECT_EQ(bit_taken(chip, {{first, 50}, {!first, 49}}), first);
+    EXPECT_EQ(bit_taken(chip, {{first, 50}, {!first, 50}}), !first);
+    EXPECT_EQ(bit_taken(chip, {{first, 50}, {!first, 51}, {first, 0}}), !first);
+    EXPECT_EQ(bit_taken(chip, {{first, 0}, {!first, 0}}), !first);
+  }
+}
+
+TEST(Bc7278GoldenAverage, TheBalanceStopsAt127) {
+  Chip chip;
+  for (const bool first : {false, true}) {
+    for (const std::uint64_t clocks : {std::uint64_t{128}, std::uint64_t{1} << 32, UINT64_MAX}) {
+      EXPECT_EQ(bit_taken(chip, {{first, clocks}, {!first, 126}}), first);
+      EXPECT_EQ(bit_taken(chip, {{first, clocks}, {!first, 127}}), !first);
+      EXPECT_EQ(bit_taken(chip, {{!first, 127}, {first, 2 * clocks - 1}, {!first, 126}}), first);
+    }
+  }
+}
+
+TEST(Bc7278GoldenAverage, EachFallOfClkStartsAfresh) {
+  Chip chip;
+  EXPECT_TRUE(bit_taken(chip, {{true, 500}}));
+  chip.set_inputs({.clk = true, .mosi = true});
+  chip.sample(500);
+  EXPECT_FALSE(bit_taken(chip, {{false, 1}, {true, 0}}));
+}
+
+TEST(Bc7278GoldenAverage, CountsFromPowerOnIfClkIsLow) {
+  Chip chip({.clk = false, .mosi = true});
+  chip.sample(2);
+  EXPECT_TRUE(bit_taken(chip, {{false, 1}}));
 }
 
 }  // namespace

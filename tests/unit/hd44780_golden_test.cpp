@@ -1,9 +1,10 @@
-// What vectors cannot check in the HD44780's golden model: its shortcut through long waits, and
-// its ROM drawings.
+// What vectors cannot check in the HD44780's golden model: its shortcut through long waits, its
+// ROM drawings, and what it reports of a strobe while busy.
 #include <gtest/gtest.h>
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <random>
 #include <set>
 #include <stdexcept>
@@ -156,6 +157,68 @@ TEST(Hd44780GoldenRom, NamesTheRowAndCauseOfABadDrawing) {
   EXPECT_EQ(complaint_about("41 A\n..o.."), at_row(2, "'..o..' is not five of '#' and '.'"));
   EXPECT_EQ(complaint_about("41 A 42 B\n..#.. ####.\n"),
             at_row(3, "expected the dots of 2 glyphs, found 0"));
+}
+
+std::optional<Transfer> transfer_of(Controller& controller, Inputs pins) {
+  pins.e = true;
+  controller.set_inputs(pins);
+  pins.e = false;
+  return controller.set_inputs(pins);
+}
+
+// Has just taken the Function Set that selects the 4-bit bus, and so is busy for 10 ticks.
+Controller busy_on_four_bits() {
+  Controller controller(Variant::splc780d1);
+  controller.advance(2700);
+  transfer_of(controller, {.db = 0x20});
+  return controller;
+}
+
+TEST(Hd44780GoldenBusy, IgnoresAByte) {
+  Controller controller(Variant::splc780d1);
+  controller.advance(2699);
+  const State before = controller.state();
+  EXPECT_EQ(transfer_of(controller, {.rs = true, .db = 'A'}),
+            (Transfer{.rs = true, .byte = 'A', .dropped = true}));
+  controller.advance(1);
+  EXPECT_EQ(controller.busy_ticks(), 0U);
+  EXPECT_EQ(controller.state(), before);
+}
+
+TEST(Hd44780GoldenBusy, IgnoresAFirstNibble) {
+  Controller controller = busy_on_four_bits();
+  controller.advance(9);
+  EXPECT_EQ(transfer_of(controller, {.db = 0x8F}), (Transfer{.byte = 0x8F, .dropped = true}));
+  EXPECT_EQ(controller.state().held_nibble, 0);
+
+  controller.advance(1);
+  EXPECT_EQ(transfer_of(controller, {.rs = true, .db = 0x4F}), std::nullopt);
+  EXPECT_EQ(transfer_of(controller, {.rs = true, .db = 0x1F}),
+            (Transfer{.rs = true, .byte = 0x41}));
+}
+
+TEST(Hd44780GoldenBusy, IgnoresASecondNibble) {
+  Controller controller = busy_on_four_bits();
+  controller.advance(10);
+  transfer_of(controller, {.rs = true, .db = 0x4F});
+  transfer_of(controller, {.rs = true, .db = 0x1F});
+
+  // Only a read can be a first nibble while BF is set. It leaves the 4 held.
+  EXPECT_EQ(transfer_of(controller, {.rw = true}), std::nullopt);
+  EXPECT_EQ(transfer_of(controller, {.rs = true, .db = 0x7F}),
+            (Transfer{.rs = true, .byte = 0x7F, .dropped = true}));
+  controller.advance(10);
+  EXPECT_EQ(transfer_of(controller, {.rs = true, .db = 0x2F}),
+            (Transfer{.rs = true, .byte = 0x42}));
+}
+
+TEST(Hd44780GoldenBusy, ReadsStillComeInPairs) {
+  Controller controller = busy_on_four_bits();
+  EXPECT_EQ(transfer_of(controller, {.rw = true}), std::nullopt);
+  EXPECT_EQ(transfer_of(controller, {.rw = true}), (Transfer{.read = true, .byte = 0x80}));
+  EXPECT_EQ(transfer_of(controller, {.rs = true, .rw = true}), std::nullopt);
+  EXPECT_EQ(transfer_of(controller, {.rs = true, .rw = true}),
+            (Transfer{.rs = true, .read = true, .byte = 0, .dropped = true}));
 }
 
 }  // namespace

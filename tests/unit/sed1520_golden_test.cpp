@@ -1,4 +1,5 @@
-// The golden model's shortcut through long waits. The vectors cover its behaviour.
+// The golden model's shortcut through long waits, and how it wires CL and CS to each chip. The
+// vectors cover the rest.
 #include <gtest/gtest.h>
 
 #include <array>
@@ -111,6 +112,58 @@ TEST(Sed1520Golden, AWaitOfYearsLandsWhereThePeriodsSay) {
       EXPECT_EQ(pins.fr, lines / rows % 2 == 1);
       EXPECT_EQ(pins.chips[0].com, row < 16 ? 1U << row : 0U);
       EXPECT_EQ(pins.chips[1].com, row < 16 ? 0U : 1U << (31 - row));
+    }
+  }
+}
+
+constexpr std::uint8_t kStaticDriveOn = 0xA5;
+constexpr std::uint8_t kReset = 0xE2;
+constexpr unsigned kBusyAndReset = 0x90;
+
+unsigned busy_and_reset(Module& panel, std::size_t chip) {
+  ModuleInputs pins{};
+  pins[chip] = {.e = true, .rw = true};
+  panel.set_inputs(pins);
+  return panel.outputs().db & kBusyAndReset;
+}
+
+TEST(Sed1520Golden, BusyEndsOnTheSecondTickWhileClIsStopped) {
+  const Config config{.chips = {Role::master, Role::sed1521, Role::slave}, .clock = Clock::oa};
+  for (std::size_t chip = 0; chip < config.chips.size(); ++chip) {
+    for (const std::uint64_t ticks : {0U, 1U, 2U, 3U, 1024U, 1536U, 1'000'000U}) {
+      SCOPED_TRACE(testing::Message() << "chip " << chip << ", " << ticks << " ticks");
+      Module panel(config);
+      write(panel, 0, false, kStaticDriveOn);  // with the display off, this is power save
+      panel.advance(3);
+      write(panel, chip, false, kReset);
+      panel.advance(ticks);
+      EXPECT_FALSE(panel.outputs().cl);
+      EXPECT_EQ(busy_and_reset(panel, chip), ticks < 2 ? kBusyAndReset : 0U);
+    }
+  }
+}
+
+TEST(Sed1520Golden, OnlyAnOaSed1520IgnoresCs) {
+  const std::vector<Role> roles = {Role::master, Role::sed1521, Role::slave};
+  for (const Clock clock : {Clock::oa, Clock::aa}) {
+    for (std::size_t chip = 0; chip < roles.size(); ++chip) {
+      for (const bool cs : {false, true}) {
+        SCOPED_TRACE(testing::Message()
+                     << "chip " << chip << (clock == Clock::oa ? " oa" : " aa") << ", CS " << cs);
+        const bool selected = !cs || (clock == Clock::oa && roles[chip] != Role::sed1521);
+
+        // The strobe is active from power-on, so the constructor's view of CS is the one judged.
+        ModuleInputs pins{};
+        pins[chip] = {.e = true, .cs = cs, .db = kDisplayOn};
+        Module panel({.chips = roles, .clock = clock}, pins);
+        pins[chip].e = false;
+        panel.set_inputs(pins);
+        EXPECT_EQ(panel.state(chip).display_on, selected);
+
+        pins[chip] = {.e = true, .rw = true, .cs = cs};
+        panel.set_inputs(pins);
+        EXPECT_EQ(panel.outputs().db_oe, selected);
+      }
     }
   }
 }

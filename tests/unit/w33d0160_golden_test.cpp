@@ -1,10 +1,13 @@
-// How the W33D0160's golden model crosses time. The vectors cover its behaviour.
+// How the W33D0160's golden model crosses time, and its leading zeros. The vectors cover the rest.
 #include <gtest/gtest.h>
 
 #include <array>
+#include <bitset>
 #include <chrono>
 #include <cstdint>
+#include <map>
 #include <random>
+#include <string>
 
 #include "golden/w33d0160/chip.h"
 
@@ -131,6 +134,46 @@ TEST(W33d0160Golden, EveryMidnightAgreesWithChrono) {
     chip.advance(1);
     ASSERT_EQ(read_time(chip), time_after(day * kDay)) << "day " << day;
   }
+}
+
+// What the clock shows on digits 3-18 in this second, read from the pins through one frame. Only
+// the decimal glyphs are known.
+std::string clock_text(Config config, std::uint64_t ticks) {
+  constexpr std::uint64_t kRow = 256;
+  constexpr std::array<unsigned, 4> kEvenPinBits = {5, 6, 4, 3};  // F, G, E, D
+  constexpr std::array<unsigned, 4> kOddPinBits = {0, 1, 2, 7};   // A, B, C, H
+  const std::map<unsigned, char> glyphs = {{0, ' '},    {0x3F, '0'}, {0x06, '1'}, {0x5B, '2'},
+                                           {0x4F, '3'}, {0x66, '4'}, {0x6D, '5'}, {0x7D, '6'},
+                                           {0x07, '7'}, {0x7F, '8'}, {0x6F, '9'}};
+  Chip chip(config, {.ms = false});
+  chip.advance(ticks);
+  std::array<std::bitset<40>, 4> rows;
+  for (auto& row : rows) {
+    row = chip.outputs().seg;
+    chip.advance(kRow);
+  }
+
+  std::string text;
+  for (unsigned digit = 3; digit <= 18; ++digit) {
+    unsigned dots = 0;
+    for (unsigned common = 0; common < rows.size(); ++common) {
+      if (rows[common][41 - 2 * digit]) dots |= 1U << kEvenPinBits[common];
+      if (rows[common][40 - 2 * digit]) dots |= 1U << kOddPinBits[common];
+    }
+    text += glyphs.at(dots);
+  }
+  return text;
+}
+
+TEST(W33d0160Golden, OnlyTheTimeHasLeadingZerosAndOnlyByOption) {
+  constexpr std::uint64_t kOneDigit = kDay + (9 * 60 + 5) * kSecond;
+  EXPECT_EQ(clock_text({.leading_zero = true}, kOneDigit), " 1  2   00 09 05");
+  EXPECT_EQ(clock_text({.leading_zero = false}, kOneDigit), " 1  2    0  9  5");
+
+  // 10 October is 283 days into a leap year.
+  constexpr std::uint64_t kTwoDigits = 283 * kDay + (10 * 3600 + 10 * 60 + 10) * kSecond;
+  EXPECT_EQ(clock_text({.leading_zero = true}, kTwoDigits), "10 10   10 10 10");
+  EXPECT_EQ(clock_text({.leading_zero = false}, kTwoDigits), "10 10   10 10 10");
 }
 
 }  // namespace
