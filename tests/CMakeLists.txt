@@ -45,6 +45,14 @@ endforeach()
 # It builds everything again.
 set_tests_properties(Package.fetch PROPERTIES LABELS slow)
 
+foreach(part IN ITEMS vectors programs instantiations old-faults)
+  add_test(NAME Release.${part} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/release/check.sh ${PROJECT_BINARY_DIR} ${part})
+  set_tests_properties(Release.${part} PROPERTIES
+    ENVIRONMENT CXX=${CMAKE_CXX_COMPILER} SKIP_RETURN_CODE 77 COST 100)
+endforeach()
+# It builds the bench again, on the released cores.
+set_tests_properties(Release.old-faults PROPERTIES LABELS slow)
+
 # Verilog that is not a whole core.
 set(rtl ${PROJECT_SOURCE_DIR}/rtl)
 add_library(tests_rtl STATIC)
@@ -89,6 +97,20 @@ foreach(chip IN LISTS DISPSIM_CHIPS)
     add_test(NAME Fuzz.${chip}.${seed} COMMAND dispsim fuzz --chip ${chip} --seed ${seed})
   endforeach()
   set_tests_properties(Vectors.${chip}.every-cycle PROPERTIES COST 100)
+
+  # A core with no least clock runs on its host's.
+  set(rates 48MHz)
+  file(STRINGS fpga/least_clocks.txt least REGEX "^${chip} ")
+  if(least MATCHES " ([0-9]+)")
+    list(APPEND rates ${CMAKE_MATCH_1}kHz 50MHz 100MHz)
+  endif()
+  foreach(rate IN LISTS rates)
+    set(fuzz dispsim fuzz --chip ${chip} --core-clock ${rate})
+    add_test(NAME Legal.${chip}.${rate} COMMAND ${fuzz} --legal)
+    if(NOT rate STREQUAL 48MHz)
+      add_test(NAME Fuzz.${chip}.${rate} COMMAND ${fuzz})
+    endif()
+  endforeach()
 endforeach()
 
 add_test(NAME Schema.IsInStep

@@ -3,8 +3,10 @@
 // An edge of CLK that lands on the same clock as a tick counts as coming after it.
 `default_nettype none
 
-module bc7278 (
-    input  wire       clk,      // 48 MHz nominal
+module bc7278 #(
+    parameter integer CLOCK_HZ = 50_000_000  // of `clk`; it sets the hold-off that hides ringing
+) (
+    input  wire       clk,      // at CLOCK_HZ
     input  wire       rst,      // power-on; synchronous, at least three clocks long
     input  wire       ce,       // one pulse every 250 us
     input  wire       spi_clk,  // the CLK pin; idles high
@@ -22,7 +24,7 @@ module bc7278 (
   wire [1:0] digit;
   wire [3:0] unused_rows = seg_i[7:4];
 
-  bc7278_spi spi (
+  bc7278_spi #(.CLOCK_HZ(CLOCK_HZ)) spi (
       .clk(clk), .rst(rst), .ce(ce), .spi_clk(spi_clk), .mosi(mosi), .miso(miso),
       .key_map(key_map), .valid(command_valid), .command(command)
   );

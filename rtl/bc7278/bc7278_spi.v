@@ -1,7 +1,9 @@
 // The SPI port. It has no chip select, so a long silence on CLK is what starts a new command.
 `default_nettype none
 
-module bc7278_spi (
+module bc7278_spi #(
+    parameter integer CLOCK_HZ = 50_000_000
+) (
     input  wire        clk,
     input  wire        rst,
     input  wire        ce,
@@ -14,28 +16,32 @@ module bc7278_spi (
 );
   localparam [6:0] SILENT_TICKS = 112;  // 28 ms
 
-  wire clk_now, clk_last, mosi_last, unused_mosi_now;
+  wire clk_now, clk_last, unused_early, mosi_bit;
 
-  dispsim_sync #(.WIDTH(2)) sync (
-      .clk(clk), .pins({spi_clk, mosi}),
-      .now({clk_now, unused_mosi_now}), .last({clk_last, mosi_last})
+  dispsim_strobe #(.CLOCK_HZ(CLOCK_HZ)) clock (
+      .clk(clk), .rst(rst), .pins(spi_clk), .strobes(1'b1),
+      .early(unused_early), .now(clk_now), .last(clk_last)
   );
 
+  bc7278_average average (.clk(clk), .rst(rst), .low(!clk_now), .mosi(mosi), .mostly_high(mosi_bit));
+
   reg [6:0] silence;
+  reg reset_due;  // on the coming tick
   reg [3:0] bit_count;
   reg [14:0] received;
   reg [15:0] sending;
 
   wire rise = clk_now && !clk_last;
   wire fall = clk_last && !clk_now;
-  wire [3:0] bits = ce && silence == SILENT_TICKS ? 4'd0 : bit_count;
+  wire [3:0] bits = ce && reset_due ? 4'd0 : bit_count;
 
   assign valid = rise && bits == 4'd15;
-  assign command = {received, mosi_last};
+  assign command = {received, mosi_bit};
   assign miso = sending[15];
 
   always @(posedge clk) begin
     if (rise) received <= command[14:0];
+    reset_due <= silence == SILENT_TICKS && !rise && !fall;
 
     if (rst) begin
       silence   <= 7'd0;

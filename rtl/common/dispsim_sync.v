@@ -1,6 +1,4 @@
-// Brings asynchronous host pins into the clock domain, and keeps the sample before.
-// A strobe has just ended when it is active in `last` and not in `now`. The bus is then taken from
-// `last`, since hold times are shorter than a clock. Three clocks of reset flush the stages.
+// Brings asynchronous pins into the clock domain. Two clocks flush it.
 `default_nettype none
 
 module dispsim_sync #(
@@ -8,16 +6,15 @@ module dispsim_sync #(
 ) (
     input  wire             clk,
     input  wire [WIDTH-1:0] pins,
-    output reg  [WIDTH-1:0] now,   // the pins, two clocks late
-    output reg  [WIDTH-1:0] last   // the pins, three clocks late
+    output wire [WIDTH-1:0] early,  // a clock late, and perhaps metastable: only a pad may use it
+    output wire [WIDTH-1:0] synced  // two clocks late
 );
-  reg [WIDTH-1:0] metastable;
+  // Tools must not turn these into a shift-register cell, which is slow to leave a metastable state.
+  (* keep, ASYNC_REG = "TRUE", shreg_extract = "no" *) reg [WIDTH-1:0] first, second;
 
-  always @(posedge clk) begin
-    metastable <= pins;
-    now        <= metastable;
-    last       <= now;
-  end
+  always @(posedge clk) {second, first} <= {first, pins};
+
+  assign {synced, early} = {second, first};
 endmodule
 
 `default_nettype wire

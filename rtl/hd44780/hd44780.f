@@ -1,4 +1,6 @@
 ../common/dispsim_sync.v
+../common/dispsim_hold_off.v
+../common/dispsim_strobe.v
 hd44780_bus.v
 hd44780_busy.v
 hd44780_address.v

@@ -4,8 +4,10 @@
 // A host strobe that lands on the same clock as a tick counts as coming after it.
 `default_nettype none
 
-module hd44780 (
-    input  wire        clk,       // 48 MHz nominal
+module hd44780 #(
+    parameter integer CLOCK_HZ = 50_000_000  // of `clk`; it sets the hold-off that hides ringing
+) (
+    input  wire        clk,       // at CLOCK_HZ
     input  wire        rst,       // power-on; synchronous, at least three clocks long
     input  wire        ce,        // one pulse for each oscillator period (270 kHz)
     input  wire        ce_half,   // one pulse midway between those; only CL2 needs it
@@ -37,7 +39,7 @@ module hd44780 (
   wire [3:0] row;
   wire scan_two_lines, scan_tall, row_start, blink_lit, dot;
 
-  hd44780_bus bus (
+  hd44780_bus #(.CLOCK_HZ(CLOCK_HZ)) bus (
       .clk(clk), .rst(rst), .rs(rs), .rw(rw), .e(e), .db_i(db_i), .db_o(db_o), .db_oe(db_oe),
       .status({busy, ac_shown}), .dr(dr), .ready(ready),
       .accept(accept), .is_data(is_data), .is_read(is_read), .bus_byte(bus_byte)

@@ -1,7 +1,9 @@
 // The host interface: turns strobes of E into whole bytes, and drives DB in a read.
 `default_nettype none
 
-module hd44780_bus (
+module hd44780_bus #(
+    parameter integer CLOCK_HZ = 50_000_000
+) (
     input  wire       clk,
     input  wire       rst,
     input  wire       rs,
@@ -12,19 +14,19 @@ module hd44780_bus (
     output wire [7:0] db_oe,
     input  wire [7:0] status,   // BF and the address
     input  wire [7:0] dr,       // the data register
-    input  wire       ready,    // a byte that ends on this clock would be taken
+    input  wire       ready,    // BF is low for a strobe that ends on this clock
     output wire       accept,   // an instruction or a data access has been taken
     output wire       is_data,  // its RS
     output wire       is_read,  // its RW
     output wire [7:0] bus_byte  // its byte, if it is a write
 );
-  wire e_now, e_last;
-  wire [9:0] unused_now;
-  wire [7:0] db;
+  wire e_now, rs_now, rw_now, e_last;
+  wire [7:0] unused_db_now, db;
+  wire [10:0] unused_early;
 
-  dispsim_sync #(.WIDTH(11)) sync (
-      .clk(clk), .pins({e, rs, rw, db_i}),
-      .now({e_now, unused_now}), .last({e_last, is_data, is_read, db})
+  dispsim_strobe #(.WIDTH(11), .CLOCK_HZ(CLOCK_HZ)) inputs (
+      .clk(clk), .rst(rst), .pins({e, rs, rw, db_i}), .strobes({1'b1, 10'd0}), .early(unused_early),
+      .now({e_now, rs_now, rw_now, unused_db_now}), .last({e_last, is_data, is_read, db})
   );
 
   reg eight_bit;      // DL
@@ -32,6 +34,7 @@ module hd44780_bus (
   reg [3:0] held;     // the first nibble of a write
 
   wire strobe = e_last && !e_now;
+  wire counts = strobe && (is_read || ready);  // a write while busy is ignored whole
   wire status_read = is_read && !is_data;
   assign bus_byte = eight_bit ? db : {held, db[7:4]};
   assign accept = strobe && (eight_bit || second_nibble) && !status_read && ready;
@@ -42,7 +45,7 @@ module hd44780_bus (
       second_nibble <= 1'b0;
       held          <= 4'h0;
     end else begin
-      if (strobe && !eight_bit) begin
+      if (counts && !eight_bit) begin
         second_nibble <= !second_nibble;
         if (!second_nibble && !is_read) held <= db[7:4];
       end
@@ -51,8 +54,8 @@ module hd44780_bus (
     end
   end
 
-  wire [7:0] read_byte = is_data ? dr : status;
-  wire driving = e_last && is_read;
+  wire [7:0] read_byte = rs_now ? dr : status;
+  wire driving = e_now && rw_now;
   assign db_o  = {second_nibble ? read_byte[3:0] : read_byte[7:4], read_byte[3:0]};
   assign db_oe = {{4{driving}}, {4{driving && eight_bit}}};
 endmodule

@@ -39,7 +39,14 @@ module hx8218 (
   wire [3:0] write_address, read_address, v_offset;
   wire [7:0] write_data, read_data;
   wire [5:0] h_offset;
-  wire spi_clear = rst || !reset;
+
+  // `rst` needs DCLK to end, and a host may use the SPI port before it starts DCLK. So the port
+  // powers on by its initial values, and only a later `rst` clears it.
+  reg has_run, rst_again;
+  wire spi_clear = rst_again || !reset;
+
+  initial {has_run, rst_again} = 2'b00;
+  always @(posedge clk) {has_run, rst_again} <= {has_run || !rst, has_run && rst};
 
   hx8218_spi spi (
       .clear(spi_clear), .spena(spena), .spcl(spcl), .spda_i(spda_i), .spda_o(spda_o),

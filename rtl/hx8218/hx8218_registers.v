@@ -25,6 +25,8 @@ module hx8218_registers (
                    : read_address == 4'd1 ? {4'd0, v_offset}
                    : read_address == 4'd2 ? {4'd0, r2} : 8'd0;
 
+  initial {h_offset, v_offset, r2} = 14'd0;
+
   always @(posedge spcl or posedge clear) begin
     if (clear) begin
       {h_offset, v_offset, r2} <= 14'd0;

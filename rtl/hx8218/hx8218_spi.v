@@ -28,6 +28,8 @@ module hx8218_spi (
   assign read_address = received[7:4];
   assign spda_o = spda_oe && sending[7];  // `sending` is unknown until the first frame
 
+  initial {bits, spda_oe} = 6'd0;
+
   always @(posedge spcl or posedge idle) begin
     if (idle) bits <= 5'd0;
     else if (bits != FRAME_BITS) bits <= bits + 5'd1;

@@ -29,12 +29,13 @@ module hx8218_window (
   reg [8:0] left;  // the count of the first data clock
   reg [8:0] index;
   reg [2:0] sixth;  // index modulo 6
-  reg picture_line, in_data, field_begun;
+  reg picture_line, in_data;
+  reg field_begun;  // it has had its first picture line
 
   wire [8:0] shift = {{3{h_offset[5]}}, h_offset};
   wire [5:0] top = format == CCIR656 ? (long_lines ? 6'd22 : 6'd18) + {5'd0, f}
                                      : (pal ? 6'd26 : 6'd18) + {{2{v_offset[3]}}, v_offset};
-  wire at_top = !de_mode && line == {3'd0, top};
+  wire at_top = !de_mode && line == {3'd0, top} && !field_begun;  // `top` may move within a field
   wire drops_lines = format == CCIR656 ? long_lines : format == CCIR601 && pal;
   // These look at the index before it steps.
   wire in_window = at_top || index < (drops_lines ? PAL_LINES : ROWS) - 9'd1;
@@ -58,6 +59,7 @@ module hx8218_window (
     end else begin
       in_data <= !line_start && (in_data || first_clock);
       if (field_start) field_begun <= 1'b0;
+      else if (line_start && at_top) field_begun <= 1'b1;
 
       if (line_start) begin
         index        <= at_top ? 9'd0 : &index ? index : index + 9'd1;

@@ -1,6 +1,9 @@
 ../common/dispsim_sync.v
+../common/dispsim_hold_off.v
+../common/dispsim_strobe.v
 sed1520_bus.v
 sed1520_exec.v
+sed1520_half.v
 sed1520_ram.v
 sed1520_clock.v
 sed1520_scan.v

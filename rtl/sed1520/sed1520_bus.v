@@ -1,7 +1,9 @@
 // The host interface for both the 68 and the 80 bus. The level of RES says which it is.
 `default_nettype none
 
-module sed1520_bus (
+module sed1520_bus #(
+    parameter integer CLOCK_HZ = 50_000_000
+) (
     input  wire       clk,
     input  wire       rst,
     input  wire       a0,
@@ -16,45 +18,50 @@ module sed1520_bus (
     input  wire [7:0] latch,
     output wire       capture,   // a write has just ended
     output wire [7:0] bus_byte,  // its byte
-    output wire       execute,   // a write or a data read ended three clocks ago
+    output wire       execute,   // a write or a data read ended two clocks ago
     output reg        is_data,   // its A0
     output reg        is_read,
     output wire       res_seen,  // RES has changed, and the reset is yet to take effect
     output wire       res_edge   // it does on this clock
 );
-  wire e_now, rw_now, cs_now, res_now, a0_now;
+  wire e_early, rw_early, cs_early, res_early, a0_early;
+  wire e_now, rw_now, unused_cs_now, res_now;
   wire e_last, rw_last, cs_last, res_last, a0_last;
-  wire [7:0] unused_now;
+  wire [7:0] unused_early;
+  wire [8:0] unused_now;
 
-  dispsim_sync #(.WIDTH(13)) sync (
-      .clk(clk), .pins({e, rw, cs, res, a0, db_i}),
-      .now({e_now, rw_now, cs_now, res_now, a0_now, unused_now}),
+  // RW is a strobe only on the 80 bus. Two clocks of hold-off keep the ends of two writes six clocks
+  // apart, which is what the RAM needs.
+  dispsim_strobe #(.WIDTH(13), .CLOCK_HZ(CLOCK_HZ), .LEAST_HOLD_OFF(2)) inputs (
+      .clk(clk), .rst(rst), .pins({e, rw, cs, res, a0, db_i}), .strobes({1'b1, !res_last, 11'd0}),
+      .early({e_early, rw_early, cs_early, res_early, a0_early, unused_early}),
+      .now({e_now, rw_now, unused_cs_now, res_now, unused_now}),
       .last({e_last, rw_last, cs_last, res_last, a0_last, bus_byte})
   );
 
   // E is active high on the 68 bus and active low on the 80, which is just the level of RES.
-  wire reading_now = !cs_now && rw_now && e_now == res_now;
+  wire reading_early = !cs_early && rw_early && e_early == res_early;
   wire reading_last = !cs_last && rw_last && e_last == res_last;
   wire steady = res_now == res_last;
   wire read_ends = steady && reading_last && e_now != e_last;
   assign capture = steady && !cs_last && !rw_last && (res_last ? e_last && !e_now : rw_now);
 
-  // From the earlier sample, so that the bus is let go within the 60 ns output disable time.
-  assign db_oe = reading_now;
-  assign db_o  = a0_now ? latch : status;
+  // The bus must be let go within 60 ns, which with routing leaves one clock.
+  assign db_oe = reading_early;
+  assign db_o  = a0_early ? latch : status;
 
   wire access = capture || (read_ends && a0_last);
-  reg [2:0] access_delay, res_delay;
+  reg [1:0] access_delay, res_delay;
 
   always @(posedge clk) begin
     if (access) {is_data, is_read} <= {a0_last, rw_last};
-    access_delay <= rst ? 3'd0 : {access_delay[1:0], access};
-    res_delay    <= rst ? 3'd0 : {res_delay[1:0], !steady};
+    access_delay <= rst ? 2'd0 : {access_delay[0], access};
+    res_delay    <= rst ? 2'd0 : {res_delay[0], !steady};
   end
 
-  assign execute  = access_delay[2];
-  assign res_seen = !steady || res_delay != 3'd0;
-  assign res_edge = res_delay[2];
+  assign execute  = access_delay[1];
+  assign res_seen = res_early != res_now || !steady || res_delay != 2'd0;
+  assign res_edge = res_delay[1];
 endmodule
 
 `default_nettype wire

@@ -9,7 +9,9 @@ module sed1520_drive (
     input  wire        static_drive,
     input  wire        adc_reverse,
     input  wire [ 4:0] row,
-    input  wire [79:0] line_dots,
+    input  wire [39:0] left_dots,      // the line latch, each half from its outer edge
+    input  wire [39:0] right_dots,
+    input  wire        line_mirrored,
     output reg  [79:0] seg,
     output reg  [15:0] com,
     output reg         power_save
@@ -22,15 +24,20 @@ module sed1520_drive (
   integer n;
 
   wire [79:0] fitted = is_sed1521 ? ~80'd0 : SED1520_SEGMENTS;
+  wire swapped = reversed != line_mirrored;
+  wire [39:0] low_dots = swapped ? right_dots : left_dots;
+  wire [39:0] high_dots = swapped ? left_dots : right_dots;  // from SEG79 down
   wire own_row = row[4] != master;
   wire [3:0] common = master ? row[3:0] : ~row[3:0];
 
   always @(posedge clk) begin
     {lit, all_on, reversed} <= {display_on, static_drive, adc_reverse};
 
-    seg <= !lit ? 80'd0 : all_on ? fitted : fitted & line_dots;
-    if (lit && !all_on && reversed) begin
-      for (n = 0; n < 80; n = n + 1) seg[n] <= fitted[n] && line_dots[79-n];
+    if (!lit || all_on) begin
+      seg <= lit ? fitted : 80'd0;
+    end else begin
+      seg[39:0] <= low_dots;
+      for (n = 40; n < 80; n = n + 1) seg[n] <= fitted[n] && high_dots[79-n];
     end
 
     if (is_sed1521) com <= 16'd0;

@@ -1,5 +1,9 @@
 // The display RAM. The host works in upright bytes and the scan in whole lines, so it is kept twice
-// in block RAM, once each way up. A byte enters the scan's copy one line a clock.
+// in block RAM, once each way up.
+//
+// The scan's copy is folded down the middle into two halves, and holds odd lines mirrored. A dot and
+// the one below it are then in different halves, so a byte enters in four clocks, two lines at a
+// time. Undoing the mirroring costs nothing, for the drivers must be able to mirror anyway.
 `default_nettype none
 
 module sed1520_ram (
@@ -7,57 +11,67 @@ module sed1520_ram (
     input  wire        rst,
     input  wire [ 1:0] page,
     input  wire [ 6:0] column,
-    input  wire        write,       // at most once in ten clocks
+    input  wire        write,         // at most once in six clocks
     input  wire [ 7:0] write_byte,
-    output reg  [ 7:0] read_byte,   // at `page` and `column`, a clock after they change
-    input  wire        line_start,  // latch `line`
+    output reg  [ 7:0] read_byte,     // at `page` and `column`, a clock after they change
+    input  wire        line_start,    // latch `line`
     input  wire [ 4:0] line,
-    output reg  [79:0] line_dots    // the line latch
+    output wire [39:0] left_dots,     // the line latch: columns 0 to 39,
+    output wire [39:0] right_dots,    // and 79 down to 40,
+    output reg         line_mirrored  // or the other way round
 );
-  // Nothing uses a byte read during a write, and a line is never read during one.
+  localparam [6:0] HALF = 40, LAST_COLUMN = 79;
+
+  // Nothing uses a byte that is read during a write.
   (* no_rw_check *) reg [7:0] bytes[0:511];
-  (* no_rw_check *) reg [79:0] lines[0:31];
-  integer i, block;
+  integer i;
 
   initial begin
     for (i = 0; i < 512; i = i + 1) bytes[i] = 8'h00;
-    for (i = 0; i < 32; i = i + 1) lines[i] = 80'd0;
   end
 
-  // `write` and `copying` are unknown on the first clock of `rst`, and must not spoil those zeros.
+  // `write` is unknown on the first clock of `rst`, and must not spoil those zeros.
   always @(posedge clk) begin
     if (write && !rst) bytes[{page, column}] <= write_byte;
     read_byte <= bytes[{page, column}];
   end
 
-  reg [7:0] copy_bits;
-  reg [4:0] copy_line;
-  reg [6:0] copy_column;
-  reg copy_start, copying, line_waits;
+  reg [7:0] bits;  // the lowest two are being copied
+  reg [3:0] pair;  // of lines
+  reg [5:0] from_edge;
+  reg [1:0] waiting;
+  reg on_right, copying, line_waits;
+
+  initial copying = 1'b0;  // for the same reason
 
   // A line that starts after a write waits for all of it. One that starts with the write comes
-  // first, which is why copying begins a clock late.
+  // first, and copying waits the two clocks that such a line takes to get here.
   wire line_wanted = line_start || line_waits;
+  wire latch_line = rst || (line_wanted && !copying);
 
   always @(posedge clk) begin
     if (write) begin
-      {copy_bits, copy_line, copy_column} <= {write_byte, page, 3'd0, column};
+      {bits, pair} <= {write_byte, page, 2'd0};
+      on_right     <= column >= HALF;
+      from_edge    <= column >= HALF ? LAST_COLUMN[5:0] - column[5:0] : column[5:0];
     end else if (copying) begin
-      copy_bits      <= copy_bits >> 1;
-      copy_line[2:0] <= copy_line[2:0] + 3'd1;
+      bits      <= bits >> 2;
+      pair[1:0] <= pair[1:0] + 2'd1;
     end
-    copy_start <= !rst && write;
-    copying    <= !rst && (copy_start || (copying && copy_line[2:0] != 3'd7));
+    waiting    <= rst ? 2'd0 : {waiting[0], write};
+    copying    <= !rst && (waiting[1] || (copying && pair[1:0] != 2'd3));
     line_waits <= !rst && line_wanted && copying;
-
-    // A block RAM is 16 columns wide. Naming the block first lets all five share one shifter.
-    for (block = 0; block < 5; block = block + 1) begin
-      if (copying && !rst && copy_column[6:4] == block[2:0]) begin
-        lines[copy_line][{block[2:0], copy_column[3:0]}] <= copy_bits[0];
-      end
-    end
-    if (rst || (line_wanted && !copying)) line_dots <= lines[line];
+    if (latch_line) line_mirrored <= line[0];
   end
+
+  sed1520_half left (
+      .clk(clk), .write(copying), .write_line({pair, on_right}), .from_edge(from_edge),
+      .dot(on_right ? bits[1] : bits[0]), .read(latch_line), .line(line), .dots(left_dots)
+  );
+  sed1520_half right (
+      .clk(clk), .write(copying), .write_line({pair, !on_right}), .from_edge(from_edge),
+      .dot(on_right ? bits[0] : bits[1]), .read(latch_line), .line(line), .dots(right_dots)
+  );
 endmodule
 
 `default_nettype wire

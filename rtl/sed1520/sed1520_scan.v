@@ -21,16 +21,23 @@ module sed1520_scan (
     output reg        line_start
 );
   reg [3:0] ticks;  // into the line
-  reg line_due, last_row, fr_seen;
+  reg [4:0] first_line;  // `start_line`, waiting for FR as the tick does
+  reg line_due, last_row, fr_seen, cl_high;
+
+  // FR may come 2 us either side of its rise of CL. An early change waits for the tick, and a late
+  // one overrides the step that the tick took.
+  wire frame_starts = run && (tick || cl_high) && fr != fr_seen;
 
   always @(posedge clk) begin
+    first_line <= start_line;
     line_start <= 1'b0;
     if (rst) begin
       run      <= 1'b1;
       line_due <= external_clock;
-      {last_row, fr_o, fr_seen} <= 3'd0;
+      {last_row, fr_o, fr_seen, cl_high} <= 4'd0;
       {ticks, row, line} <= 14'd0;
     end else begin
+      cl_high <= !half_tick && (tick || cl_high);
       if (half_tick) begin
         run      <= !stop;
         line_due <= external_clock || ticks >= (duty_32 ? 4'd7 : 4'd15);
@@ -39,17 +46,14 @@ module sed1520_scan (
 
       if (rise_early && run && master && line_due && last_row) fr_o <= !fr_o;
 
-      if (tick && run) begin
-        fr_seen <= fr;
-        if (fr != fr_seen) begin
-          {ticks, row, line} <= {4'd0, 5'd0, start_line};
-          line_start <= 1'b1;
-        end else if (line_due) begin
-          {ticks, row, line} <= {4'd0, row + 5'd1, line + 5'd1};
-          line_start <= 1'b1;
-        end else begin
-          ticks <= ticks + 4'd1;
-        end
+      if (frame_starts) begin
+        {ticks, row, line} <= {4'd0, 5'd0, first_line};
+        {fr_seen, line_start} <= {fr, 1'b1};
+      end else if (tick && run && line_due) begin
+        {ticks, row, line} <= {4'd0, row + 5'd1, line + 5'd1};
+        line_start <= 1'b1;
+      end else if (tick && run) begin
+        ticks <= ticks + 4'd1;
       end
     end
   end

@@ -3,15 +3,17 @@
 // A pin change that lands on the same clock as a tick counts as coming before it.
 `default_nettype none
 
-module w33d0160 (
-    input  wire        clk,             // 48 MHz nominal
+module w33d0160 #(
+    parameter integer CLOCK_HZ = 50_000_000  // of `clk`; it sets the hold-off that hides ringing
+) (
+    input  wire        clk,             // at CLOCK_HZ
     input  wire        rst,             // power-on; synchronous, at least three clocks long
     input  wire        ce,              // 32,768 pulses a second
     input  wire        slave,           // strap: never show the clock
     input  wire        overrun_wraps,   // strap: bit 169 goes to address 0, rather than shifting
     input  wire [ 1:0] frame_rate,      // strap: 0 for 32 Hz, 1 for 16 Hz, 2 for 64 Hz
     input  wire        ms_active_high,  // strap: the level of MS for normal mode
-    input  wire        leading_zero,    // strap: month and day show theirs
+    input  wire        leading_zero,    // strap: hour, minute and second show theirs
     input  wire        wclk,            // idles high
     input  wire        wdata,
     input  wire        rclk,            // idles high
@@ -26,16 +28,27 @@ module w33d0160 (
     output wire [39:0] seg,             // bit 0 is SEG1; 1 is on
     output wire        pol              // polarity of the LCD drive
 );
-  wire wclk_now, rclk_now, ms_now, mode_now, set_now, h12_now, unused_wdata_now;
-  wire wclk_last, rclk_last, ms_last, h12_last, wdata_last;
-  wire [2:0] unused_last;
-  wire cleared;  // power-on or RST
+  wire wclk_now, wclk_last, unused_wclk_early, rclk_now, rclk_last, rclk_early;
 
-  dispsim_sync #(.WIDTH(8)) sync (
-      .clk(clk), .pins({wclk, rclk, ms, h12, wdata, mode_key, set_key, rst || !rst_pin}),
-      .now({wclk_now, rclk_now, ms_now, h12_now, unused_wdata_now, mode_now, set_now, cleared}),
-      .last({wclk_last, rclk_last, ms_last, h12_last, wdata_last, unused_last})
+  dispsim_strobe #(.CLOCK_HZ(CLOCK_HZ)) write_clock (
+      .clk(clk), .rst(rst), .pins(wclk), .strobes(1'b1),
+      .early(unused_wclk_early), .now(wclk_now), .last(wclk_last)
   );
+  dispsim_strobe #(.CLOCK_HZ(CLOCK_HZ)) read_clock (
+      .clk(clk), .rst(rst), .pins(rclk), .strobes(1'b1),
+      .early(rclk_early), .now(rclk_now), .last(rclk_last)
+  );
+
+  wire ms_now, h12_now, wdata_now, mode_now, set_now;
+  wire cleared;  // power-on or RST
+  wire [5:0] unused_early;
+  reg ms_last, h12_last, wdata_last;
+
+  dispsim_sync #(.WIDTH(6)) sync (
+      .clk(clk), .pins({ms, h12, wdata, mode_key, set_key, rst || !rst_pin}), .early(unused_early),
+      .synced({ms_now, h12_now, wdata_now, mode_now, set_now, cleared})
+  );
+  always @(posedge clk) {ms_last, h12_last, wdata_last} <= {ms_now, h12_now, wdata_now};
 
   wire normal_now = ms_now == ms_active_high;
   wire normal_last = ms_last == ms_active_high;
@@ -77,7 +90,7 @@ module w33d0160 (
   w33d0160_serial serial (
       .clk(clk), .cleared(cleared), .overrun_wraps(overrun_wraps),
       .write_fall(wclk_last && !wclk_now), .write_rise(wclk_now && !wclk_last), .wdata(wdata_last),
-      .read_fall(rclk_last && !rclk_now), .rdata(rdata),
+      .read_fall(rclk_last && !rclk_now), .read_falling(rclk_last && !rclk_early), .rdata(rdata),
       .normal_begins(normal_now && !normal_last), .normal_ends(normal_last && !normal_now),
       .time_bits({leap, 1'b0, second, 1'b0, minute, 2'd0, hour_read, 2'd0, day, 3'd0, month}),
       .memory(memory)

@@ -16,20 +16,23 @@ module w33d0160_memory (
 
   assign used = bits[161:0];
 
-  // Two lines steer each column of the 21 bytes, so that a bit needs one 4-input LUT: a chosen bit
-  // takes `level`, and any other shifts if `level` is 1.
-  wire [7:0] chosen = restart ? 8'h01 : full ? 8'h00 : 8'd1 << address[2:0];
-  wire [7:0] level = full && !restart ? 8'hFF : data ? chosen : 8'h00;
+  integer n, i;
 
-  integer n;
+  // The address is still for a clock before any write but a restart, so it is decoded ahead.
+  reg [20:0] chosen_bytes;
+  always @(posedge clk) chosen_bytes <= full ? ~21'd0 : 21'd1 << address[7:3];
 
   always @(posedge clk) begin
     if (cleared) begin
       bits <= 168'd0;
+    end else if (write && restart) begin
+      bits[0] <= data;
     end else if (write) begin
       for (n = 0; n < 21; n = n + 1) begin
-        if (restart ? n == 0 : full || address[7:3] == n[4:0]) begin
-          bits[8*n+:8] <= (level & (chosen | shifted[8*n+:8])) | (~level & ~chosen & bits[8*n+:8]);
+        if (chosen_bytes[n]) begin
+          for (i = 0; i < 8; i = i + 1) begin
+            bits[8*n+i] <= full ? shifted[8*n+i] : address[2:0] == i[2:0] ? data : bits[8*n+i];
+          end
         end
       end
     end

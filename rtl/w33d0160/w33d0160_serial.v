@@ -9,6 +9,7 @@ module w33d0160_serial (
     input  wire         write_rise,
     input  wire         wdata,
     input  wire         read_fall,
+    input  wire         read_falling,   // `read_fall` is high, or will be on the next clock
     output wire         rdata,
     input  wire         normal_begins,  // MS has become active
     input  wire         normal_ends,
@@ -22,31 +23,35 @@ module w33d0160_serial (
   reg [5:0] read_address;
   reg [41:1] unread;
   reg reading;  // the last fall was of RCLK
-  reg held_bit;
+  reg held_bit, next_bit;
+  reg rewound;  // the write address has only just returned to 0
 
   // No lower address has all the ones of 168.
   wire full = (write_address & BITS) == BITS;
+  wire rewinds = normal_begins || (write_fall && reading);
 
   w33d0160_memory store (
-      .clk(clk), .cleared(cleared), .write(write_rise), .restart(normal_begins), .full(full),
-      .address(write_address), .data(wdata), .used(memory)
+      .clk(clk), .cleared(cleared), .write(write_rise), .restart(normal_begins || rewound),
+      .full(full), .address(write_address), .data(wdata), .used(memory)
   );
 
   // What a fall of RCLK on this clock would give.
   wire read_restarts = normal_ends || write_fall || !reading;
   wire [41:0] outgoing = read_restarts || read_address == 6'd0 ? time_bits : {1'b0, unread};
 
-  // Not waiting for `held_bit` saves the clock that meets the 50 ns access time.
-  assign rdata = read_fall && !cleared ? outgoing[0] : held_bit;
+  // The 50 ns access time leaves one clock, so RDATA shows the next bit before the fall is acted on.
+  assign rdata = read_falling && !cleared ? next_bit : held_bit;
 
   always @(posedge clk) begin
+    next_bit <= outgoing[0];
+    rewound  <= cleared || (rewinds && !write_rise);
     if (read_fall) unread <= outgoing[41:1];
 
     if (cleared) begin
       {write_address, read_address, reading, held_bit} <= 16'd0;
     end else begin
       if (write_fall || read_fall) reading <= read_fall;
-      held_bit <= rdata;
+      if (read_fall) held_bit <= outgoing[0];
 
       if (read_fall) begin
         read_address <= read_restarts ? 6'd1 : read_address == LAST_TIME_BIT ? 6'd0 : read_address + 6'd1;
@@ -54,7 +59,7 @@ module w33d0160_serial (
         read_address <= 6'd0;
       end
 
-      if (normal_begins || (write_fall && reading)) begin
+      if (rewinds) begin
         write_address <= {7'd0, write_rise};
       end else if (write_rise && !full) begin
         write_address <= overrun_wraps && write_address == BITS - 8'd1 ? 8'd0 : write_address + 8'd1;

@@ -48,3 +48,8 @@ build_variant() {
 core_files() {
   sed "s|^|${2:-$root/rtl}/$1/|" "$root/rtl/$1/$1.f"
 }
+
+# documented_example CHIP PAGE: prints the module my_CHIP from that page.
+documented_example() {
+  sed -n "/^module my_$1 /,/^endmodule/p" "$2"
+}

@@ -39,7 +39,9 @@ Bench::Bench(const Chip& chip, const Board& board, BenchOptions options)
 void Bench::make_parts() {
   waves_.reset();
   panel_ = board_.make_panel(findings_);
-  checker_ = board_.make_checker(levels_, findings_);
+  referee_.emplace(board_, levels_, findings_);
+  if (board_.clocking().host_clock == 0)
+    sampler_.emplace(board_.strobes(), board_.clocking().hold_off(), levels_);
   if (options_.models != Models::rtl) golden_ = board_.make_golden(levels_);
   if (options_.models != Models::golden)
     core_ = board_.make_core(levels_, options_.waves.has_value());
@@ -49,7 +51,7 @@ void Bench::make_parts() {
   }
   if (findings_.from_capture && waits_for_capture()) waves_->start_at(began_);
   lockstep_.emplace(board_, Lockstep::Parts{core_.get(), golden_.get(), panel_.get(), waves_.get()},
-                    options_.every_cycle);
+                    levels_, options_.every_cycle);
   record_host();
 }
 
@@ -96,7 +98,7 @@ void Bench::record_host() {
 }
 
 void Bench::wait_until(Time time) {
-  if (time >= plain_until_ || time >= checker_->deadline()) return run_until(time);
+  if (time >= plain_until_ || unsampled_ || time >= deadline()) return run_until(time);
   if (time > now_) pass_time(time);
 }
 
@@ -116,15 +118,16 @@ void Bench::run_until(Time time) {
   power_on();
   while (now_ < time) {
     // Stop wherever the waves begin, and often enough to show progress while clocks are being run.
-    Time until = std::min(time, checker_->deadline());
+    Time until = std::min(time, deadline());
     const bool before_waves = waves_ && now_ < waves_->from();
     const bool clocked = board_.clocking().host_clock == 0 && (core_ || (waves_ && !before_waves));
     if (clocked) until = std::min(until, now_ + kProgressInterval);
     if (before_waves) until = std::min(until, std::max(waves_->from() - 1ns, now_ + 1ns));
+    if (unsampled_) until = sample_pins(until);
 
     pass_time(until);
-    if (now_ >= checker_->deadline()) {
-      checker_->deadline_passed();
+    if (now_ >= deadline()) {
+      referee_->checker().deadline_passed();
       record_host();
     }
     if (before_waves) record_host();
@@ -134,6 +137,24 @@ void Bench::run_until(Time time) {
       show_progress();
     }
   }
+}
+
+// Samples the pins for the coming clock, if that comes by `until`. Returns how far time may pass.
+Time Bench::sample_pins(Time until) {
+  const Clocking& clocking = board_.clocking();
+  const std::uint64_t clock = clocking.clock_at(now_) + 1;
+  if (clocking.clock_at(until) < clock) return until;
+  if (sampler_->sample(clock, levels_)) {
+    lockstep_->set_seen(sampler_->seen(), sampler_->held_until());
+    referee_->chips_saw(sampler_->seen());
+    record_host();
+  }
+  unsampled_ = sampler_->pending(levels_);
+  return unsampled_ ? clocking.time_of_clock(clock) : std::min(until, deadline());
+}
+
+void Bench::catch_up() {
+  if (lockstep_ && sampler_) referee_->catch_up(*sampler_, board_.clocking().clock_at(now_) + 1, levels_);
 }
 
 void Bench::show_progress() const {
@@ -148,7 +169,7 @@ void Bench::announce(Time waits, const Place& place) const {
   if (!options_.warn || clocking.host_clock != 0 || !(rtl || options_.waves)) return;
 
   const std::uint64_t clock_hertz =
-      rtl && options_.every_cycle ? kClockHertz : clocking.clocks_run_a_second();
+      rtl && options_.every_cycle ? clocking.clock_hertz : clocking.clocks_run_a_second();
   const double seconds = std::chrono::duration<double>(waits).count() *
                          static_cast<double>(clock_hertz) / kClocksASecond;
   if (seconds < kWorthSaying) return;
@@ -198,7 +219,7 @@ Screen Bench::look() {
 Screen Bench::screen() {
   power_on();
   Screen screen = panel_->screen();
-  checker_->annotate(screen, now_);
+  referee_->checker().annotate(screen, now_);
   return screen;
 }
 
@@ -217,10 +238,14 @@ void Bench::begin_capture(Levels levels, Time sample_period, Time start) {
   const Levels inputs = board_.pinout().inputs();
   findings_.from_capture = true;
   unknown_driver_ = board_.pinout().two_way();
-  if (now_ > Time::zero()) checker_->begin_capture();
+  if (now_ > Time::zero()) {
+    catch_up();
+    referee_->checker().begin_capture();
+  }
   set({inputs, inputs, levels});
   power_on();
-  checker_->begin_capture();
+  catch_up();
+  referee_->checker().begin_capture();
   findings_.sample_period = sample_period;
   findings_.now = start;
   findings_.on_operation = options_.operations;

@@ -11,6 +11,7 @@
 
 #include "sim/bench/chip.h"
 #include "sim/bench/lockstep.h"
+#include "sim/bench/referee.h"
 #include "sim/bench/waves.h"
 
 namespace dispsim {
@@ -74,7 +75,7 @@ class Bench {
       return run_until(until);
     }
     change_pins(apply(drive));
-    if (until >= checker_->deadline()) return run_until(until);
+    if (unsampled_ || until >= deadline()) return run_until(until);
     if (until > now_) pass_time(until);
   }
 
@@ -108,7 +109,11 @@ class Bench {
   Time origin() const { return origin_; }  // when reported times are 0
   Time began() const { return began_; }    // when the capture did, if there is one
   Levels levels() const { return levels_; }
-  Findings& findings() { return findings_; }
+  // Of every pin change so far.
+  Findings& findings() {
+    catch_up();
+    return findings_;
+  }
   const Panel& panel() const { return *panel_; }
   Screen screen();  // as it is, with no wait
 
@@ -122,6 +127,9 @@ class Bench {
   void make_parts();
   void run_peer(Time time);
   void run_until(Time time);
+  void catch_up();
+  Time sample_pins(Time until);
+  Time deadline() { return referee_->checker().deadline(); }
   std::pair<std::uint64_t, std::uint64_t> on_wire(const Pin& pin, const Outputs& outputs) const;
   void record_host();
 
@@ -134,7 +142,8 @@ class Bench {
   }
 
   [[gnu::always_inline]] void change_pins(Levels before) {
-    checker_->watch({now_, before, levels_, driven_ & ~unknown_driver_});
+    referee_->host_changed({now_, before, levels_, driven_ & ~unknown_driver_});
+    unsampled_ = sampler_.has_value();
     try {
       if (levels_ != before) lockstep_->set_inputs(before, levels_);
     } catch (...) {
@@ -177,7 +186,9 @@ class Bench {
   Peer* peer_ = nullptr;
 
   std::unique_ptr<Panel> panel_;
-  std::unique_ptr<Checker> checker_;
+  std::optional<Referee> referee_;
+  std::optional<Sampler> sampler_;  // unless the host gives the clock
+  bool unsampled_ = false;          // the chips may have a change still to see
   std::unique_ptr<Golden> golden_;
   std::unique_ptr<Core> core_;
   std::unique_ptr<Waves> waves_;

@@ -1,5 +1,7 @@
 #include "sim/bench/chip.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace dispsim {
@@ -16,6 +18,12 @@ Names names_in(const std::vector<Named>& list) {
 }  // namespace
 
 Names names_of(const std::vector<Topic>& topics) { return names_in(topics); }
+
+std::vector<Topic> Hints::all() const {
+  std::vector<Topic> topics = in_format_1;
+  topics.insert(topics.end(), later.begin(), later.end());
+  return topics;
+}
 
 const Chip& find_chip(const Chips& chips, const Value& name) {
   return chips[name.choice("chip", names_in(chips))];
@@ -37,11 +45,34 @@ std::size_t Config::choice(const std::string& key) const {
   return value(key).choice(key, std::ranges::find(chip_->config, key, &ConfigKey::name)->values);
 }
 
-std::string Config::describe() const {
+void Config::set_core_clock(const Value& rate) {
+  core_hertz_ = parse_hertz(rate.text(), rate.place());
+  core_clock_place_ = rate.place();
+  if (core_hertz_ < 100'000 || core_hertz_ > 100'000'000)
+    rate.fail("the core's clock must lie between 100kHz and 100MHz");
+}
+
+Names Config::settings(std::string_view between) const {
   Names settings;
-  for (const ConfigKey& key : chip_->config)
-    settings.push_back(key.name + "=" + value(key.name).text());
-  return join(settings, " ");
+  for (const ConfigKey& key : chip_->config) {
+    const std::string& text = value(key.name).text();
+    if (!key.rtl_only || text != key.values.front())
+      settings.push_back(fmt::format("{}{}{}", key.name, between, text));
+  }
+  return settings;
+}
+
+std::unique_ptr<Board> Config::make_board() const {
+  std::unique_ptr<Board> board = chip_->make_board(*this);
+  const Clocking& clocking = board->clocking();
+  const std::uint64_t least =
+      clocking.tick_hertz * (clocking.half_ticks ? 2 : 1) * (clocking.tick_latency + 1);
+  if (core_hertz_ < least) {
+    throw InputError(core_clock_place_,
+                     fmt::format("this {} needs a core clock of at least {}Hz to finish each tick",
+                                 chip_->name, least));
+  }
+  return board;
 }
 
 }  // namespace dispsim

@@ -14,6 +14,7 @@
 #include "sim/bench/findings.h"
 #include "sim/bench/image.h"
 #include "sim/bench/pins.h"
+#include "sim/bench/sampler.h"
 #include "sim/bench/screen.h"
 #include "sim/bench/traffic.h"
 #include "sim/formats/value.h"
@@ -33,13 +34,13 @@ enum class Beat { none, tick, half_tick };
 class Golden {
  public:
   virtual ~Golden() = default;
-  virtual void set_inputs(Levels levels) = 0;
+  virtual void set_inputs(const Seen& seen) = 0;
   virtual void advance(std::uint64_t ticks) = 0;
   virtual void half_tick() {}
   virtual void read(Outputs& outputs) const = 0;
 
   // The usual runs of the calls above, each as one.
-  virtual void answer(Levels levels, Outputs& outputs) = 0;
+  virtual void answer(const Seen& seen, Outputs& outputs) = 0;
   virtual void beat(Beat beat, Outputs& outputs) = 0;
 };
 
@@ -47,8 +48,8 @@ class Golden {
 template <typename Self>
 class GoldenAdapterOf : public Golden {
  public:
-  [[gnu::flatten]] void answer(Levels levels, Outputs& outputs) final {
-    self().set_inputs(levels);
+  [[gnu::flatten]] void answer(const Seen& seen, Outputs& outputs) final {
+    self().set_inputs(seen);
     self().read(outputs);
   }
   [[gnu::flatten]] void beat(Beat beat, Outputs& outputs) final {
@@ -119,11 +120,27 @@ struct PinChange {
   bool fell(Field field) const { return field.high(before & ~after); }
 };
 
+// A change in what the chips have sampled.
+struct SeenChange {
+  Time time;  // of the pin change behind it, since power-on
+  const Seen& before;
+  const Seen& after;
+  Levels rung;  // the strobes whose latest edge rang
+
+  PinChange of_chip(std::size_t chip) const {
+    return {time, before.chips[chip], after.chips[chip], 0};
+  }
+};
+
 // Judges the host from the input pins alone, so that it says the same whichever models run.
 class Checker {
  public:
   virtual ~Checker() = default;
+
+  // For the timing rules: each change at its true time, with the rings taken out.
   virtual void watch(const PinChange& change) = 0;
+  // For the protocol: what the models are given. A chip that its host clocks has only watch().
+  virtual void follow(const SeenChange& /*change*/) {}
 
   // For a rule that is broken by doing nothing: when that will be, and that it now has been.
   Time deadline() const { return deadline_; }
@@ -157,13 +174,14 @@ class Board {
     Time warm_up;  // from power-on until the chip is idle
   };
 
-  Board(Pinout pinout, Clocking clocking, Times times)
-      : pinout_(std::move(pinout)), clocking_(clocking), times_(times) {}
+  Board(Pinout pinout, Clocking clocking, Times times, std::vector<Strobes> strobes)
+      : pinout_(std::move(pinout)), clocking_(clocking), times_(times), strobes_(std::move(strobes)) {}
   virtual ~Board() = default;
 
   const Pinout& pinout() const { return pinout_; }
   const Clocking& clocking() const { return clocking_; }
   const Times& times() const { return times_; }
+  const std::vector<Strobes>& strobes() const { return strobes_; }  // none if the host clocks it
 
   // What these make may refer to the board. The checker is made before the golden model, and sees
   // each pin change before it.
@@ -188,12 +206,22 @@ class Board {
   Pinout pinout_;
   Clocking clocking_;
   Times times_;
+  std::vector<Strobes> strobes_;
   std::unique_ptr<HostSteps> host_;
 };
 
 struct Topic {
   std::string name;
   std::string about;
+};
+
+// `expect: {hints: ...}` must list every hint of `in_format_1` that was given. It never has to list
+// any other, so adding a hint fails no vector. That list must therefore never grow.
+struct Hints {
+  std::vector<Topic> in_format_1;
+  std::vector<Topic> later = {};
+
+  std::vector<Topic> all() const;
 };
 
 Names names_of(const std::vector<Topic>& topics);
@@ -203,6 +231,7 @@ struct ConfigKey {
   Names values;  // the default first
   std::string about;
   bool open = false;  // other values are for the board to judge
+  bool rtl_only = false;  // only the RTL takes other values than the default, which goes unmentioned
 };
 
 struct Chip {
@@ -212,10 +241,12 @@ struct Chip {
   Names screen_keys;
   std::vector<Topic> steps;
   std::vector<Topic> rules;
-  std::vector<Topic> hints;
+  Hints hints;
   std::function<std::unique_ptr<Board>(const Config&)> make_board;
-  std::function<RandomHost(const Config&)> make_random_host;
+  std::function<RandomHost(const Config&)> make_random_host;  // careless
+  std::function<RandomHost(const Config&)> make_legal_host;
   std::uint64_t episode_operations;  // how many of its operations follow each power-on
+  std::uint64_t legal_episode_operations;
 };
 
 using Chips = std::vector<Chip>;
@@ -228,16 +259,21 @@ class Config {
   explicit Config(const Chip& chip);
 
   void set(const Value& key, const Value& value);
+  void set_core_clock(const Value& rate);
 
   const Chip& chip() const { return *chip_; }
   const Value& value(const std::string& key) const { return values_.at(key); }
   std::size_t choice(const std::string& key) const;  // its position among the key's values
-  std::string describe() const;                      // "panel=16x2 rom=A00"
-  std::unique_ptr<Board> make_board() const { return chip_->make_board(*this); }
+  std::uint64_t core_hertz() const { return core_hertz_; }
+  Names settings(std::string_view between) const;  // "panel=16x2", "rom=A00"
+  std::string describe() const { return join(settings("="), " "); }
+  std::unique_ptr<Board> make_board() const;
 
  private:
   const Chip* chip_;
   std::map<std::string, Value> values_;
+  std::uint64_t core_hertz_ = kUsualClockHertz;
+  Place core_clock_place_;
 };
 
 }  // namespace dispsim

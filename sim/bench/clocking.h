@@ -1,15 +1,14 @@
-// How real time, the 48 MHz clock and a chip's oscillator line up. All of it is exact integer
+// How real time, a core's clock and a chip's oscillator line up. All of it is exact integer
 // arithmetic, so a run gives the same result however it is cut into waits.
 #pragma once
 
 #include <cstdint>
-#include <ratio>
 
 #include "sim/formats/quantity.h"
 
 namespace dispsim {
 
-inline constexpr std::uint64_t kClockHertz = 48'000'000;
+inline constexpr std::uint64_t kUsualClockHertz = 48'000'000;
 
 namespace detail {
 __extension__ using Wide = unsigned __int128;
@@ -27,18 +26,6 @@ constexpr std::uint64_t scale_up(std::uint64_t value, std::uint64_t times, std::
   return divide(Wide{value} * times + per - 1, per);
 }
 }  // namespace detail
-
-// The number of the last rising clock edge at or before `time`. Edge 0 is power-on.
-constexpr std::uint64_t clock_at(Time time) {
-  using ClocksPerNs = std::ratio<kClockHertz, detail::kNsPerSecond>;
-  const auto ns = static_cast<std::uint64_t>(time.count());
-  return ns / ClocksPerNs::den * ClocksPerNs::num +
-         ns % ClocksPerNs::den * ClocksPerNs::num / ClocksPerNs::den;
-}
-
-constexpr Time time_of_clock(std::uint64_t clock) {
-  return Time{static_cast<Time::rep>(detail::scale_up(clock, detail::kNsPerSecond, kClockHertz))};
-}
 
 // Steps through n * times / per, rounded down once `offset` is added above the line, with no
 // division.
@@ -89,13 +76,33 @@ struct Clocking {
   // and none of the above applies.
   std::uint64_t host_clock = 0;
 
+  std::uint64_t clock_hertz = kUsualClockHertz;
+
+  // For a core that goes on working after it has answered these pin changes: for how many clocks.
+  std::uint64_t (*clocks_of_work)(std::uint64_t before, std::uint64_t after) = nullptr;
+
+  // The number of the last rising clock edge at or before `time`. Edge 0 is power-on.
+  constexpr std::uint64_t clock_at(Time time) const {
+    const auto ns = static_cast<std::uint64_t>(time.count());
+    const std::uint64_t seconds = ns / detail::kNsPerSecond;
+    return seconds * clock_hertz + ns % detail::kNsPerSecond * clock_hertz / detail::kNsPerSecond;
+  }
+  constexpr Time time_of_clock(std::uint64_t clock) const {
+    return Time{static_cast<Time::rep>(detail::scale_up(clock, detail::kNsPerSecond, clock_hertz))};
+  }
+
+  // The clocks that follow an edge within the 50 ns that it may ring, as in dispsim_hold_off.v.
+  constexpr std::uint64_t hold_off() const { return (clock_hertz - 1) / 20'000'000; }
+
   constexpr std::uint64_t clock_of_beat(std::uint64_t beat) const {
-    return detail::scale_down(beat, kClockHertz, 2 * tick_hertz);
+    return detail::scale_down(beat, clock_hertz, 2 * tick_hertz);
   }
   constexpr std::uint64_t beats_by(std::uint64_t clock) const {
-    return detail::scale_up(clock + 1, 2 * tick_hertz, kClockHertz) - 1;
+    return detail::scale_up(clock + 1, 2 * tick_hertz, clock_hertz) - 1;
   }
   constexpr std::uint64_t ticks_by(Time time) const { return beats_by(clock_at(time)) / 2; }
+  // Pins that a clock edge samples come before any tick on that edge.
+  constexpr std::uint64_t ticks_before(std::uint64_t clock) const { return beats_by(clock - 1) / 2; }
   constexpr Time time_of_tick(std::uint64_t tick) const {
     return time_of_clock(clock_of_beat(2 * tick));
   }
@@ -103,7 +110,7 @@ struct Clocking {
   constexpr std::uint64_t beat_stride() const { return half_ticks ? 1 : 2; }
   // The clocks of the beats that the chip has a use for, from this one on.
   constexpr Multiples clocks_from(std::uint64_t beat) const {
-    return {beat / beat_stride(), beat_stride() * kClockHertz, 2 * tick_hertz};
+    return {beat / beat_stride(), beat_stride() * clock_hertz, 2 * tick_hertz};
   }
 
   // While the host is idle, and idle clocks are skipped.

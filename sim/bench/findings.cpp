@@ -15,6 +15,14 @@ void FindingList::add(Finding finding) {
   if (++counts_[finding.rule] <= kKeptPerRule) kept_.push_back(std::move(finding));
 }
 
+bool FindingList::reword(std::string_view rule, Time time, std::string message) {
+  const auto finding = std::find_if(kept_.rbegin(), kept_.rend(), [&](const Finding& each) {
+    return each.time == time && each.rule == rule;
+  });
+  if (finding != kept_.rend()) finding->message = std::move(message);
+  return counts_.contains(std::string(rule));
+}
+
 bool FindingList::remove(const std::string& rule) {
   std::erase_if(kept_, [&](const Finding& finding) { return finding.rule == rule; });
   return counts_.erase(rule) > 0;

@@ -28,6 +28,8 @@ class FindingList {
   static constexpr std::uint64_t kKeptPerRule = 100;
 
   void add(Finding finding);
+  // Rewords that finding, if it is kept. Returns false if its rule has been removed since.
+  bool reword(std::string_view rule, Time time, std::string message);
   bool remove(const std::string& rule);  // false if there was none
 
   const std::vector<Finding>& kept() const { return kept_; }

@@ -6,19 +6,21 @@
 namespace dispsim {
 namespace {
 
-constexpr Time kHalfClock{10};
+// A core acts on a pin two clocks after it samples it.
+constexpr std::uint64_t kSynchroniserClocks = 2;
 
 Beat kind_of(std::uint64_t beat) { return beat % 2 == 0 ? Beat::tick : Beat::half_tick; }
 
 }  // namespace
 
-Lockstep::Lockstep(const Board& board, Parts parts, bool every_cycle)
+Lockstep::Lockstep(const Board& board, Parts parts, Levels at_power_on, bool every_cycle)
     : pinout_(board.pinout()),
       words_(pinout_.output_count()),
       clocking_(board.clocking()),
       beat_stride_(clocking_.beat_stride()),
       parts_(parts),
       comparing_(parts.core != nullptr && parts.golden != nullptr),
+      seen_(Seen::by_all(at_power_on)),
       // A clock may bring both a pin change and a beat.
       answers_(2 * std::max(clocking_.pin_latency, clocking_.tick_latency) + 2),
       golden_(answers_.data()) {
@@ -29,15 +31,30 @@ Lockstep::Lockstep(const Board& board, Parts parts, bool every_cycle)
   if (parts_.core != nullptr) parts_.core->read(rtl_);
   if (parts_.golden != nullptr) parts_.golden->read(golden_->outputs);
   for (std::size_t i = 0; i < words_; ++i) {
-    own_latency_[i] = pinout_.output(i).latency.value_or(kClockHertz);
+    own_latency_[i] = pinout_.output(i).latency.value_or(clocking_.clock_hertz);
+    access_clocks_[i] = pinout_.output(i).access_clocks;
   }
   if (clocking_.host_clock == 0) schedule_beats_after(0);
   // The end of reset is a pin change too.
   awake_until_ = every_cycle && parts.core != nullptr ? kNever : clocking_.pin_latency;
+  stay_awake_for_work(~at_power_on, at_power_on, 0);
+}
+
+void Lockstep::set_seen(const Seen& seen, std::uint64_t held_until) {
+  if (parts_.core != nullptr) awake_until_ = std::max(awake_until_, held_until + kSynchroniserClocks);
+  stay_awake_for_work(seen_.chips[0], seen.chips[0], seen.clock);
+  seen_ = seen;
+  new_inputs_ = true;
+}
+
+void Lockstep::stay_awake_for_work(Levels before, Levels after, std::uint64_t clock) {
+  if (parts_.core == nullptr || clocking_.clocks_of_work == nullptr) return;
+  awake_until_ = std::max(awake_until_,
+                          clock + clocking_.pin_latency + clocking_.clocks_of_work(before, after));
 }
 
 [[gnu::flatten]] void Lockstep::run_clocks(Time time, bool watched) {
-  const std::uint64_t end = clock_at(time);
+  const std::uint64_t end = clocking_.clock_at(time);
   const bool traced = parts_.waves != nullptr && time >= parts_.waves->from();
   const bool may_jump = parts_.core == nullptr && !watched && !traced;
   const bool may_hurry = parts_.core != nullptr && parts_.waves == nullptr;
@@ -105,8 +122,8 @@ void Lockstep::schedule_beats_after(std::uint64_t beat) {
 inline void Lockstep::take_inputs() {
   settled_ = std::max(settled_, clock_ + clocking_.pin_latency);
   if (parts_.core != nullptr) awake_until_ = std::max(awake_until_, settled_);
-  if (parts_.golden != nullptr) parts_.golden->answer(*new_inputs_, next_answer());
-  new_inputs_.reset();
+  if (parts_.golden != nullptr) parts_.golden->answer(seen_, next_answer());
+  new_inputs_ = false;
 }
 
 inline void Lockstep::take_beat() {
@@ -142,7 +159,7 @@ void Lockstep::clock_core(Beat beat) {
   // One more clock shows the enable going low again.
   if (beat != Beat::none) awake_until_ = std::max(awake_until_, clock_ + 1);
   parts_.core->clock_low(beat);
-  parts_.waves->sample(time() - kHalfClock, rtl(), golden());
+  parts_.waves->sample(time() - clocking_.time_of_clock(1) / 2, rtl(), golden());
   parts_.core->clock_high();
   parts_.core->read(rtl_);
   compare();
@@ -154,6 +171,7 @@ void Lockstep::clock_core(Beat beat) {
   for (std::size_t i = 0; i < words_; ++i) {
     const std::uint64_t wanted = golden_->outputs[i];
     if (rtl_[i] == wanted) continue;
+    if (clock_ < seen_.clock + access_clocks_[i]) continue;
     const Answer* change = golden_;
     while (clock_ < change->settled && change->before->outputs[i] == wanted)
       change = change->before;

@@ -1,13 +1,14 @@
 // Runs the RTL and the golden model side by side, and compares every output.
 //
-// Both see the inputs as the 48 MHz clock samples them. The golden model answers at once. An RTL
+// The RTL gets the host's pins, and the golden model what the Sampler makes of them.
+// The golden model answers at once. An RTL
 // output may differ from it only while that output has changed within the core's latency.
 // A chip that its host clocks has neither sampling nor latency.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <exception>
-#include <optional>
 #include <vector>
 
 #include "sim/bench/chip.h"
@@ -34,12 +35,15 @@ class Lockstep {
     Waves* waves;
   };
 
-  Lockstep(const Board& board, Parts parts, bool every_cycle);
+  Lockstep(const Board& board, Parts parts, Levels at_power_on, bool every_cycle);
   Lockstep(const Lockstep&) = delete;
   Lockstep& operator=(const Lockstep&) = delete;
 
   // These two throw Mismatch or PanelFault. Only a chip that its host clocks can differ at once.
   void set_inputs(Levels before, Levels after);
+
+  // What the chips see on the coming clock. Their hold-offs last until the clock `held_until`.
+  void set_seen(const Seen& seen, std::uint64_t held_until);
 
   // With `watched`, the panel sees every tick even if the golden model runs alone; otherwise that
   // crosses the time in one step.
@@ -53,7 +57,7 @@ class Lockstep {
     parts_.panel = nullptr;
   }
 
-  Time time() const { return time_of_clock(clock_); }
+  Time time() const { return clocking_.time_of_clock(clock_); }
   const Outputs* rtl() const { return parts_.core != nullptr ? &rtl_ : nullptr; }
   const Outputs* golden() const { return parts_.golden != nullptr ? &golden_->outputs : nullptr; }
 
@@ -75,6 +79,7 @@ class Lockstep {
   void show(const Outputs& pins, std::uint64_t beat);
   void jump_to(std::uint64_t clock);
   void schedule_beats_after(std::uint64_t beat);
+  void stay_awake_for_work(Levels before, Levels after, std::uint64_t clock);
   void take_inputs();
   void take_beat();
   Outputs& next_answer();
@@ -92,7 +97,8 @@ class Lockstep {
   bool comparing_;
 
   std::uint64_t clock_ = 0;  // the last edge that has passed
-  std::optional<Levels> new_inputs_;
+  Seen seen_;
+  bool new_inputs_ = false;
   std::uint64_t beat_ = 0;  // the last that has passed
   std::uint64_t next_beat_ = 0;
   Multiples next_beat_clock_;
@@ -103,18 +109,20 @@ class Lockstep {
 
   Outputs rtl_{};
   Outputs own_latency_{};
+  Outputs access_clocks_{};
   std::vector<Answer> answers_;  // a ring that reaches back past the core's latency
   Answer* golden_;               // the latest
 };
 
 [[gnu::always_inline]] inline void Lockstep::set_inputs(Levels before, Levels after) {
   if (clocking_.host_clock == 0) {
-    if (parts_.core != nullptr) parts_.core->set_inputs(after);
-    new_inputs_ = after;
+    if (parts_.core == nullptr) return;
+    parts_.core->set_inputs(after);
+    awake_until_ = std::max(awake_until_, clock_ + 1 + clocking_.pin_latency);
     return;
   }
   if (parts_.core != nullptr) parts_.core->answer(after, rtl_);
-  if (parts_.golden != nullptr) parts_.golden->answer(after, golden_->outputs);
+  if (parts_.golden != nullptr) parts_.golden->answer(Seen::by_all(after), golden_->outputs);
   compare();
   if ((~before & after & clocking_.host_clock) != 0)
     show(parts_.core != nullptr ? rtl_ : golden_->outputs, ++beat_);

@@ -84,6 +84,7 @@ struct Pin {
   Names bit_names = {};                       // the datasheet's, from bit 0 up
   Names aliases = {};                         // what captures also call it
   std::optional<std::uint64_t> latency = {};  // in clocks, if this output is quicker than its core
+  std::uint64_t access_clocks = 0;  // after a pin change, in which this output may be anything
 
   bool two_way() const { return input && output; }
 };

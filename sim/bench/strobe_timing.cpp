@@ -6,13 +6,17 @@
 
 namespace dispsim {
 
-StrobeTiming::StrobeTiming(const Limits& limits, Wording wording, Findings& findings, bool active)
-    : limits_(limits), wording_(std::move(wording)), findings_(&findings), active_(active) {}
+StrobeTiming::StrobeTiming(const Limits& limits, Wording wording, Time clock, Findings& findings, bool active)
+    : limits_(limits), wording_(std::move(wording)), clock_(clock), findings_(&findings), active_(active) {}
 
 // A change that comes together with the strobe's start is a setup of 0; with its end, a hold of 0.
 void StrobeTiming::watch(const Event& event) {
   const bool was_active = std::exchange(active_, event.active);
-  if (was_active && !active_) end(event.time, event.writing);
+  if (was_active && !active_) {
+    end(event.time, event.writing);
+    bus_at_end_ = event.bus;
+    was_write_ = event.writing;
+  }
   if (event.address_changed) address_changed(event.time, was_active && active_);
   if (event.data_changed) {
     if (write_ended_) {
@@ -25,12 +29,27 @@ void StrobeTiming::watch(const Event& event) {
   if (!was_active && active_) begin(event.time);
 }
 
-void StrobeTiming::forget() { began_ = ended_ = write_ended_ = address_at_ = data_at_ = {}; }
+void StrobeTiming::ended_after_ring(Levels bus) {
+  if (active_ || !began_ || bus == bus_at_end_) return;
+  findings_->violation(
+      was_write_ ? "data-hold" : "address-hold",
+      fmt::format("the bus changed while {} was still ringing, and the chip took the new levels; "
+                  "count the hold time from the end of the ring",
+                  wording_.strobe));
+}
+
+void StrobeTiming::forget() { idle_since_ = began_ = ended_ = write_ended_ = address_at_ = data_at_ = {}; }
 
 void StrobeTiming::begin(Time now) {
   if (began_) {
     findings_->require(wording_.cycle_rule, "the time from one strobe's start to the next was",
                        now - *began_, limits_.cycle, "add a delay between strobes");
+  }
+  if (idle_since_ && now - *idle_since_ < clock_) {
+    findings_->hint("short-gap",
+                    fmt::format("{} rested for only {} between two strobes, which is under one clock "
+                                "of the core, so the two may count as one; leave a longer gap",
+                                wording_.strobe, format_time(now - *idle_since_)));
   }
   if (address_at_ && findings_->certainly_short(now - *address_at_, limits_.address_setup)) {
     findings_->too_short(
@@ -44,7 +63,7 @@ void StrobeTiming::end(Time now, bool writing) {
   if (!began_) return;
   findings_->require(wording_.width_rule, "the strobe's width was", now - *began_,
                      writing ? limits_.write_width : limits_.read_width, "hold it for longer");
-  ended_ = now;
+  ended_ = idle_since_ = now;
   if (!writing) return;
   write_ended_ = now;
   if (data_at_) {

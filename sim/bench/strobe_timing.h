@@ -34,11 +34,17 @@ class StrobeTiming {
     bool writing;  // the direction before it
     bool address_changed;
     bool data_changed;
+    Levels bus;  // the address and data pins before the change
   };
 
-  StrobeTiming(const Limits& limits, Wording wording, Findings& findings, bool active);
+  // `clock` is the period of the core's.
+  StrobeTiming(const Limits& limits, Wording wording, Time clock, Findings& findings, bool active);
 
   void watch(const Event& event);
+
+  // The chip saw the strobe end after a ring, and took this from the bus. A ring may have put off
+  // the end until the bus had moved on.
+  void ended_after_ring(Levels bus);
 
   // Drops the time of every edge so far. A strobe that is under way will not be judged.
   void forget();
@@ -53,8 +59,12 @@ class StrobeTiming {
 
   Limits limits_;
   Wording wording_;
+  Time clock_;
   Findings* findings_;
   bool active_;
+  Levels bus_at_end_ = 0;
+  bool was_write_ = false;
+  std::optional<Time> idle_since_;
   std::optional<Time> began_, ended_, write_ended_, address_at_, data_at_;
 };
 

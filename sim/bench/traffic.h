@@ -23,6 +23,9 @@ class Traffic {
   std::uint64_t between(std::uint64_t least, std::uint64_t most) {
     return least + below(most - least + 1);
   }
+  Time time(Time least, Time most) {
+    return least + Time{below(static_cast<std::uint64_t>((most - least).count()) + 1)};
+  }
   bool one_in(std::uint64_t times) { return below(times) == 0; }
 
   template <typename Item>
@@ -38,10 +41,7 @@ class Traffic {
   void set(const std::string& pin, std::uint64_t level) {
     step("set: {" + pin + ": " + std::to_string(level) + "}");
   }
-  void wait(Time least, Time most) {
-    step(wait_step(Time{between(static_cast<std::uint64_t>(least.count()),
-                                static_cast<std::uint64_t>(most.count()))}));
-  }
+  void wait(Time least, Time most) { step(wait_step(time(least, most))); }
 
   Names take() { return std::exchange(steps_, {}); }
 

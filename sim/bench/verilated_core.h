@@ -66,7 +66,7 @@ class VerilatedCore : public Core {
   const Top& top() const { return top_; }
 
  protected:
-  VerilatedCore() : context_(make_context()), top_(context_.get(), "inside") {}
+  explicit VerilatedCore(const Clocking& clocking) : context_(make_context(clocking)), top_(context_.get(), "inside") {}
 
   ~VerilatedCore() override {
     vcd_.reset();
@@ -102,9 +102,12 @@ class VerilatedCore : public Core {
   static constexpr int kResetClocks = 4;
   static constexpr int kTraceDepth = 99;
 
-  static std::unique_ptr<VerilatedContext> make_context() {
+  static std::unique_ptr<VerilatedContext> make_context(const Clocking& clocking) {
     auto context = std::make_unique<VerilatedContext>();
     context->threads(1);
+    const std::string hold_off = "+hold_off=" + std::to_string(clocking.hold_off());
+    const char* argument = hold_off.c_str();
+    context->commandArgs(1, &argument);
     // For the sign-off: whatever neither reset nor an initial block sets starts at random.
     if (const char* seed = std::getenv("DISPSIM_RANDOM_STATE")) {
       context->randReset(2);
@@ -125,7 +128,8 @@ class VerilatedCore : public Core {
 template <typename Top, typename Ports, bool kTraced>
 class WiredCore final : public VerilatedCore<Top> {
  public:
-  WiredCore(const Ports& ports, Levels levels) : ports_(ports) {
+  WiredCore(const Ports& ports, const Clocking& clocking, Levels levels)
+      : VerilatedCore<Top>(clocking), ports_(ports) {
     if constexpr (kTraced) this->start_tracing();
     if constexpr (requires { ports_.before_reset(this->top()); }) ports_.before_reset(this->top());
     ports_.drive(this->top(), levels);
@@ -151,9 +155,9 @@ class WiredCore final : public VerilatedCore<Top> {
 
 // A model that can trace is slower even while it does not, so each chip is verilated both ways.
 template <typename Plain, typename Traced, typename Ports>
-std::unique_ptr<Core> make_verilated_core(const Ports& ports, Levels levels, bool traced) {
-  if (traced) return std::make_unique<WiredCore<Traced, Ports, true>>(ports, levels);
-  return std::make_unique<WiredCore<Plain, Ports, false>>(ports, levels);
+std::unique_ptr<Core> make_verilated_core(const Ports& ports, const Clocking& clocking, Levels levels, bool traced) {
+  if (traced) return std::make_unique<WiredCore<Traced, Ports, true>>(ports, clocking, levels);
+  return std::make_unique<WiredCore<Plain, Ports, false>>(ports, clocking, levels);
 }
 
 }  // namespace dispsim

@@ -25,6 +25,8 @@ void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
       ->type_name("both|rtl|golden");
   command.add_option("--waves", arguments.waves, "Write a VCD of each whole run into this folder")
       ->type_name("DIR");
+  command.add_option("--core-clock", arguments.core_clock, "The rate of the cores' clk (default 48MHz)")
+      ->type_name("RATE");
   command.add_flag("--every-cycle", arguments.every_cycle,
                    "Run idle clocks too; slower, same results");
 }
@@ -103,6 +105,8 @@ CLI::App* add_fuzz(CLI::App& app, FuzzArguments& arguments) {
   fuzz->add_option("--steps", arguments.steps,
                    "Host operations, or fields of video (default: eight episodes)")
       ->type_name("N");
+  fuzz->add_flag("--legal", arguments.legal,
+                 "Use a host that keeps to the datasheet, and check what it reads and sees");
   fuzz->add_flag("--fail-fast", arguments.fail_fast, "Stop at a mismatch without shrinking it");
   add_simulation_options(*fuzz, arguments);
   return fuzz;

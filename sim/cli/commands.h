@@ -10,11 +10,22 @@
 
 namespace dispsim {
 
+// An option's argument, for code that expects a piece of a vector file.
+inline Value option_value(const std::string& option, const std::string& text) {
+  return {Value::Kind::plain, {option}, text};
+}
+
 struct SimulationArguments {
   Models models = Models::both;
   bool every_cycle = false;
   std::string waves;
+  std::string core_clock;
   bool fail_fast = false;  // only run and fuzz take it
+
+  Config with_core_clock(Config config) const {
+    if (!core_clock.empty()) config.set_core_clock(option_value("--core-clock", core_clock));
+    return config;
+  }
 
   // For a run whose VCD is to be called `stem`.vcd.
   JobOptions job_options(const std::string& stem, std::ostream& warnings) const {
@@ -72,6 +83,7 @@ struct FuzzArguments : SimulationArguments {
   std::string chip;
   std::string seed = "1";
   std::string steps;
+  bool legal = false;
 };
 
 int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Console& console);
@@ -79,11 +91,6 @@ int run_command(const RunArguments& arguments, const Chips& chips, const Console
 int replay_command(const ReplayArguments& arguments, const Chips& chips, const Console& console);
 int describe_command(const std::string& chip, const Chips& chips, const Console& console);
 int view_command(const std::string& vcd, const Chips& chips, const Console& console);
-
-// An option's argument, for code that expects a piece of a vector file.
-inline Value option_value(const std::string& option, const std::string& text) {
-  return {Value::Kind::plain, {option}, text};
-}
 
 struct FileOption {
   std::string option;

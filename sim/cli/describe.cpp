@@ -48,7 +48,7 @@ std::string describe_chip(const Chip& chip) {
          section("Pins, in the default configuration", pins) +
          section("Config keys, default first", keys) + section("Steps", steps) +
          "\nScreen keys\n  " + join(chip.screen_keys) + "\n" + section("Rules", chip.rules) +
-         section("Hints", chip.hints);
+         section("Hints", chip.hints.all());
 }
 
 }  // namespace

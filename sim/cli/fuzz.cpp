@@ -19,16 +19,25 @@ constexpr std::uint64_t kDefaultEpisodes = 8;
 // Saves the episode as a vector, and reports the failure as `run` will.
 void report_episode(const Episode& episode, const std::string& stem, const FuzzArguments& arguments,
                     const Chips& chips, const Console& console) {
-  const JobOptions options = arguments.job_options(stem, console.err);
+  JobOptions options = arguments.job_options(stem, console.err);
+  std::string flags;
+  if (episode.rtl_only) {
+    options.bench.models = Models::rtl;
+    flags += " --model rtl";
+  }
+  if (!arguments.core_clock.empty()) flags += " --core-clock " + shell_word(arguments.core_clock);
   const auto path =
       std::filesystem::path(arguments.waves.empty() ? options.failure_waves : options.waves)
           .replace_extension(".yaml");
   write_file(path, to_vector_file(episode, stem));
-  console.out << report_failure(run_job(make_job(load_vectors(path, chips).front()), options),
-                                console.program)
-              << fmt::format("shrunk to {}: {} run {}\n",
-                             counted(episode.operations.size(), "step"),
-                             shell_word(console.program), shell_word(path.string()));
+  Job job = make_job(load_vectors(path, chips).front());
+  job.config = arguments.with_core_clock(job.config);
+  const Result result = run_job(job, options);
+  if (episode.legal) console.out << report_findings(result.findings.violations, "violation");
+  console.out << report_failure(result, console.program)
+              << fmt::format("shrunk to {}: {} run{} {}\n",
+                             counted(episode.operations.size(), episode.legal ? "operation" : "step"),
+                             shell_word(console.program), flags, shell_word(path.string()));
 }
 
 }  // namespace
@@ -36,8 +45,10 @@ void report_episode(const Episode& episode, const std::string& stem, const FuzzA
 int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Console& console) {
   const Chip& chip = find_chip(chips, option_value("--chip", arguments.chip));
   const std::uint64_t seed = option_value("--seed", arguments.seed).number(UINT64_MAX);
+  const FuzzPlan plan{arguments.with_core_clock(Config(chip)), seed, arguments.legal, arguments.models};
+  const std::uint64_t each = arguments.legal ? chip.legal_episode_operations : chip.episode_operations;
   const std::uint64_t total = arguments.steps.empty()
-                                  ? kDefaultEpisodes * chip.episode_operations
+                                  ? kDefaultEpisodes * each
                                   : option_value("--steps", arguments.steps).number(UINT64_MAX);
   if (total == 0) throw InputError({"--steps"}, "0 steps would check nothing");
 
@@ -45,11 +56,11 @@ int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Conso
   Time simulated{};
   std::uint64_t number = 0;
   std::optional<Progress> progress(console);
-  for (std::uint64_t done = 0; done < total; done += chip.episode_operations, ++number) {
+  for (std::uint64_t done = 0; done < total; done += each, ++number) {
     progress->update(fmt::format("{} of {} operations", done, total), simulated);
     const Episode episode =
-        make_episode(chip, seed, number, std::min(chip.episode_operations, total - done));
-    const std::string stem = fmt::format("{}-fuzz-{}-{}", chip.name, seed, number + 1);
+        make_episode(plan, number, std::min(each, total - done));
+    const std::string stem = fmt::format("{}-{}-{}-{}", chip.name, arguments.legal ? "legal" : "fuzz", seed, number + 1);
     const Result result = fuzzer.run(episode, arguments.job_options(stem, console.err).waves);
     simulated += result.duration;
     if (!result.failure) continue;
@@ -66,7 +77,8 @@ int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Conso
   console.out << fmt::format("pass  {} seed {}: {} in {}, {} simulated; {}\n", chip.name, seed,
                              counted(total, "operation"), counted(number, "episode"),
                              format_time(std::chrono::floor<std::chrono::milliseconds>(simulated)),
-                             arguments.models == Models::both
+                             arguments.legal ? "all as the host meant, and no rule broken"
+                             : arguments.models == Models::both
                                  ? "no mismatch"
                                  : "one model alone, so nothing was compared");
   return kPassed;

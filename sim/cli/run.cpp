@@ -103,6 +103,7 @@ class Regression {
   // On a worker's thread.
   Record run_one(const Selected& test, const BenchOptions& callbacks) const {
     Job job = make_job(*test.test);
+    job.config = arguments_.with_core_clock(job.config);
     job.paints_picture = !arguments_.png.empty() || !arguments_.html.empty();
     job.shows_screen = shows(test) || job.paints_picture || arguments_.json;
     JobOptions options = arguments_.job_options(test.stem, console_.err);
@@ -150,6 +151,7 @@ class Regression {
 
 int run_command(const RunArguments& arguments, const Chips& chips, const Console& console) {
   need_distinct_files({"--junit", arguments.junit}, {"--html", arguments.html});
+  arguments.with_core_clock(Config(chips.front()));  // a bad rate is one error, not one a test
   const std::size_t threads = thread_count(arguments);
   const Selection selection(arguments);
   Regression regression(arguments, console);

@@ -51,6 +51,7 @@ Setup read_setup(const ShowArguments& arguments, const std::string& option,
     setup = {tests[0].config, tests[0]};
   }
   apply_settings(arguments.settings, setup.config);
+  setup.config = arguments.with_core_clock(setup.config);
   return setup;
 }
 

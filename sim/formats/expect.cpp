@@ -38,12 +38,15 @@ Action expect_violation(const Value& value, const Chip& chip) {
 }
 
 Action expect_hints(const Value& value, const Chip& chip) {
+  const Names known = names_of(chip.hints.all());
   std::set<std::string> names;
-  for (const Value& name : value.items()) {
-    names.insert(chip.hints[name.choice("hint", names_of(chip.hints))].name);
-  }
-  return [wanted = Names(names.begin(), names.end())](Bench& bench) {
-    const Names got = std::exchange(bench.findings().hints, {}).rules();
+  for (const Value& name : value.items()) names.insert(known[name.choice("hint", known)]);
+  Names optional = names_of(chip.hints.later);
+  std::erase_if(optional, [&](const std::string& name) { return names.contains(name); });
+
+  return [wanted = Names(names.begin(), names.end()), optional](Bench& bench) {
+    Names got = std::exchange(bench.findings().hints, {}).rules();
+    std::erase_if(got, [&](const std::string& name) { return find_name(optional, name); });
     if (got != wanted)
       bench.fail(fmt::format("hints: wanted [{}], got [{}]", join(wanted), join(got)));
   };

@@ -39,19 +39,25 @@ void merge_waits(std::vector<Names>& operations) {
 
 }  // namespace
 
-Episode make_episode(const Chip& chip, std::uint64_t seed, std::uint64_t number,
-                     std::uint64_t operations) {
-  Episode episode{Config(chip), {}};
-  std::uint64_t combination = seed + number;
+Episode make_episode(const FuzzPlan& plan, std::uint64_t number, std::uint64_t operations) {
+  std::seed_seq sequence{plan.seed, plan.seed >> 32, number, number >> 32};
+  Traffic traffic(sequence);
+  const Chip& chip = plan.config.chip();
+  Episode episode{plan.config, {}, plan.legal};
+  std::uint64_t combination = plan.seed + number;
   for (const ConfigKey& key : chip.config) {
-    episode.config.set({Value::Kind::plain, {}, key.name},
-                       {Value::Kind::plain, {}, key.values[combination % key.values.size()]});
-    combination /= key.values.size();
+    std::size_t choice = 0;
+    if (!key.rtl_only) {
+      choice = combination % key.values.size();
+      combination /= key.values.size();
+    } else if (plan.legal && plan.models != Models::golden && traffic.one_in(2)) {
+      choice = traffic.between(1, key.values.size() - 1);
+      episode.rtl_only = true;
+    }
+    episode.config.set({Value::Kind::plain, {}, key.name}, {Value::Kind::plain, {}, key.values[choice]});
   }
 
-  std::seed_seq sequence{seed, seed >> 32, number, number >> 32};
-  Traffic traffic(sequence);
-  const RandomHost host = chip.make_random_host(episode.config);
+  const RandomHost host = (plan.legal ? chip.make_legal_host : chip.make_random_host)(episode.config);
   for (std::uint64_t i = 0; i < operations; ++i) {
     host(traffic);
     episode.operations.push_back(traffic.take());
@@ -95,10 +101,18 @@ Result Fuzzer::run(const Episode& episode, const std::filesystem::path& waves) {
     }
     starts_.push_back(bench.now());
   };
-  return run_job({.config = episode.config, .run = play, .strict = false}, {options_, waves, {}});
+  BenchOptions options = options_;
+  if (episode.rtl_only) options.models = Models::rtl;
+  return run_job({.config = episode.config, .run = play, .strict = episode.legal}, {options, waves, {}});
 }
 
 Episode Fuzzer::shrink(const Episode& episode) {
+  if (episode.legal) {
+    run(episode);
+    Episode cut = episode;
+    cut.operations.resize(std::min(starts_.size(), cut.operations.size()));
+    return cut;
+  }
   Episode single_steps{episode.config, {}};
   for (const Names& steps : drop_operations(episode).operations) {
     for (const std::string& step : steps) single_steps.operations.push_back({step});

@@ -13,11 +13,19 @@ namespace dispsim {
 struct Episode {
   Config config;
   std::vector<Names> operations;  // the steps of each
+  bool legal = false;             // so a violation fails it
+  bool rtl_only = false;          // the golden model cannot follow its configuration
+};
+
+struct FuzzPlan {
+  Config config;  // its keys are replaced
+  std::uint64_t seed;
+  bool legal;
+  Models models;
 };
 
 // Successive episodes go through every configuration. The same arguments give the same episode.
-Episode make_episode(const Chip& chip, std::uint64_t seed, std::uint64_t number,
-                     std::uint64_t operations);
+Episode make_episode(const FuzzPlan& plan, std::uint64_t number, std::uint64_t operations);
 
 std::string to_vector_file(const Episode& episode, const std::string& name);
 
@@ -25,10 +33,10 @@ class Fuzzer {
  public:
   explicit Fuzzer(BenchOptions options) : options_(std::move(options)) {}
 
-  // Violations are expected, and do not fail it.
   Result run(const Episode& episode, const std::filesystem::path& waves = {});
 
   // The shortest episode found that fails in the same way, with one step to an operation.
+  // A legal host expects what its earlier steps did, so its episode is only cut short.
   Episode shrink(const Episode& episode);
 
  private:

@@ -69,11 +69,8 @@ std::vector<Test> parse_vectors(const std::string& text, const std::string& file
 }
 
 std::string vector_header(const Config& config, const std::string& name) {
-  Names settings;
-  for (const ConfigKey& key : config.chip().config)
-    settings.push_back(key.name + ": " + config.value(key.name).text());
   return fmt::format("format: 1\nchip: {}\nname: {}\nconfig: {{{}}}\n", config.chip().name,
-                     yaml_string(name), join(settings));
+                     yaml_string(name), join(config.settings(": ")));
 }
 
 Job make_job(const Test& test) {

@@ -71,7 +71,7 @@ Json argument_of(const Chip& chip, const Topic& step) {
   if (keys.contains("violation")) {
     const Json rule = one_of(names_of(chip.rules));
     keys["violation"] = {{"anyOf", {rule, {{"type", "array"}, {"items", rule}}}}};
-    keys["hints"] = {{"type", "array"}, {"items", one_of(names_of(chip.hints))}};
+    keys["hints"] = {{"type", "array"}, {"items", one_of(names_of(chip.hints.all()))}};
   }
   const Names choices = valid_names(chip, step.name, word("?"));
   Json schema = !keys.empty()      ? with_keys(keys)

@@ -55,13 +55,13 @@ void time_golden(benchmark::State& state, const Test& test, const std::vector<Go
   Outputs outputs{};
   while (state.KeepRunning()) {
     const auto golden = board->make_golden(board->pinout().idle());
-    for (const auto& [kind, argument] : calls) {
+    for (const auto& [kind, ticks, seen] : calls) {
       if (kind == GoldenCall::Kind::read)
         golden->read(outputs);
       else if (kind == GoldenCall::Kind::set_inputs)
-        golden->set_inputs(argument);
+        golden->set_inputs(seen);
       else if (kind == GoldenCall::Kind::advance)
-        golden->advance(argument);
+        golden->advance(ticks);
       else
         golden->half_tick();
     }

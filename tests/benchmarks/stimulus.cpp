@@ -62,9 +62,9 @@ class GoldenRecorder final : public GoldenAdapterOf<GoldenRecorder> {
   GoldenRecorder(std::unique_ptr<Golden> real, std::vector<GoldenCall>& calls)
       : real_(std::move(real)), calls_(calls) {}
 
-  void set_inputs(Levels levels) override {
-    calls_.push_back({GoldenCall::Kind::set_inputs, levels});
-    real_->set_inputs(levels);
+  void set_inputs(const Seen& seen) override {
+    calls_.push_back({GoldenCall::Kind::set_inputs, 0, seen});
+    real_->set_inputs(seen);
   }
   void advance(std::uint64_t ticks) override {
     calls_.push_back({GoldenCall::Kind::advance, ticks});

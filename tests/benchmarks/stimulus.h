@@ -43,7 +43,8 @@ Stimulus record_core(const Test& test, PortsOf ports_of, bool every_cycle);
 // The calls that the golden model gets when it runs alone.
 struct GoldenCall {
   enum class Kind { set_inputs, advance, half_tick, read } kind;
-  std::uint64_t argument = 0;
+  std::uint64_t ticks = 0;
+  Seen seen = {};
 };
 std::vector<GoldenCall> record_golden(const Test& test);
 

@@ -31,7 +31,7 @@ mkdir fusesoc
 if grep -i warning fusesoc/log; then exit 1; fi
 diff <(printf '%s\n' *.v | sort) <(find fusesoc -name '*.v' -printf '%f\n' | sort)
 
-sed -n "/^module my_$chip /,/^endmodule/p" "$root/docs/cores.md" >"my_$chip.v"
+documented_example "$chip" "$root/docs/cores.md" >"my_$chip.v"
 parts=(-y "$root/rtl/common")
 silent verilator --lint-only -Wall --top-module "my_$chip" "${parts[@]}" ./*.v
 silent iverilog -g2005 -Wall -s "my_$chip" -o compiled "${parts[@]}" ./*.v

@@ -17,7 +17,7 @@ TEST_F(EveryChip, DescribeAndItsPageNameEveryKeyStepRuleAndHint) {
     const std::string page = read(source_file("docs/" + chip.name + ".md"));
     Names names = chip.screen_keys;
     for (const ConfigKey& key : chip.config) names.push_back(key.name);
-    for (const auto& topics : {chip.steps, chip.rules, chip.hints}) {
+    for (const auto& topics : {chip.steps, chip.rules, chip.hints.all()}) {
       for (const Topic& topic : topics) names.push_back(topic.name);
     }
     for (const std::string& name : names) {

@@ -17,7 +17,7 @@ class FaultyGolden final : public GoldenAdapterOf<FaultyGolden> {
  public:
   FaultyGolden(std::unique_ptr<Golden> real, Fault fault)
       : real_(std::move(real)), fault_(std::move(fault)) {}
-  void set_inputs(Levels levels) override { real_->set_inputs(levels); }
+  void set_inputs(const Seen& seen) override { real_->set_inputs(seen); }
   void half_tick() override { real_->half_tick(); }
   void advance(std::uint64_t ticks) override {
     ticks_ += ticks;

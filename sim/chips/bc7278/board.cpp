@@ -3,6 +3,20 @@
 namespace dispsim::bc7278 {
 namespace {
 
+// While CLK is low the core averages MOSI, until its balance reaches one limit or crosses to the other.
+std::uint64_t clocks_of_averaging(Levels before, Levels after) {
+  constexpr std::uint64_t kLimit = 127;
+  return kClk.high(after) ? 0 : kClk.high(before) ? kLimit : 2 * kLimit;
+}
+
+// A tick changes the row, whose columns then take three more clocks to cross their synchroniser.
+Clocking clocking_of(const Config& config) {
+  return {.tick_hertz = 4'000,
+          .tick_latency = 6,
+          .clock_hertz = config.core_hertz(),
+          .clocks_of_work = clocks_of_averaging};
+}
+
 Pinout module_pins() {
   return Pinout({
       {.name = "CLK",
@@ -33,9 +47,10 @@ Pinout module_pins() {
 
 }  // namespace
 
-Module::Module()
-    : Board(module_pins(), kClocking,
-            {kClocking.duration(kScanTicks + 1), kClocking.duration(2 * kScanTicks)}) {}
+Module::Module(const Clocking& clocking)
+    : Board(module_pins(), clocking,
+            {clocking.duration(kScanTicks + 1), clocking.duration(2 * kScanTicks)},
+            {{.strobes = kClk.mask()}}) {}
 
 Chip chip() {
   return {
@@ -53,10 +68,13 @@ Chip chip() {
                 {"t1-too-short", "too little time between the address and the data"},
                 {"t2-too-short", "too little time between commands"},
                 {"command-cut-off", "the interface reset dropped part of a command"}},
-      .hints = {{"ignored-command", "an unused address or an out-of-range target"}},
-      .make_board = [](const Config&) { return std::make_unique<Module>(); },
+      .hints = {.in_format_1 = {{"ignored-command", "an unused address or an out-of-range target"}},
+                .later = {{"mosi-late", "MOSI changed too late in the low half of CLK to count"}}},
+      .make_board = [](const Config& config) { return std::make_unique<Module>(clocking_of(config)); },
       .make_random_host = make_random_host,
+      .make_legal_host = make_legal_host,
       .episode_operations = 2'000,
+      .legal_episode_operations = 100,
   };
 }
 

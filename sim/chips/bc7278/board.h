@@ -1,6 +1,8 @@
 // The BC7278 on the bench, with its four digits and its keypad.
 #pragma once
 
+#include <utility>
+
 #include "sim/bench/chip.h"
 
 namespace dispsim::bc7278 {
@@ -13,13 +15,21 @@ enum Output : std::size_t { kMiso, kKey, kDig, kSeg, kSegOe };
 
 inline constexpr std::size_t kDigits = 4;
 inline constexpr std::uint64_t kScanTicks = 56;
+inline constexpr Time kShortestPeriod{15'625};  // of CLK: 64 kHz
 
-// A tick changes the row, whose columns then take three more clocks to cross their synchroniser.
-inline constexpr Clocking kClocking{.tick_hertz = 4'000, .tick_latency = 6};
+// Counts the clocks for which the chip has been sampling the pins that it last saw.
+class SampleCounter {
+ public:
+  std::uint64_t until(std::uint64_t clock) { return clock - std::exchange(since_, clock); }
+
+ private:
+  // The synchroniser is full when reset ends, so the power-on levels get two samples before clock 1.
+  std::uint64_t since_ = std::uint64_t{1} - 2;
+};
 
 class Module final : public Board {
  public:
-  Module();
+  explicit Module(const Clocking& clocking);
 
   std::unique_ptr<Golden> make_golden(Levels at_power_on) const override;
   std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
@@ -29,6 +39,7 @@ class Module final : public Board {
 };
 
 RandomHost make_random_host(const Config& config);
+RandomHost make_legal_host(const Config& config);
 Chip chip();
 
 }  // namespace dispsim::bc7278

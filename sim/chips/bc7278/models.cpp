@@ -29,12 +29,16 @@ class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
  public:
   explicit GoldenAdapter(Levels levels) : chip_(inputs_of(levels)) {}
 
-  void set_inputs(Levels levels) override { chip_.set_inputs(inputs_of(levels)); }
+  void set_inputs(const Seen& seen) override {
+    chip_.sample(samples_.until(seen.clock));
+    chip_.set_inputs(inputs_of(seen.chips[0]));
+  }
   void advance(std::uint64_t ticks) override { chip_.advance(ticks); }
   void read(Outputs& outputs) const override { pack(chip_.outputs(), outputs); }
 
  private:
   model::Chip chip_;
+  SampleCounter samples_;
 };
 
 struct Ports {
@@ -54,7 +58,7 @@ std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
 }
 
 std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return make_verilated_core<Vbc7278, Vbc7278_traced>(Ports{}, at_power_on, traced);
+  return make_verilated_core<Vbc7278, Vbc7278_traced>(Ports{}, clocking(), at_power_on, traced);
 }
 
 }  // namespace dispsim::bc7278

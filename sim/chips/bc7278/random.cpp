@@ -37,17 +37,21 @@ RandomHost make_random_host(const Config& /*config*/) {
     const std::uint64_t choice = random.below(200);
     if (choice < 180) {
       random_command(random);
-    } else if (choice < 197) {
+    } else if (choice < 193) {
       const std::string_view change = random.pick({"press", "release"});
       const std::uint64_t key = random.below(16);
       random.step(fmt::format("{}: {{keys: S{}, bounce: {}}}", change, key,
                               random.pick({"0ms", "0ms", "1ms", "20ms"})));
-    } else if (choice < 198) {
+    } else if (choice < 194) {
       random.set("S", random.below(0x10000));
     } else {
       random.set("MOSI", random.below(2));
       random.set("CLK", 0);
       random.wait(1ns, random.one_in(4) ? Time{30ms} : Time{100ns});
+      while (random.one_in(2)) {
+        random.set(random.pick({"MOSI", "MOSI", "CLK"}), random.below(2));
+        random.wait(1ns, random.one_in(2) ? 60ns : 4us);
+      }
       random.set("CLK", 1);
     }
   };

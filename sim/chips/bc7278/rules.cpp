@@ -1,12 +1,13 @@
 // The rule checker, which follows the bits on the SPI port.
 #include <fmt/core.h>
 
+#include "golden/bc7278/average.h"
 #include "sim/chips/bc7278/board.h"
 
 namespace dispsim::bc7278 {
 namespace {
 
-constexpr Time kShortestPeriod{15'625};  // 64 kHz
+constexpr Time kLongestSkew{100};  // a later change of MOSI was meant for the rise
 constexpr std::uint64_t kResetTicks = 113;
 constexpr int kCommandBits = 16;
 constexpr unsigned kDummyAddress = 0xFF;
@@ -34,20 +35,25 @@ std::string describe(unsigned address, unsigned data) {
 
 class Rules final : public Checker {
  public:
-  explicit Rules(Findings& findings) : findings_(findings) {}
+  Rules(const Clocking& clocking, Findings& findings) : clocking_(clocking), findings_(findings) {}
 
+  // Only falls of CLK are timed, each by the number of bits that the chip has before it.
   void watch(const PinChange& change) override {
-    if (!change.changed(kClk)) return;
-    if (change.fell(kClk)) {
-      check_fall(change.time);
-      fell_at_ = change.time;
-    } else {
-      rose_at_ = change.time;
-      command_ = command_ << 1 | kMosi.byte(change.before);
-      if (++bits_ == kCommandBits) end_command();
-    }
-    if (bits_ > 0)
-      set_deadline(kClocking.time_of_tick(kClocking.ticks_by(change.time) + kResetTicks));
+    if (change.changed(kMosi) && !kClk.high(change.after)) mosi_at_ = change.time;
+    if (change.rose(kClk)) rose_at_ = change.time;
+    if (!change.fell(kClk)) return;
+    check_fall(change.time);
+    fell_at_ = change.time;
+  }
+
+  void follow(const SeenChange& seen) override {
+    const PinChange change = seen.of_chip(0);
+    const bool mosi = kMosi.high(change.before);
+    average_.add(mosi, samples_.until(seen.after.clock));
+    if (change.fell(kClk)) average_.restart();
+    if (change.rose(kClk)) take_bit(average_.bit(mosi), mosi);
+    if (change.changed(kClk) && bits_ > 0)
+      set_deadline(clocking_.time_of_tick(clocking_.ticks_before(seen.after.clock) + kResetTicks));
   }
 
   void deadline_passed() override {
@@ -69,7 +75,19 @@ class Rules final : public Checker {
  private:
   void drop_bits() {
     bits_ = 0;
+    hinted_ = false;
     set_deadline(Time::max());
+  }
+
+  void take_bit(bool bit, bool last_level) {
+    if (bit != last_level && rose_at_ - mosi_at_ > kLongestSkew && !std::exchange(hinted_, true)) {
+      findings_.hint("mosi-late",
+                     fmt::format("MOSI changed only {} before CLK rose, so the chip took its earlier "
+                                 "level; it averages MOSI while CLK is low, so set it as CLK falls",
+                                 format_time(rose_at_ - mosi_at_)));
+    }
+    command_ = command_ << 1 | (bit ? 1U : 0U);
+    if (++bits_ == kCommandBits) end_command();
   }
 
   void end_command() {
@@ -98,7 +116,12 @@ class Rules final : public Checker {
     }
   }
 
+  Clocking clocking_;
   Findings& findings_;
+  golden::bc7278::Average average_;
+  SampleCounter samples_;
+  bool hinted_ = false;  // in this command
+  Time mosi_at_ = kLongAgo;
   unsigned command_ = 0;
   int bits_ = 0;
   Time fell_at_ = kLongAgo;
@@ -108,7 +131,7 @@ class Rules final : public Checker {
 }  // namespace
 
 std::unique_ptr<Checker> Module::make_checker(Levels /*at_power_on*/, Findings& findings) const {
-  return std::make_unique<Rules>(findings);
+  return std::make_unique<Rules>(clocking(), findings);
 }
 
 }  // namespace dispsim::bc7278

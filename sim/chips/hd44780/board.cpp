@@ -24,7 +24,7 @@ Settings settings_of(const Config& config) {
   return {kGeometries.at(config.choice("panel")),
           static_cast<model::Variant>(variant),
           static_cast<model::Rom>(config.choice("rom")),
-          {.tick_hertz = hertz, .half_ticks = true},
+          {.tick_hertz = hertz, .half_ticks = true, .clock_hertz = config.core_hertz()},
           kBusLimits.at(variant)};
 }
 
@@ -65,7 +65,8 @@ Pinout module_pins() {
 Module::Module(const Settings& settings)
     : Board(module_pins(), settings.clocking,
             {settings.clocking.duration(kLookTicks),
-             kPowerOnWait + settings.clocking.duration(model::kPowerOnTicks)}),
+             kPowerOnWait + settings.clocking.duration(model::kPowerOnTicks)},
+            {{.strobes = kE.mask(), .held = kBus}}),
       settings_(settings) {}
 
 Chip chip() {
@@ -90,7 +91,7 @@ Chip chip() {
                 {"wait_ready", "TIME: poll BF until it is 0, for at most this long"},
                 {"nibble", "N: one instruction strobe on DB7-4"},
                 {"host", "{bus: 8|4, pace: delay|poll|none, timing: relaxed|minimum}"}},
-      .rules = {{"write-while-busy", "a write completed while BF was set"},
+      .rules = {{"write-while-busy", "a write strobe came while BF was set"},
                 {"read-while-busy", "a data read completed while BF was set"},
                 {"power-on-wait", "a write within 15 ms of power-on, without reading BF"},
                 {"init-wait", "under 4.1 ms or 100 us between the opening Function Sets"},
@@ -104,15 +105,18 @@ Chip chip() {
                 {"address-hold", "RS or RW changed just after E fell"},
                 {"data-setup", "DB changed just before E fell"},
                 {"data-hold", "DB changed just after E fell"}},
-      .hints = {{"text-into-cgram", "text ran on into CGRAM after a glyph"},
+      .hints = {.in_format_1 = {{"text-into-cgram", "text ran on into CGRAM after a glyph"},
                 {"stale-read", "a data read after an instruction that does not load the register"},
                 {"display-off", "the screen is blank because the display is off"},
                 {"text-outside-window", "the screen is blank, but DDRAM holds text"},
                 {"already-initialised", "a capture starts after the display was initialised"}},
+                .later = {{"short-gap", "E was low for under one clock between two strobes"}}},
       .make_board =
           [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
       .make_random_host = make_random_host,
+      .make_legal_host = [](const Config& config) { return make_legal_host(settings_of(config)); },
       .episode_operations = 2'000,
+      .legal_episode_operations = 200,
   };
 }
 

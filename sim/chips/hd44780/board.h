@@ -15,10 +15,12 @@ inline constexpr Field kRs{0};
 inline constexpr Field kRw{1};
 inline constexpr Field kE{2};
 inline constexpr Field kDb{3, 8};
+inline constexpr Levels kBus = kRs.mask() | kRw.mask() | kDb.mask();
 
 enum Output : std::size_t { kDbOut, kCom, kSeg, kM, kCl1, kCl2, kD };
 
 inline constexpr unsigned kBusyFlag = 0x80;
+inline constexpr Time kAccessTime{100};
 
 inline constexpr int kCellWidth = 5;  // dots
 inline constexpr int kCellHeight = 8;
@@ -75,6 +77,7 @@ class Module final : public Board {
 };
 
 RandomHost make_random_host(const Config& config);
+RandomHost make_legal_host(const Settings& settings);
 Chip chip();
 
 }  // namespace dispsim::hd44780

@@ -12,7 +12,6 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr Field kUpperDb{kDb.shift + 4, 4};
-constexpr Time kAccessTime = 100ns;
 constexpr unsigned kMarginTicks = 2;  // covers tADD
 
 constexpr std::uint8_t kClear = 0x01;

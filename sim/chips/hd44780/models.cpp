@@ -25,7 +25,7 @@ class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
   GoldenAdapter(const Settings& settings, Levels levels)
       : chip_({settings.variant, settings.rom}, inputs_of(levels)) {}
 
-  void set_inputs(Levels levels) override { chip_.set_inputs(inputs_of(levels)); }
+  void set_inputs(const Seen& seen) override { chip_.set_inputs(inputs_of(seen.chips[0])); }
   void advance(std::uint64_t ticks) override { chip_.advance(ticks); }
   void half_tick() override { chip_.half_tick(); }
   void read(Outputs& outputs) const override {
@@ -60,7 +60,7 @@ std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
 }
 
 std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return make_verilated_core<Vhd44780, Vhd44780_traced>(Ports{settings_}, at_power_on, traced);
+  return make_verilated_core<Vhd44780, Vhd44780_traced>(Ports{settings_}, clocking(), at_power_on, traced);
 }
 
 }  // namespace dispsim::hd44780

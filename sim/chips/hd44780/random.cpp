@@ -28,6 +28,12 @@ void raw_strobe(Traffic& random, bool data_read) {
     random.wait(0ns, 200ns);
   }
   random.set("E", 0);
+  while (random.one_in(4)) {  // rings and runts
+    random.wait(0ns, 70ns);
+    random.set("E", 1);
+    random.wait(0ns, 30ns);
+    random.set("E", 0);
+  }
   random.wait(0ns, 100ns);
 }
 

@@ -5,13 +5,13 @@
 #include <bit>
 
 #include "sim/chips/hd44780/board.h"
+#include "sim/chips/hd44780/busy_rule.h"
 #include "sim/chips/hd44780/charset.h"
 #include "sim/chips/hd44780/operation.h"
 
 namespace dispsim::hd44780 {
 namespace {
 
-constexpr std::uint64_t kSlowestHertz = 190'000;
 constexpr unsigned kEightBitNibble = 3;
 
 class Rules final : public Checker {
@@ -20,24 +20,32 @@ class Rules final : public Checker {
       : settings_(settings),
         findings_(findings),
         controller_(settings.variant, inputs_of(levels)),
-        timing_(settings.bus, {"E", "RS or RW", "e-cycle-time", "e-pulse-width"}, findings,
+        timing_(settings.bus, {"E", "RS or RW", "e-cycle-time", "e-pulse-width"},
+                settings.clocking.time_of_clock(1), findings,
                 kE.high(levels)) {}
 
   void watch(const PinChange& change) override {
-    if (change.fell(kE)) advance_to(change.time);  // only a strobe depends on the time
     timing_.watch({change.time, kE.high(change.after), !kRw.high(change.before),
-                   change.changed(kRs) || change.changed(kRw), change.changed(kDb)});
-    const bool second_nibble = state().second_nibble;
-    const auto transfer = controller_.set_inputs(inputs_of(change.after));
-
-    if (change.fell(kE)) end_strobe(inputs_of(change.before), transfer, second_nibble, change.time);
+                   change.changed(kRs) || change.changed(kRw), change.changed(kDb),
+                   taken_from(change.before)});
     check_contention(change);
+  }
+
+  void follow(const SeenChange& seen) override {
+    const PinChange change = seen.of_chip(0);
+    const bool strobe = change.fell(kE);
+    if (strobe) advance_to(settings_.clocking.ticks_before(seen.after.clock));
+    const Phase phase{state().eight_bit, state().second_nibble};
+    const auto transfer = controller_.set_inputs(inputs_of(change.after));
+    if (!strobe) return;
+    if (kE.high(seen.rung)) timing_.ended_after_ring(taken_from(change.before));
+    end_strobe(inputs_of(change.before), transfer, phase, change.time);
   }
 
   void begin_capture() override { timing_.forget(); }
 
   void annotate(Screen& screen, Time time) override {
-    advance_to(time);
+    advance_to(settings_.clocking.ticks_by(time));
     screen.text = read_text(screen.dots, settings_, state());
     if (!trim(join(screen.text, "")).empty()) return;
     const auto* text =
@@ -61,18 +69,30 @@ class Rules final : public Checker {
 
   const model::State& state() const { return controller_.state(); }
 
-  void advance_to(Time time) {
-    const std::uint64_t ticks = settings_.clocking.ticks_by(time);
-    controller_.advance(ticks - ticks_);
-    ticks_ = ticks;
+  // The bus as a strobe finds it.
+  struct Phase {
+    bool eight_bit;
+    bool second_nibble;
+  };
+
+  static Levels taken_from(Levels levels) {
+    return levels & (kRw.high(levels) ? kBus & ~kDb.mask() : kBus);
+  }
+
+  void advance_to(std::uint64_t ticks) {
+    if (ticks > ticks_) controller_.advance(ticks - ticks_);
+    ticks_ = std::max(ticks_, ticks);
   }
 
   [[gnu::noinline]] void end_strobe(const model::Inputs& pins,
-                                    const std::optional<model::Transfer>& transfer,
-                                    bool second_nibble, Time now) {
+                                    const std::optional<model::Transfer>& transfer, Phase phase,
+                                    Time now) {
     const Described what{transfer.value_or(model::Transfer{}), state().cgram_selected,
                          settings_.rom};
-    if (transfer) {
+    const bool ignored = what.transfer.dropped && !pins.rw;
+    if (ignored && !phase.eight_bit) {
+      findings_.operation([pins] { return fmt::format("nibble {:X}H (dropped)", pins.db >> 4); });
+    } else if (transfer) {
       findings_.operation(
           [what] { return what.text() + (what.transfer.dropped ? " (dropped)" : ""); });
     } else if (pins.rw) {
@@ -81,20 +101,21 @@ class Rules final : public Checker {
       findings_.operation([pins] { return fmt::format("first nibble {:X}H", pins.db >> 4); });
     }
 
+    if (ignored) {
+      if (timing_.whole_strobe()) busy_.report_write(what, !phase.eight_bit, now);
+      return;
+    }
     if (timing_.whole_strobe()) {
-      if (second_nibble) check_nibbles(pins);
+      if (phase.second_nibble) check_nibbles(pins);
       if (what.transfer.dropped) {
-        report_dropped(what, now);
+        busy_.report_read(what, now);
       } else {
         check_start_up(pins, now);
         if (transfer) check_byte(*transfer);
       }
     }
-    if (transfer && !transfer->dropped && (transfer->rs || !transfer->read)) {
-      running_ = what;
-      running_since_ = now;
-      running_ticks_ = controller_.busy_ticks();
-    }
+    if (transfer && !transfer->dropped && (transfer->rs || !transfer->read))
+      busy_.begin(what, phase.eight_bit, now, controller_.busy_ticks());
     last_strobe_ = pins;
   }
 
@@ -105,26 +126,6 @@ class Rules final : public Checker {
         fmt::format("a byte's first nibble had RS={:d} RW={:d} and its second RS={:d} RW={:d}; "
                     "host and chip are out of step, so look for a lost or extra strobe",
                     last_strobe_.rs, last_strobe_.rw, pins.rs, pins.rw));
-  }
-
-  void report_dropped(const Described& what, Time now) {
-    const Time elapsed = now - running_since_;
-    const Time needed = settings_.clocking.duration(running_ticks_);
-    const auto microseconds = [](Time time) {
-      return format_time(std::chrono::ceil<std::chrono::microseconds>(time));
-    };
-    std::string message = fmt::format(
-        "{} was dropped: it came {} after {}, which takes {} ({} at 190 kHz); wait longer or poll "
-        "BF",
-        what.text(), format_time(elapsed), running_ ? running_->text() : "power-on",
-        microseconds(needed), microseconds(Clocking{kSlowestHertz}.duration(running_ticks_)));
-    const std::string_view rule = what.transfer.read ? "read-while-busy" : "write-while-busy";
-    // The screen shows the loss either way, so the doubtful case must still be explained.
-    if (!findings_.from_capture || findings_.certainly_short(elapsed, needed)) {
-      findings_.violation(rule, std::move(message));
-    } else {
-      findings_.hint(rule, message + ". At this sample rate it may have been just in time");
-    }
   }
 
   void check_start_up(const model::Inputs& pins, Time now) {
@@ -219,7 +220,9 @@ class Rules final : public Checker {
   }
 
   void check_contention(const PinChange& change) {
-    const unsigned both = controller_.db_oe() & kDb.byte(change.driven);
+    const bool reading = kE.high(change.after) && kRw.high(change.after);
+    const unsigned chip_drives = !reading ? 0 : state().eight_bit ? 0xFF : 0xF0;
+    const unsigned both = chip_drives & kDb.byte(change.driven);
     if (both != 0 && !contending_) report_contention(both);
     contending_ = both != 0;
   }
@@ -235,13 +238,10 @@ class Rules final : public Checker {
   Findings& findings_;
   model::Controller controller_;
   StrobeTiming timing_;
+  BusyRule busy_{settings_.clocking, findings_};
   std::uint64_t ticks_ = 0;
   model::Inputs last_strobe_;
   bool contending_ = false;
-
-  std::optional<Described> running_;  // what last set BF, if not power-on
-  Time running_since_{};
-  unsigned running_ticks_ = model::kPowerOnTicks;
 
   bool known_awake_ = false;
   int opening_function_sets_ = 0;  // negative once anything else has been sent

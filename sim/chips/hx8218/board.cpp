@@ -69,7 +69,7 @@ Pinout pinout_of(Format format) {
 }  // namespace
 
 Module::Module(Format format)
-    : Board(pinout_of(format), {.tick_hertz = 0, .host_clock = kDclk.mask()}, {}) {}
+    : Board(pinout_of(format), {.tick_hertz = 0, .host_clock = kDclk.mask()}, {}, {}) {}
 
 Chip chip() {
   return {
@@ -100,12 +100,14 @@ Chip chip() {
                 {"timing-code-corrected", "a CCIR656 code with one wrong bit"},
                 {"timing-code-uncorrectable", "a CCIR656 code with more"},
                 {"gate-timing", "DCLK is too fast for the gate driver"}},
-      .hints = {{"no-picture", "no whole field has been driven"}},
+      .hints = {.in_format_1 = {{"no-picture", "no whole field has been driven"}}},
       .make_board =
           [](const Config& config) { return std::make_unique<Module>(configured_format(config)); },
       .make_random_host =
           [](const Config& config) { return make_random_host(configured_format(config)); },
+      .make_legal_host = [](const Config& config) { return make_legal_host(configured_format(config)); },
       .episode_operations = 5,
+      .legal_episode_operations = 1,
   };
 }
 

@@ -56,6 +56,10 @@ inline constexpr Time kSpiEnableHigh{50};
 
 inline Format format_of(Levels levels) { return static_cast<Format>(kFormat.byte(levels)); }
 
+inline std::uint64_t usual_hertz(Format format) {
+  return format == Format::parallel ? 6'400'000 : format == Format::serial ? 19'200'000 : 27'000'000;
+}
+
 class Follower;
 
 class Module final : public Board {
@@ -74,6 +78,7 @@ class Module final : public Board {
 };
 
 RandomHost make_random_host(Format configured);
+RandomHost make_legal_host(Format format);
 Chip chip();
 
 }  // namespace dispsim::hx8218

@@ -36,12 +36,6 @@ class DotClock {
     bench_.hold({data, data, data & ~inputs.levels}, end);
   }
 
-  static std::uint64_t usual_hertz(Format format) {
-    return format == Format::parallel ? 6'400'000
-           : format == Format::serial ? 19'200'000
-                                      : 27'000'000;
-  }
-
   Bench& bench_;
   Time start_;
   Multiples edges_;

@@ -28,7 +28,7 @@ class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
  public:
   explicit GoldenAdapter(std::shared_ptr<Follower> follower) : follower_(std::move(follower)) {}
 
-  void set_inputs(Levels levels) override { follower_->follow(levels); }
+  void set_inputs(const Seen& seen) override { follower_->follow(seen.chips[0]); }
   void advance(std::uint64_t /*ticks*/) override {}  // it has no oscillator
   void read(Outputs& outputs) const override {
     const model::Outputs& pins = follower_->chip().outputs();
@@ -96,7 +96,7 @@ std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
 }
 
 std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return make_verilated_core<Vhx8218, Vhx8218_traced>(Ports{at_power_on}, at_power_on, traced);
+  return make_verilated_core<Vhx8218, Vhx8218_traced>(Ports{at_power_on}, clocking(), at_power_on, traced);
 }
 
 }  // namespace dispsim::hx8218

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <cstdlib>
 #include <utility>
 
 namespace dispsim::sed1520 {
@@ -11,6 +12,28 @@ namespace {
 using model::Role;
 
 constexpr int kSed1520Segments = 61;
+
+
+std::int64_t fr_delay_of(const Config& config) {
+  const Value& value = config.value("fr_delay");
+  const bool early = value.text().starts_with('-');
+  const Time delay = parse_time(value.text().substr(early ? 1 : 0), value.place());
+  if (delay > std::chrono::microseconds{2}) value.fail("fr_delay must lie between -2us and 2us");
+  const Clocking clocking{.tick_hertz = 0, .clock_hertz = config.core_hertz()};
+  const auto clocks = static_cast<std::int64_t>(clocking.clock_at(delay));
+  return early ? -clocks : clocks;
+}
+
+// CL passes through a synchroniser like any host pin, so ticks need no delay. A line that starts
+// during a write waits until the byte has reached all eight of its lines.
+Clocking clocking_of(const Config& config, const Settings& settings) {
+  return {.tick_hertz = settings.model.clock == model::Clock::aa ? 2'000U : 18'000U,
+          .half_ticks = true,
+          .tick_delay = 0,
+          .tick_latency = 8 + static_cast<std::uint64_t>(std::abs(settings.fr_delay)),
+          .pin_latency = 12,
+          .clock_hertz = config.core_hertz()};
+}
 
 Settings settings_of(const Config& config) {
   // In the order of the config key's values.
@@ -32,13 +55,30 @@ Settings settings_of(const Config& config) {
     const int segments = role == Role::sed1521 ? kColumns : kSed1520Segments;
     settings.sites.push_back({role,
                               {kFirstEShift + (has_cs ? 0 : number)},
-                              has_cs ? std::optional(Field{kFirstCsShift + number}) : std::nullopt,
+                              has_cs || role == Role::sed1521 ? std::optional(Field{kFirstCsShift + number}) : std::nullopt,
                               settings.width,
                               segments,
                               kFirstDrive + 2 * settings.sites.size()});
     settings.width += segments;
   }
+  settings.fr_delay = fr_delay_of(config);
+  settings.fr_delay_place = config.value("fr_delay").place();
+  settings.clocking = clocking_of(config, settings);
   return settings;
+}
+
+// RW is a strobe, WR, only on the 80 bus.
+std::vector<Strobes> strobes_of(const Settings& settings) {
+  std::vector<Strobes> strobes;
+  for (const Site& site : settings.sites) {
+    strobes.push_back({.chip = strobes.size(),
+                       .strobes = site.e.mask(),
+                       .held = kBus | kRw.mask() | kRes.mask() | (site.cs ? site.cs->mask() : 0),
+                       .least_hold_off = kLeastHoldOff,
+                       .also = kRw.mask(),
+                       .while_low = kRes.mask()});
+  }
+  return strobes;
 }
 
 Pinout pinout_of(const Settings& settings) {
@@ -78,7 +118,7 @@ Pinout pinout_of(const Settings& settings) {
                       .other_name = "RD" + suffix,
                       .aliases = {"EN" + suffix, "ENABLE" + suffix}});
     }
-    if (has_cs)
+    if (site.cs)
       pins.push_back({.name = "CS" + number, .about = "chip select, active low", .input = site.cs});
   }
 
@@ -113,18 +153,8 @@ Pinout pinout_of(const Settings& settings) {
   return Pinout(std::move(pins));
 }
 
-Clocking clocking_of(const Settings& settings) {
-  // CL passes through a synchroniser like any host pin, so ticks need no delay. A line that starts
-  // during a write waits until the byte has reached all eight of its lines.
-  return {.tick_hertz = settings.model.clock == model::Clock::aa ? 2'000U : 18'000U,
-          .half_ticks = true,
-          .tick_delay = 0,
-          .tick_latency = 8,
-          .pin_latency = 16};
-}
-
 Board::Times times_of(const Settings& settings) {
-  const Clocking clocking = clocking_of(settings);
+  const Clocking& clocking = settings.clocking;
   const std::uint64_t longest_line = settings.frame_ticks / 16;
   const std::uint64_t margin = settings.model.clock == model::Clock::aa ? 3 : longest_line + 2;
   return {clocking.duration(2 * settings.frame_ticks + margin), clocking.duration(3)};
@@ -133,7 +163,7 @@ Board::Times times_of(const Settings& settings) {
 }  // namespace
 
 Module::Module(Settings settings)
-    : Board(pinout_of(settings), clocking_of(settings), times_of(settings)),
+    : Board(pinout_of(settings), settings.clocking, times_of(settings), strobes_of(settings)),
       settings_(std::move(settings)) {}
 
 Chip chip() {
@@ -142,7 +172,12 @@ Chip chip() {
       .about = "graphic LCD controller (SED1520, SED1521, IZD1520, SBN1661G)",
       .config = {{"panel", {"122x32", "61x16", "141x16", "202x32"}, "dots"},
                  {"clock", {"oa", "aa"}, "18 kHz oscillator and no CS, or 2 kHz on CL with CS"},
-                 {"variant", {"izd1520", "sbn1661"}, "the part"}},
+                 {"variant", {"izd1520", "sbn1661"}, "the part"},
+                 {.name = "fr_delay",
+                  .values = {"0ns", "200ns", "2us", "-2us", "30ns", "-30ns"},
+                  .about = "how long FR trails CL at the slaves, from -2us to 2us; for --model rtl",
+                  .open = true,
+                  .rtl_only = true}},
       .screen_keys = {"dots", "picture"},
       .steps = {{"init", "{bus: 68|80}: reset, set the duty and turn the display on"},
                 {"reset", "68|80: pulse RES, choosing the bus"},
@@ -164,14 +199,17 @@ Chip chip() {
                 {"column-set-in-rmw", "the column was set inside read-modify-write"},
                 {"undefined-command", "a command that is not in the table"},
                 {"bus-contention", "two drivers on DB"}},
-      .hints = {{"write-during-reset", "a write while status shows RESET"},
+      .hints = {.in_format_1 = {{"write-during-reset", "a write while status shows RESET"},
                 {"duty-mismatch", "the chips of the panel have different duties"},
                 {"display-off", "a chip's display is off"}},
+                .later = {{"short-gap", "under one clock between two strobes"}}},
       .make_board =
           [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
       .make_random_host =
           [](const Config& config) { return make_random_host(settings_of(config)); },
+      .make_legal_host = [](const Config& config) { return make_legal_host(settings_of(config)); },
       .episode_operations = 2'000,
+      .legal_episode_operations = 200,
   };
 }
 

@@ -16,10 +16,15 @@ inline constexpr Field kA0{0};
 inline constexpr Field kRw{1};
 inline constexpr Field kRes{2};
 inline constexpr Field kDb{3, 8};
+inline constexpr Levels kBus = kA0.mask() | kDb.mask();
 inline constexpr int kFirstEShift = 11;
 inline constexpr int kFirstCsShift = 14;
 
 enum Output : std::size_t { kDbOut, kCl, kFr, kSave, kFirstDrive };
+
+inline constexpr Time kAccessTime{90};
+inline constexpr Time kReleaseTime{60};
+inline constexpr std::uint64_t kLeastHoldOff = 2;  // as in sed1520_bus.v
 
 inline constexpr int kColumns = 80;
 inline constexpr int kCommons = 16;
@@ -46,6 +51,12 @@ struct Settings {
   int width;
   int height;
   std::uint64_t frame_ticks;  // at 1/32 duty
+  Clocking clocking = {};
+  std::int64_t fr_delay = 0;  // in clocks: FR behind CL at the slaves, or ahead of it
+  Place fr_delay_place = {};
+
+  // With `oa` the strobes choose a chip, and a SED1521's CS is left alone.
+  bool selects_by_cs() const { return model.clock == model::Clock::aa; }
 };
 
 inline const StrobeTiming::Limits& bus_limits(bool bus_68) {
@@ -70,6 +81,7 @@ class Module final : public Board {
 };
 
 RandomHost make_random_host(const Settings& settings);
+RandomHost make_legal_host(const Settings& settings);
 Chip chip();
 
 }  // namespace dispsim::sed1520

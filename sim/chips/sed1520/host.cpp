@@ -45,7 +45,6 @@ class Host final : public HostSteps {
   }
 
  private:
-  static constexpr Time kAccessTime{90};
   static constexpr Time kResetPulse{1000};
   static constexpr std::uint8_t kDuty16 = 0xA8;
   static constexpr std::uint8_t kDuty32 = 0xA9;
@@ -53,6 +52,10 @@ class Host final : public HostSteps {
   static constexpr std::uint8_t kPage = 0xB8;
 
   unsigned all_chips() const { return (1U << settings_.sites.size()) - 1; }
+
+  Drive chip_select(const Site& site, std::uint64_t level) const {
+    return site.cs && settings_.selects_by_cs() ? Drive::to(*site.cs, level) : Drive{};
+  }
 
   unsigned parse_chips(const Value& argument) const {
     unsigned chips = 0;
@@ -138,7 +141,7 @@ class Host final : public HostSteps {
           Drive::to(kRes, level ? 1 : 0) | Drive::to(kRw, level ? 0 : 1) | Drive::release(kDb);
       for (const Site& site : settings_.sites) {
         parked = parked | Drive::to(site.e, level ? 0 : 1) |
-                 (site.cs ? Drive::to(*site.cs, 1) : Drive{});
+                 chip_select(site, 1);
       }
       if (kRes.high(bench.levels()) != level) bench.set(parked);
       bench.wait(kResetPulse);
@@ -154,9 +157,9 @@ class Host final : public HostSteps {
     if (bus_68_) cycle.address = cycle.address | Drive::to(kRw, byte ? 0 : 1);
     for (std::size_t i = 0; i < settings_.sites.size(); ++i) {
       const Site& site = settings_.sites[i];
-      if (site.cs) cycle.parked = cycle.parked | Drive::to(*site.cs, 1);
+      cycle.parked = cycle.parked | chip_select(site, 1);
       if ((selected_ >> i & 1) == 0) continue;
-      if (site.cs) cycle.address = cycle.address | Drive::to(*site.cs, 0);
+      cycle.address = cycle.address | chip_select(site, 0);
       cycle.strobe =
           cycle.strobe | (bus_68_ ? Drive::to(site.e, 1) : Drive::to(byte ? kRw : site.e, 0));
     }

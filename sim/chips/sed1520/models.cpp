@@ -28,9 +28,9 @@ void pack_shared(const Pins& pins, std::uint8_t db, Outputs& outputs) {
 class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
  public:
   GoldenAdapter(const Settings& settings, Levels levels)
-      : sites_(settings.sites), module_(settings.model, inputs_of(levels)) {}
+      : sites_(settings.sites), module_(settings.model, inputs_of(Seen::by_all(levels))) {}
 
-  void set_inputs(Levels levels) override { module_.set_inputs(inputs_of(levels)); }
+  void set_inputs(const Seen& seen) override { module_.set_inputs(inputs_of(seen)); }
   void advance(std::uint64_t ticks) override { module_.advance(ticks); }
   void half_tick() override { module_.half_tick(); }
   void read(Outputs& outputs) const override {
@@ -40,9 +40,9 @@ class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
   }
 
  private:
-  model::ModuleInputs inputs_of(Levels levels) const {
+  model::ModuleInputs inputs_of(const Seen& seen) const {
     model::ModuleInputs inputs;
-    for (std::size_t i = 0; i < sites_.size(); ++i) inputs[i] = sites_[i].inputs(levels);
+    for (std::size_t i = 0; i < sites_.size(); ++i) inputs[i] = sites_[i].inputs(seen.chips[i]);
     return inputs;
   }
 
@@ -66,6 +66,8 @@ struct Ports {
     top.is_sed1521 = each_chip([](const Site& site) { return site.role == model::Role::sed1521; });
     top.external_clock = settings.model.clock == model::Clock::aa;
     top.is_sbn1661 = settings.model.variant == model::Variant::sbn1661;
+    top.fr_delay = static_cast<std::uint8_t>(std::max<std::int64_t>(settings.fr_delay, 0));
+    top.cl_delay = static_cast<std::uint8_t>(std::max<std::int64_t>(-settings.fr_delay, 0));
   }
 
   void drive(auto& top, Levels levels) const {
@@ -93,11 +95,15 @@ struct Ports {
 }  // namespace
 
 std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
+  if (settings_.fr_delay != 0) {
+    throw InputError(settings_.fr_delay_place,
+                     "the golden model has no wire delays; run this with --model rtl");
+  }
   return std::make_unique<GoldenAdapter>(settings_, at_power_on);
 }
 
 std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return make_verilated_core<Vsed1520, Vsed1520_traced>(Ports{settings_}, at_power_on, traced);
+  return make_verilated_core<Vsed1520, Vsed1520_traced>(Ports{settings_}, clocking(), at_power_on, traced);
 }
 
 }  // namespace dispsim::sed1520

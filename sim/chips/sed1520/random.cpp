@@ -28,27 +28,30 @@ std::uint64_t random_command(Traffic& random) {
   }
 }
 
-// Any control pin to any level, and then each back to rest. They change one at a time, since the
-// core needs 250 ns between the ends of two accesses.
+// Any control pin to any level, and then each back to rest. They come at any speed, rings and
+// runts included.
 void flip_pins(Traffic& random, const Settings& settings, bool bus_68) {
   const std::size_t chips = settings.sites.size();
   const std::string number = chips > 1 ? std::to_string(random.between(1, chips)) : "";
   const bool has_cs = settings.model.clock == model::Clock::aa;
   const std::string e = has_cs ? "E" : "E" + number;
   const auto change = [&](const std::string& pin, std::uint64_t level) {
-    random.wait(250ns, 400ns);
+    if (!random.one_in(8)) random.wait(1ns, random.one_in(2) ? 60ns : 400ns);
     random.set(pin, level);
   };
-  for (std::uint64_t i = random.between(1, 6); i > 0; --i) {
+  const std::string cs = has_cs ? "CS" + number : settings.sites[1 % chips].cs ? "CS2" : e;
+  for (std::uint64_t i = random.between(1, 16); i > 0; --i) {
+    if (random.one_in(3)) random.set("DB", random.below(256));
     const std::string pin =
-        random.pick<std::string>({"A0", "RW", e, e, has_cs ? "CS" + number : e});
+        random.pick<std::string>({"A0", "RW", e, e, cs});
     const bool reset = random.one_in(40);
     change(reset ? "RES" : pin, random.below(2));
   }
   change(e, bus_68 ? 0 : 1);
   change("RW", 1);
+  if (cs != e) change(cs, 0);
   change("RES", bus_68 ? 1 : 0);
-  random.wait(250ns, 400ns);
+  random.wait(1ns, 400ns);
 }
 
 }  // namespace
@@ -71,7 +74,7 @@ RandomHost make_random_host(const Settings& settings) {
       random.step("command", random_command(random));
     } else if (choice < 900) {
       random.step("read: any");
-    } else if (choice < 980) {
+    } else if (choice < 950) {
       random.step("status: {}");
     } else if (choice < 995) {
       flip_pins(random, settings, bus_68);

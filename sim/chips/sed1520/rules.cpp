@@ -1,6 +1,8 @@
 // The rule checker. It follows the traffic with a controller of its own for each chip.
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "sim/chips/sed1520/board.h"
 
 namespace dispsim::sed1520 {
@@ -44,10 +46,18 @@ bool strobing(const model::Inputs& pins) {
   return !pins.cs && (pins.res ? pins.e : !pins.e || !pins.rw);
 }
 
+bool reading(const model::Inputs& pins) { return !pins.cs && pins.rw && pins.e == pins.res; }
+
+// All that the end of a strobe takes from the pins, as one number.
+Levels taken_from(const model::Inputs& pins) {
+  return kA0.with(pins.a0 ? 1 : 0) | (pins.rw ? kRw.mask() : kDb.with(pins.db));
+}
+
 class ChipRules {
  public:
-  ChipRules(model::Variant variant, const model::Inputs& pins, std::string name, Findings& findings)
+  ChipRules(model::Variant variant, const model::Inputs& pins, std::string name, Time clock, Findings& findings)
       : name_(std::move(name)),
+        clock_(clock),
         findings_(findings),
         controller_(variant, pins),
         timing_(timing_for(pins)) {}
@@ -56,17 +66,22 @@ class ChipRules {
   model::Controller& controller() { return controller_; }
   void forget() { timing_.forget(); }
 
-  std::optional<model::Transfer> watch(Time time, const model::Inputs& before,
-                                       const model::Inputs& after) {
+  void watch(Time time, const model::Inputs& before, const model::Inputs& after) {
     if (before.res != after.res) {
       timing_ = timing_for(after);
-      hinted_reset_ = holds_last_column_ = false;
-    } else {
-      timing_.watch(
-          {time, strobing(after), !before.rw,
-           before.a0 != after.a0 || before.cs != after.cs || (after.res && before.rw != after.rw),
-           before.db != after.db});
+      return;
     }
+    timing_.watch(
+        {time, strobing(after), !before.rw,
+         before.a0 != after.a0 || before.cs != after.cs || (after.res && before.rw != after.rw),
+         before.db != after.db, taken_from(before)});
+  }
+
+  std::optional<model::Transfer> follow(const model::Inputs& before, const model::Inputs& after,
+                                        bool rang) {
+    if (before.res != after.res) hinted_reset_ = holds_last_column_ = false;
+    if (rang && before.res == after.res && strobing(before) && !strobing(after))
+      timing_.ended_after_ring(taken_from(before));
     const Moment moment{controller_.state().column, controller_.state().read_modify_write,
                         controller_.resetting()};
     const auto transfer = controller_.set_inputs(after);
@@ -86,6 +101,7 @@ class ChipRules {
     return {bus_limits(pins.res),
             {pins.res ? "E" : "RD or WR", pins.res ? "A0, RW or CS" : "A0 or CS", "cycle-time",
              "pulse-width"},
+            clock_,
             findings_,
             strobing(pins)};
   }
@@ -129,6 +145,7 @@ class ChipRules {
   }
 
   std::string name_;
+  Time clock_;
   Findings& findings_;
   model::Controller controller_;
   StrobeTiming timing_;
@@ -142,33 +159,17 @@ class Rules final : public Checker {
       : sites_(settings.sites), clocking_(clocking), findings_(findings) {
     for (const Site& site : sites_) {
       chips_.emplace_back(settings.model.variant, site.inputs(levels),
-                          fmt::format("U{}", chips_.size() + 1), findings);
+                          fmt::format("U{}", chips_.size() + 1), clocking.time_of_clock(1), findings);
     }
   }
 
   void watch(const PinChange& change) override {
-    const std::uint64_t elapsed = clocking_.ticks_by(change.time) - ticks_;
-    ticks_ += elapsed;
-    unsigned targets = 0;  // a bit for each chip
-    model::Transfer operation{};
     std::size_t drivers = kDb.high(change.driven) ? 1 : 0;
     for (std::size_t i = 0; i < chips_.size(); ++i) {
-      chips_[i].controller().advance(elapsed);
-      if (const auto transfer = chips_[i].watch(change.time, sites_[i].inputs(change.before),
-                                                sites_[i].inputs(change.after))) {
-        targets |= 1U << i;
-        operation = *transfer;
-      }
-      if (chips_[i].controller().driving()) ++drivers;
+      const model::Inputs pins = sites_[i].inputs(change.after);
+      chips_[i].watch(change.time, sites_[i].inputs(change.before), pins);
+      if (reading(pins)) ++drivers;
     }
-    if (change.changed(kRes))
-      findings_.operation(kRes.high(change.after) ? "RES rises: 68 bus" : "RES falls: 80 bus");
-    if (targets != 0) {
-      findings_.operation([operation, named = chips_.size() > 1 ? targets : 0] {
-        return heading_for(named) + describe(operation);
-      });
-    }
-
     if (drivers > 1 && !contending_) {
       findings_.violation("bus-contention",
                           kDb.high(change.driven)
@@ -176,6 +177,30 @@ class Rules final : public Checker {
                               : "two chips are read at once; select only one");
     }
     contending_ = drivers > 1;
+  }
+
+  void follow(const SeenChange& seen) override {
+    const std::uint64_t ticks = std::max(ticks_, clocking_.ticks_before(seen.after.clock));
+    unsigned targets = 0;  // a bit for each chip
+    model::Transfer operation{};
+    for (std::size_t i = 0; i < chips_.size(); ++i) {
+      chips_[i].controller().advance(ticks - ticks_);
+      const Levels own = sites_[i].e.mask() | kRw.mask();
+      const bool rang = ((seen.before.chips[i] ^ seen.after.chips[i]) & own & seen.rung) != 0;
+      if (const auto transfer = chips_[i].follow(sites_[i].inputs(seen.before.chips[i]),
+                                                 sites_[i].inputs(seen.after.chips[i]), rang)) {
+        targets |= 1U << i;
+        operation = *transfer;
+      }
+    }
+    ticks_ = ticks;
+    if (const PinChange change = seen.of_chip(0); change.changed(kRes))
+      findings_.operation(change.rose(kRes) ? "RES rises: 68 bus" : "RES falls: 80 bus");
+    if (targets != 0) {
+      findings_.operation([operation, named = chips_.size() > 1 ? targets : 0] {
+        return heading_for(named) + describe(operation);
+      });
+    }
   }
 
   void begin_capture() override {

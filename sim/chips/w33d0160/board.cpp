@@ -5,15 +5,23 @@
 namespace dispsim::w33d0160 {
 namespace {
 
-// The core takes a pin before a tick on the same clock, so ticks come one clock sooner than usual.
-constexpr Clocking kClocking{.tick_hertz = kTickHertz, .tick_delay = 2};
-
 Settings settings_of(const Config& config) {
   return {{.overrun = static_cast<model::Overrun>(config.choice("overrun")),
            .frame_hertz = std::array{32U, 16U, 64U}.at(config.choice("frame")),
            .ms_active_high = config.choice("ms_active") == 0,
            .leading_zero = config.choice("leading_zero") == 0},
-          config.choice("panel") + 1};
+          config.choice("panel") + 1,
+          // The core takes a pin before a tick on the same clock, so ticks come a clock sooner.
+          {.tick_hertz = kTickHertz, .tick_delay = 2, .clock_hertz = config.core_hertz()}};
+}
+
+std::vector<Strobes> strobes_of(const Settings& settings) {
+  std::vector<Strobes> strobes;
+  for (std::size_t chip = 0; chip < settings.chips; ++chip) {
+    strobes.push_back({.chip = chip, .strobes = kWclk[chip].mask()});
+    strobes.push_back({.chip = chip, .strobes = kRclk.mask()});
+  }
+  return strobes;
 }
 
 Pinout pinout_of(const Settings& settings) {
@@ -35,7 +43,7 @@ Pinout pinout_of(const Settings& settings) {
        .idle = 1,
        .aliases = {"RESET", "RES"}},
       {.name = "H12", .about = "1 for 12 hours, 0 for 24", .input = kH12, .aliases = {"1224"}},
-      {.name = "RDATA", .about = "read data", .output = kRdata},
+      {.name = "RDATA", .about = "read data", .output = kRdata, .access_clocks = 2},
       {.name = "WFG", .about = "1 Hz", .output = kWfg}};
   if (settings.chips > 1)
     pins.push_back(
@@ -62,8 +70,9 @@ Pinout pinout_of(const Settings& settings) {
 }  // namespace
 
 Module::Module(const Settings& settings)
-    : Board(pinout_of(settings), kClocking,
-            {kClocking.duration(settings.frame_ticks() + 1), std::chrono::seconds{2}}),
+    : Board(pinout_of(settings), settings.clocking,
+            {settings.clocking.duration(settings.frame_ticks() + 1), std::chrono::seconds{2}},
+            strobes_of(settings)),
       settings_(settings) {}
 
 Chip chip() {
@@ -73,7 +82,7 @@ Chip chip() {
       .config = {{"overrun", {"shift", "wrap"}, "what a 169th bit does"},
                  {"frame", {"32Hz", "16Hz", "64Hz"}, "frame rate"},
                  {"ms_active", {"high", "low"}, "the level of MS for normal mode"},
-                 {"leading_zero", {"on", "off"}, "of month and day"},
+                 {"leading_zero", {"on", "off"}, "of hour, minute and second"},
                  {"panel", {"20", "40"}, "digits; 40 is a master and a slave"}},
       .screen_keys = {"text", "segments"},
       .steps = {{"write", "{digits, blank, hide_clock, chip}: write all 168 bits"},
@@ -90,13 +99,15 @@ Chip chip() {
                 {"data-hold", "WDATA changed just after a write clock rose"},
                 {"reset-width", "RST low for too short a time"},
                 {"both-clocks-low", "RCLK and a write clock low at once"}},
-      .hints = {{"overrun", "more than 168 bits with no address reset"},
-                {"reset-flash", "the screen is looked at within 2 s of a reset"}},
+      .hints = {.in_format_1 = {{"overrun", "more than 168 bits with no address reset"},
+                {"reset-flash", "the screen is looked at within 2 s of a reset"}}},
       .make_board =
           [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
       .make_random_host =
           [](const Config& config) { return make_random_host(settings_of(config)); },
+      .make_legal_host = [](const Config& config) { return make_legal_host(settings_of(config)); },
       .episode_operations = 20'000,
+      .legal_episode_operations = 10,
   };
 }
 

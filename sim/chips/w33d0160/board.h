@@ -34,6 +34,7 @@ inline constexpr Time kDataWindow{50};  // setup, hold and access time alike
 struct Settings {
   model::Config options;
   std::size_t chips;
+  Clocking clocking;
 
   std::uint64_t frame_ticks() const { return kTickHertz / options.frame_hertz; }
 };
@@ -53,6 +54,7 @@ class Module final : public Board {
 };
 
 RandomHost make_random_host(const Settings& settings);
+RandomHost make_legal_host(const Settings& settings);
 Chip chip();
 
 }  // namespace dispsim::w33d0160

@@ -26,9 +26,11 @@ class Rules final : public Checker {
 
   void watch(const PinChange& change) override {
     read_timing_.watch(change.time, change.rose(kRclk), false);
+    watch_fall(change, kRclk, "RCLK", read_fell_at_);
     bool write_clock_low = false;
     for (std::size_t i = 0; i < ports_.size(); ++i) {
       ports_[i].timing.watch(change.time, change.rose(kWclk[i]), change.changed(kWdata));
+      watch_fall(change, kWclk[i], i == 0 ? "WCLK" : "WCLK2", write_fell_at_[i]);
       write_clock_low = write_clock_low || !kWclk[i].high(change.after);
     }
     const bool both_low = write_clock_low && !kRclk.high(change.after);
@@ -39,7 +41,16 @@ class Rules final : public Checker {
     }
     both_low_ = both_low;
 
-    watch_reset(change);
+    if (change.fell(kRst)) reset_began_ = change.time;
+    if (change.rose(kRst)) {
+      findings_.require("reset-width", "RST was low for", change.time - reset_began_, kResetWidth,
+                        "hold it for longer");
+    }
+  }
+
+  void follow(const SeenChange& seen) override {
+    const PinChange change = seen.of_chip(0);
+    if (change.changed(kRst)) follow_reset(change.fell(kRst), seen.after.clock);
     if (in_reset_) return;
     if (change.changed(kMs)) {
       const bool normal = kMs.high(change.after) == settings_.options.ms_active_high;
@@ -47,14 +58,15 @@ class Rules final : public Checker {
       if (!normal) bits_read_ = 0;
       for (WritePort& port : ports_) port.bits = normal ? 0 : port.bits;
     }
-    for (std::size_t i = 0; i < ports_.size(); ++i) watch_write(change, i);
-    if (change.fell(kRclk)) watch_read();
+    for (std::size_t i = 0; i < ports_.size(); ++i) follow_write(seen.of_chip(i), i);
+    if (change.fell(kRclk)) follow_read();
   }
 
   void begin_capture() override {
     read_timing_.forget();
     for (WritePort& port : ports_) port.timing.forget();
-    reset_began_ = kLongAgo;
+    reset_began_ = read_fell_at_ = kLongAgo;
+    write_fell_at_.fill(kLongAgo);
   }
 
   void annotate(Screen& /*screen*/, Time time) override {
@@ -70,22 +82,27 @@ class Rules final : public Checker {
     bool after_read = false;
   };
 
-  void watch_reset(const PinChange& change) {
-    if (!change.changed(kRst)) return;
-    in_reset_ = change.fell(kRst);
+  // The period is judged at the rises. But falls this close hide a rise in the core's hold-off.
+  void watch_fall(const PinChange& change, Field clock, std::string_view name, Time& fell_at) {
+    if (!change.fell(clock)) return;
+    const Time period = change.time - std::exchange(fell_at, change.time);
+    if (period >= clocking_.time_of_clock(clocking_.hold_off() + 3)) return;
+    findings_.require("clock-period", fmt::format("the time between two falls of {} was", name),
+                      period, kClockPeriod, "slow it down");
+  }
+
+  void follow_reset(bool begins, std::uint64_t clock) {
+    in_reset_ = begins;
     if (in_reset_) {
       findings_.operation("Reset");
-      reset_began_ = change.time;
       bits_read_ = 0;
       for (WritePort& port : ports_) port = {port.timing};
     } else {
-      findings_.require("reset-width", "RST was low for", change.time - reset_began_, kResetWidth,
-                        "hold it for longer");
-      reset_ended_tick_ = clocking_.ticks_by(change.time);
+      reset_ended_tick_ = clocking_.ticks_before(clock);
     }
   }
 
-  void watch_write(const PinChange& change, std::size_t chip) {
+  void follow_write(const PinChange& change, std::size_t chip) {
     WritePort& port = ports_[chip];
     if (change.fell(kWclk[chip]) && std::exchange(port.after_read, false)) port.bits = 0;
     if (!change.rose(kWclk[chip])) return;
@@ -107,7 +124,7 @@ class Rules final : public Checker {
     });
   }
 
-  void watch_read() {
+  void follow_read() {
     constexpr std::array kFields{"Read month",  "Read day",    "Read hour",
                                  "Read minute", "Read second", "Read leap count"};
     if (!ports_.front().after_read) bits_read_ = 0;
@@ -121,6 +138,8 @@ class Rules final : public Checker {
   Findings& findings_;
   std::vector<WritePort> ports_;
   EdgeTiming read_timing_;
+  Time read_fell_at_ = kLongAgo;
+  std::array<Time, 2> write_fell_at_{kLongAgo, kLongAgo};
   unsigned bits_read_ = 0;
   bool both_low_ = false;
   bool in_reset_;

@@ -28,13 +28,42 @@ tests:
       - [*zero, *zero, *zero, *one, *zero, *one, *one, *zero]
       - expect: {text: " 6"}
 
-  - name: MOSI changes while CLK is low
-    checks: "Project-defined: the last value of MOSI while CLK is low counts"
+  - name: MOSI changes late in the low half
+    checks: "Datasheet: MOSI is sampled on average while CLK is low"
     steps:
       - bits: "0001 1011  0000 00"
       - [{wait: 5us}, {set: {CLK: 0, MOSI: 0}}, {wait: 9us}, {set: {MOSI: 1}}, {wait: 1us}, {set: {CLK: 1}}]
       - [{wait: 10us}, {set: {CLK: 0, MOSI: 1}}, {wait: 9us}, {set: {MOSI: 0}}, {wait: 1us}, {set: {CLK: 1}}]
+      - expect: {text: "1", hints: [mosi-late]}
+
+  - name: MOSI changes early in the low half
+    checks: "Datasheet: MOSI is sampled on average while CLK is low"
+    steps:
+      - bits: "0001 1011  0000 00"
+      - [{wait: 5us}, {set: {CLK: 0, MOSI: 0}}, {wait: 3us}, {set: {MOSI: 1}}, {wait: 7us}, {set: {CLK: 1}}]
+      - [{wait: 10us}, {set: {CLK: 0, MOSI: 1}}, {wait: 3us}, {set: {MOSI: 0}}, {wait: 7us}, {set: {CLK: 1}}]
       - expect: {text: "2"}
+
+  - name: CLK trails MOSI
+    checks: "Datasheet: a host may change MOSI as CLK rises, and so may do it a clock of the core sooner"
+    steps:
+      - bits: "0001 1011  0000 00"
+      - [{wait: 5us}, {set: {CLK: 0, MOSI: 1}}, {wait: 8us}, {set: {MOSI: 0}}, {wait: 30ns}, {set: {CLK: 1}}]
+      - [{wait: 8us}, {set: {CLK: 0}}, {wait: 8us}, {set: {MOSI: 1}}, {wait: 30ns}, {set: {CLK: 1}}]
+      - expect: {text: "2"}
+
+  - name: CLK rings
+    checks: "Project-defined: a ring of under 10 ns within 40 ns of an edge is no bit"
+    steps:
+      - bits: "0001 1011  0000"
+      - set: {MOSI: 1}
+      - repeat:
+          times: 4
+          steps:
+            - [{wait: 8007ns}, {set: {CLK: 0}}, {wait: 30ns}, {set: {CLK: 1}}, {wait: 9ns}, {set: {CLK: 0}}]
+            - [{wait: 8007ns}, {set: {CLK: 1}}, {wait: 30ns}, {set: {CLK: 0}}, {wait: 9ns}, {set: {CLK: 1}}]
+      - wait: 30ms
+      - expect: {text: "F"}
 
   - name: CLK low from power-on
     checks: "Project-defined: every rise counts as a bit, and MISO gives 1 until a map has been latched"

@@ -89,21 +89,52 @@ tests:
       - data: " four"
       - expect: {text: ["four eight four", ""]}
 
-  - name: a first nibble may come while busy
-    checks: "Project-defined: every strobe flips the nibble phase, and only a byte completed while busy is dropped"
+  - name: a first nibble while busy is ignored whole
+    checks: "Project-defined: a write strobe while BF is set changes neither the nibble phase nor the held nibble"
     steps:
       - wait: 15ms
       - command: 0x28
       - host: {pace: none}
       - command: 0x01
       - nibble: 0xC
+      - expect: {violation: write-while-busy}
       - wait: 1.52ms
+      - nibble: 0x8
       - nibble: 0x7
       - wait: 38us
-      - status: {busy: 0, address: 0x47}
+      - status: {busy: 0, address: 0x07}
+
+  - name: a second nibble while busy is ignored whole
+    checks: "Project-defined: a read flips the nibble phase while BF is set, and a write does not"
+    steps:
+      - wait: 15ms
+      - command: 0x28
+      - host: {pace: none}
+      - command: 0x85
+      - [{set: {RW: 1}}, {wait: 1us}, {set: {E: 1}}, {wait: 1us}, {set: {E: 0}}, {wait: 1us}]
+      - nibble: 0x1
+      - expect: {violation: write-while-busy}
+      - wait: 38us
+      - nibble: 0x7  # joins the 8H that is still held
+      - expect: {violation: nibble-mismatch}
+      - wait: 38us
+      - status: {busy: 0, address: 0x07}
+
+  - name: a nibble straight after the switch to 4 bits
+    checks: "Project-defined: firmware that sends 28H as two quick nibbles in 8-bit mode stays in step"
+    steps:
+      - wait: 15ms
+      - nibble: 0x2
+      - nibble: 0x8
+      - expect: {violation: write-while-busy}
+      - wait: 40us
+      - host: {bus: 4}
+      - command: [0x28, 0x0C]
+      - data: Ready
+      - expect: {text: [Ready]}
 
   - name: a dropped byte keeps the nibbles in step
-    checks: "Project-defined: every strobe flips the nibble phase, busy or not"
+    checks: "Project-defined: both nibbles of a byte that comes while BF is set are ignored"
     steps:
       - wait: 15ms
       - command: 0x28
@@ -114,12 +145,14 @@ tests:
       - status: {busy: 0, address: 0x05}
 
   - name: a lost nibble garbles what follows
-    checks: "Project-defined: every strobe flips the nibble phase"
+    checks: "Project-defined: every write strobe that is taken flips the nibble phase"
     steps:
       - wait: 15ms
       - command: 0x28
       - nibble: 0x8
-      - command: 0x9C  # the chip takes 89H, and holds CH
+      - nibble: 0x9  # the host means 9CH; the chip takes 89H
+      - wait: 38us
+      - nibble: 0xC
       - nibble: 0x2
       - wait: 38us
       - status: {busy: 0, address: 0x42}

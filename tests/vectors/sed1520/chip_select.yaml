@@ -66,3 +66,16 @@ tests:
       - [{select: 1}, {status: {reset: 0}}]
       - reset: 68
       - [{select: 1}, {status: {off: 1}}, {select: 2}, {status: {off: 1}}, {select: 3}, {status: {off: 1}}]
+
+  - name: an 18 kHz SED1521 has CS
+    checks: "Datasheet: pad 74 of the SED1521 is CS with either type of clock"
+    config: {panel: 141x16, clock: oa}
+    steps:
+      - init
+      - select: 2
+      - set: {CS2: 1}
+      - command: 0xAE
+      - [{set: {A0: 0, RW: 1}}, {wait: 1us}, {set: {E2: 1}}, {wait: 1us}]
+      - expect: {pins: {DB: z}}
+      - [{set: {E2: 0}}, {wait: 1us}, {set: {CS2: 0}}]
+      - status: {off: 0}

@@ -153,3 +153,19 @@ tests:
       - [{select: 1}, {status: {busy: 0}}, {select: 2}, {status: {busy: 0}}]
       - [{select: all}, {command: 0xAF}]
       - expect: {picture: pictures/122x32.png}
+
+  - name: a slave's BUSY ends while CL is stopped
+    checks: "Datasheet: a reset takes at most 1,000 us"
+    config: {panel: 202x32, clock: oa}
+    steps:
+      - init
+      - select: all
+      - command: [0xAE, 0xA5]
+      - wait: 1ms
+      - command: 0xE2
+      - select: 3
+      - status: {busy: 1, reset: 1}
+      - wait: 112us  # two ticks
+      - status: {busy: 0, reset: 0}
+      - select: 2
+      - status: {busy: 0, reset: 0}

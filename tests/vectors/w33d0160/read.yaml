@@ -159,3 +159,13 @@ tests:
       - host: {timing: minimum}
       - repeat: {times: 3, steps: [{write: {digits: "1.2.3."}},
           {read_bits: "10000000 10000000 01001000 00000000 00000000 00000000 10"}]}
+
+  - name: RCLK rings
+    checks: "Project-defined: a ring of under 10 ns within 40 ns of an edge is no bit, and breaks no rule"
+    steps:
+      - repeat:
+          times: 8  # the odd wait moves the rings across the clock
+          steps:
+            - [{wait: 103ns}, {set: {RCLK: 0}}, {wait: 30ns}, {set: {RCLK: 1}}, {wait: 9ns}, {set: {RCLK: 0}}]
+            - [{wait: 100ns}, {set: {RCLK: 1}}, {wait: 30ns}, {set: {RCLK: 0}}, {wait: 9ns}, {set: {RCLK: 1}}]
+      - read_bits: "10000000"  # the day

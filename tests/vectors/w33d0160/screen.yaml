@@ -20,7 +20,7 @@ tests:
     steps:
       - set: {MS: 0}
       - wait: 2001ms
-      - expect: {text: "  01 01   00 00 02  ."}
+      - expect: {text: "   1  1   00 00 02  ."}
       - tap: [MODE, SET]
-      - expect: {text: "  02 01   00 00 00  ."}
+      - expect: {text: "   2  1   00 00 00  ."}
       - read: {month: 2, day: 1, second: 0}

@@ -20,7 +20,7 @@ tests:
       - set: {MS: 0}
       - write: {chip: 2, digits: "AbCdEFAbCdEFAbCdEFAb"}
       - wait: 2s
-      - expect: {text: "  01 01   00 00 02  .AbCdEFAbCdEFAbCdEFAb"}
+      - expect: {text: "   1  1   00 00 02  .AbCdEFAbCdEFAbCdEFAb"}
 
   - name: a control bit each
     checks: "Project-defined: each chip has its own bit 160"

@@ -40,11 +40,11 @@ tests:
     steps:
       - *clock
       - set: {H12: 1}
-      - expect: {text: "  01 01   12 00 02  ."}
+      - expect: {text: "   1  1   12 00 02  ."}
       - tap: [MODE, MODE, MODE]
       - repeat: {times: 12, steps: [{tap: SET}]}
       - wait: 679ms  # to 4.01 s
       - tap: [SET]
-      - expect: {text: "  01 01   01 00 00  ."}
+      - expect: {text: "   1  1   01 00 00  ."}
       - set: {H12: 0}
-      - expect: {text: "  01 01   13 00 00  ."}
+      - expect: {text: "   1  1   13 00 00  ."}

@@ -173,7 +173,7 @@ tests:
       - tap: SET
       - read: {month: 1, day: 1, second: 17}
       - wait: 231ms  # to 17.6 s
-      - expect: {text: "  01 01   00 00 17  ."}
+      - expect: {text: "   1  1   00 00 17  ."}
       - tap: [MODE, SET]
       - read: {month: 2, day: 1}
 

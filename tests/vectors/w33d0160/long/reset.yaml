@@ -17,7 +17,7 @@ tests:
       - write: {digits: "12", blank: 1}
       - repeat: {times: 15, steps: [{wait: 100ms}, {expect: {text: "8.8.8.8.8.8.8.8.8.8.8.8.8.8.8.8.8.8.8.8."}}]}
       - wait: 40ms
-      - expect: {text: "  01 01   00 00 02  ."}
+      - expect: {text: "   1  1   00 00 02  ."}
 
   - name: released before a tick
     checks: "Project-defined: the 2 s end on the 65,536th tick with RST high"
@@ -66,7 +66,7 @@ tests:
       - *reset
       - bits: "11100000"
       - wait: 2s
-      - expect: {text: "7 01 01   00 00 02  ."}
+      - expect: {text: "7  1  1   00 00 02  ."}
 
   - name: RST held low
     checks: "Project-defined: RST low ignores WCLK and MS, and holds the 2 s at their start"
@@ -118,7 +118,7 @@ tests:
       - tap: MODE
       - *reset
       - wait: 2420ms  # to 4.6 s
-      - expect: {text: "  01 01   00 00 04  ."}
+      - expect: {text: "   1  1   00 00 04  ."}
       - tap: SET
       - read: {month: 1, second: 4}
 

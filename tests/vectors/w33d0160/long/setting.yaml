@@ -27,39 +27,39 @@ tests:
       - *clock
       - tap: MODE
       - wait: 120ms  # to 2.3 s
-      - expect: {text: "  01 01   00 00 02  ."}
+      - expect: {text: "   1  1   00 00 02  ."}
       - wait: 369ms  # to 2.7 s
-      - expect: {text: "     01   00 00 02  ."}
+      - expect: {text: "      1   00 00 02  ."}
       - wait: 368ms  # to 3.1 s
       - tap: MODE
       - wait: 120ms  # to 3.3 s
-      - expect: {text: "  01 01   00 00 03  ."}
+      - expect: {text: "   1  1   00 00 03  ."}
       - wait: 369ms  # to 3.7 s
-      - expect: {text: "  01      00 00 03  ."}
+      - expect: {text: "   1      00 00 03  ."}
       - wait: 369ms  # to 4.1 s
       - tap: MODE
       - wait: 120ms  # to 4.3 s
-      - expect: {text: "  01 01   00 00 04  ."}
+      - expect: {text: "   1  1   00 00 04  ."}
       - wait: 369ms  # to 4.7 s
-      - expect: {text: "  01 01      00 04  ."}
+      - expect: {text: "   1  1      00 04  ."}
       - wait: 368ms  # to 5.1 s
       - tap: MODE
       - wait: 120ms  # to 5.3 s
-      - expect: {text: "  01 01   00 00 05  ."}
+      - expect: {text: "   1  1   00 00 05  ."}
       - wait: 369ms  # to 5.7 s
-      - expect: {text: "  01 01   00    05  ."}
+      - expect: {text: "   1  1   00    05  ."}
       - wait: 369ms  # to 6.1 s
       - tap: MODE
       - wait: 120ms  # to 6.3 s
-      - expect: {text: "  01 01   00 00 06  ."}
+      - expect: {text: "   1  1   00 00 06  ."}
       - wait: 368ms  # to 6.7 s
-      - expect: {text: "  01 01   00 00 06"}
+      - expect: {text: "   1  1   00 00 06"}
       - wait: 369ms  # to 7.1 s
       - tap: MODE
       - wait: 120ms  # to 7.3 s
-      - expect: {text: "  01 01   00 00 07  ."}
+      - expect: {text: "   1  1   00 00 07  ."}
       - wait: 369ms  # to 7.7 s
-      - expect: {text: "  01 01   00 00 07  ."}
+      - expect: {text: "   1  1   00 00 07  ."}
 
   - name: edges of the flash
     checks: "Project-defined: the field is dark while WFG is high, and MODE may stay pressed"
@@ -67,13 +67,13 @@ tests:
       - *clock
       - press: MODE
       - wait: 399998us  # to just before tick 81,920
-      - expect: {pins: {WFG: 0, SEG: 0x08200A28A1}}
+      - expect: {pins: {WFG: 0, SEG: 0x00000A28A1}}
       - wait: 4us  # to just after tick 81,920
-      - expect: {pins: {WFG: 1, SEG: 0x00300F3CD0}}
+      - expect: {pins: {WFG: 1, SEG: 0x00000F3CD0}}
       - wait: 499996us  # to just before tick 98,304
-      - expect: {pins: {WFG: 1, SEG: 0x00200A28A1}}
+      - expect: {pins: {WFG: 1, SEG: 0x00000A28A1}}
       - wait: 4us  # to just after tick 98,304
-      - expect: {pins: {WFG: 0, SEG: 0x0C300F3CD0}}
+      - expect: {pins: {WFG: 0, SEG: 0x00000F3CD0}}
 
   - name: SET alone
     checks: "Datasheet: SET does nothing with no field selected"

@@ -172,7 +172,7 @@ tests:
       - bits: "00111111"
       - expect: {text: "--------------------"}
       - set: {MS: 0}
-      - expect: {text: "--01-01---00-00-02- ."}
+      - expect: {text: "-- 1- 1---00-00-02- ."}
 
   - name: minimum timing
     checks: "Datasheet: writes and reads work with a period of 150 ns"

@@ -1,0 +1,81 @@
+#include "sim/chips/hd44780/busy_rule.h"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace dispsim::hd44780 {
+namespace {
+
+constexpr std::uint64_t kSlowestHertz = 190'000;
+constexpr std::string_view kWriteRule = "write-while-busy";
+constexpr std::string_view kDoubt = ". At this sample rate it may have been just in time";
+
+}  // namespace
+
+void BusyRule::begin(const Described& what, bool on_eight_bits, Time now, unsigned ticks) {
+  running_ = what;
+  on_eight_bits_ = on_eight_bits;
+  since_ = now;
+  ticks_ = ticks;
+  lost_.reset();
+}
+
+void BusyRule::report_write(const Described& what, bool is_nibble, Time now) {
+  if (lost_) {
+    ++lost_->count;
+    if (findings_.violations.reword(kWriteRule, lost_->reported_at, describe(*lost_, now))) return;
+  }
+  lost_ = {what, is_nibble, now, findings_.now};
+  findings_.violation(kWriteRule, describe(*lost_, now));
+}
+
+void BusyRule::report_read(const Described& what, Time now) {
+  std::string message = fmt::format("{} was dropped: it came {} {}", what.text(),
+                                    format_time(now - since_), after_what());
+  // The screen shows the loss either way, so the doubtful case must still be explained.
+  if (maybe_in_time(now)) {
+    findings_.hint("read-while-busy", message.append(kDoubt));
+  } else {
+    findings_.violation("read-while-busy", std::move(message));
+  }
+}
+
+std::string BusyRule::describe(const Lost& lost, Time last_at) const {
+  const std::string first = format_time(lost.first_at - since_);
+  std::string text;
+  if (lost.count == 1) {
+    text = fmt::format("{} was dropped: it came {}",
+                       lost.are_nibbles ? fmt::format("Nibble {:X}H", lost.first.transfer.byte >> 4)
+                                        : lost.first.text(),
+                       first);
+  } else {
+    text = fmt::format("{} were dropped: they came {} to {}",
+                       lost.are_nibbles ? counted(lost.count, "nibble")
+                                        : fmt::format("{} and {}", lost.first.text(),
+                                                      counted(lost.count - 1, "more write")),
+                       first, format_time(last_at - since_));
+  }
+  text += " " + after_what();
+  if (maybe_in_time(lost.first_at)) text += kDoubt;
+  // Straight after the switch to 4 bits, the lost nibble may be the rest of that Function Set.
+  if (lost.are_nibbles && lost.count % 2 == 1 && !on_eight_bits_)
+    text += ". Half a byte is missing, so the bytes after it are garbled";
+  return text + ". Real parts may differ in what they do with such a write";
+}
+
+std::string BusyRule::after_what() const {
+  const auto takes = [this](const Clocking& clocking) {
+    return format_time(std::chrono::ceil<std::chrono::microseconds>(clocking.duration(ticks_)));
+  };
+  return fmt::format("after {}, which takes {} ({} at 190 kHz); wait longer or poll BF",
+                     running_ ? running_->text() : "power-on", takes(clocking_),
+                     takes(Clocking{kSlowestHertz}));
+}
+
+bool BusyRule::maybe_in_time(Time now) const {
+  return findings_.from_capture &&
+         !findings_.certainly_short(now - since_, clocking_.duration(ticks_));
+}
+
+}  // namespace dispsim::hd44780
