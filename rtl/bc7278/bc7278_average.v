@@ -10,9 +10,9 @@ module bc7278_average (
 );
   localparam [7:0] MOST = 127, LEAST = -8'd127;
 
-  wire level, unused_early;
+  wire level;
 
-  dispsim_sync sync (.clk(clk), .pins(mosi), .early(unused_early), .synced(level));
+  dispsim_sync sync (.clk(clk), .pins(mosi), .synced(level));
 
   reg [7:0] balance;  // signed: the high samples less the low ones
 

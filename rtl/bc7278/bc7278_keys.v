@@ -11,10 +11,10 @@ module bc7278_keys (
     output wire [15:0] key_map,     // 1 is open; already the new map during an update
     output reg         key
 );
-  wire [3:0] synced, unused_early;
+  wire [3:0] synced;
   reg [3:0] row;  // as late as a strobe's data, so that a key and a tick keep their order
 
-  dispsim_sync #(.WIDTH(4)) sync (.clk(clk), .pins(columns), .early(unused_early), .synced(synced));
+  dispsim_sync #(.WIDTH(4)) sync (.clk(clk), .pins(columns), .synced(synced));
   always @(posedge clk) row <= synced;
 
   reg [15:0] newer, older;  // this scan's reading and the one before

@@ -18,21 +18,24 @@ module dispsim_strobe #(
     output wire [WIDTH-1:0] now,      // the pins, two clocks late
     output reg  [WIDTH-1:0] last      // `now`, a clock later
 );
-  wire [WIDTH-1:0] first, synced;
+  // These two are the synchroniser; see dispsim_sync.v for their attributes.
+  (* keep, ASYNC_REG = "TRUE", shreg_extract = "no" *) reg [WIDTH-1:0] first, second;
   wire [15:0] hold_off;
-  reg [15:0] holding;  // a 1 for each clock of the hold-off that is left
+  reg [15:1] holding;  // a 1 for each clock of the hold-off that is left
 
-  dispsim_sync #(.WIDTH(WIDTH)) sync (.clk(clk), .pins(pins), .early(first), .synced(synced));
   dispsim_hold_off #(.CLOCK_HZ(CLOCK_HZ), .LEAST(LEAST_HOLD_OFF)) length (.clocks(hold_off));
 
   wire has_edge = ((now ^ last) & strobes) != {WIDTH{1'b0}};
+  wire holds = has_edge ? hold_off[0] : holding[1];
 
-  assign now   = holding[0] ? last : synced;
-  assign early = (has_edge && hold_off[0]) || holding[1] ? now : first;
+  assign now   = second;
+  assign early = holds ? second : first;
 
   always @(posedge clk) begin
-    last    <= now;
-    holding <= rst ? 16'd0 : has_edge ? hold_off : holding >> 1;
+    first <= pins;
+    if (rst || !holds) second <= first;
+    last    <= second;
+    holding <= rst ? 15'd0 : has_edge ? hold_off[15:1] : holding >> 1;
   end
 endmodule
 

@@ -6,7 +6,6 @@ module dispsim_sync #(
 ) (
     input  wire             clk,
     input  wire [WIDTH-1:0] pins,
-    output wire [WIDTH-1:0] early,  // a clock late, and perhaps metastable: only a pad may use it
     output wire [WIDTH-1:0] synced  // two clocks late
 );
   // Tools must not turn these into a shift-register cell, which is slow to leave a metastable state.
@@ -14,7 +13,7 @@ module dispsim_sync #(
 
   always @(posedge clk) {second, first} <= {first, pins};
 
-  assign {synced, early} = {second, first};
+  assign synced = second;
 endmodule
 
 `default_nettype wire

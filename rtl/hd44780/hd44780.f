@@ -1,4 +1,3 @@
-../common/dispsim_sync.v
 ../common/dispsim_hold_off.v
 ../common/dispsim_strobe.v
 hd44780_bus.v

@@ -30,10 +30,12 @@ module sed1520_bus #(
   wire [7:0] unused_early;
   wire [8:0] unused_now;
 
-  // RW is a strobe only on the 80 bus. Two clocks of hold-off keep the ends of two writes six clocks
-  // apart, which is what the RAM needs.
+  // RW is a strobe only on the 80 bus, and an edge of RES can start an access. Two clocks of hold-off
+  // keep the ends of two writes six clocks apart, which is what the RAM needs.
+  wire [12:0] strobes = {1'b1, !res_last, 1'b0, 1'b1, 9'd0};
+
   dispsim_strobe #(.WIDTH(13), .CLOCK_HZ(CLOCK_HZ), .LEAST_HOLD_OFF(2)) inputs (
-      .clk(clk), .rst(rst), .pins({e, rw, cs, res, a0, db_i}), .strobes({1'b1, !res_last, 11'd0}),
+      .clk(clk), .rst(rst), .pins({e, rw, cs, res, a0, db_i}), .strobes(strobes),
       .early({e_early, rw_early, cs_early, res_early, a0_early, unused_early}),
       .now({e_now, rw_now, unused_cs_now, res_now, unused_now}),
       .last({e_last, rw_last, cs_last, res_last, a0_last, bus_byte})

@@ -23,13 +23,13 @@ module sed1520_clock #(
   reg [2:0] rises;
   reg [1:0] falls;
   reg [4:0] enables;  // `ce` on its way to where a rise of CL that it caused would be
-  wire cl_now, cl_last, unused_cl_early, unused_fr_early;
+  wire cl_now, cl_last, unused_cl_early;
 
   dispsim_strobe #(.CLOCK_HZ(CLOCK_HZ)) cl_input (
       .clk(clk), .rst(rst), .pins(own_oscillator ? oscillator : cl_i), .strobes(1'b1),
       .early(unused_cl_early), .now(cl_now), .last(cl_last)
   );
-  dispsim_sync fr_input (.clk(clk), .pins(fr_i), .early(unused_fr_early), .synced(fr));
+  dispsim_sync fr_input (.clk(clk), .pins(fr_i), .synced(fr));
 
   assign rise_early = cl_now && !cl_last;
   assign tick = rises[2];

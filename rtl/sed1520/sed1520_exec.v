@@ -32,7 +32,10 @@ module sed1520_exec (
   reg [1:0] resetting;  // a 1 for each tick still to come
 
   wire [1:0] reset_page = is_sbn1661 ? 2'd3 : 2'd0;
-  wire in_ram = column < COLUMNS;
+
+  // Accesses end at least three clocks apart, so this has time to follow the column.
+  reg in_ram;
+  always @(posedge clk) in_ram <= column < COLUMNS;
 
   assign ram_write = execute && is_data && !is_read && in_ram;
 

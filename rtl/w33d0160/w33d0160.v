@@ -41,11 +41,10 @@ module w33d0160 #(
 
   wire ms_now, h12_now, wdata_now, mode_now, set_now;
   wire cleared;  // power-on or RST
-  wire [5:0] unused_early;
   reg ms_last, h12_last, wdata_last;
 
   dispsim_sync #(.WIDTH(6)) sync (
-      .clk(clk), .pins({ms, h12, wdata, mode_key, set_key, rst || !rst_pin}), .early(unused_early),
+      .clk(clk), .pins({ms, h12, wdata, mode_key, set_key, rst || !rst_pin}),
       .synced({ms_now, h12_now, wdata_now, mode_now, set_now, cleared})
   );
   always @(posedge clk) {ms_last, h12_last, wdata_last} <= {ms_now, h12_now, wdata_now};

@@ -5,7 +5,8 @@ module w33d0160_memory (
     input  wire         clk,
     input  wire         cleared,
     input  wire         write,
-    input  wire         restart,  // at address 0, whatever the next two say
+    input  wire         restart,  // at address 0, whatever `full` and `address` say
+    input  wire         rewinds,  // the address returns to 0 on this clock
     input  wire         full,     // every bit moves down one, and `data` enters at the top
     input  wire [  7:0] address,
     input  wire         data,
@@ -18,18 +19,24 @@ module w33d0160_memory (
 
   integer n, i;
 
-  // The address is still for a clock before any write but a restart, so it is decoded ahead.
+  // Two writes are never on successive clocks, so there is time to decode the address ahead.
   reg [20:0] chosen_bytes;
-  always @(posedge clk) chosen_bytes <= full ? ~21'd0 : 21'd1 << address[7:3];
+
+  always @(posedge clk) begin
+    chosen_bytes <= cleared || rewinds ? 21'd1 : full ? ~21'd0 : 21'd1 << address[7:3];
+  end
+
+  // Kept whole, or synthesis shares its terms among the bytes and makes their enables slow.
+  (* keep *) wire stores;
+  assign stores = write && !restart;
 
   always @(posedge clk) begin
     if (cleared) begin
       bits <= 168'd0;
-    end else if (write && restart) begin
-      bits[0] <= data;
-    end else if (write) begin
+    end else begin
+      if (write && restart) bits[0] <= data;
       for (n = 0; n < 21; n = n + 1) begin
-        if (chosen_bytes[n]) begin
+        if (stores && chosen_bytes[n]) begin
           for (i = 0; i < 8; i = i + 1) begin
             bits[8*n+i] <= full ? shifted[8*n+i] : address[2:0] == i[2:0] ? data : bits[8*n+i];
           end

@@ -24,14 +24,13 @@ module w33d0160_serial (
   reg [41:1] unread;
   reg reading;  // the last fall was of RCLK
   reg held_bit, next_bit;
-  reg rewound;  // the write address has only just returned to 0
 
   // No lower address has all the ones of 168.
   wire full = (write_address & BITS) == BITS;
   wire rewinds = normal_begins || (write_fall && reading);
 
   w33d0160_memory store (
-      .clk(clk), .cleared(cleared), .write(write_rise), .restart(normal_begins || rewound),
+      .clk(clk), .cleared(cleared), .write(write_rise), .restart(normal_begins), .rewinds(rewinds),
       .full(full), .address(write_address), .data(wdata), .used(memory)
   );
 
@@ -44,7 +43,6 @@ module w33d0160_serial (
 
   always @(posedge clk) begin
     next_bit <= outgoing[0];
-    rewound  <= cleared || (rewinds && !write_rise);
     if (read_fall) unread <= outgoing[41:1];
 
     if (cleared) begin

@@ -28,7 +28,6 @@ module w33d0160_setting (
   reg repeat_due, time_out_due, selected;
 
   wire steady = !mode_changes && !set_changes;
-  wire times_out = steady && time_out_due;
 
   assign adjust = selected && allowed && !cleared && (set_down ? steady && repeat_due : set_changes);
 
@@ -38,11 +37,11 @@ module w33d0160_setting (
     time_out_due <= !mode_down && !set_down && timer == TIME_OUT_TICKS - 19'd1;
     selected     <= field != 5'd0;
 
-    if (rst || (ce && !steady)) {timer, held} <= 20'd0;
-    else if (ce) {timer, held} <= {timer + 19'd1, held || repeat_due};
+    if (rst || ce) {timer, held} <= rst || !steady ? 20'd0 : {timer + 19'd1, held || repeat_due};
 
-    if (cleared || (ce && (!allowed || times_out))) field <= 5'd0;
+    if (cleared || (ce && !allowed)) field <= 5'd0;
     else if (ce && mode_changes && !mode_down) field <= {field[3:0], !selected};
+    else if (ce && time_out_due && !set_changes) field <= 5'd0;
   end
 endmodule
 

@@ -154,7 +154,8 @@ Time Bench::sample_pins(Time until) {
 }
 
 void Bench::catch_up() {
-  if (lockstep_ && sampler_) referee_->catch_up(*sampler_, board_.clocking().clock_at(now_) + 1, levels_);
+  if (lockstep_ && sampler_)
+    referee_->catch_up(*sampler_, board_.clocking().clock_at(now_) + 1, levels_);
 }
 
 void Bench::show_progress() const {

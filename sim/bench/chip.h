@@ -175,7 +175,10 @@ class Board {
   };
 
   Board(Pinout pinout, Clocking clocking, Times times, std::vector<Strobes> strobes)
-      : pinout_(std::move(pinout)), clocking_(clocking), times_(times), strobes_(std::move(strobes)) {}
+      : pinout_(std::move(pinout)),
+        clocking_(clocking),
+        times_(times),
+        strobes_(std::move(strobes)) {}
   virtual ~Board() = default;
 
   const Pinout& pinout() const { return pinout_; }
@@ -231,7 +234,8 @@ struct ConfigKey {
   Names values;  // the default first
   std::string about;
   bool open = false;  // other values are for the board to judge
-  bool rtl_only = false;  // only the RTL takes other values than the default, which goes unmentioned
+  bool rtl_only =
+      false;  // only the RTL takes other values than the default, which goes unmentioned
 };
 
 struct Chip {

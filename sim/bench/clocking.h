@@ -102,7 +102,9 @@ struct Clocking {
   }
   constexpr std::uint64_t ticks_by(Time time) const { return beats_by(clock_at(time)) / 2; }
   // Pins that a clock edge samples come before any tick on that edge.
-  constexpr std::uint64_t ticks_before(std::uint64_t clock) const { return beats_by(clock - 1) / 2; }
+  constexpr std::uint64_t ticks_before(std::uint64_t clock) const {
+    return beats_by(clock - 1) / 2;
+  }
   constexpr Time time_of_tick(std::uint64_t tick) const {
     return time_of_clock(clock_of_beat(2 * tick));
   }

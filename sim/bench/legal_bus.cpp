@@ -34,9 +34,9 @@ void LegalBus::add(const Access& access) {
   plan_address(access, start);
   const Time answered = move_strobes(start, access.active) + timing_.access;
   const Time last_start = start + (access.strobes.size() > 1 ? kStrobeSkew : Time{});
-  const Time end = std::max(
-      last_start + wave_.at_least(access.read ? limits.read_width : limits.write_width),
-      access.read ? answered : bus_free() + limits.data_setup);
+  const Time end =
+      std::max(last_start + wave_.at_least(access.read ? limits.read_width : limits.write_width),
+               access.read ? answered : bus_free() + limits.data_setup);
   plan_data(access, start, end);
   if (access.read) {
     expect_byte(access, answered);
@@ -52,10 +52,11 @@ void LegalBus::add(const Access& access) {
 Time LegalBus::plan_start(const Access& access) {
   const StrobeTiming::Limits& limits = timing_.limits;
   Time gap = std::max(clock_, timing_.limits.data_hold + Time{1});
-  if (access.read) gap = std::max(gap, clock_ * static_cast<int>(timing_.hold_off + 3) - timing_.access);
+  if (access.read)
+    gap = std::max(gap, clock_ * static_cast<int>(timing_.hold_off + 3) - timing_.access);
   if (access.address != address_) gap = std::max(gap, limits.address_hold + limits.address_setup);
-  return std::max({started_ + wave_.at_least(limits.cycle), ended_ + wave_.at_least(gap),
-                   access.not_before});
+  return std::max(
+      {started_ + wave_.at_least(limits.cycle), ended_ + wave_.at_least(gap), access.not_before});
 }
 
 void LegalBus::plan_address(const Access& access, Time start) {

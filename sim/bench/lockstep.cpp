@@ -6,9 +6,6 @@
 namespace dispsim {
 namespace {
 
-// A core acts on a pin two clocks after it samples it.
-constexpr std::uint64_t kSynchroniserClocks = 2;
-
 Beat kind_of(std::uint64_t beat) { return beat % 2 == 0 ? Beat::tick : Beat::half_tick; }
 
 }  // namespace
@@ -41,7 +38,7 @@ Lockstep::Lockstep(const Board& board, Parts parts, Levels at_power_on, bool eve
 }
 
 void Lockstep::set_seen(const Seen& seen, std::uint64_t held_until) {
-  if (parts_.core != nullptr) awake_until_ = std::max(awake_until_, held_until + kSynchroniserClocks);
+  if (parts_.core != nullptr) awake_until_ = std::max(awake_until_, held_until + 1);
   stay_awake_for_work(seen_.chips[0], seen.chips[0], seen.clock);
   seen_ = seen;
   new_inputs_ = true;

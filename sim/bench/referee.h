@@ -1,7 +1,7 @@
 // Feeds a rule checker its two views of the host: each pin change at its true time, less any rings,
-// for the timing rules; and what the chips have sampled, for the rules of their protocol. Both views
-// trail the host by some nanoseconds, and their findings are dated back to the change that caused
-// them.
+// for the timing rules; and what the chips have sampled, for the rules of their protocol. Both
+// views trail the host by some nanoseconds, and their findings are dated back to the change that
+// caused them.
 #pragma once
 
 #include <memory>
@@ -46,7 +46,7 @@ class Referee {
   Seen followed_;
   Levels strobe_pins_ = 0;
   Cause last_change_;
-  Cause last_edge_;  // of a strobe
+  Cause last_edge_;                 // of a strobe
   std::uint64_t caught_up_to_ = 0;  // a clock
 };
 

@@ -31,7 +31,9 @@ struct Strobes {
   Levels also = 0;
   Levels while_low = 0;
 
-  Levels strobes_at(Levels levels) const { return strobes | ((levels & while_low) == 0 ? also : 0); }
+  Levels strobes_at(Levels levels) const {
+    return strobes | ((levels & while_low) == 0 ? also : 0);
+  }
 };
 
 class Sampler {

@@ -6,8 +6,13 @@
 
 namespace dispsim {
 
-StrobeTiming::StrobeTiming(const Limits& limits, Wording wording, Time clock, Findings& findings, bool active)
-    : limits_(limits), wording_(std::move(wording)), clock_(clock), findings_(&findings), active_(active) {}
+StrobeTiming::StrobeTiming(const Limits& limits, Wording wording, Time clock, Findings& findings,
+                           bool active)
+    : limits_(limits),
+      wording_(std::move(wording)),
+      clock_(clock),
+      findings_(&findings),
+      active_(active) {}
 
 // A change that comes together with the strobe's start is a setup of 0; with its end, a hold of 0.
 void StrobeTiming::watch(const Event& event) {
@@ -38,7 +43,9 @@ void StrobeTiming::ended_after_ring(Levels bus) {
                   wording_.strobe));
 }
 
-void StrobeTiming::forget() { idle_since_ = began_ = ended_ = write_ended_ = address_at_ = data_at_ = {}; }
+void StrobeTiming::forget() {
+  idle_since_ = began_ = ended_ = write_ended_ = address_at_ = data_at_ = {};
+}
 
 void StrobeTiming::begin(Time now) {
   if (began_) {
@@ -46,10 +53,11 @@ void StrobeTiming::begin(Time now) {
                        now - *began_, limits_.cycle, "add a delay between strobes");
   }
   if (idle_since_ && now - *idle_since_ < clock_) {
-    findings_->hint("short-gap",
-                    fmt::format("{} rested for only {} between two strobes, which is under one clock "
-                                "of the core, so the two may count as one; leave a longer gap",
-                                wording_.strobe, format_time(now - *idle_since_)));
+    findings_->hint(
+        "short-gap",
+        fmt::format("{} rested for only {} between two strobes, which is under one clock "
+                    "of the core, so the two may count as one; leave a longer gap",
+                    wording_.strobe, format_time(now - *idle_since_)));
   }
   if (address_at_ && findings_->certainly_short(now - *address_at_, limits_.address_setup)) {
     findings_->too_short(

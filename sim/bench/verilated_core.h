@@ -66,7 +66,8 @@ class VerilatedCore : public Core {
   const Top& top() const { return top_; }
 
  protected:
-  explicit VerilatedCore(const Clocking& clocking) : context_(make_context(clocking)), top_(context_.get(), "inside") {}
+  explicit VerilatedCore(const Clocking& clocking)
+      : context_(make_context(clocking)), top_(context_.get(), "inside") {}
 
   ~VerilatedCore() override {
     vcd_.reset();
@@ -155,7 +156,8 @@ class WiredCore final : public VerilatedCore<Top> {
 
 // A model that can trace is slower even while it does not, so each chip is verilated both ways.
 template <typename Plain, typename Traced, typename Ports>
-std::unique_ptr<Core> make_verilated_core(const Ports& ports, const Clocking& clocking, Levels levels, bool traced) {
+std::unique_ptr<Core> make_verilated_core(const Ports& ports, const Clocking& clocking,
+                                          Levels levels, bool traced) {
   if (traced) return std::make_unique<WiredCore<Traced, Ports, true>>(ports, clocking, levels);
   return std::make_unique<WiredCore<Plain, Ports, false>>(ports, clocking, levels);
 }

@@ -11,7 +11,11 @@ namespace dispsim {
 Time Waveform::at_least(Time least) {
   using namespace std::chrono_literals;
   const std::uint64_t kind = random_.below(1000);
-  const Time most = kind < 400 ? 0ns : kind < 700 ? 45ns : kind < 950 ? 1500ns : kind < 998 ? 40us : 3ms;
+  const Time most = kind < 400   ? 0ns
+                    : kind < 700 ? 45ns
+                    : kind < 950 ? 1500ns
+                    : kind < 998 ? 40us
+                                 : 3ms;
   return least + random_.time(0ns, most);
 }
 

@@ -25,7 +25,9 @@ void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
       ->type_name("both|rtl|golden");
   command.add_option("--waves", arguments.waves, "Write a VCD of each whole run into this folder")
       ->type_name("DIR");
-  command.add_option("--core-clock", arguments.core_clock, "The rate of the cores' clk (default 48MHz)")
+  command
+      .add_option("--core-clock", arguments.core_clock,
+                  "The rate of the cores' clk (default 48MHz)")
       ->type_name("RATE");
   command.add_flag("--every-cycle", arguments.every_cycle,
                    "Run idle clocks too; slower, same results");

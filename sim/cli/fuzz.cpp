@@ -35,9 +35,10 @@ void report_episode(const Episode& episode, const std::string& stem, const FuzzA
   const Result result = run_job(job, options);
   if (episode.legal) console.out << report_findings(result.findings.violations, "violation");
   console.out << report_failure(result, console.program)
-              << fmt::format("shrunk to {}: {} run{} {}\n",
-                             counted(episode.operations.size(), episode.legal ? "operation" : "step"),
-                             shell_word(console.program), flags, shell_word(path.string()));
+              << fmt::format(
+                     "shrunk to {}: {} run{} {}\n",
+                     counted(episode.operations.size(), episode.legal ? "operation" : "step"),
+                     shell_word(console.program), flags, shell_word(path.string()));
 }
 
 }  // namespace
@@ -45,8 +46,10 @@ void report_episode(const Episode& episode, const std::string& stem, const FuzzA
 int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Console& console) {
   const Chip& chip = find_chip(chips, option_value("--chip", arguments.chip));
   const std::uint64_t seed = option_value("--seed", arguments.seed).number(UINT64_MAX);
-  const FuzzPlan plan{arguments.with_core_clock(Config(chip)), seed, arguments.legal, arguments.models};
-  const std::uint64_t each = arguments.legal ? chip.legal_episode_operations : chip.episode_operations;
+  const FuzzPlan plan{arguments.with_core_clock(Config(chip)), seed, arguments.legal,
+                      arguments.models};
+  const std::uint64_t each =
+      arguments.legal ? chip.legal_episode_operations : chip.episode_operations;
   const std::uint64_t total = arguments.steps.empty()
                                   ? kDefaultEpisodes * each
                                   : option_value("--steps", arguments.steps).number(UINT64_MAX);
@@ -58,9 +61,9 @@ int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Conso
   std::optional<Progress> progress(console);
   for (std::uint64_t done = 0; done < total; done += each, ++number) {
     progress->update(fmt::format("{} of {} operations", done, total), simulated);
-    const Episode episode =
-        make_episode(plan, number, std::min(each, total - done));
-    const std::string stem = fmt::format("{}-{}-{}-{}", chip.name, arguments.legal ? "legal" : "fuzz", seed, number + 1);
+    const Episode episode = make_episode(plan, number, std::min(each, total - done));
+    const std::string stem =
+        fmt::format("{}-{}-{}-{}", chip.name, arguments.legal ? "legal" : "fuzz", seed, number + 1);
     const Result result = fuzzer.run(episode, arguments.job_options(stem, console.err).waves);
     simulated += result.duration;
     if (!result.failure) continue;

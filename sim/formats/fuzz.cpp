@@ -54,10 +54,12 @@ Episode make_episode(const FuzzPlan& plan, std::uint64_t number, std::uint64_t o
       choice = traffic.between(1, key.values.size() - 1);
       episode.rtl_only = true;
     }
-    episode.config.set({Value::Kind::plain, {}, key.name}, {Value::Kind::plain, {}, key.values[choice]});
+    episode.config.set({Value::Kind::plain, {}, key.name},
+                       {Value::Kind::plain, {}, key.values[choice]});
   }
 
-  const RandomHost host = (plan.legal ? chip.make_legal_host : chip.make_random_host)(episode.config);
+  const RandomHost host =
+      (plan.legal ? chip.make_legal_host : chip.make_random_host)(episode.config);
   for (std::uint64_t i = 0; i < operations; ++i) {
     host(traffic);
     episode.operations.push_back(traffic.take());
@@ -103,7 +105,8 @@ Result Fuzzer::run(const Episode& episode, const std::filesystem::path& waves) {
   };
   BenchOptions options = options_;
   if (episode.rtl_only) options.models = Models::rtl;
-  return run_job({.config = episode.config, .run = play, .strict = episode.legal}, {options, waves, {}});
+  return run_job({.config = episode.config, .run = play, .strict = episode.legal},
+                 {options, waves, {}});
 }
 
 Episode Fuzzer::shrink(const Episode& episode) {

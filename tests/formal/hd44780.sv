@@ -14,8 +14,11 @@ module harness (input clk, steered, ce, ce_half, input [10:0] any);
 
   power_on power (.*);
   hd44780 core (.*, .db_o(), .seg(), .m(), .cl1(), .cl2(), .d());
+  wire [10:0] now, before_now;
+  wire working;
+  sampler #(11) inputs (clk, rst, {rs, rw, e, db_i}, 11'h100, now, before_now, working);
   idle_skipping #(.WIDTH(11)) idle (
-      .*, .beat(ce || ce_half), .pins({rs, rw, e, db_i}), .disturbed(1'b0)
+      .*, .beat(ce || ce_half), .pins({rs, rw, e, db_i}), .disturbed(1'b0), .seen(now != before_now)
   );
 
   (* hierconn *) wire \core.busy , \core.done , \core.accept , \core.write , \core.clearing ;
@@ -26,10 +29,17 @@ module harness (input clk, steered, ce, ce_half, input [10:0] any);
   wire busy = \core.busy ;
   wire [11:0] left = \core.ticks_left ;
 
-  wire read, was_busy, ticked, accepted;
+  wire read = now[8] && now[9];
+  wire was_busy, ticked, accepted;
   wire [11:0] last_left;
-  delay #(.CLOCKS(3)) synchroniser (clk, e && rw, read);
   delay #(15) last (clk, {busy && !rst, ce, \core.accept , left}, {was_busy, ticked, accepted, last_left});
+
+  (* hierconn *) wire \core.bus.second_nibble , \core.bus.strobe , \core.is_read ;
+  (* hierconn *) wire [3:0] \core.bus.held ;
+  wire ignored = !rst && \core.bus.strobe && !\core.is_read && busy && !(ce && \core.done );
+  wire was_ignored;
+  wire [4:0] nibble_state = {\core.bus.second_nibble , \core.bus.held }, last_nibble_state;
+  delay #(6) bus (clk, {ignored, nibble_state}, {was_ignored, last_nibble_state});
 
   function in_ram(input [7:0] address);
     in_ram = address < 80 || address[7:6] == 2'b10;
@@ -59,6 +69,10 @@ module harness (input clk, steered, ce, ce_half, input [10:0] any);
     busy_ends: assert ((!busy || (left >= 1 && left <= 2700)) &&
                        (!was_busy || (accepted ? ticked && last_left == 1 : left == last_left - ticked)));
     busy_ends_seen: cover (was_busy && !busy);
+
+    // A write strobe while BF is set leaves the nibble phase and the held nibble alone.
+    ignored_whole: assert (!was_ignored || nibble_state == last_nibble_state);
+    ignored_whole_seen: cover (was_ignored && !\core.bus.eight_bit );
 
     // An instruction has been carried out by the time that BF falls.
     done_when_ready: assert (!\core.exec.pending || (busy && !\core.done ));

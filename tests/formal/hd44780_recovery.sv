@@ -13,14 +13,14 @@ module harness (input clk, steered, ce, ce_half, any_rs, any_rw, e, input [7:0] 
   (* hierconn *) wire \core.busy , \core.bus.eight_bit ;
 
   // The pins as the core's synchroniser gives them.
-  wire e_now, e_last, nibble_3;
-  delay #(.CLOCKS(2)) now (clk, e, e_now);
-  delay #(2, 3) last (clk, {e, !rs && !rw && db_i[7:4] == 4'h3}, {e_last, nibble_3});
+  (* hierconn *) wire \core.bus.strobe , \core.is_data , \core.is_read ;
+  (* hierconn *) wire [7:0] \core.bus.db ;
+  wire nibble_3 = !\core.is_data && !\core.is_read && \core.bus.db [7:4] == 4'h3;
 
   reg [1:0] nibbles = 0;  // in a row, each sent with BF low
   reg began_in_4_bits = 0;
 
-  always @(posedge clk) if (e_last && !e_now) begin
+  always @(posedge clk) if (\core.bus.strobe ) begin
     nibbles <= nibble_3 && !\core.busy ? nibbles + (nibbles != 3) : 0;
     if (nibbles == 0) began_in_4_bits <= !\core.bus.eight_bit ;
   end

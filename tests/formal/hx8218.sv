@@ -15,15 +15,15 @@ module harness (input clk, steered, ud, lrc, spena, input [7:0] r, g, b, input [
   );
 
   (* hierconn *) wire \core.line_start_1 , \core.field_start_1 , \core.clear_1 , \core.first_line ;
-  (* hierconn *) wire \core.long_lines_1 , \core.drive.ccir , \core.drive.parallel ;
+  (* hierconn *) wire \core.drive.ccir , \core.drive.parallel ;
   wire first_line = \core.first_line ;
 
   wire last_stv, last_ckv, last_oev, last_pol;
-  wire new_line, new_field, last_first_line, last_long_lines;
+  wire new_line, new_field, last_first_line;
   delay #(4) pins (clk, rst ? 4'd0 : {stv, ckv, oev, pol}, {last_stv, last_ckv, last_oev, last_pol});
-  delay #(4) counters (
-      clk, {\core.line_start_1 , \core.field_start_1 || \core.clear_1 , first_line, \core.long_lines_1 },
-      {new_line, new_field, last_first_line, last_long_lines}
+  delay #(3) counters (
+      clk, {\core.line_start_1 , \core.field_start_1 || \core.clear_1 , first_line},
+      {new_line, new_field, last_first_line}
   );
 
   wire ckv_rises = ckv && !last_ckv;
@@ -32,16 +32,13 @@ module harness (input clk, steered, ud, lrc, spena, input [7:0] r, g, b, input [
   reg [6:0] ckv_clocks = 0;
   reg [1:0] owed = 0;      // first lines that have ended and had no STV
   reg had_first_line = 0;  // in this field
-  reg length_changed = 0;  // CCIR656 lines went from 1,716 to 1,728 bytes in this field, or back
   wire [6:0] ckv_width = \core.drive.ccir ? 101 : \core.drive.parallel ? 24 : 72;
 
   wire has_first_line = first_line_begins || (had_first_line && !new_field);
-  wire changes_length = !new_field && (length_changed || \core.long_lines_1 != last_long_lines);
 
   always @(posedge clk) begin
     ckv_clocks <= ckv && !rst ? ckv_clocks + 1 : 0;
     had_first_line <= !rst && has_first_line;
-    length_changed <= changes_length;
     if (rst) owed <= 0;
     else if (\core.line_start_1 && first_line) owed <= owed + (owed != 3) - (ckv_rises && stv);
     else owed <= owed - (ckv_rises && stv);
@@ -49,10 +46,8 @@ module harness (input clk, steered, ud, lrc, spena, input [7:0] r, g, b, input [
 
   // Lemmas. Each is proved with the assertions that name it, and makes them quick to prove.
   (* hierconn *) wire \core.drive.running , \core.drive.with_stv , \core.drive.stv_due ;
-  (* hierconn *) wire \core.de_mode_1 , \core.window.field_begun ;
+  (* hierconn *) wire \core.window.field_begun ;
   (* hierconn *) wire [7:0] \core.drive.next_edge ;
-  (* hierconn *) wire [8:0] \core.line_1 ;
-  (* hierconn *) wire [5:0] \core.window.top ;
   wire running = \core.drive.running , with_stv = \core.drive.with_stv ;
   wire [7:0] at = \core.drive.next_edge ;
   wire [7:0] stv_at, rise_at, fall_at, end_at;
@@ -64,14 +59,12 @@ module harness (input clk, steered, ud, lrc, spena, input [7:0] r, g, b, input [
                  (!running || (at >= 3 && at <= end_at && (at <= stv_at || stv == with_stv)));
   wire ckv_timed = !last_ckv ? ckv_clocks == 0 : running && ckv_clocks == at - rise_at - 8'd1;
   wire stv_owed = owed >= 2'd0 + \core.drive.stv_due + (running && with_stv && at <= rise_at + 8'd1);
-  wire past_top = !has_first_line || changes_length || \core.field_start_1 || \core.clear_1 ||
-      (\core.de_mode_1 ? \core.window.field_begun : \core.line_1 >= \core.window.top + 9'd0 + \core.line_start_1 );
+  wire past_top = !has_first_line || \core.field_start_1 || \core.clear_1 || \core.window.field_begun ;
 
   always @* if (!rst) begin
-    // A field whose line length holds has at most one first line...
-    one_first_line: assert (past_top &&
-                            !(first_line_begins && had_first_line && !new_field && !length_changed));
-    one_first_line_seen: cover (new_field && had_first_line && !length_changed);
+    // A field has at most one first line...
+    one_first_line: assert (past_top && !(first_line_begins && had_first_line && !new_field));
+    one_first_line_seen: cover (new_field && had_first_line);
 
     // ...and the gate driver takes at most one STV for each.
     one_stv: assert (in_step && stv_owed && (!(ckv_rises && stv) || owed != 0));

@@ -16,9 +16,10 @@ module harness (input clk, steered, any_rst, any_reset, any_spena, spcl, spda_i,
       .oev(), .up()
   );
 
-  wire idle = rst || !reset || spena;
-  reg [3:0] bits;
-  reg read;
+  (* hierconn *) wire \core.rst_again ;
+  wire idle = \core.rst_again || !reset || spena;
+  reg [3:0] bits = 0;
+  reg read = 0;
 
   always @(posedge spcl or posedge idle) begin
     if (idle) {bits, read} <= 0;

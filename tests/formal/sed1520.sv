@@ -19,45 +19,58 @@ module harness (
       .*, .db_o(), .cl_o(), .cl_oe(), .fr_o(), .fr_oe(), .seg(), .power_save()
   );
 
-  // The board moves CL one clock after a beat, and FR four. At any other time they count as pins.
-  wire beat = ce || ce_half;
-  wire last_cl, last_fr, cl_due, fr_due;
-  delay #(3) board (clk, {cl_i, fr_i, beat}, {last_cl, last_fr, cl_due});
-  delay #(.CLOCKS(4)) master_core (clk, beat, fr_due);
-  idle_skipping #(.WIDTH(13), .TICK_DELAY(0), .TICK_LATENCY(8), .PIN_LATENCY(16)) idle (
-      .*, .pins({a0, e, rw, cs, res, db_i}),
-      .disturbed((cl_i != last_cl && !cl_due) || (fr_i != last_fr && !fr_due))
+  wire [12:0] now, before_now;
+  wire working;
+  sampler #(13) inputs (
+      clk, rst, {e, rw, res, cs && (external_clock || is_sed1521), a0, db_i},
+      {1'b1, !before_now[10], 1'b1, 10'd0}, now, before_now, working
   );
 
-  (* hierconn *) wire \core.static_drive , \core.ram_write , \core.ram.copying , \core.tick ;
+  // The board moves CL one clock after a beat, and FR four. At any other time they count as pins,
+  // and so does a beat within the latency of the last, which the bench never gives.
+  wire beat = ce || ce_half;
+  wire last_cl, last_fr;
+  reg [8:1] beats = 0;
+  always @(posedge clk) beats <= {beats, beat};
+  delay #(2) board (clk, {cl_i, fr_i}, {last_cl, last_fr});
+  reg [3:0] cl_moves = 0;
+  always @(posedge clk) cl_moves <= {cl_moves, cl_i != last_cl};
+  idle_skipping #(.WIDTH(13), .TICK_DELAY(0), .TICK_LATENCY(8), .PIN_LATENCY(12)) idle (
+      .*, .pins({a0, e, rw, cs, res, db_i}), .seen(now != before_now),
+      .disturbed((cl_i != last_cl && (!beats[1] || cl_moves != 0)) || (fr_i != last_fr && !beats[4]) ||
+                 (beat && beats != 0))
+  );
+
+  (* hierconn *) wire \core.static_drive , \core.ram_write , \core.ram.copying , \core.busy_tick ;
   (* hierconn *) wire \core.res_seen ;
   (* hierconn *) wire \core.execute , \core.is_data , \core.res_edge , \core.run ;
   (* hierconn *) wire [7:0] \core.status , \core.latch ;
-  (* hierconn *) wire [6:0] \core.column , \core.ram.copy_column ;
+  (* hierconn *) wire [6:0] \core.column ;
+  (* hierconn *) wire [5:0] \core.ram.from_edge ;
   wire busy = \core.status [7];
 
-  wire read = rw && e == res && !(cs && external_clock);
-  wire read_2, was_static, was_busy, accessed;
+  wire read = now[11] && now[12] == now[10] && !now[9];
+  wire was_driving, started, was_static, was_busy, accessed;
   wire [6:0] last_column;
-  delay #(.CLOCKS(2)) synchroniser (clk, read, read_2);
+  delay #(2) pads (clk, {db_oe, !rst}, {was_driving, started});
   delay #(10) last (
       clk, {\core.static_drive , busy, \core.execute && \core.is_data , \core.column },
       {was_static, was_busy, accessed, last_column}
   );
 
-  // The clock that the chip runs on, and the ticks since the last reset of any kind.
-  reg oscillator = 0, last_source = 0;
+  // The ticks since the last reset of any kind.
   reg [1:0] ticks = 0;
-  wire source = master && !external_clock ? oscillator : cl_i;
-  wire rose;
-  delay #(.CLOCKS(5)) tick_path (clk, source && !last_source && !rst, rose);
+  reg [5:1] enables = 0;
 
   always @(posedge clk) begin
-    oscillator  <= !rst && !ce_half && (ce || oscillator);
-    last_source <= source;
+    enables <= rst ? 0 : {enables, ce};
     if (rst || \core.res_edge || (\core.execute && !\core.is_data && \core.latch == 8'hE2)) ticks <= 0;
-    else if (\core.tick && ticks != 2) ticks <= ticks + 1;
+    else if (\core.busy_tick && ticks != 2) ticks <= ticks + 1;
   end
+
+  (* hierconn *) wire [3:0] \core.ram.pair ;
+  (* hierconn *) wire [1:0] \core.ram.waiting ;
+  wire unfinished = \core.ram.waiting != 0 || (\core.ram.copying && \core.ram.pair [1:0] != 3);
 
   always @* if (!rst) begin
     // Outside static drive at most one common is selected, and on a SED1521 none ever is.
@@ -65,13 +78,13 @@ module harness (
     one_common_seen: cover (com == 16'h0002);
 
     // DB is driven only in a read of this chip, on either bus.
-    drives_in_read: assert (db_oe == read_2);
+    drives_in_read: assert (!started || was_driving == read);
     drives_in_read_seen: cover (db_oe);
 
     // Neither copy of the RAM is written beyond column 79.
     write_address: assert ((!\core.ram_write || \core.column < 80) &&
-                           (!\core.ram.copying || \core.ram.copy_column < 80));
-    write_address_seen: cover (\core.ram.copying && \core.ram.copy_column == 79);
+                           (!\core.ram.copying || \core.ram.from_edge < 40));
+    write_address_seen: cover (\core.ram.copying && \core.ram.from_edge == 39);
 
     // A data access never steps the column beyond 80, or beyond 79 on the SBN1661G.
     column_stops: assert (!accessed || \core.column <= last_column || \core.column <= 80 - is_sbn1661);
@@ -81,9 +94,13 @@ module harness (
     busy_ends: assert (busy == (ticks < 2 || \core.res_seen ));
     busy_ends_seen: cover (was_busy && !busy);
 
-    // ...and every rise of the clock gives a tick, even in power save.
-    ticks_arrive: assert (!rose || \core.tick );
-    ticks_arrive_seen: cover (rose && !\core.run );
+    // ...and every pulse of `ce` is such a tick, even on a slave whose CL has stopped.
+    ticks_arrive: assert (!enables[5] || \core.busy_tick );
+    ticks_arrive_seen: cover (enables[5] && !\core.run );
+
+    // However close the strobes come, no write overtakes the last one on its way to the scan's RAM.
+    no_lost_dots: assert (!\core.ram_write || !unfinished);
+    no_lost_dots_seen: cover (\core.ram_write && \core.ram.copying );
 
     stays_at_rest_seen: cover (after_beat && !busy);
   end

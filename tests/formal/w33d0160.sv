@@ -14,8 +14,12 @@ module harness (input clk, steered, ce, input [7:0] any);
 
   power_on power (.*);
   w33d0160 core (.*, .rdata(), .wfg(), .seg(), .pol());
+  wire [1:0] now, last, holding;
+  sampler write_clock (clk, rst, wclk, 1'b1, now[1], last[1], holding[1]);
+  sampler read_clock (clk, rst, rclk, 1'b1, now[0], last[0], holding[0]);
   idle_skipping #(.WIDTH(8), .TICK_DELAY(2)) idle (
-      .*, .beat(ce), .pins({wclk, rclk, wdata, ms, mode_key, set_key, rst_pin, h12}), .disturbed(1'b0)
+      .*, .beat(ce), .pins({wclk, rclk, wdata, ms, mode_key, set_key, rst_pin, h12}), .disturbed(1'b0),
+      .seen(now != last), .working(holding != 0)
   );
 
   (* hierconn *) wire [7:0] \core.serial.write_address ;

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # A core, copied to an empty folder by its file list, passes three tools without a word from any.
-# Its FuseSoC file names the same files, and its example in docs/cores.md connects every port.
+# Its FuseSoC file names the same files, its example in docs/cores.md connects every port, and its
+# constraints name that example's ports.
 set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
 source "$(dirname "$0")/../../scripts/signoff/part.sh"
@@ -35,4 +36,13 @@ documented_example "$chip" "$root/docs/cores.md" >"my_$chip.v"
 parts=(-y "$root/rtl/common")
 silent verilator --lint-only -Wall --top-module "my_$chip" "${parts[@]}" ./*.v
 silent iverilog -g2005 -Wall -s "my_$chip" -o compiled "${parts[@]}" ./*.v
+
+# OpenSTA reads the constraints against the example's ports, and only rst may be left without any.
+yosys -q -w tri-state -p "hierarchy -top my_$chip -libdir $root/rtl/common; blackbox my_$chip
+  select =my_$chip; write_verilog -noattr -blackboxes -selected ports.vg" ./*.v
+printf '%s\n' 'library (no_cells) {' {input,output,slew_lower,slew_upper}_threshold_pct_{rise,fall}' : 50;' '}' >none.lib
+printf '%s\n' 'read_liberty none.lib' 'read_verilog ports.vg' "link_design my_$chip" \
+  "read_sdc $root/rtl/$chip/$chip.sdc" 'check_setup -verbose -no_input_delay' >check.tcl
+sta -no_splash -exit check.tcl 2>&1 |
+  diff - <(printf '%s\n' 'Warning: There is 1 input port missing set_input_delay.' '  rst')
 echo "$chip stands alone"

@@ -157,9 +157,9 @@ TEST_F(CaptureFormats, ASavedVectorPassesAndPinsTheScreenAndViolations) {
   expect_passed(replay(capture, {"--save", "out/bug.yaml"}));
   expect_passed(dispsim({"run", "out/bug.yaml"}));
   std::string text = read("out/bug.yaml");
-  EXPECT_THAT(text, HasSubstr("- \"erature: 21     \"\n"));
+  EXPECT_THAT(text, HasSubstr("- \"W& GW&S｢ #      \"\n"));
   EXPECT_THAT(text, HasSubstr("violation: [write-while-busy]"));
-  expect_failed(run(text.replace(text.rfind("erature"), 1, "X")), "the text differs");
+  expect_failed(run(text.replace(text.rfind("GW&S"), 1, "X")), "the text differs");
 }
 
 TEST_F(CaptureFormats, ASavedVectorKeepsItsLeadInAndTheSampleRatesDoubt) {

@@ -68,8 +68,13 @@ TEST_F(Captures, Hd44780EightBit) {
 
 TEST_F(Captures, Hd44780NoWaitAfterClear) {
   const json report = example("hd44780-no-wait-after-clear");
-  EXPECT_EQ(text(report), (Names{"erature: 21", ""}));
-  EXPECT_EQ(rules(report["violations"]), Names(4, "write-while-busy"));
+  // Nine nibbles are lost, so the chip takes 57 26 17 47 57 26 53 A2 03 23. In ROM A00, 17H is
+  // blank, A2H is a corner bracket, and 03H is a glyph that was never defined.
+  EXPECT_EQ(text(report), (Names{"W& GW&S｢ #", ""}));
+  EXPECT_EQ(rules(report["violations"]), Names{"write-while-busy"});
+  EXPECT_THAT(report["violations"][0]["message"].get<std::string>(),
+              testing::AllOf(HasSubstr("9 nibbles were dropped"), HasSubstr("after Clear Display"),
+                             HasSubstr("garbled"), HasSubstr("Real parts may differ")));
 }
 
 TEST_F(Captures, Sed1520ShowsTheDriversOwnFrameBuffer) {

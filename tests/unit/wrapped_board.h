@@ -11,7 +11,8 @@ namespace dispsim {
 class WrappedBoard : public Board {
  public:
   explicit WrappedBoard(std::unique_ptr<Board> real)
-      : Board(real->pinout(), real->clocking(), real->times(), real->strobes()), real_(std::move(real)) {}
+      : Board(real->pinout(), real->clocking(), real->times(), real->strobes()),
+        real_(std::move(real)) {}
 
   std::unique_ptr<Golden> make_golden(Levels levels) const override {
     return real_->make_golden(levels);

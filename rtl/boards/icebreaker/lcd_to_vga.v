@@ -17,6 +17,7 @@ module lcd_to_vga #(
     output reg        vsync,
     output reg  [5:0] rgb     // two bits each, red highest
 );
+  localparam integer CLOCK_HZ = 49_500_000;
   localparam integer ROW_DOTS = 5 * COLUMNS, SEGMENTS = ROW_DOTS * ROWS / 2;
   localparam integer PITCH = 800 / (6 * COLUMNS);
   localparam [5:0] BACKLIGHT = 6'b00_00_10, DARK_DOT = 6'b00_01_11, LIT_DOT = 6'b11_11_11;
@@ -25,11 +26,11 @@ module lcd_to_vga #(
   wire [15:0] com;
   wire [SEGMENTS-1:0] seg;
 
-  dispsim_ticks #(.CLOCK_HZ(49_500_000), .TICK_HZ(270_000)) ticks (
+  dispsim_ticks #(.CLOCK_HZ(CLOCK_HZ), .TICK_HZ(270_000)) ticks (
       .clk(clk), .rst(rst), .ce(ce), .ce_half(ce_half)
   );
 
-  hd44780 controller (
+  hd44780 #(.CLOCK_HZ(CLOCK_HZ)) controller (
       .clk(clk), .rst(rst), .ce(ce), .ce_half(ce_half), .is_hd44780u(1'b0), .rom_a02(1'b0),
       .rs(rs), .rw(rw), .e(e), .db_i(db_i), .db_o(db_o), .db_oe(db_oe),
       .com(com), .seg(seg[39:0]), .m(unused_m), .cl1(cl1), .cl2(cl2), .d(d)

@@ -3,7 +3,8 @@
 namespace dispsim::bc7278 {
 namespace {
 
-// While CLK is low the core averages MOSI, until its balance reaches one limit or crosses to the other.
+// While CLK is low the core averages MOSI, until its balance reaches one limit or crosses to the
+// other.
 std::uint64_t clocks_of_averaging(Levels before, Levels after) {
   constexpr std::uint64_t kLimit = 127;
   return kClk.high(after) ? 0 : kClk.high(before) ? kLimit : 2 * kLimit;
@@ -70,7 +71,8 @@ Chip chip() {
                 {"command-cut-off", "the interface reset dropped part of a command"}},
       .hints = {.in_format_1 = {{"ignored-command", "an unused address or an out-of-range target"}},
                 .later = {{"mosi-late", "MOSI changed too late in the low half of CLK to count"}}},
-      .make_board = [](const Config& config) { return std::make_unique<Module>(clocking_of(config)); },
+      .make_board =
+          [](const Config& config) { return std::make_unique<Module>(clocking_of(config)); },
       .make_random_host = make_random_host,
       .make_legal_host = make_legal_host,
       .episode_operations = 2'000,

@@ -23,7 +23,8 @@ class SampleCounter {
   std::uint64_t until(std::uint64_t clock) { return clock - std::exchange(since_, clock); }
 
  private:
-  // The synchroniser is full when reset ends, so the power-on levels get two samples before clock 1.
+  // The synchroniser is full when reset ends, so the power-on levels get two samples before
+  // clock 1.
   std::uint64_t since_ = std::uint64_t{1} - 2;
 };
 

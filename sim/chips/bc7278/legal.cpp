@@ -1,5 +1,5 @@
-// A host that keeps to the datasheet. It remembers what it wrote and pressed, and expects to see and
-// read that.
+// A host that keeps to the datasheet. It remembers what it wrote and pressed, and expects to see
+// and read that.
 #include <fmt/core.h>
 
 #include <array>
@@ -28,7 +28,8 @@ class LegalHost {
     if (random.one_in(2)) return;
     // A digit takes its segments as it lights, so the scan that is under way may be an old one.
     random.step("wait: 4ms");
-    random.step(fmt::format("expect: {{segments: [{}, {}, {}, {}]}}", lit_[0], lit_[1], lit_[2], lit_[3]));
+    random.step(
+        fmt::format("expect: {{segments: [{}, {}, {}, {}]}}", lit_[0], lit_[1], lit_[2], lit_[3]));
   }
 
  private:

@@ -81,10 +81,11 @@ class Rules final : public Checker {
 
   void take_bit(bool bit, bool last_level) {
     if (bit != last_level && rose_at_ - mosi_at_ > kLongestSkew && !std::exchange(hinted_, true)) {
-      findings_.hint("mosi-late",
-                     fmt::format("MOSI changed only {} before CLK rose, so the chip took its earlier "
-                                 "level; it averages MOSI while CLK is low, so set it as CLK falls",
-                                 format_time(rose_at_ - mosi_at_)));
+      findings_.hint(
+          "mosi-late",
+          fmt::format("MOSI changed only {} before CLK rose, so the chip took its earlier "
+                      "level; it averages MOSI while CLK is low, so set it as CLK falls",
+                      format_time(rose_at_ - mosi_at_)));
     }
     command_ = command_ << 1 | (bit ? 1U : 0U);
     if (++bits_ == kCommandBits) end_command();

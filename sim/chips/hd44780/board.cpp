@@ -105,11 +105,13 @@ Chip chip() {
                 {"address-hold", "RS or RW changed just after E fell"},
                 {"data-setup", "DB changed just before E fell"},
                 {"data-hold", "DB changed just after E fell"}},
-      .hints = {.in_format_1 = {{"text-into-cgram", "text ran on into CGRAM after a glyph"},
-                {"stale-read", "a data read after an instruction that does not load the register"},
-                {"display-off", "the screen is blank because the display is off"},
-                {"text-outside-window", "the screen is blank, but DDRAM holds text"},
-                {"already-initialised", "a capture starts after the display was initialised"}},
+      .hints = {.in_format_1 =
+                    {{"text-into-cgram", "text ran on into CGRAM after a glyph"},
+                     {"stale-read",
+                      "a data read after an instruction that does not load the register"},
+                     {"display-off", "the screen is blank because the display is off"},
+                     {"text-outside-window", "the screen is blank, but DDRAM holds text"},
+                     {"already-initialised", "a capture starts after the display was initialised"}},
                 .later = {{"short-gap", "E was low for under one clock between two strobes"}}},
       .make_board =
           [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },

@@ -11,7 +11,9 @@ namespace {
 
 class LegalHost {
  public:
-  explicit LegalHost(const Settings& settings) : settings_(settings) { lines_.fill(std::string(80, ' ')); }
+  explicit LegalHost(const Settings& settings) : settings_(settings) {
+    lines_.fill(std::string(80, ' '));
+  }
 
   void operator()(Traffic& random) {
     if (operations_ == 0) {

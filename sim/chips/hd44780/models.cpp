@@ -60,7 +60,8 @@ std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
 }
 
 std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return make_verilated_core<Vhd44780, Vhd44780_traced>(Ports{settings_}, clocking(), at_power_on, traced);
+  return make_verilated_core<Vhd44780, Vhd44780_traced>(Ports{settings_}, clocking(), at_power_on,
+                                                        traced);
 }
 
 }  // namespace dispsim::hd44780

@@ -21,8 +21,7 @@ class Rules final : public Checker {
         findings_(findings),
         controller_(settings.variant, inputs_of(levels)),
         timing_(settings.bus, {"E", "RS or RW", "e-cycle-time", "e-pulse-width"},
-                settings.clocking.time_of_clock(1), findings,
-                kE.high(levels)) {}
+                settings.clocking.time_of_clock(1), findings, kE.high(levels)) {}
 
   void watch(const PinChange& change) override {
     timing_.watch({change.time, kE.high(change.after), !kRw.high(change.before),

@@ -105,7 +105,8 @@ Chip chip() {
           [](const Config& config) { return std::make_unique<Module>(configured_format(config)); },
       .make_random_host =
           [](const Config& config) { return make_random_host(configured_format(config)); },
-      .make_legal_host = [](const Config& config) { return make_legal_host(configured_format(config)); },
+      .make_legal_host =
+          [](const Config& config) { return make_legal_host(configured_format(config)); },
       .episode_operations = 5,
       .legal_episode_operations = 1,
   };

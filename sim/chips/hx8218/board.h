@@ -57,7 +57,9 @@ inline constexpr Time kSpiEnableHigh{50};
 inline Format format_of(Levels levels) { return static_cast<Format>(kFormat.byte(levels)); }
 
 inline std::uint64_t usual_hertz(Format format) {
-  return format == Format::parallel ? 6'400'000 : format == Format::serial ? 19'200'000 : 27'000'000;
+  return format == Format::parallel ? 6'400'000
+         : format == Format::serial ? 19'200'000
+                                    : 27'000'000;
 }
 
 class Follower;

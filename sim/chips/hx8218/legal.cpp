@@ -1,5 +1,5 @@
-// A host that keeps to the module's sheet. Each operation sets the registers, reads them back, sends
-// two fields and expects the picture. The first uses the SPI port before DCLK has ever run.
+// A host that keeps to the module's sheet. Each operation sets the registers, reads them back,
+// sends two fields and expects the picture. The first uses the SPI port before DCLK has ever run.
 #include <fmt/core.h>
 
 #include "sim/bench/waveform.h"

@@ -96,7 +96,8 @@ std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
 }
 
 std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return make_verilated_core<Vhx8218, Vhx8218_traced>(Ports{at_power_on}, clocking(), at_power_on, traced);
+  return make_verilated_core<Vhx8218, Vhx8218_traced>(Ports{at_power_on}, clocking(), at_power_on,
+                                                      traced);
 }
 
 }  // namespace dispsim::hx8218

@@ -13,7 +13,6 @@ using model::Role;
 
 constexpr int kSed1520Segments = 61;
 
-
 std::int64_t fr_delay_of(const Config& config) {
   const Value& value = config.value("fr_delay");
   const bool early = value.text().starts_with('-');
@@ -55,7 +54,9 @@ Settings settings_of(const Config& config) {
     const int segments = role == Role::sed1521 ? kColumns : kSed1520Segments;
     settings.sites.push_back({role,
                               {kFirstEShift + (has_cs ? 0 : number)},
-                              has_cs || role == Role::sed1521 ? std::optional(Field{kFirstCsShift + number}) : std::nullopt,
+                              has_cs || role == Role::sed1521
+                                  ? std::optional(Field{kFirstCsShift + number})
+                                  : std::nullopt,
                               settings.width,
                               segments,
                               kFirstDrive + 2 * settings.sites.size()});
@@ -72,8 +73,8 @@ std::vector<Strobes> strobes_of(const Settings& settings) {
   std::vector<Strobes> strobes;
   for (const Site& site : settings.sites) {
     strobes.push_back({.chip = strobes.size(),
-                       .strobes = site.e.mask(),
-                       .held = kBus | kRw.mask() | kRes.mask() | (site.cs ? site.cs->mask() : 0),
+                       .strobes = site.e.mask() | kRes.mask(),
+                       .held = kBus | kRw.mask() | (site.cs ? site.cs->mask() : 0),
                        .least_hold_off = kLeastHoldOff,
                        .also = kRw.mask(),
                        .while_low = kRes.mask()});
@@ -200,8 +201,8 @@ Chip chip() {
                 {"undefined-command", "a command that is not in the table"},
                 {"bus-contention", "two drivers on DB"}},
       .hints = {.in_format_1 = {{"write-during-reset", "a write while status shows RESET"},
-                {"duty-mismatch", "the chips of the panel have different duties"},
-                {"display-off", "a chip's display is off"}},
+                                {"duty-mismatch", "the chips of the panel have different duties"},
+                                {"display-off", "a chip's display is off"}},
                 .later = {{"short-gap", "under one clock between two strobes"}}},
       .make_board =
           [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },

@@ -140,8 +140,7 @@ class Host final : public HostSteps {
       Drive parked =
           Drive::to(kRes, level ? 1 : 0) | Drive::to(kRw, level ? 0 : 1) | Drive::release(kDb);
       for (const Site& site : settings_.sites) {
-        parked = parked | Drive::to(site.e, level ? 0 : 1) |
-                 chip_select(site, 1);
+        parked = parked | Drive::to(site.e, level ? 0 : 1) | chip_select(site, 1);
       }
       if (kRes.high(bench.levels()) != level) bench.set(parked);
       bench.wait(kResetPulse);

@@ -93,7 +93,8 @@ class LegalHost {
   // A reset takes at most 1 ms, whether CL runs or not.
   void reset_in_power_save(Traffic& random) {
     if (!settings_.selects_by_cs() && settings_.sites[1 % ram_.size()].cs) random.set("CS2", 0);
-    for (const char* step : {"select: all", "command: [0xAE, 0xA5]", "wait: 1ms", "command: 0xE2", "wait: 1ms"})
+    for (const char* step :
+         {"select: all", "command: [0xAE, 0xA5]", "wait: 1ms", "command: 0xE2", "wait: 1ms"})
       random.step(step);
     for (std::size_t chip = 1; chip <= ram_.size(); ++chip) {
       random.step("select", chip);

@@ -42,8 +42,7 @@ void flip_pins(Traffic& random, const Settings& settings, bool bus_68) {
   const std::string cs = has_cs ? "CS" + number : settings.sites[1 % chips].cs ? "CS2" : e;
   for (std::uint64_t i = random.between(1, 16); i > 0; --i) {
     if (random.one_in(3)) random.set("DB", random.below(256));
-    const std::string pin =
-        random.pick<std::string>({"A0", "RW", e, e, cs});
+    const std::string pin = random.pick<std::string>({"A0", "RW", e, e, cs});
     const bool reset = random.one_in(40);
     change(reset ? "RES" : pin, random.below(2));
   }

@@ -55,7 +55,8 @@ Levels taken_from(const model::Inputs& pins) {
 
 class ChipRules {
  public:
-  ChipRules(model::Variant variant, const model::Inputs& pins, std::string name, Time clock, Findings& findings)
+  ChipRules(model::Variant variant, const model::Inputs& pins, std::string name, Time clock,
+            Findings& findings)
       : name_(std::move(name)),
         clock_(clock),
         findings_(findings),
@@ -159,7 +160,8 @@ class Rules final : public Checker {
       : sites_(settings.sites), clocking_(clocking), findings_(findings) {
     for (const Site& site : sites_) {
       chips_.emplace_back(settings.model.variant, site.inputs(levels),
-                          fmt::format("U{}", chips_.size() + 1), clocking.time_of_clock(1), findings);
+                          fmt::format("U{}", chips_.size() + 1), clocking.time_of_clock(1),
+                          findings);
     }
   }
 

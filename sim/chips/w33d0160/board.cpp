@@ -100,7 +100,7 @@ Chip chip() {
                 {"reset-width", "RST low for too short a time"},
                 {"both-clocks-low", "RCLK and a write clock low at once"}},
       .hints = {.in_format_1 = {{"overrun", "more than 168 bits with no address reset"},
-                {"reset-flash", "the screen is looked at within 2 s of a reset"}}},
+                                {"reset-flash", "the screen is looked at within 2 s of a reset"}}},
       .make_board =
           [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
       .make_random_host =

@@ -1,5 +1,5 @@
-// A host that keeps to the datasheet. It expects to see what it wrote, and to read the time that has
-// passed since power-on.
+// A host that keeps to the datasheet. It expects to see what it wrote, and to read the time that
+// has passed since power-on.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -58,7 +58,9 @@ class LegalHost {
   static std::optional<std::uint64_t> time_at(Time now) {
     using namespace std::chrono_literals;
     if ((now + 1ms) % 1s < 2ms) return std::nullopt;
-    const auto bcd = [](std::int64_t n) { return static_cast<std::uint64_t>(n / 10 * 16 + n % 10); };
+    const auto bcd = [](std::int64_t n) {
+      return static_cast<std::uint64_t>(n / 10 * 16 + n % 10);
+    };
     constexpr std::uint64_t kFirstOfJanuary = 0x0101;
     return kFirstOfJanuary | bcd(now / 1min) << 24 | bcd(now / 1s % 60) << 32;
   }

@@ -34,7 +34,8 @@ class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
   }
 
   void set_inputs(const Seen& seen) override {
-    for (std::size_t i = 0; i < chips_.size(); ++i) chips_[i].set_inputs(inputs_of(seen.chips[i], i));
+    for (std::size_t i = 0; i < chips_.size(); ++i)
+      chips_[i].set_inputs(inputs_of(seen.chips[i], i));
   }
   void advance(std::uint64_t ticks) override {
     for (model::Chip& chip : chips_) chip.advance(ticks);
@@ -89,7 +90,8 @@ std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
 }
 
 std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return make_verilated_core<Vw33d0160, Vw33d0160_traced>(Ports{settings_}, clocking(), at_power_on, traced);
+  return make_verilated_core<Vw33d0160, Vw33d0160_traced>(Ports{settings_}, clocking(), at_power_on,
+                                                          traced);
 }
 
 }  // namespace dispsim::w33d0160
