@@ -27,17 +27,29 @@ module hd44780_glyph (
   reg at_cursor, from_cgram;
   reg [4:0] dots;
 
-  // Lines are 5 or 10 groups of 8 cells, so wrapping leaves the low three bits alone. These tables
-  // give the group, from the right, for each of the 20 that `unwrapped` can reach.
-  localparam [127:0] OF_80 = 128'h98765_43210_98765_43210;
-  localparam [127:0] OF_40 = 128'h43210_43210_43210_43210;
-  localparam [127:0] OF_LINE_2 = 128'h98765_98765_98765_98765;
+  // A line is 5 or 10 groups of 8 cells, so wrapping it leaves the low three bits alone. This gives
+  // `first + group % per_line` for each of the 20 groups that `unwrapped` can reach. It is worked
+  // out when the core is built, for adders would be too slow here.
+  function [127:0] wrap_table(input [3:0] first, input [3:0] per_line);
+    integer group;
+    reg [3:0] in_line;
+    begin
+      wrap_table = 128'd0;
+      in_line    = 4'd0;
+      for (group = 0; group < 20; group = group + 1) begin
+        wrap_table[4*group+:4] = first + in_line;
+        in_line = (in_line + 4'd1) % per_line;
+      end
+    end
+  endfunction
+
+  localparam [127:0] ONE_LINE = wrap_table(0, 10), LINE_1 = wrap_table(0, 5), LINE_2 = wrap_table(5, 5);
 
   wire [6:0] entry = {unwrapped[7:3], 2'd0};
   wire line_2 = two_lines && row[3];
-  wire [3:0] group = two_lines ? OF_40[entry+:4] : OF_80[entry+:4];
-  wire [6:0] ddram_cell = {line_2 ? OF_LINE_2[entry+:4] : group, unwrapped[2:0]};
-  wire [6:0] ddram_address = {line_2 || group[3], group[2:0], unwrapped[2:0]};
+  wire [3:0] in_its_line = two_lines ? LINE_1[entry+:4] : ONE_LINE[entry+:4];
+  wire [6:0] ddram_cell = {line_2 ? LINE_2[entry+:4] : in_its_line, unwrapped[2:0]};
+  wire [6:0] ddram_address = {line_2 || in_its_line[3], in_its_line[2:0], unwrapped[2:0]};
 
   wire [3:0] glyph_row = {tall && row[3], row[2:0]};
   wire [5:0] cgram_address = {ram_byte[2:1], tall ? row[3] : ram_byte[0], row[2:0]};

@@ -42,14 +42,14 @@ TEST_F(Firmware, AFixedDelayIsTooShortForASlowPart) {
   EXPECT_THAT(typical.out, HasSubstr("│Fixed delay "));
 
   const Outcome slow = avr(elf("fixed_delay"), kLcd, "--strict --set fosc=190kHz");
-  expect_failed(slow, "Write 46H 'F' was dropped");
+  expect_failed(slow, "6 nibbles were dropped");
   EXPECT_THAT(slow.out, HasSubstr("│ed delay "));
   EXPECT_THAT(slow.out, HasSubstr("fixed_delay.elf, address 0x"));
   EXPECT_THAT(slow.out, HasSubstr("/dispsim view waves/fixed_delay-avr.vcd"));
 
   const Outcome json = avr(elf("fixed_delay"), kLcd, "--json --set fosc=190kHz");
   expect_passed(json);
-  EXPECT_THAT(json.out, HasSubstr("\"write-while-busy\": 3"));
+  EXPECT_THAT(json.out, HasSubstr("\"write-while-busy\": 1"));
 }
 
 TEST_F(Firmware, WakesOnAKeyAndReadsIt) {

@@ -132,8 +132,10 @@ TEST_F(Replay, AFloodIsFoldedIntoACount) {
 
 TEST_F(Replay, WavesAreInCaptureTimeAndReplayThemselves) {
   expect_ok(replay(kBus, traffic(), {"--waves", "out"}));
-  EXPECT_THAT(read("out/c-replay.vcd"),
-              HasSubstr("#5004000\nsFunction\\040Set\\040DL=1\\040N=1\\040F=0 "));
+  const std::string vcd = read("out/c-replay.vcd");
+  const std::size_t operation = vcd.find("\nsFunction\\040Set\\040DL=1\\040N=1\\040F=0 ");
+  ASSERT_NE(operation, std::string::npos);
+  EXPECT_EQ(vcd.rfind("\n#", operation), vcd.find("\n#5004000\n"));
   expect_ok(dispsim({"replay", "--chip", "hd44780", "out/c-replay.vcd"}));
 }
 

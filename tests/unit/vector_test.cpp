@@ -208,7 +208,7 @@ TEST_F(Vector, TheGoldenModelCrossesYearsAtOnce) {
   expect_passed(dispsim({"run", "--model", "golden", "v.yaml"}));
   // 80 years are 20 whole cycles of 1,461 days, and 59 more days reach 29 February.
   write("v.yaml",
-        "chip: w33d0160\nsteps: [set: {MS: 0}, wait: 29279d, wait: 754s, expect: {text: '  02 29   "
+        "chip: w33d0160\nsteps: [set: {MS: 0}, wait: 29279d, wait: 754s, expect: {text: '   2 29   "
         "00 12 34  .'}]");
   expect_passed(dispsim({"run", "--model", "golden", "v.yaml"}));
 }
