@@ -18,8 +18,6 @@ target_include_directories(dispsim_verilated SYSTEM PUBLIC
   ${verilator_root}/include ${verilator_root}/include/vltstd)
 target_compile_definitions(dispsim_verilated PUBLIC VM_SC=0 VM_TRACE=1 VM_TRACE_VCD=1 VM_TRACE_FST=0
   VM_COVERAGE=$<BOOL:${DISPSIM_COVERAGE}> VL_TIME_CONTEXT)
-# Each eval() reaches thread-local data, which position-independent code would look up by a call.
-target_compile_options(dispsim_verilated PUBLIC -ftls-model=initial-exec)
 target_link_libraries(dispsim_verilated PUBLIC Threads::Threads)
 
 # Sets `result` to the files that a .f list names.

@@ -32,7 +32,8 @@ need_packages() {
 
 need_build_packages() {
   need_packages g++ make cmake verilator libyaml-cpp-dev libfmt-dev libcli11-dev \
-    nlohmann-json3-dev libpng-dev libzip-dev pkg-config libgtest-dev libgmock-dev libpugixml-dev
+    nlohmann-json3-dev libpng-dev libzip-dev pkg-config libgtest-dev libgmock-dev libpugixml-dev \
+    libutfcpp-dev
 }
 
 # For dispsim-avr, its tests and those of the package.

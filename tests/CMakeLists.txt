@@ -1,5 +1,4 @@
 find_package(GTest REQUIRED)
-find_package(pugixml REQUIRED)
 include(GoogleTest)
 
 set(DISPSIM_CAPTURES ${PROJECT_SOURCE_DIR}/../shared/captures CACHE PATH
@@ -7,13 +6,13 @@ set(DISPSIM_CAPTURES ${PROJECT_SOURCE_DIR}/../shared/captures CACHE PATH
 
 add_library(readers STATIC readers/readers.cpp)
 dispsim_target(readers)
-target_link_libraries(readers PUBLIC dispsim_bench PRIVATE PkgConfig::libzip)
+target_link_libraries(readers PUBLIC dispsim_chips dispsim_captures PRIVATE PkgConfig::libzip)
 
 if(DISPSIM_LIBFUZZER)
   add_executable(reader_fuzzer readers/libfuzzer.cpp)
   dispsim_target(reader_fuzzer)
   target_link_libraries(reader_fuzzer PRIVATE readers -fsanitize=fuzzer,address,undefined)
-  foreach(target IN ITEMS dispsim_bench readers)
+  foreach(target IN ITEMS dispsim_base dispsim_wiring dispsim_vectors dispsim_captures dispsim_chips readers)
     target_compile_options(${target} PRIVATE
       -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   endforeach()
@@ -69,7 +68,7 @@ dispsim_sources(rtl_test_sources rtl)
 add_executable(rtl_tests ${rtl_test_sources})
 dispsim_target(rtl_tests)
 target_compile_definitions(rtl_tests PRIVATE DISPSIM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(rtl_tests PRIVATE tests_rtl dispsim_bench GTest::gtest_main)
+target_link_libraries(rtl_tests PRIVATE tests_rtl dispsim_chips dispsim_captures GTest::gtest_main)
 gtest_discover_tests(rtl_tests)
 
 set(same_results ${CMAKE_CURRENT_SOURCE_DIR}/same_results.sh)
@@ -112,6 +111,18 @@ foreach(chip IN LISTS DISPSIM_CHIPS)
     endif()
   endforeach()
 endforeach()
+
+# This program is not linked to the library, as Python and the HDL simulators are not.
+add_executable(load_library package/load_library.cpp)
+dispsim_target(load_library)
+target_link_libraries(load_library PRIVATE ${CMAKE_DL_LIBS})
+add_test(NAME Library.LoadsWithDlopen COMMAND load_library $<TARGET_FILE:dispsim_sim>)
+
+add_test(NAME Layers.AnIncludeAgainstTheOrderIsRefused
+  COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/sim/engine "-DALLOWED=engine;base"
+    -P ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake)
+set_tests_properties(Layers.AnIncludeAgainstTheOrderIsRefused PROPERTIES
+  PASS_REGULAR_EXPRESSION "Error.*sim/model/.*against[ \n]+the[ \n]+order")
 
 add_test(NAME Schema.IsInStep
   COMMAND sh -c "\"$0\" | diff - \"$1\"" $<TARGET_FILE:vector_schema>

@@ -72,7 +72,7 @@ export root work
 need_packages yosys >&2
 mkdir -p "$work/netlists"
 for chip in "$@"; do make_netlist "$chip" >&2; done
-build_variant mutation dispsim -DDISPSIM_NETLISTS="$work/netlists" -DDISPSIM_TESTS=OFF
+build_variant mutation dispsim -DDISPSIM_NETLISTS="$work/netlists" -DDISPSIM_TESTS=OFF -DDISPSIM_RANDOM_STATE=ON
 
 for chip in "$@"; do
   # Mutant 0 is the core itself. Of an earlier run, only errors and unexplained survivors run again.

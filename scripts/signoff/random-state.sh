@@ -6,7 +6,7 @@ source "$(dirname "$0")/part.sh"
 
 seeds=(1 9 2026)
 
-{ configure && build_target dispsim; } >&2
+build_variant random-state dispsim -DDISPSIM_TESTS=OFF -DDISPSIM_RANDOM_STATE=ON
 mkdir -p "$root/build-icarus"
 cd "$root/build-icarus" # a failing test leaves its waves here
 

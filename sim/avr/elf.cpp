@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <memory>
 
-#include "sim/formats/error.h"
-#include "sim/formats/file.h"
+#include "sim/base/error.h"
+#include "sim/base/file.h"
 
 namespace dispsim::avr {
 namespace {

@@ -6,7 +6,7 @@
 #include "sim/avr/wires.h"
 #include "sim/chips/registry.h"
 #include "sim/cli/show.h"
-#include "sim/formats/steps.h"
+#include "sim/vectors/steps.h"
 
 namespace dispsim::avr {
 namespace {
@@ -19,7 +19,7 @@ std::uint32_t clock_of(const FirmwareArguments& arguments) {
   return static_cast<std::uint32_t>(hertz);
 }
 
-int firmware_command(const FirmwareArguments& arguments, const Chips& chips,
+int firmware_command(const FirmwareArguments& arguments, const ChipTypes& chips,
                      const Console& console) {
   const Setup setup = read_setup(arguments, "--steps", arguments.steps, chips);
   const std::uint32_t hertz = clock_of(arguments);
@@ -29,14 +29,15 @@ int firmware_command(const FirmwareArguments& arguments, const Chips& chips,
   if (name.empty())
     throw InputError({arguments.elf}, "the file does not say which AVR it is for; give --mcu");
 
-  Names wiring;
+  Strings wiring;
   std::optional<Mcu> mcu;
-  const auto run = [&](Board& board, Bench& bench) {
-    const Wires wires(mcu.emplace(firmware, name, hertz), bench, board.pinout(), arguments.maps,
-                      arguments.elf);
-    wiring = wires.description();
+  const auto run = [&](Bench& bench) {
+    const Wiring ports =
+        wire_ports(mcu.emplace(firmware, name, hertz), bench.board().host_pins(), arguments.maps);
+    const Wires wires(*mcu, bench, ports, arguments.elf);
+    wiring = ports.description();
     if (setup.vector) {
-      compile_steps(setup.vector->steps, setup.config.chip(), board)(bench);
+      run_steps(setup.vector->steps, setup.config, bench);
     } else {
       bench.begin({"firmware", {arguments.elf}});
       bench.announce(duration, {"--for"});
@@ -50,7 +51,7 @@ int firmware_command(const FirmwareArguments& arguments, const Chips& chips,
   const Result result = run_shown(
       {setup.config, run}, arguments, std::filesystem::path(arguments.elf).stem().string() + "-avr",
       [&] { return arguments.elf; }, console);
-  Names warnings;
+  Strings warnings;
   if (mcu && mcu->used_spi())
     warnings = {"the firmware uses the SPI peripheral, which moves no pins in simavr"};
   return print_shown(result, setup.config, wiring, warnings, arguments, dispsim);
@@ -64,7 +65,7 @@ int main(int argc, char** argv) {
   // simavr prints remarks with printf. Our own output goes to std::cout, which keeps the real
   // stream.
   if (std::FILE* nowhere = std::fopen("/dev/null", "w")) stdout = nowhere;
-  return run_main(argc, argv, [](const Names& arguments, const Console& console) {
+  return run_main(argc, argv, [](const Strings& arguments, const Console& console) {
     return run_firmware_cli(arguments, all_chips(), console, avr::firmware_command);
   });
 }

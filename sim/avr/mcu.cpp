@@ -13,8 +13,8 @@
 #include <new>
 #include <utility>
 
-#include "sim/bench/clocking.h"
-#include "sim/formats/text.h"
+#include "sim/base/text.h"
+#include "sim/model/clocking.h"
 
 namespace dispsim::avr {
 namespace {
@@ -133,13 +133,12 @@ bool Mcu::step() {
   }
   address_ = avr_->pc;
   const int state = avr_run(avr_.get());
+  now_ = Clocking{avr_->frequency}.duration(avr_->cycle);
   if (state == cpu_Running || state == cpu_Sleeping) return true;
   if (state == cpu_Done) return false;
   throw InputError({file_},
                    fmt::format("the firmware crashed at address 0x{:x} after {}; is it for an {}?",
                                address_, format_time(now()), avr_->mmcu));
 }
-
-Time Mcu::now() const { return Clocking{avr_->frequency}.duration(avr_->cycle); }
 
 }  // namespace dispsim::avr

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "sim/avr/elf.h"
-#include "sim/formats/quantity.h"
+#include "sim/base/quantity.h"
 
 struct avr_t;
 struct avr_ioport_t;
@@ -20,6 +20,9 @@ class Mcu {
     std::uint8_t port;  // for an input, 1 is its pull-up
     std::uint8_t ddr;   // 1 is an output
 
+    PortState masked(std::uint8_t bits) const {
+      return {static_cast<std::uint8_t>(port & bits), static_cast<std::uint8_t>(ddr & bits)};
+    }
     bool operator==(const PortState&) const = default;
   };
 
@@ -37,7 +40,7 @@ class Mcu {
   // Whether the next instruction may read a port's pins.
   bool about_to_read_pins() const;
 
-  Time now() const;
+  Time now() const { return now_; }
   std::uint32_t address() const { return address_; }  // of the last instruction, in bytes
   bool used_spi() const { return used_spi_; }
 
@@ -53,6 +56,7 @@ class Mcu {
   std::string file_;
   std::unique_ptr<avr_t, Closer> avr_;
   std::vector<avr_ioport_t*> ports_;
+  Time now_{};
   std::uint32_t address_ = 0;
   bool used_spi_ = false;
 };

@@ -3,7 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <utility>
+
+#include "sim/wiring/mapping.h"
 
 namespace dispsim::avr {
 namespace {
@@ -11,93 +14,86 @@ namespace {
 // The chip's outputs reach the AVR this often even if it does not read them, for its interrupts.
 constexpr Time kLookInterval = std::chrono::microseconds{2};
 
-Pinout pinout_of(const Mcu& mcu) {
-  std::vector<Pin> pins;
-  for (const char letter : mcu.ports())
-    pins.push_back({.name = {'P', letter}, .about = "", .width = 8});
-  return Pinout(std::move(pins));
-}
+std::uint8_t mask_of(ChannelBit bit) { return static_cast<std::uint8_t>(1 << bit.position); }
 
 }  // namespace
 
-Wires::Wires(Mcu& mcu, Bench& bench, const Pinout& pinout, const Names& maps, std::string file)
-    : mcu_(mcu), bench_(bench), file_(std::move(file)) {
-  const Pinout ports = pinout_of(mcu);
-  for (const std::string& map : maps) connect(map, pinout, ports);
-  for (const Pin& pin : pinout.pins()) {
-    const auto is_on_pin = [&](const Wire& wire) { return wire.chip.pin == &pin; };
-    if (!pin.strobe || std::ranges::any_of(wires_, is_on_pin)) continue;
-    throw InputError({"--map"}, fmt::format("the strobe {0} is not wired; name each pin's port, as "
-                                            "in --map {0}=PB3",
-                                            pin.name));
+Wiring wire_ports(const Mcu& mcu, const Pinout& pinout, const Strings& maps) {
+  std::vector<Signal> ports;
+  for (const char letter : mcu.ports())
+    ports.push_back(make_signal("", {'P', letter}, 8, ports.size(), 0));
+  Wiring wiring(pinout, HostKind::live);
+  for (const std::string& map : maps) map_pin(wiring, map, ports);
+  if (const Pin* strobe = wiring.unwired_strobe()) {
+    throw InputError(
+        {"--map"},
+        fmt::format("the strobe {0} is not wired; name each pin's port, as in --map {0}=PB3",
+                    strobe->name));
   }
-  bench.attach(this);
+  return wiring;
 }
 
-void Wires::connect(const std::string& map, const Pinout& pinout, const Pinout& ports) {
-  const Place place{"--map " + map};
-  const std::size_t equals = map.find('=');
-  if (equals == std::string::npos) throw InputError(place, "expected PIN=PORT, such as E=PB3");
-  const PinBits chip = pinout.need(map.substr(0, equals), place);
-  const PinBits port = ports.need(map.substr(equals + 1), place);
-  if (chip.width != port.width) {
-    throw InputError(place, fmt::format("{} is {} wide, and {} is {}", chip.name(),
-                                        counted(static_cast<std::size_t>(chip.width), "bit"),
-                                        port.name(), port.width));
+Wires::Wires(Mcu& mcu, Bench& bench, const Wiring& wiring, std::string file)
+    : mcu_(mcu), bench_(bench), wiring_(wiring), file_(std::move(file)) {
+  std::map<std::size_t, std::uint8_t> wired;
+  for (const Connection& connection : wiring.connections()) {
+    for (const ChannelBit bit : connection.signal.bits) wired[bit.channel] |= mask_of(bit);
   }
-  const Wire wire{chip, static_cast<std::size_t>(port.pin - ports.pins().data()), port.low};
-  for (const Wire& other : wires_) {
-    if (other.chip.pin == chip.pin &&
-        chip.select(low_bits(other.chip.width) << other.chip.low) != 0)
-      throw InputError(place, "that pin is mapped twice");
-    if (other.port == wire.port && (other.mask() & wire.mask()) != 0)
-      throw InputError(place, port.name() + " is wired twice");
-  }
-  wires_.push_back(wire);
-  description_.push_back(chip.name() + "=" + port.name());
+  for (const auto& [number, mask] : wired) ports_.push_back({number, mask});
+  bench.attach(this);
 }
 
 void Wires::run_until(Time time) {
   while (mcu_.now() < time) {
     if (mcu_.now() >= next_look_ || mcu_.about_to_read_pins()) to_mcu();
     if (!mcu_.step()) return;
-    to_chip();
+    to_board();
   }
 }
 
-void Wires::to_chip() {
-  Drive drive;
-  for (Wire& wire : wires_) {
-    const Mcu::PortState whole = mcu_.state(wire.port);
-    const Mcu::PortState state{static_cast<std::uint8_t>(whole.port & wire.mask()),
-                               static_cast<std::uint8_t>(whole.ddr & wire.mask())};
-    if (std::exchange(wire.driven, state) == state) continue;
-    if (!wire.chip.pin->input) {
-      if (state.ddr == 0) continue;
-      throw InputError({file_},
-                       fmt::format("at {} the firmware drives the pin wired to {}, which is an "
-                                   "output of the chip; check --map",
-                                   format_time(mcu_.now()), wire.chip.name()));
-    }
-    // A pull-up lifts a pin that nothing else drives, but gives way on a two-way one.
-    const std::uint8_t driven = wire.chip.pin->two_way() ? state.ddr : state.ddr | state.port;
-    const Field field = wire.chip.input();
-    drive = drive | Drive{field.mask(), field.with(driven >> wire.low),
-                          field.with((state.port & driven) >> wire.low)};
+void Wires::to_board() {
+  PinSetting setting;
+  bool changed = false;
+  for (Port& port : ports_) {
+    const Mcu::PortState state = mcu_.state(port.number).masked(port.wired);
+    if (std::exchange(port.state, state) == state) continue;
+    changed = true;
+    const std::uint64_t floating = ~std::uint64_t{state.ddr};
+    setting =
+        setting |
+        wiring_.apply({{}, port.number, state.port, state.ddr, floating, floating & state.port});
   }
-  if (drive.pins == 0) return;
-  bench_.wait_until(mcu_.now());
+  if (!changed) return;
+  refuse_driven_outputs();
+  bench_.advance_to(mcu_.now());
   bench_.begin({"firmware", {fmt::format("{}, address 0x{:x}", file_, mcu_.address())}});
-  bench_.set(drive);
+  bench_.set(setting);
+}
+
+void Wires::refuse_driven_outputs() const {
+  for (const Connection& connection : wiring_.connections()) {
+    const auto driven = [&](ChannelBit bit) {
+      return (mcu_.state(bit.channel).ddr & mask_of(bit)) != 0;
+    };
+    if (connection.pin.pin->input || std::ranges::none_of(connection.signal.bits, driven)) continue;
+    throw InputError({file_},
+                     fmt::format("at {} the firmware drives the pin wired to {}, which is an "
+                                 "output of the chip; check --map",
+                                 format_time(mcu_.now()), connection.pin.name()));
+  }
 }
 
 void Wires::to_mcu() {
   next_look_ = mcu_.now() + kLookInterval;
-  bench_.wait_until(mcu_.now());
-  for (const Wire& wire : wires_) {
-    if (!wire.chip.pin->output) continue;
-    const std::uint64_t level = wire.chip.select(bench_.read(*wire.chip.pin));
-    mcu_.set_inputs(wire.port, wire.mask(), static_cast<std::uint8_t>(level << wire.low));
+  bench_.advance_to(mcu_.now());
+  for (const auto& [pin, signal, inverted] : wiring_.connections()) {
+    if (!pin.pin->output) continue;
+    std::uint64_t levels = pin.select(bench_.read(*pin.pin));
+    for (const ChannelBit bit : signal.bits) {
+      mcu_.set_inputs(bit.channel, mask_of(bit),
+                      ((levels & 1) != 0) != inverted ? mask_of(bit) : 0);
+      levels >>= 1;
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-// The wires between an AVR's ports and a chip's pins, over which the two run in step.
+// The wires between an AVR's ports and a board's pins, over which the two run in step.
 #pragma once
 
 #include <string>
@@ -6,41 +6,39 @@
 
 #include "sim/avr/mcu.h"
 #include "sim/bench/bench.h"
+#include "sim/wiring/wiring.h"
 
 namespace dispsim::avr {
+
+// `maps` holds the user's PIN=PORT choices. Each port is a channel.
+Wiring wire_ports(const Mcu& mcu, const Pinout& pinout, const Strings& maps);
 
 // The AVR runs through the bench's waits for as long as this lives.
 class Wires final : public Peer {
  public:
-  // `maps` holds the user's PIN=PORT choices.
-  Wires(Mcu& mcu, Bench& bench, const Pinout& pinout, const Names& maps, std::string file);
+  Wires(Mcu& mcu, Bench& bench, const Wiring& wiring, std::string file);
   Wires(const Wires&) = delete;
   Wires& operator=(const Wires&) = delete;
   ~Wires() override { bench_.attach(nullptr); }
 
   void run_until(Time time) override;
 
-  const Names& description() const { return description_; }
-
  private:
-  struct Wire {
-    PinBits chip;
-    std::size_t port;
-    int low;  // the port's bit for the chip's lowest
-    Mcu::PortState driven = {};
-
-    std::uint8_t mask() const { return static_cast<std::uint8_t>(low_bits(chip.width) << low); }
+  struct Port {
+    std::size_t number;
+    std::uint8_t wired;  // which of its bits
+    Mcu::PortState state = {};
   };
 
-  void connect(const std::string& map, const Pinout& pinout, const Pinout& ports);
-  void to_chip();
+  void to_board();
+  void refuse_driven_outputs() const;
   void to_mcu();
 
   Mcu& mcu_;
   Bench& bench_;
+  const Wiring& wiring_;
   std::string file_;
-  std::vector<Wire> wires_;
-  Names description_;
+  std::vector<Port> ports_;
   Time next_look_{};
 };
 

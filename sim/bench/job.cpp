@@ -19,20 +19,25 @@ struct Run {
 // After a failed expectation the chip still works, so the glass is given time to catch up.
 Screen screen_after(const Failure& failure, Bench& bench) {
   try {
-    return failure.kind == Failure::Kind::expectation ? bench.look() : bench.screen();
+    return failure.kind == Failure::Kind::expectation ? bench.look() : bench.glass();
   } catch (const Failure&) {
-    return bench.screen();
+    return bench.glass();
   }
 }
 
-Run run_once(const Job& job, const BenchOptions& options) {
-  const auto board = job.config.make_board();
-  Bench bench(job.config.chip(), *board, options);
-  // A replay lists them from the start of its capture.
-  if (!job.is_replay) bench.findings().on_operation = options.operations;
+Run run_once(const Job& job, const BenchOptions& options,
+             const std::function<void(const Operation&)>& operations) {
+  const Board board = job.config.make_board();
+  Bench bench(board, options);
+  if (operations) {
+    // A replay lists them from the start of its capture.
+    bench.findings().on_operation = [&, &findings = bench.findings()](const Operation& operation) {
+      if (!job.is_replay || findings.from_capture) operations(operation);
+    };
+  }
   Result result;
   try {
-    job.run(*board, bench);
+    job.run(bench);
     result.duration = bench.now() - bench.began();
     // A replay runs on for a frame. After a vector, that frame only draws the screen.
     FindingList violations = bench.findings().violations;
@@ -49,6 +54,7 @@ Run run_once(const Job& job, const BenchOptions& options) {
   }
   // Before a last look at the screen adds hints of its own.
   result.findings = bench.findings();
+  result.findings.on_operation = {};
   if (result.failure && job.shows_screen && !result.screen)
     result.screen = screen_after(*result.failure, bench);
   if (result.screen) {
@@ -57,7 +63,7 @@ Run run_once(const Job& job, const BenchOptions& options) {
   }
   bench.finish(result.failure.has_value());
   if (options.waves) result.waves = options.waves->file;
-  return {std::move(result), bench.origin(), std::max(board->times().frame, kShortestFrame)};
+  return {std::move(result), bench.origin(), std::max(board.frame_time, kShortestFrame)};
 }
 
 }  // namespace
@@ -65,21 +71,21 @@ Run run_once(const Job& job, const BenchOptions& options) {
 Result run_job(const Job& job, const JobOptions& options) {
   BenchOptions bench = options.bench;
   if (!options.waves.empty()) {
-    bench.waves = WaveOptions{.file = options.waves, .of_capture = job.is_replay};
-    return run_once(job, bench).result;
+    bench.waves = WaveOptions{
+        .file = options.waves, .chip = job.config.chip().name, .of_capture = job.is_replay};
+    return run_once(job, bench, options.operations).result;
   }
-  Run run = run_once(job, bench);
+  Run run = run_once(job, bench, options.operations);
   if (!run.result.failure || options.failure_waves.empty()) return std::move(run.result);
 
   // Tracing is slow, so only a run that has failed is traced, by running it again.
   const Time failed_at = run.origin + run.result.failure->time;
   bench.warn = {};
-  bench.operations = {};
-  bench.waves = WaveOptions{options.failure_waves,
+  bench.waves = WaveOptions{options.failure_waves, job.config.chip().name,
                             std::max(Time::zero(), failed_at - kFramesBeforeFailure * run.frame),
                             failed_at + run.frame, job.is_replay};
   try {
-    run.result.waves = run_once(job, bench).result.waves;
+    run.result.waves = run_once(job, bench, {}).result.waves;
   } catch (const InputError& error) {
     run.result.waves_error = error.what();
   }

@@ -7,23 +7,24 @@
 #include <string>
 
 #include "sim/bench/bench.h"
-#include "sim/bench/chip.h"
+#include "sim/bench/chip_type.h"
 
 namespace dispsim {
 
 struct Job {
   Config config;
-  std::function<void(Board&, Bench&)> run;  // must do the same each time
-  bool strict = true;                       // a violation that is left over fails it
-  bool is_replay = false;                   // its waves start with the capture
-  bool shows_screen = false;                // the result has the screen even if the job passes
-  bool paints_picture = false;              // and a picture of it
+  std::function<void(Bench&)> run;  // must do the same each time
+  bool strict = true;               // a violation that is left over fails it
+  bool is_replay = false;           // its waves start with the capture
+  bool shows_screen = false;        // the result has the screen even if the job passes
+  bool paints_picture = false;      // and a picture of it
 };
 
 struct JobOptions {
   BenchOptions bench;
-  std::filesystem::path waves;          // write the whole run here
-  std::filesystem::path failure_waves;  // otherwise, write the end of a failing run here
+  std::filesystem::path waves = {};          // write the whole run here
+  std::filesystem::path failure_waves = {};  // otherwise, write the end of a failing run here
+  std::function<void(const Operation&)> operations = {};  // told of each
 };
 
 struct Result {

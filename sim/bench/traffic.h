@@ -4,12 +4,13 @@
 #include <cstdint>
 #include <functional>
 #include <initializer_list>
+#include <map>
 #include <random>
 #include <string>
 #include <utility>
 
-#include "sim/formats/quantity.h"
-#include "sim/formats/text.h"
+#include "sim/base/quantity.h"
+#include "sim/base/text.h"
 
 namespace dispsim {
 
@@ -33,6 +34,21 @@ class Traffic {
     return items.begin()[below(items.size())];
   }
 
+  // Whether this episode's host has a habit, such as "ringing". Most have each one. An episode
+  // without it reaches the faults that the habit would trip over first.
+  bool has(const std::string& habit) {
+    const auto [entry, is_new] = habits_.try_emplace(habit);
+    if (is_new) entry->second = !one_in(4);
+    return entry->second;
+  }
+  Strings habits_left_out() const {
+    Strings names;
+    for (const auto& [name, present] : habits_) {
+      if (!present) names.push_back(name);
+    }
+    return names;
+  }
+
   // One step in YAML's flow style, such as "command: 1".
   void step(std::string yaml) { steps_.push_back(std::move(yaml)); }
   void step(const std::string& name, std::uint64_t argument) {
@@ -43,13 +59,14 @@ class Traffic {
   }
   void wait(Time least, Time most) { step(wait_step(time(least, most))); }
 
-  Names take() { return std::exchange(steps_, {}); }
+  Strings take() { return std::exchange(steps_, {}); }
 
   static std::string wait_step(Time time) { return "wait: " + std::to_string(time.count()) + "ns"; }
 
  private:
   std::mt19937_64 engine_;
-  Names steps_;
+  Strings steps_;
+  std::map<std::string, bool> habits_;
 };
 
 // Adds one host operation to the traffic each time it is called. It may keep state.

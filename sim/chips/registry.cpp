@@ -5,13 +5,13 @@ namespace dispsim {
 // chips.inc has a DISPSIM_CHIP(name) for each chip listed in CMakeLists.txt.
 #define DISPSIM_CHIP(name) \
   namespace name {         \
-  Chip chip();             \
+  ChipType chip();         \
   }
 #include "chips.inc"
 #undef DISPSIM_CHIP
 
-const Chips& all_chips() {
-  static const Chips chips{
+const ChipTypes& all_chips() {
+  static const ChipTypes chips{
 #define DISPSIM_CHIP(name) name::chip(),
 #include "chips.inc"
 #undef DISPSIM_CHIP

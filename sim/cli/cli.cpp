@@ -6,8 +6,8 @@
 #include <cstdlib>
 #include <iostream>
 
+#include "sim/base/file.h"
 #include "sim/cli/commands.h"
-#include "sim/formats/file.h"
 
 namespace dispsim {
 namespace {
@@ -16,8 +16,10 @@ constexpr const char* kFooter = "Exit status: 0 passed, 1 failed, 2 bad usage or
 
 void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
   const auto choose_models = [&arguments](const std::string& name) {
-    arguments.models = static_cast<Models>(
-        option_value("--model", name).choice("model", {"both", "rtl", "golden"}));
+    arguments.models = option_value("--model", name)
+                           .choice<Models>("model", {{"both", Models::both},
+                                                     {"rtl", Models::rtl},
+                                                     {"golden", Models::golden}});
   };
   command
       .add_option_function<std::string>("--model", choose_models,
@@ -114,12 +116,12 @@ CLI::App* add_fuzz(CLI::App& app, FuzzArguments& arguments) {
   return fuzz;
 }
 
-int parse_and_run(CLI::App& app, const Names& arguments, const Console& console,
+int parse_and_run(CLI::App& app, const Strings& arguments, const Console& console,
                   const std::function<int()>& command) {
   app.set_version_flag("--version", app.get_name() + " " DISPSIM_VERSION);
   const InputGuard guard;
   try {
-    app.parse(Names(arguments.rbegin(), arguments.rend()));
+    app.parse(Strings(arguments.rbegin(), arguments.rend()));
     return command();
   } catch (const CLI::ParseError& error) {
     if (app.exit(error, console.out, console.err) == 0) return kPassed;
@@ -131,7 +133,7 @@ int parse_and_run(CLI::App& app, const Names& arguments, const Console& console,
 
 }  // namespace
 
-int run_cli(const Names& arguments, const Chips& chips, const Console& console) {
+int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& console) {
   CLI::App app("Display controllers as Verilog and as C++ golden models, run in lockstep.",
                "dispsim");
   app.footer(kFooter);
@@ -163,7 +165,7 @@ int run_cli(const Names& arguments, const Chips& chips, const Console& console) 
   });
 }
 
-int run_firmware_cli(const Names& arguments, const Chips& chips, const Console& console,
+int run_firmware_cli(const Strings& arguments, const ChipTypes& chips, const Console& console,
                      FirmwareCommand command) {
   CLI::App app("Runs AVR firmware with its port pins wired to a display controller.",
                "dispsim-avr");
@@ -187,7 +189,7 @@ int run_firmware_cli(const Names& arguments, const Chips& chips, const Console& 
   return parse_and_run(app, arguments, console, [&] { return command(firmware, chips, console); });
 }
 
-int run_main(int argc, char** argv, const std::function<int(const Names&, const Console&)>& cli) {
+int run_main(int argc, char** argv, const std::function<int(const Strings&, const Console&)>& cli) {
   try {
     const bool terminal = isatty(STDOUT_FILENO) != 0 && isatty(STDERR_FILENO) != 0 &&
                           std::getenv("NO_COLOR") == nullptr;

@@ -5,7 +5,7 @@
 #include <ostream>
 #include <string>
 
-#include "sim/bench/chip.h"
+#include "sim/bench/chip_type.h"
 
 namespace dispsim {
 
@@ -18,15 +18,15 @@ struct Console {
   bool terminal = false;            // colour and a progress line are welcome
 };
 
-int run_cli(const Names& arguments, const Chips& chips, const Console& console);
+int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& console);
 
 // dispsim-avr. Its command is passed in, because only that program may link to simavr.
 struct FirmwareArguments;
-using FirmwareCommand = int (*)(const FirmwareArguments&, const Chips&, const Console&);
-int run_firmware_cli(const Names& arguments, const Chips& chips, const Console& console,
+using FirmwareCommand = int (*)(const FirmwareArguments&, const ChipTypes&, const Console&);
+int run_firmware_cli(const Strings& arguments, const ChipTypes& chips, const Console& console,
                      FirmwareCommand command);
 
 // All of a program's main().
-int run_main(int argc, char** argv, const std::function<int(const Names&, const Console&)>& cli);
+int run_main(int argc, char** argv, const std::function<int(const Strings&, const Console&)>& cli);
 
 }  // namespace dispsim

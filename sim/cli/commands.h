@@ -34,15 +34,15 @@ struct SimulationArguments {
     const auto warn = [&warnings](const std::string& text) {
       warnings << "warning: " << text << '\n' << std::flush;
     };
-    return {.bench = {.models = models, .every_cycle = every_cycle, .warn = warn},
+    return {.bench = {{.models = models, .every_cycle = every_cycle}, warn},
             .waves = waves.empty() ? "" : std::filesystem::path(waves) / file,
             .failure_waves = std::filesystem::path(kFailureWaves) / file};
   }
 };
 
 struct RunArguments : SimulationArguments {
-  Names paths;
-  Names filters;
+  Strings paths;
+  Strings filters;
   std::optional<std::string> shard;
   std::optional<std::string> jobs;
   bool show = false;
@@ -55,8 +55,8 @@ struct RunArguments : SimulationArguments {
 // For a command that plays a host's traffic to one chip, and shows the screen.
 struct ShowArguments : SimulationArguments {
   std::string chip;
-  Names settings;
-  Names maps;
+  Strings settings;
+  Strings maps;
   bool strict = false;
   bool json = false;
   bool list = false;
@@ -86,11 +86,12 @@ struct FuzzArguments : SimulationArguments {
   bool legal = false;
 };
 
-int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Console& console);
-int run_command(const RunArguments& arguments, const Chips& chips, const Console& console);
-int replay_command(const ReplayArguments& arguments, const Chips& chips, const Console& console);
-int describe_command(const std::string& chip, const Chips& chips, const Console& console);
-int view_command(const std::string& vcd, const Chips& chips, const Console& console);
+int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const Console& console);
+int run_command(const RunArguments& arguments, const ChipTypes& chips, const Console& console);
+int replay_command(const ReplayArguments& arguments, const ChipTypes& chips,
+                   const Console& console);
+int describe_command(const std::string& chip, const ChipTypes& chips, const Console& console);
+int view_command(const std::string& vcd, const ChipTypes& chips, const Console& console);
 
 struct FileOption {
   std::string option;

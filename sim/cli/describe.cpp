@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "sim/cli/commands.h"
-#include "sim/formats/steps.h"
+#include "sim/vectors/steps.h"
 
 namespace dispsim {
 namespace {
@@ -33,10 +33,10 @@ Topic describe_pin(const Pin& pin) {
   return topic;
 }
 
-std::string describe_chip(const Chip& chip) {
+std::string describe_chip(const ChipType& chip) {
   const auto board = Config(chip).make_board();
   std::vector<Topic> pins;
-  for (const Pin& pin : board->pinout().pins()) pins.push_back(describe_pin(pin));
+  for (const Pin& pin : board.host_pins().pins()) pins.push_back(describe_pin(pin));
   std::vector<Topic> keys;
   keys.reserve(chip.config.size());
   for (const ConfigKey& key : chip.config)
@@ -53,10 +53,10 @@ std::string describe_chip(const Chip& chip) {
 
 }  // namespace
 
-int describe_command(const std::string& chip, const Chips& chips, const Console& console) {
+int describe_command(const std::string& chip, const ChipTypes& chips, const Console& console) {
   if (chip.empty()) {
     std::vector<Topic> topics;
-    for (const Chip& each : chips) topics.push_back({each.name, each.about});
+    for (const ChipType& each : chips) topics.push_back({each.name, each.about});
     console.out << section("Chips; 'dispsim describe CHIP' tells more", topics).substr(1);
   } else {
     console.out << describe_chip(find_chip(chips, option_value("describe", chip)));

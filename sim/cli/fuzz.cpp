@@ -1,15 +1,15 @@
 // dispsim fuzz
-#include "sim/formats/fuzz.h"
+#include "sim/fuzz/fuzz.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
+#include "sim/base/file.h"
 #include "sim/cli/commands.h"
 #include "sim/cli/progress.h"
-#include "sim/formats/file.h"
-#include "sim/formats/reports/words.h"
-#include "sim/formats/vector.h"
+#include "sim/reports/words.h"
+#include "sim/vectors/vector.h"
 
 namespace dispsim {
 namespace {
@@ -18,7 +18,7 @@ constexpr std::uint64_t kDefaultEpisodes = 8;
 
 // Saves the episode as a vector, and reports the failure as `run` will.
 void report_episode(const Episode& episode, const std::string& stem, const FuzzArguments& arguments,
-                    const Chips& chips, const Console& console) {
+                    const ChipTypes& chips, const Console& console) {
   JobOptions options = arguments.job_options(stem, console.err);
   std::string flags;
   if (episode.rtl_only) {
@@ -43,8 +43,8 @@ void report_episode(const Episode& episode, const std::string& stem, const FuzzA
 
 }  // namespace
 
-int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Console& console) {
-  const Chip& chip = find_chip(chips, option_value("--chip", arguments.chip));
+int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const Console& console) {
+  const ChipType& chip = find_chip(chips, option_value("--chip", arguments.chip));
   const std::uint64_t seed = option_value("--seed", arguments.seed).number(UINT64_MAX);
   const FuzzPlan plan{arguments.with_core_clock(Config(chip)), seed, arguments.legal,
                       arguments.models};
@@ -55,7 +55,7 @@ int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Conso
                                   : option_value("--steps", arguments.steps).number(UINT64_MAX);
   if (total == 0) throw InputError({"--steps"}, "0 steps would check nothing");
 
-  Fuzzer fuzzer({arguments.models, arguments.every_cycle});
+  Fuzzer fuzzer(BenchOptions{{.models = arguments.models, .every_cycle = arguments.every_cycle}});
   Time simulated{};
   std::uint64_t number = 0;
   std::optional<Progress> progress(console);
@@ -70,7 +70,7 @@ int fuzz_command(const FuzzArguments& arguments, const Chips& chips, const Conso
 
     progress.reset();
     console.out << fmt::format("FAIL  {} seed {}, episode {} ({}): {}\n", chip.name, seed,
-                               number + 1, episode.config.describe(), result.failure->what())
+                               number + 1, episode.describe(), result.failure->what())
                 << std::flush;
     if (!arguments.fail_fast)
       report_episode(fuzzer.shrink(episode), stem, arguments, chips, console);

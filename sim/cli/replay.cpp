@@ -1,14 +1,15 @@
 // dispsim replay
-#include "sim/formats/captures/replay.h"
+#include "sim/captures/replay.h"
 
 #include <fmt/core.h>
 
+#include "sim/captures/capture.h"
 #include "sim/cli/show.h"
-#include "sim/formats/captures/capture.h"
 
 namespace dispsim {
 
-int replay_command(const ReplayArguments& arguments, const Chips& chips, const Console& console) {
+int replay_command(const ReplayArguments& arguments, const ChipTypes& chips,
+                   const Console& console) {
   const Setup setup = read_setup(arguments, "--after", arguments.after, chips);
   ReplayOptions options{arguments.capture, arguments.maps, arguments.power_on, setup.vector};
   if (!arguments.sample_rate.empty())

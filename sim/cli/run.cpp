@@ -2,20 +2,19 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <atomic>
 #include <iterator>
 #include <thread>
 #include <utility>
 
+#include "sim/base/file.h"
+#include "sim/base/png.h"
 #include "sim/cli/commands.h"
 #include "sim/cli/selection.h"
 #include "sim/cli/workers.h"
-#include "sim/formats/file.h"
-#include "sim/formats/png.h"
-#include "sim/formats/reports/html.h"
-#include "sim/formats/reports/json.h"
-#include "sim/formats/reports/junit.h"
-#include "sim/formats/reports/words.h"
+#include "sim/reports/html.h"
+#include "sim/reports/json.h"
+#include "sim/reports/junit.h"
+#include "sim/reports/words.h"
 
 namespace dispsim {
 namespace {
@@ -32,10 +31,6 @@ std::size_t thread_count(const RunArguments& arguments) {
   return arguments.fail_fast && writes_files ? 1 : threads;
 }
 
-Record record_of(const Test& test) {
-  return {test.config.chip().name, test.name, test.place, test.checks};
-}
-
 // Bad input in one file or test is reported, and the rest still run.
 class Regression {
  public:
@@ -50,7 +45,7 @@ class Regression {
     }
   }
 
-  std::vector<Test> load(const Chips& chips) {
+  std::vector<Test> load(const ChipTypes& chips) {
     std::vector<Test> tests;
     for (const std::string& path : arguments_.paths) {
       attempt(path, [&] {
@@ -64,18 +59,13 @@ class Regression {
   }
 
   void run(const std::vector<Selected>& tests, std::size_t threads) {
-    std::atomic<std::size_t> failed_at = tests.size();
-    Workers workers(tests.size(), threads, [&](std::size_t index, const BenchOptions& callbacks) {
-      if (index > failed_at) return Record{};
-      Record record = run_one(tests[index], callbacks);
-      if (arguments_.fail_fast && record.verdict() == Verdict::fail) failed_at = index;
-      return record;
-    });
-    for (std::size_t index = 0; index < tests.size(); ++index) {
+    Workers workers(tests.size(), threads, arguments_.fail_fast,
+                    [&](std::size_t index, const BenchOptions& callbacks) {
+                      return run_one(tests[index], callbacks);
+                    });
+    for (std::size_t index = 0; workers.is_wanted(index); ++index)
       add(workers.take(index, record_of(*tests[index].test).title(), console_),
           shows(tests[index]));
-      if (arguments_.fail_fast && records_.back().verdict() == Verdict::fail) break;
-    }
   }
 
   int finish() const {
@@ -149,7 +139,7 @@ class Regression {
 
 }  // namespace
 
-int run_command(const RunArguments& arguments, const Chips& chips, const Console& console) {
+int run_command(const RunArguments& arguments, const ChipTypes& chips, const Console& console) {
   need_distinct_files({"--junit", arguments.junit}, {"--html", arguments.html});
   arguments.with_core_clock(Config(chips.front()));  // a bad rate is one error, not one a test
   const std::size_t threads = thread_count(arguments);

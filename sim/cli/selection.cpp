@@ -25,6 +25,10 @@ std::string unique_stem(const std::string& title, std::set<std::string>& taken) 
 
 }  // namespace
 
+Record record_of(const Test& test) {
+  return {test.config.chip().name, test.name, test.place, test.checks};
+}
+
 Selection::Selection(const RunArguments& arguments) : filters_(arguments.filters) {
   if (!arguments.shard) return;
   const std::string_view text = *arguments.shard;
@@ -44,7 +48,7 @@ std::vector<Selected> Selection::choose(const std::vector<Test>& tests) const {
   std::set<std::string> stems;
   std::size_t matches = 0;
   for (const Test& test : tests) {
-    const std::string title = lower(test.config.chip().name + " " + test.name);
+    const std::string title = lower(record_of(test).title());
     std::string stem = unique_stem(title, stems);
     const auto in_title = [&](const std::string& text) {
       return title.find(lower(text)) != std::string::npos;

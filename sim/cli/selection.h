@@ -5,9 +5,13 @@
 #include <vector>
 
 #include "sim/cli/commands.h"
-#include "sim/formats/vector.h"
+#include "sim/reports/record.h"
+#include "sim/vectors/vector.h"
 
 namespace dispsim {
+
+// What is known of a test before it runs.
+Record record_of(const Test& test);
 
 struct Selected {
   const Test* test;
@@ -22,7 +26,7 @@ class Selection {
   std::vector<Selected> choose(const std::vector<Test>& tests) const;
 
  private:
-  Names filters_;
+  Strings filters_;
   std::size_t shard_ = 0;
   std::size_t shards_ = 1;
 };

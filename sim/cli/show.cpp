@@ -2,21 +2,20 @@
 
 #include <fmt/core.h>
 
+#include "sim/base/png.h"
 #include "sim/cli/progress.h"
-#include "sim/formats/png.h"
-#include "sim/formats/reports/json.h"
-#include "sim/formats/reports/words.h"
+#include "sim/reports/json.h"
+#include "sim/reports/words.h"
 
 namespace dispsim {
 namespace {
 
-void apply_settings(const Names& settings, Config& config) {
+void apply_settings(const Strings& settings, Config& config) {
   for (const std::string& setting : settings) {
     const std::string option = "--set " + setting;
-    const std::size_t equals = setting.find('=');
-    if (equals == std::string::npos) throw InputError({option}, "expected KEY=VALUE");
-    config.set(option_value(option, setting.substr(0, equals)),
-               option_value(option, setting.substr(equals + 1)));
+    const auto sides = split_assignment(setting);
+    if (!sides) throw InputError({option}, "expected KEY=VALUE");
+    config.set(option_value(option, sides->first), option_value(option, sides->second));
   }
 }
 
@@ -37,8 +36,8 @@ std::string summary(const Result& result, Models models) {
 }  // namespace
 
 Setup read_setup(const ShowArguments& arguments, const std::string& option,
-                 const std::string& vector, const Chips& chips) {
-  const Chip& chip = find_chip(chips, option_value("--chip", arguments.chip));
+                 const std::string& vector, const ChipTypes& chips) {
+  const ChipType& chip = find_chip(chips, option_value("--chip", arguments.chip));
   Setup setup{Config(chip), std::nullopt};
   if (!vector.empty()) {
     const std::vector<Test> tests = load_vectors(vector, chips);
@@ -65,15 +64,15 @@ Result run_shown(Job job, const ShowArguments& arguments, const std::string& ste
   JobOptions options = arguments.job_options(stem, console.err);
   options.bench.progress = [&](Time time) { progress.update(activity(), time); };
   if (arguments.list) {
-    options.bench.operations = [&](const Operation& operation) {
+    options.operations = [&](const Operation& operation) {
       console.out << report_operation(operation);
     };
   }
   return run_job(job, options);
 }
 
-int print_shown(const Result& result, const Config& config, const Names& wiring,
-                const Names& warnings, const ShowArguments& arguments, const Console& console) {
+int print_shown(const Result& result, const Config& config, const Strings& wiring,
+                const Strings& warnings, const ShowArguments& arguments, const Console& console) {
   if (!arguments.png.empty()) write_png(result.picture, arguments.png);
   for (const std::string& warning : warnings) console.err << "warning: " << warning << '\n';
   if (arguments.json) {

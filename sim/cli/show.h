@@ -6,7 +6,7 @@
 #include <string>
 
 #include "sim/cli/commands.h"
-#include "sim/formats/vector.h"
+#include "sim/vectors/vector.h"
 
 namespace dispsim {
 
@@ -17,14 +17,14 @@ struct Setup {
 
 // The chip, as configured by the vector that `option` names, if any, and then by --set.
 Setup read_setup(const ShowArguments& arguments, const std::string& option,
-                 const std::string& vector, const Chips& chips);
+                 const std::string& vector, const ChipTypes& chips);
 
 // Its VCD is called `stem`.vcd, and `activity` is for the progress line.
 Result run_shown(Job job, const ShowArguments& arguments, const std::string& stem,
                  const std::function<std::string()>& activity, const Console& console);
 
 // Returns the exit status.
-int print_shown(const Result& result, const Config& config, const Names& wiring,
-                const Names& warnings, const ShowArguments& arguments, const Console& console);
+int print_shown(const Result& result, const Config& config, const Strings& wiring,
+                const Strings& warnings, const ShowArguments& arguments, const Console& console);
 
 }  // namespace dispsim

@@ -3,8 +3,8 @@
 
 #include <array>
 
-#include "sim/bench/waves.h"
 #include "sim/cli/commands.h"
+#include "sim/engine/waves.h"
 
 namespace dispsim {
 namespace {
@@ -20,14 +20,14 @@ std::filesystem::path layout_folder() {
 
 }  // namespace
 
-int view_command(const std::string& vcd, const Chips& chips, const Console& console) {
+int view_command(const std::string& vcd, const ChipTypes& chips, const Console& console) {
   const auto name = Waves::chip_of(vcd);
   if (!name) {
     throw InputError({vcd, 1},
                      "dispsim did not write this VCD; to see a capture with the chip's "
                      "signals, replay it with --waves DIR and view the file in DIR");
   }
-  const Chip& chip = find_chip(chips, option_value(vcd, *name));
+  const ChipType& chip = find_chip(chips, option_value(vcd, *name));
   std::string program = "gtkwave";
   std::string dump = std::filesystem::absolute(vcd);
   std::string layout = layout_folder() / (chip.name + ".gtkw");

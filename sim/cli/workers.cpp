@@ -7,35 +7,42 @@
 
 namespace dispsim {
 
-Workers::Workers(std::size_t tests, std::size_t threads, Work work)
-    : work_(std::move(work)), slots_(tests) {
+Workers::Workers(std::size_t tests, std::size_t threads, bool fail_fast, Work work)
+    : work_(std::move(work)), fail_fast_(fail_fast), slots_(tests), end_(tests) {
   for (std::size_t index = 0; index < tests; ++index) {
     slots_[index].task = std::packaged_task<Record()>([this, index] { return run(index); });
     slots_[index].record = slots_[index].task.get_future();
   }
   while (threads_.size() < std::min(threads, tests)) {
     threads_.emplace_back([this] {
-      for (std::size_t index = next_++; index < slots_.size() && !abandoned_; index = next_++)
-        slots_[index].task();
+      for (std::size_t index = next_++; index < end_; index = next_++) slots_[index].task();
     });
   }
 }
 
-Workers::~Workers() { abandoned_ = true; }
+Workers::~Workers() { end_before(0); }
 
 Record Workers::run(std::size_t index) {
   struct Abandoned : std::exception {};
   Slot& slot = slots_[index];
-  return work_(index, {.progress =
-                           [&](Time time) {
-                             if (abandoned_) throw Abandoned();
-                             slot.simulated = time;
-                           },
-                       .warn =
-                           [&](const std::string& text) {
-                             const std::scoped_lock lock(warnings_mutex_);
-                             slot.warnings.push_back(text);
-                           }});
+  BenchOptions callbacks;
+  callbacks.progress = [&](Time time) {
+    if (index >= end_) throw Abandoned();
+    slot.simulated = time;
+  };
+  callbacks.warn = [&](const std::string& text) {
+    const std::scoped_lock lock(warnings_mutex_);
+    slot.warnings.push_back(text);
+  };
+  Record record = work_(index, callbacks);
+  if (fail_fast_ && record.verdict() == Verdict::fail) end_before(index + 1);
+  return record;
+}
+
+void Workers::end_before(std::size_t index) {
+  std::size_t end = end_;
+  while (index < end && !end_.compare_exchange_weak(end, index)) {
+  }
 }
 
 Record Workers::take(std::size_t index, const std::string& title, const Console& console) {

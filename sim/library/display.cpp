@@ -4,9 +4,9 @@
 
 #include <cstdio>
 
+#include "sim/base/png.h"
 #include "sim/bench/bench.h"
 #include "sim/chips/registry.h"
-#include "sim/formats/png.h"
 
 namespace dispsim {
 namespace {
@@ -24,10 +24,10 @@ Config config_of(std::string_view chip, const std::map<std::string, std::string>
   return config;
 }
 
-BenchOptions bench_options(const DisplayOptions& options) {
+BenchOptions bench_options(const ChipType& chip, const DisplayOptions& options) {
   if (options.pin_time < Time::zero()) throw InputError(caller(), "pin_time is negative");
-  BenchOptions bench{.models = options.rtl ? Models::both : Models::golden};
-  if (!options.waves.empty()) bench.waves = WaveOptions{.file = options.waves};
+  BenchOptions bench{{.models = options.rtl ? Models::both : Models::golden}};
+  if (!options.waves.empty()) bench.waves = WaveOptions{.file = options.waves, .chip = chip.name};
   return bench;
 }
 
@@ -37,10 +37,9 @@ struct Display::Parts {
   Parts(const Config& config, const DisplayOptions& options)
       : chip(config.chip()),
         board(config.make_board()),
-        bench(chip, *board, bench_options(options)),
+        bench(board, bench_options(chip, options)),
         pin_time(options.pin_time) {
     bench.begin({"", caller()});
-    bench.wait({});  // opens the waves
   }
   Parts(const Parts&) = delete;
   Parts& operator=(const Parts&) = delete;
@@ -55,13 +54,13 @@ struct Display::Parts {
 
   const PinBits& find(std::string_view pin) {
     auto known = pins.find(pin);
-    if (known == pins.end()) known = pins.emplace(pin, board->pinout().need(pin, caller())).first;
+    if (known == pins.end()) known = pins.emplace(pin, board.host_pins().need(pin, caller())).first;
     return known->second;
   }
 
   Field input(std::string_view pin) {
     const PinBits& bits = find(pin);
-    return (bits.pin->input ? bits : board->pinout().need_input(pin, caller())).input();
+    return (bits.pin->input ? bits : board.host_pins().need_input(pin, caller())).input();
   }
 
   Screen look(std::string_view key) {
@@ -70,8 +69,8 @@ struct Display::Parts {
     return bench.look();
   }
 
-  const Chip& chip;
-  std::unique_ptr<Board> board;
+  const ChipType& chip;
+  Board board;
   Bench bench;
   Time pin_time;
   std::map<std::string, PinBits, std::less<>> pins;
@@ -93,12 +92,12 @@ void Display::set(std::string_view pin, std::uint64_t level) {
     throw InputError(caller(),
                      fmt::format("0x{:X} does not fit the {} bits of {}", level, field.width, pin));
   }
-  parts_->bench.set(Drive::to(field, level));
+  parts_->bench.set(PinSetting::to(field, level));
   wait(parts_->pin_time);
 }
 
 void Display::release(std::string_view pin) {
-  parts_->bench.set(Drive::release(parts_->input(pin)));
+  parts_->bench.set(PinSetting::release(parts_->input(pin)));
   wait(parts_->pin_time);
 }
 
@@ -127,7 +126,7 @@ void Display::save_png(const std::string& file) {
 }
 
 std::vector<std::string> Display::violations() const {
-  Names lines;
+  Strings lines;
   for (const Finding& finding : parts_->bench.findings().violations.kept())
     lines.push_back(
         fmt::format("{} at {}: {}", finding.rule, format_time(finding.time), finding.message));

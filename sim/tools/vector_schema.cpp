@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "sim/chips/registry.h"
-#include "sim/formats/steps.h"
+#include "sim/vectors/steps.h"
 
 namespace dispsim {
 namespace {
@@ -13,8 +13,8 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 // JSON Schema's patterns have no flag for this.
-std::string any_case(const Names& names) {
-  Names patterns;
+std::string any_case(const Strings& names) {
+  Strings patterns;
   for (const std::string& name : names) {
     std::string& pattern = patterns.emplace_back();
     for (const char c : lower(name)) {
@@ -26,7 +26,7 @@ std::string any_case(const Names& names) {
 }
 
 // The list is for an editor to offer, and the pattern allows any letter case.
-Json one_of(const Names& names) {
+Json one_of(const Strings& names) {
   Json listed = Json::array();
   for (const std::string& name : names) {
     const auto number = parse_decimal<int>(name);
@@ -36,7 +36,7 @@ Json one_of(const Names& names) {
 }
 
 Json with_keys(const Json& properties) {
-  Names names;
+  Strings names;
   for (const auto& item : properties.items()) names.push_back(item.key());
   return {{"properties", properties}, {"propertyNames", {{"pattern", any_case(names)}}}};
 }
@@ -48,9 +48,10 @@ Value map_of(const std::string& key, const Value& value) {
   return {Place{}, std::vector<Value::Entry>{{word(key), value}}};
 }
 
-Names valid_names(const Chip& chip, const std::string& step, const Value& argument) {
+Strings valid_names(const ChipType& chip, const std::string& step, const Value& argument) {
   try {
-    StepCompiler(chip, *Config(chip).make_board()).compile(map_of(step, argument));
+    const Config config(chip);
+    StepCompiler(config, config.make_board()).compile(map_of(step, argument));
   } catch (const UnknownName& error) {
     return error.valid;
   } catch (const InputError&) {
@@ -59,12 +60,12 @@ Names valid_names(const Chip& chip, const std::string& step, const Value& argume
   return {};
 }
 
-Json argument_of(const Chip& chip, const Topic& step) {
+Json argument_of(const ChipType& chip, const Topic& step) {
   Json keys = Json::object();
   for (const std::string& key : valid_names(chip, step.name, map_of("?", word("?")))) {
     // Which chips there are depends on the panel, and a key that takes a file takes any name.
-    const Names choices =
-        key == "chip" ? Names{} : valid_names(chip, step.name, map_of(key, word("?.png")));
+    const Strings choices =
+        key == "chip" ? Strings{} : valid_names(chip, step.name, map_of(key, word("?.png")));
     keys[key] = choices.empty() ? Json::object() : one_of(choices);
   }
   if (keys.contains("steps")) keys["steps"] = reference(chip.name + "-steps");
@@ -73,7 +74,7 @@ Json argument_of(const Chip& chip, const Topic& step) {
     keys["violation"] = {{"anyOf", {rule, {{"type", "array"}, {"items", rule}}}}};
     keys["hints"] = {{"type", "array"}, {"items", one_of(names_of(chip.hints.all()))}};
   }
-  const Names choices = valid_names(chip, step.name, word("?"));
+  const Strings choices = valid_names(chip, step.name, word("?"));
   Json schema = !keys.empty()      ? with_keys(keys)
                 : !choices.empty() ? one_of(choices)
                                    : Json::object();
@@ -81,9 +82,9 @@ Json argument_of(const Chip& chip, const Topic& step) {
   return schema;
 }
 
-void define(const Chip& chip, Json& definitions) {
+void define(const ChipType& chip, Json& definitions) {
   Json arguments;
-  Names names;
+  Strings names;
   for (const auto& steps : {common_steps(), chip.steps}) {
     for (const Topic& step : steps) {
       arguments[step.name] = argument_of(chip, step);
@@ -114,10 +115,10 @@ Json make_schema() {
             {"checks", {{"description", "The datasheet statement that the test checks"}}},
             {"config", {{"type", "object"}}},
             {"steps", {{"type", "array"}}}};
-  Names chips;
+  Strings chips;
   Json by_chip = Json::array();
   Json definitions;
-  for (const Chip& chip : all_chips()) {
+  for (const ChipType& chip : all_chips()) {
     chips.push_back(chip.name);
     define(chip, definitions);
     Json parts{{"config", reference(chip.name + "-config")},

@@ -17,8 +17,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "sim/formats/error.h"
-#include "sim/formats/text.h"
+#include "sim/base/error.h"
+#include "sim/base/text.h"
 
 namespace dispsim {
 namespace {
@@ -58,7 +58,7 @@ Ports read_ports(const std::string& path) {
 }
 
 // Prints a register or wire `group` that holds all the ports of one kind, the first one highest.
-void print_group(const Ports& ports, Kind kind, const std::string& group, Names& connections) {
+void print_group(const Ports& ports, Kind kind, const std::string& group, Strings& connections) {
   std::size_t width = 0;
   for (const Port& port : ports) width += port.kind == kind ? port.width : 0;
   fmt::print("localparam {}_width = {};\n", group, width);
@@ -72,7 +72,7 @@ void print_group(const Ports& ports, Kind kind, const std::string& group, Names&
 }
 
 void print_wiring(const Ports& ports) {
-  Names connections;
+  Strings connections;
   print_group(ports, Kind::clock, "clocks", connections);
   print_group(ports, Kind::input, "inputs", connections);
   print_group(ports, Kind::output, "outputs", connections);
@@ -87,7 +87,7 @@ Codes read_header(std::istream& vcd, Ports& ports) {
   const bool host_clocked =
       std::ranges::none_of(ports, [](const Port& port) { return port.name == "ce"; });
   Codes codes;
-  Names scopes;
+  Strings scopes;
   for (std::string line; std::getline(vcd, line) && !line.starts_with("$enddefinitions");) {
     std::string keyword, type, second, code, name;
     std::istringstream(line) >> keyword >> type >> second >> code >> name;

@@ -1,7 +1,7 @@
 // dispsim-avr, on the firmware in this folder.
 #include <sys/wait.h>
 
-#include "sim/formats/reports/words.h"
+#include "sim/reports/words.h"
 #include "tests/unit/program.h"
 
 namespace dispsim {
@@ -78,7 +78,7 @@ TEST_F(Firmware, BadWiringIsRefused) {
   };
   expect_refused(wired(""), "the strobe CLK is not wired");
   expect_refused(wired("--map CLK"), "expected PIN=PORT");
-  expect_refused(wired("--map CLK=PA0"), "unknown pin 'PA0'");
+  expect_refused(wired("--map CLK=PA0"), "no such signal: the host has PB, PC, PD");
   expect_refused(wired("--map CLK=PB"), "CLK is 1 bit wide, and PB is 8");
   expect_refused(wired("--map CLK=PB0 --map clk=PB1"), "mapped twice");
   expect_refused(wired("--map CLK=PB0 --map MOSI=PB0"), "PB0 is wired twice");

@@ -52,4 +52,4 @@ dispsim_target(benchmarks)
 target_include_directories(benchmarks SYSTEM PRIVATE ${generated})
 target_compile_definitions(benchmarks PRIVATE DISPSIM_WORKLOADS="${CMAKE_CURRENT_SOURCE_DIR}/workloads"
   DISPSIM_ICARUS_DIR="${CMAKE_CURRENT_BINARY_DIR}")
-target_link_libraries(benchmarks PRIVATE dispsim_bench dispsim_rtl benchmark_models benchmark::benchmark)
+target_link_libraries(benchmarks PRIVATE dispsim_chips dispsim_vectors dispsim_reports dispsim_rtl benchmark_models benchmark::benchmark)

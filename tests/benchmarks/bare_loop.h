@@ -11,9 +11,9 @@
 
 namespace dispsim {
 
-// `Model` has ports(), in the order of the stimulus, and eval(). Unless it is kExact, only its last
-// outputs are checked.
-template <typename Model>
+// `Simulator` has ports(), in the order of the stimulus, and eval(). Unless it is kExact, only its
+// last outputs are checked.
+template <typename Simulator>
 class BareLoop {
  public:
   explicit BareLoop(const Stimulus& stimulus) : ports_(model_.ports()), clk_(*port("clk")) {
@@ -49,7 +49,7 @@ class BareLoop {
       clock(write.clocks);
       if (write.clocks == 0) continue;
       const Snapshot& wanted = (stretch++)->ports;
-      if (!Model::kExact && stretch != stimulus.stretches.end()) continue;
+      if (!Simulator::kExact && stretch != stimulus.stretches.end()) continue;
       model_.eval();
       for (std::size_t i = 0; i < bytes_.size(); ++i) {
         if (!bytes_[i].is_input && *bytes_[i].place != wanted[i])
@@ -94,20 +94,20 @@ class BareLoop {
     *port("rst") = 0;
   }
 
-  Model model_;
+  Simulator model_;
   Ports ports_;
   std::uint8_t& clk_;
   std::vector<Byte> bytes_;
   std::vector<Write> writes_;
 };
 
-template <typename Model>
+template <typename Simulator>
 void time_bare_loop(benchmark::State& state, const Stimulus& stimulus) {
   static std::set<const Stimulus*> checked;
-  if (checked.insert(&stimulus).second) BareLoop<Model>(stimulus).check(stimulus);
+  if (checked.insert(&stimulus).second) BareLoop<Simulator>(stimulus).check(stimulus);
   while (state.KeepRunning()) {
     state.PauseTiming();
-    BareLoop<Model> loop(stimulus);
+    BareLoop<Simulator> loop(stimulus);
     state.ResumeTiming();
     loop.run();
   }

@@ -54,16 +54,14 @@ void time_golden(benchmark::State& state, const Test& test, const std::vector<Go
   const auto board = test.config.make_board();
   Outputs outputs{};
   while (state.KeepRunning()) {
-    const auto golden = board->make_golden(board->pinout().idle());
-    for (const auto& [kind, ticks, seen] : calls) {
-      if (kind == GoldenCall::Kind::read)
-        golden->read(outputs);
-      else if (kind == GoldenCall::Kind::set_inputs)
-        golden->set_inputs(seen);
-      else if (kind == GoldenCall::Kind::advance)
-        golden->advance(ticks);
-      else
-        golden->half_tick();
+    Findings findings;
+    const auto golden = board.make_reference(board.pinout.idle(), findings).golden;
+    for (const auto& [ticks, seen] : calls) {
+      if (ticks) {
+        golden->advance(*ticks, outputs);
+      } else {
+        golden->set_inputs(seen, outputs);
+      }
     }
   }
 }
@@ -85,7 +83,7 @@ class Workload {
           ->Unit(benchmark::kMillisecond);
     };
     const bool slow_too = round % kRoundsPerSlowRun == 0;
-    const bool has_idle_clocks = test_.config.make_board()->clocking().host_clock == 0;
+    const bool has_idle_clocks = !test_.config.make_board().clocking.host_clocked();
     if (slow_too && has_idle_clocks && name_.ends_with("idle"))
       add("/every-cycle", [this](State& state) { simulators_.bare(state, stimulus(true)); });
     add("/lockstep", [this](State& state) { time_bench(state, Models::both); });
@@ -107,7 +105,7 @@ class Workload {
     const auto clocks = static_cast<double>(stimulus(false).clocks);
     const double simulated =
         std::chrono::duration<double>(run_workload(make_job(test_), {}).duration).count();
-    const Names cells{
+    const Strings cells{
         name_,
         timings.median(clocks / 1e6, "", bare),
         timings.median(1, bare, name_ + "/lockstep"),
@@ -139,7 +137,7 @@ class Workload {
 
   void time_bench(benchmark::State& state, Models models) const {
     const Job job = make_job(test_);
-    while (state.KeepRunning()) run_workload(job, {.models = models});
+    while (state.KeepRunning()) run_workload(job, {{.models = models}});
   }
 
   const Stimulus& stimulus(bool every_cycle) {
@@ -157,7 +155,7 @@ class Workload {
 
 int run_benchmarks() {
   std::vector<Workload> workloads;
-  for (const Chip& chip : all_chips()) {
+  for (const ChipType& chip : all_chips()) {
     for (const Test& test : load_vectors(DISPSIM_WORKLOADS "/" + chip.name + ".yaml", all_chips()))
       workloads.emplace_back(test);
   }

@@ -7,9 +7,9 @@
 #include <cstdio>
 #include <map>
 
-#include "sim/bench/verilated_core.h"
-#include "sim/formats/file.h"
-#include "sim/formats/reports/words.h"
+#include "sim/base/file.h"
+#include "sim/engine/verilated_core.h"
+#include "sim/reports/words.h"
 #include "tests/benchmarks/bare_loop.h"
 
 namespace dispsim {
@@ -62,7 +62,7 @@ class CxxrtlModel {
 
 template <typename Own, typename Bare, cxxrtl_toplevel (*create)(), typename List>
 Simulators make_simulators() {
-  return {[](Core& core) { return List::of(dynamic_cast<VerilatedCore<Own>&>(core).top()); },
+  return {[](Model& core) { return List::of(dynamic_cast<VerilatedCore<Own>&>(core).top()); },
           time_bare_loop<VerilatorModel<Bare, List>>, time_bare_loop<VerilatorModel<Own, List>>,
           time_bare_loop<CxxrtlModel<create, VerilatorModel<Bare, List>>>};
 }

@@ -2,33 +2,32 @@
 
 #include <algorithm>
 
-#include "sim/formats/steps.h"
-#include "tests/unit/wrapped_board.h"
+#include "sim/vectors/steps.h"
+#include "tests/unit/wrapped_model.h"
 
 namespace dispsim {
 namespace {
 
-class CoreRecorder final : public Core {
+class CoreRecorder final : public WrappedModel {
  public:
-  CoreRecorder(std::unique_ptr<Core> real, PortsOf ports_of, Levels host_clock, Stimulus& stimulus)
-      : real_(std::move(real)),
-        ports_(ports_of(*real_)),
+  CoreRecorder(std::unique_ptr<Model> core, PortsOf ports_of, Levels host_clock, Stimulus* stimulus)
+      : WrappedModel(std::move(core)),
+        ports_(ports_of(real())),
         host_clock_(host_clock),
-        stimulus_(stimulus) {
-    stimulus.layout = ports_;
+        stimulus_(*stimulus) {
+    stimulus_.layout = ports_;
   }
 
   // A host's data changes while its clock is low.
-  void set_inputs(Levels levels) override {
-    real_->set_inputs(levels);
+  void set_inputs(const Seen& inputs, Outputs& outputs) override {
+    real().set_inputs(inputs, outputs);
+    const Levels levels = inputs.chips[0];
     if ((~std::exchange(levels_, levels) & levels & host_clock_) != 0) record();
   }
-  void clock_low(Beat beat) override { real_->clock_low(beat); }
-  void clock_high() override {
-    real_->clock_high();
+  void advance(Ticks ticks, Outputs& outputs) override {
+    real().advance(ticks, outputs);
     record();
   }
-  void read(Outputs& outputs) const override { real_->read(outputs); }
 
  private:
   void record() {
@@ -48,7 +47,6 @@ class CoreRecorder final : public Core {
     ++stimulus_.clocks;
   }
 
-  std::unique_ptr<Core> real_;
   Ports ports_;
   const std::uint8_t* clk_ = std::ranges::find(ports_, "clk", &Port::name)->bytes;
   Levels host_clock_;
@@ -57,67 +55,45 @@ class CoreRecorder final : public Core {
   Snapshot now_;
 };
 
-class GoldenRecorder final : public GoldenAdapterOf<GoldenRecorder> {
+class GoldenRecorder final : public WrappedModel {
  public:
-  GoldenRecorder(std::unique_ptr<Golden> real, std::vector<GoldenCall>& calls)
-      : real_(std::move(real)), calls_(calls) {}
+  GoldenRecorder(std::unique_ptr<Model> golden, std::vector<GoldenCall>* calls)
+      : WrappedModel(std::move(golden)), calls_(*calls) {}
 
-  void set_inputs(const Seen& seen) override {
-    calls_.push_back({GoldenCall::Kind::set_inputs, 0, seen});
-    real_->set_inputs(seen);
+  void set_inputs(const Seen& inputs, Outputs& outputs) override {
+    calls_.push_back({std::nullopt, inputs});
+    real().set_inputs(inputs, outputs);
   }
-  void advance(std::uint64_t ticks) override {
-    calls_.push_back({GoldenCall::Kind::advance, ticks});
-    real_->advance(ticks);
-  }
-  void half_tick() override {
-    calls_.push_back({GoldenCall::Kind::half_tick});
-    real_->half_tick();
-  }
-  void read(Outputs& outputs) const override {
-    calls_.push_back({GoldenCall::Kind::read});
-    real_->read(outputs);
+  void advance(Ticks ticks, Outputs& outputs) override {
+    calls_.push_back({ticks});
+    real().advance(ticks, outputs);
   }
 
  private:
-  std::unique_ptr<Golden> real_;
   std::vector<GoldenCall>& calls_;
 };
 
-struct RecordingBoard final : WrappedBoard {
-  using WrappedBoard::WrappedBoard;
-
-  std::unique_ptr<Core> make_core(Levels levels, bool traced) const override {
-    return std::make_unique<CoreRecorder>(WrappedBoard::make_core(levels, traced), ports_of,
-                                          clocking().host_clock, stimulus);
-  }
-  std::unique_ptr<Golden> make_golden(Levels levels) const override {
-    return std::make_unique<GoldenRecorder>(WrappedBoard::make_golden(levels), calls);
-  }
-
-  void run(const Test& test, const BenchOptions& options) {
-    Bench bench(test.config.chip(), *this, options);
-    compile_steps(test.steps, test.config.chip(), *this)(bench);
-  }
-
-  PortsOf ports_of = nullptr;
-  mutable Stimulus stimulus;
-  mutable std::vector<GoldenCall> calls;
-};
+void run_on(const Board& board, const Test& test, const SimulationOptions& options) {
+  Bench bench(board, {options});
+  run_steps(test.steps, test.config, bench);
+}
 
 }  // namespace
 
 Stimulus record_core(const Test& test, PortsOf ports_of, bool every_cycle) {
-  RecordingBoard board(test.config.make_board());
-  board.ports_of = ports_of;
-  board.run(test, {.models = Models::rtl, .every_cycle = every_cycle});
-  return std::move(board.stimulus);
+  Stimulus stimulus;
+  Board board = test.config.make_board();
+  wrap_core<CoreRecorder>(board, ports_of, board.clocking.host_clock, &stimulus);
+  run_on(board, test, {.models = Models::rtl, .every_cycle = every_cycle});
+  return stimulus;
 }
 
 std::vector<GoldenCall> record_golden(const Test& test) {
-  RecordingBoard board(test.config.make_board());
-  board.run(test, {.models = Models::golden});
-  return std::move(board.calls);
+  std::vector<GoldenCall> calls;
+  Board board = test.config.make_board();
+  wrap_golden<GoldenRecorder>(board, &calls);
+  run_on(board, test, {.models = Models::golden});
+  return calls;
 }
 
 Result run_workload(const Job& job, const BenchOptions& options) {

@@ -2,10 +2,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "sim/formats/vector.h"
+#include "sim/vectors/vector.h"
 
 namespace dispsim {
 
@@ -21,7 +22,7 @@ struct Port {
   std::size_t size() const { return (width + 7) / 8; }
 };
 using Ports = std::vector<Port>;
-using PortsOf = Ports (*)(Core&);
+using PortsOf = Ports (*)(Model&);
 
 // The bytes of all the ports, end to end, with `clk` as 0.
 using Snapshot = std::vector<std::uint8_t>;
@@ -42,8 +43,7 @@ Stimulus record_core(const Test& test, PortsOf ports_of, bool every_cycle);
 
 // The calls that the golden model gets when it runs alone.
 struct GoldenCall {
-  enum class Kind { set_inputs, advance, half_tick, read } kind;
-  std::uint64_t ticks = 0;
+  std::optional<Ticks> ticks;  // for advance(); otherwise it is set_inputs()
   Seen seen = {};
 };
 std::vector<GoldenCall> record_golden(const Test& test);

@@ -7,7 +7,7 @@
 module replay;
   `include "ports.vh"
 
-  localparam RESET_CLOCKS = 4;  // as in sim/bench/verilated_core.h
+  localparam RESET_CLOCKS = 4;  // as in sim/engine/verilated_core.h
 
   reg [8*1024-1:0] path;
   reg [63:0] nanoseconds;

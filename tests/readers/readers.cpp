@@ -4,11 +4,11 @@
 
 #include <fstream>
 
+#include "sim/captures/capture.h"
 #include "sim/chips/registry.h"
-#include "sim/formats/captures/capture.h"
-#include "sim/formats/captures/wiring.h"
-#include "sim/formats/vector.h"
-#include "sim/formats/yaml.h"
+#include "sim/vectors/vector.h"
+#include "sim/vectors/yaml.h"
+#include "sim/wiring/matching.h"
 
 namespace dispsim {
 namespace {
@@ -23,7 +23,7 @@ void read_capture(const std::filesystem::path& file) {
   must(capture->sample_period() >= Time::zero(), "a negative sample period");
   std::optional<Wiring> wiring;
   try {
-    wiring.emplace(board->pinout(), capture->signals(), Names{}, file.string());
+    wiring = wire_capture(board.pinout, capture->signals(), {}, file.string());
   } catch (const InputError&) {
     // The rest of the file is still worth reading.
   }
@@ -32,9 +32,9 @@ void read_capture(const std::filesystem::path& file) {
   while (const auto sample = capture->next()) {
     must(sample->time >= last && sample->time <= kLongestTime, "a time out of order or range");
     last = sample->time;
-    if (wiring) wiring->apply(*sample, levels);
+    if (wiring) levels = board.pinout.apply(wiring->apply(*sample), levels);
   }
-  must((levels & ~board->pinout().inputs()) == 0, "a level on no pin");
+  must((levels & ~board.pinout.inputs()) == 0, "a level on no pin");
   capture->warnings();
 }
 

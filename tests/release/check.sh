@@ -58,11 +58,12 @@ check_old-faults() {
   cmake -S "$root" -B build --log-level=WARNING -DDISPSIM_TESTS=OFF -DDISPSIM_NETLISTS="$scratch/cores"
   cmake --build build --parallel "$(cores)" --target dispsim >/dev/null
 
-  # finds FAULT CHIP PATTERN: some seed fails so, where the present core passes.
+  # finds FAULT CHIP STEPS PATTERN: the first episode of some seed fails so, where the present core
+  # passes. Each pattern names a host without the habits that would meet another fault first.
   finds() {
-    local seed fuzz=(fuzz --legal --fail-fast --model rtl --chip "$2")
-    for seed in {1..40}; do
-      if { build/dispsim "${fuzz[@]}" --seed "$seed" || true; } | head -n 1 | grep -E "^FAIL.*$3"; then
+    local seed fuzz=(fuzz --legal --fail-fast --model rtl --chip "$2" --steps "$3")
+    for seed in {1..1000}; do
+      if { build/dispsim "${fuzz[@]}" --seed "$seed" || true; } | head -n 1 | grep -E "^FAIL.*$4"; then
         "$built/dispsim" "${fuzz[@]}" --seed "$seed"
         return
       fi
@@ -70,9 +71,9 @@ check_old-faults() {
     echo "error: no seed finds $1" >&2
     return 1
   }
-  finds "the lost dots" sed1520 'variant=[a-z0-9]+\): the dots differ'
-  finds "the FR fault" sed1520 'fr_delay=200ns\): the dots differ'
-  finds "the corrupted commands" bc7278 'the segments differ'
+  finds "the lost dots" sed1520 200 'variant=[a-z0-9]+; no reads, no ringing\): the dots differ'
+  finds "the FR fault" sed1520 200 'fr_delay=200ns; no close strobes, .*no ringing\): the dots differ'
+  finds "the corrupted commands" bc7278 100 'no ringing\): the segments differ'
 }
 
 "check_$2"

@@ -5,11 +5,11 @@
 #include <verilated.h>
 
 #include "golden/hd44780/rom.h"
+#include "sim/base/png.h"
+#include "sim/captures/capture.h"
 #include "sim/chips/hd44780/board.h"
 #include "sim/chips/registry.h"
-#include "sim/formats/captures/capture.h"
-#include "sim/formats/captures/wiring.h"
-#include "sim/formats/png.h"
+#include "sim/wiring/matching.h"
 
 namespace dispsim {
 namespace {
@@ -36,11 +36,11 @@ class Rig {
     const auto board =
         Config(find_chip(all_chips(), {Value::Kind::plain, {}, "hd44780"})).make_board();
     const auto capture = open_capture(file);
-    const Wiring wiring(board->pinout(), capture->signals(), {}, file);
-    Levels levels = board->pinout().idle();
+    const Wiring wiring = wire_capture(board.pinout, capture->signals(), {}, file);
+    Levels levels = board.pinout.idle();
     while (const auto sample = capture->next()) {
       run_until(sample->time);
-      wiring.apply(*sample, levels);
+      levels = board.pinout.apply(wiring.apply(*sample), levels);
       top_.rs = hd44780::kRs.byte(levels);
       top_.rw = hd44780::kRw.byte(levels);
       top_.e = hd44780::kE.byte(levels);
@@ -96,7 +96,7 @@ class Rig {
 };
 
 // `rows` are character codes; code 1 is the heart that the 16x2 capture's sketch defines.
-void expect_screen(const Image& image, const Names& rows, int pitch) {
+void expect_screen(const Image& image, const Strings& rows, int pitch) {
   golden::hd44780::Font font = golden::hd44780::font(golden::hd44780::Rom::a00);
   font[1].rows = {0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04};
   const auto pixels = [&](std::size_t cells, int dots) {

@@ -12,7 +12,7 @@ class Captures : public ProgramTest {
  protected:
   static json replay(const std::string& chip, const std::string& file,
                      const std::string& setting = "") {
-    Names arguments{"replay", "--json", "--chip", chip, file};
+    Strings arguments{"replay", "--json", "--chip", chip, file};
     if (!setting.empty()) arguments.push_back("--set=" + setting);
     const Outcome outcome = dispsim(arguments);
     expect_passed(outcome);
@@ -27,15 +27,15 @@ class Captures : public ProgramTest {
                   setting);
   }
 
-  static Names text(const json& report) {
-    Names rows;
-    for (const std::string& row : report["screen"]["text"].get<Names>())
+  static Strings text(const json& report) {
+    Strings rows;
+    for (const std::string& row : report["screen"]["text"].get<Strings>())
       rows.push_back(trim_right(row));
     return rows;
   }
 
-  static Names rules(const json& findings) {
-    Names names;
+  static Strings rules(const json& findings) {
+    Strings names;
     for (const json& finding : findings) names.push_back(finding["rule"]);
     return names;
   }
@@ -55,23 +55,23 @@ TEST_F(Captures, Hd44780FourBit) {
   const json report = example("hd44780-16x2-4bit");
   EXPECT_EQ(report["screen"]["text"], json({"hello, world!   ", "21.5°C ①        "}));
   EXPECT_EQ(glyph(report, 1, 7), (std::vector{0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00}));
-  EXPECT_EQ(rules(report["violations"]), Names{});
-  EXPECT_EQ(rules(report["hints"]), Names{});
+  EXPECT_EQ(rules(report["violations"]), Strings{});
+  EXPECT_EQ(rules(report["hints"]), Strings{});
 }
 
 TEST_F(Captures, Hd44780EightBit) {
   const json report = example("hd44780-20x4-8bit", "panel=20x4");
-  EXPECT_EQ(text(report), (Names{"first row overflows", "then into the second",
-                                 "into the third, and", "    row four"}));
-  EXPECT_EQ(rules(report["violations"]), Names{});
+  EXPECT_EQ(text(report), (Strings{"first row overflows", "then into the second",
+                                   "into the third, and", "    row four"}));
+  EXPECT_EQ(rules(report["violations"]), Strings{});
 }
 
 TEST_F(Captures, Hd44780NoWaitAfterClear) {
   const json report = example("hd44780-no-wait-after-clear");
   // Nine nibbles are lost, so the chip takes 57 26 17 47 57 26 53 A2 03 23. In ROM A00, 17H is
   // blank, A2H is a corner bracket, and 03H is a glyph that was never defined.
-  EXPECT_EQ(text(report), (Names{"W& GW&S｢ #", ""}));
-  EXPECT_EQ(rules(report["violations"]), Names{"write-while-busy"});
+  EXPECT_EQ(text(report), (Strings{"W& GW&S｢ #", ""}));
+  EXPECT_EQ(rules(report["violations"]), Strings{"write-while-busy"});
   EXPECT_THAT(report["violations"][0]["message"].get<std::string>(),
               testing::AllOf(HasSubstr("9 nibbles were dropped"), HasSubstr("after Clear Display"),
                              HasSubstr("garbled"), HasSubstr("Real parts may differ")));
@@ -79,15 +79,15 @@ TEST_F(Captures, Hd44780NoWaitAfterClear) {
 
 TEST_F(Captures, Sed1520ShowsTheDriversOwnFrameBuffer) {
   const json report = example("sed1520-122x32");
-  EXPECT_EQ(join(report["screen"]["dots"].get<Names>(), "\n") + "\n",
+  EXPECT_EQ(join(report["screen"]["dots"].get<Strings>(), "\n") + "\n",
             read(source_file("examples/captures/sed1520-122x32.dots")));
-  EXPECT_EQ(rules(report["violations"]), Names{});
+  EXPECT_EQ(rules(report["violations"]), Strings{});
 }
 
 TEST_F(Captures, Bc7278) {
   const json report = example("bc7278-number");
   EXPECT_EQ(report["screen"], json({{"text", {"123.5"}}, {"segments", {0x06, 0x5B, 0xCF, 0x6D}}}));
-  EXPECT_EQ(rules(report["violations"]), Names{});
+  EXPECT_EQ(rules(report["violations"]), Strings{});
 }
 
 TEST_F(Captures, TheReadmeShowsItsFirstExampleAsItRuns) {
@@ -107,7 +107,7 @@ class SigrokCaptures : public Captures {
       GTEST_SKIP() << "no " DISPSIM_CAPTURES "/sigrok";
   }
 
-  static json board(const std::string& name, const Names& rows, const std::string& setting = "") {
+  static json board(const std::string& name, const Strings& rows, const std::string& setting = "") {
     json report = replay("hd44780", DISPSIM_CAPTURES "/sigrok/hd44780-" + name + ".vcd", setting);
     EXPECT_EQ(text(report), rows);
     EXPECT_THAT(rules(report["violations"]), Not(testing::Contains("write-while-busy")));
@@ -118,7 +118,7 @@ class SigrokCaptures : public Captures {
 TEST_F(SigrokCaptures, Blink) { board("blink", {"hello, world!", ""}); }
 
 TEST_F(SigrokCaptures, Power) {
-  EXPECT_EQ(rules(board("power", {"", ""})["hints"]), Names{"display-off"});
+  EXPECT_EQ(rules(board("power", {"", ""})["hints"]), Strings{"display-off"});
 }
 
 TEST_F(SigrokCaptures, Scroll) { board("scroll", {"d!", ""}); }

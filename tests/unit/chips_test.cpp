@@ -1,8 +1,8 @@
 // What must hold for every chip in the registry.
 #include <set>
 
-#include "sim/formats/captures/capture.h"
-#include "sim/formats/vector.h"
+#include "sim/captures/capture.h"
+#include "sim/vectors/vector.h"
 #include "tests/unit/program.h"
 
 namespace dispsim {
@@ -11,11 +11,11 @@ namespace {
 using EveryChip = ProgramTest;
 
 TEST_F(EveryChip, DescribeAndItsPageNameEveryKeyStepRuleAndHint) {
-  for (const Chip& chip : all_chips()) {
+  for (const ChipType& chip : all_chips()) {
     EXPECT_THAT(dispsim({"describe"}).out, HasSubstr(chip.name));
     const std::string described = dispsim({"describe", chip.name}).out;
     const std::string page = read(source_file("docs/" + chip.name + ".md"));
-    Names names = chip.screen_keys;
+    Strings names = chip.screen_keys;
     for (const ConfigKey& key : chip.config) names.push_back(key.name);
     for (const auto& topics : {chip.steps, chip.rules, chip.hints.all()}) {
       for (const Topic& topic : topics) names.push_back(topic.name);
@@ -40,7 +40,7 @@ void collect_expected_rules(const Value& value, std::set<std::string>& rules) {
 }
 
 TEST_F(EveryChip, EachVectorSaysWhatItChecksAndEachRuleIsTripped) {
-  for (const Chip& chip : all_chips()) {
+  for (const ChipType& chip : all_chips()) {
     std::set<std::string> tripped;
     for (const auto& file : find_vector_files(source_file("tests/vectors/" + chip.name))) {
       for (const dispsim::Test& test : load_vectors(file, all_chips())) {
@@ -53,7 +53,7 @@ TEST_F(EveryChip, EachVectorSaysWhatItChecksAndEachRuleIsTripped) {
 }
 
 TEST_F(EveryChip, ItsLayoutNamesOnlySignalsThatItsWavesHave) {
-  for (const Chip& chip : all_chips()) {
+  for (const ChipType& chip : all_chips()) {
     write("v.yaml", "chip: " + chip.name + "\nsteps: [{wait: 1us}]");
     expect_passed(dispsim({"run", "--waves", ".", "v.yaml"}));
     const auto waves = open_capture(chip.name + "-v.vcd");

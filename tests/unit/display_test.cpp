@@ -60,7 +60,7 @@ TEST_F(Library, PinsTakeTheTimeThatIsAsked) {
 
 TEST_F(Library, ShowsEachKindOfScreen) {
   EXPECT_THAT(Display("bc7278").segments(), ElementsAre(0, 0, 0, 0));
-  EXPECT_EQ(Display("sed1520", {{"panel", "61x16"}}).dots(), Names(16, std::string(61, '.')));
+  EXPECT_EQ(Display("sed1520", {{"panel", "61x16"}}).dots(), Strings(16, std::string(61, '.')));
   Display("w33d0160", {}, {.waves = "w.vcd"}).save_png("w.png");
   EXPECT_THAT(read("w.png"), StartsWith("\x89PNG"));
   EXPECT_THAT(read("w.vcd"), HasSubstr("$enddefinitions $end\n#0"));

@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include "sim/formats/png.h"
+#include "sim/base/png.h"
 #include "tests/unit/hx8218.h"
 
 namespace dispsim {

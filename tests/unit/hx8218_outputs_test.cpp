@@ -7,7 +7,7 @@
 #include <sstream>
 #include <vector>
 
-#include "sim/formats/captures/capture.h"
+#include "sim/captures/capture.h"
 #include "tests/unit/hx8218.h"
 
 namespace dispsim {
@@ -51,9 +51,9 @@ HxPins hx_read_pins(const std::string& vcd) {
   const auto capture = open_capture(vcd);
   std::vector<HxTrace*> channels;
   for (const Signal& signal : capture->signals()) {
-    channels.resize(std::max(channels.size(), signal.channel + 1));
+    channels.resize(std::max(channels.size(), signal.bits[0].channel + 1));
     if (signal.scope == "dispsim.host" || signal.scope == "dispsim.rtl") {
-      channels[signal.channel] = &pins[signal.name];
+      channels[signal.bits[0].channel] = &pins[signal.name];
     }
   }
   while (const auto sample = capture->next()) {

@@ -1,82 +1,51 @@
 // The bench must catch a model that is wrong. These tests break one side on purpose.
 #include <functional>
 
-#include "sim/bench/lcd_glass.h"
 #include "sim/chips/bc7278/board.h"
 #include "sim/chips/hd44780/board.h"
 #include "sim/chips/hx8218/board.h"
+#include "sim/parts/lcd_glass.h"
 #include "tests/unit/program.h"
-#include "tests/unit/wrapped_board.h"
+#include "tests/unit/wrapped_model.h"
 
 namespace dispsim {
 namespace {
 
 using Fault = std::function<void(std::uint64_t ticks, Outputs&)>;
 
-class FaultyGolden final : public GoldenAdapterOf<FaultyGolden> {
+class FaultyModel final : public WrappedModel {
  public:
-  FaultyGolden(std::unique_ptr<Golden> real, Fault fault)
-      : real_(std::move(real)), fault_(std::move(fault)) {}
-  void set_inputs(const Seen& seen) override { real_->set_inputs(seen); }
-  void half_tick() override { real_->half_tick(); }
-  void advance(std::uint64_t ticks) override {
-    ticks_ += ticks;
-    real_->advance(ticks);
-  }
+  FaultyModel(std::unique_ptr<Model> model, Fault fault)
+      : WrappedModel(std::move(model)), fault_(std::move(fault)) {}
+
   void read(Outputs& outputs) const override {
-    real_->read(outputs);
-    if (fault_) fault_(ticks_, outputs);
+    real().read(outputs);
+    fault_(ticks_, outputs);
+  }
+  void set_inputs(const Seen& inputs, Outputs& outputs) override {
+    real().set_inputs(inputs, outputs);
+    read(outputs);
+  }
+  void advance(Ticks ticks, Outputs& outputs) override {
+    ticks_ += ticks.whole;
+    real().advance(ticks, outputs);
+    fault_(ticks_, outputs);
   }
 
  private:
-  std::unique_ptr<Golden> real_;
   Fault fault_;
   std::uint64_t ticks_ = 0;
-};
-
-class FaultyCore final : public Core {
- public:
-  FaultyCore(std::unique_ptr<Core> real, Fault fault)
-      : real_(std::move(real)), fault_(std::move(fault)) {}
-  void set_inputs(Levels levels) override { real_->set_inputs(levels); }
-  void clock_high() override { real_->clock_high(); }
-  std::string trace() override { return real_->trace(); }
-  void clock_low(Beat beat) override {
-    if (beat == Beat::tick) ++ticks_;
-    real_->clock_low(beat);
-  }
-  void read(Outputs& outputs) const override {
-    real_->read(outputs);
-    if (fault_) fault_(ticks_, outputs);
-  }
-
- private:
-  std::unique_ptr<Core> real_;
-  Fault fault_;
-  std::uint64_t ticks_ = 0;
-};
-
-class FaultyBoard final : public WrappedBoard {
- public:
-  FaultyBoard(std::unique_ptr<Board> real, Fault rtl, Fault golden)
-      : WrappedBoard(std::move(real)), rtl_(std::move(rtl)), golden_(std::move(golden)) {}
-  std::unique_ptr<Golden> make_golden(Levels levels) const override {
-    return std::make_unique<FaultyGolden>(WrappedBoard::make_golden(levels), golden_);
-  }
-  std::unique_ptr<Core> make_core(Levels levels, bool traced) const override {
-    return std::make_unique<FaultyCore>(WrappedBoard::make_core(levels, traced), rtl_);
-  }
-
- private:
-  Fault rtl_;
-  Fault golden_;
 };
 
 class BrokenModel : public ProgramTest {
  protected:
-  static Chips broken(const Fault& rtl, const Fault& golden = {}, Chip chip = hd44780::chip()) {
+  static ChipTypes broken(const Fault& rtl, const Fault& golden = {},
+                          ChipType chip = hd44780::chip()) {
     chip.make_board = [=, make = chip.make_board](const Config& config) {
-      return std::make_unique<FaultyBoard>(make(config), rtl, golden);
+      Board board = make(config);
+      if (rtl) wrap_core<FaultyModel>(board, rtl);
+      if (golden) wrap_golden<FaultyModel>(board, golden);
+      return board;
     };
     return {chip};
   }
@@ -95,7 +64,7 @@ class BrokenModel : public ProgramTest {
 };
 
 TEST_F(BrokenModel, NamesTheSignalAndTimeOfAFaultLastingOneTick) {
-  const Names outputs{"DB", "COM", "SEG", "M", "CL1", "CL2", "D"};
+  const Strings outputs{"DB", "COM", "SEG", "M", "CL1", "CL2", "D"};
   for (std::size_t output = 0; output < outputs.size(); ++output) {
     const Outcome outcome = dispsim({"run", vector()}, broken(flip(output, 50'000)));
     expect_failed(outcome,
@@ -107,7 +76,7 @@ TEST_F(BrokenModel, NamesTheSignalAndTimeOfAFaultLastingOneTick) {
 TEST_F(BrokenModel, CatchesTheGoldenModelTooAndWithEveryCycle) {
   const std::string report =
       "at 200.000063 ms, in 'wait': mismatch on CL1: the RTL has 0, the golden model 1";
-  const Chips chips = broken({}, flip(hd44780::kCl1, 50'000));
+  const ChipTypes chips = broken({}, flip(hd44780::kCl1, 50'000));
   expect_failed(dispsim({"run", vector()}, chips), report);
   expect_failed(dispsim({"run", "--every-cycle", vector()}, chips), report);
 }
@@ -196,10 +165,10 @@ TEST_F(BrokenTft, EachRowsPolarityIsChecked) {
 
 TEST_F(BrokenModel, FuzzShrinksAMismatchToAVectorThatRunReplays) {
   // A core that gets one status wrong: BF set, with AC at 05H.
-  const Chips chips = broken([](std::uint64_t, Outputs& outputs) {
+  const ChipTypes chips = broken([](std::uint64_t, Outputs& outputs) {
     if (outputs[hd44780::kDbOut] == two_way_output(0x85, 0xFF)) outputs[hd44780::kDbOut] ^= 1;
   });
-  const Names command{"fuzz", "--chip", "hd44780", "--seed", "7"};
+  const Strings command{"fuzz", "--chip", "hd44780", "--seed", "7"};
   const Outcome outcome = dispsim(command, chips);
   expect_failed(outcome, "mismatch on DB: the RTL has 0x84, the golden model 0x85");
   EXPECT_EQ(dispsim(command, chips).out, outcome.out);

@@ -10,9 +10,9 @@
 #include <sstream>
 #include <string>
 
+#include "sim/base/file.h"
 #include "sim/chips/registry.h"
 #include "sim/cli/cli.h"
-#include "sim/formats/file.h"
 
 namespace dispsim {
 
@@ -48,7 +48,7 @@ class ProgramTest : public testing::Test {
 
   static std::string read(const std::string& name) { return TextFile(name).read_all(); }
 
-  static Outcome dispsim(const Names& arguments, const Chips& chips = all_chips()) {
+  static Outcome dispsim(const Strings& arguments, const ChipTypes& chips = all_chips()) {
     std::ostringstream out;
     std::ostringstream err;
     const int status = run_cli(arguments, chips, {out, err});

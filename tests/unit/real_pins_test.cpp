@@ -62,7 +62,7 @@ TEST_F(RealPins, OnlyTheRtlTakesAnFrDelay) {
 }
 
 TEST_F(RealPins, ALegalHostFailsOnARuleAsOnAWrongByte) {
-  Chip chip = hd44780::chip();
+  ChipType chip = hd44780::chip();
   chip.make_legal_host = [](const Config&) {
     return [](Traffic& random) { random.step("command: 1"); };
   };
@@ -85,13 +85,13 @@ TEST_F(LaterHints, FailOnlyAVectorThatNamesThem) {
 }
 
 TEST_F(LaterHints, NeverJoinThoseThatAVectorMustList) {
-  Names listed;
-  for (const Chip& chip : all_chips()) listed.push_back(join(names_of(chip.hints.in_format_1)));
+  Strings listed;
+  for (const ChipType& chip : all_chips()) listed.push_back(join(names_of(chip.hints.in_format_1)));
   EXPECT_EQ(
       listed,
-      (Names{"text-into-cgram, stale-read, display-off, text-outside-window, already-initialised",
-             "write-during-reset, duty-mismatch, display-off", "ignored-command",
-             "overrun, reset-flash", "no-picture"}));
+      (Strings{"text-into-cgram, stale-read, display-off, text-outside-window, already-initialised",
+               "write-during-reset, duty-mismatch, display-off", "ignored-command",
+               "overrun, reset-flash", "no-picture"}));
 }
 
 }  // namespace

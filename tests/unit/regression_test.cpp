@@ -34,8 +34,8 @@ tests:
 )");
   }
 
-  static Names verdict_lines(const std::string& out) {
-    Names lines;
+  static Strings verdict_lines(const std::string& out) {
+    Strings lines;
     std::istringstream stream(out);
     for (std::string line; std::getline(stream, line);) {
       if (line.starts_with("pass ") || line.starts_with("FAIL ")) lines.push_back(line);
@@ -75,9 +75,9 @@ TEST_F(Regressions, FiltersByName) {
 }
 
 TEST_F(Regressions, ShardsRunEachTestOnce) {
-  const Names all = verdict_lines(dispsim({"run", five_tests()}).out);
+  const Strings all = verdict_lines(dispsim({"run", five_tests()}).out);
   for (const int shards : {1, 2, 3, 7}) {
-    Names seen;
+    Strings seen;
     int failed = 0;
     const std::string folder = "png" + std::to_string(shards);
     for (int shard = 1; shard <= shards; ++shard) {

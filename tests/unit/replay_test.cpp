@@ -25,7 +25,7 @@ class Replay : public ProgramTest {
   }
 
   static Outcome replay(const std::string& variables, const std::string& changes,
-                        Names options = {}) {
+                        Strings options = {}) {
     write("c.vcd", "$timescale 1us $end\n" + variables + "$enddefinitions $end\n" + changes);
     options.insert(options.begin(), {"replay", "--chip", "hd44780", "c.vcd"});
     return dispsim(options);
@@ -52,7 +52,7 @@ TEST_F(Replay, MapNamesAnySignalOrBit) {
   expect_refused(replay(variables, traffic()),
                  "c.vcd: no signal matches the strobe E: the capture has D0, D1, port[7:0]");
   expect_ok(replay(variables, traffic(), {"--map", "RS=D0", "--map", "e=d1", "--map", "DB=port"}));
-  Names bits{"--map", "RS=D0", "--map", "E=D1"};
+  Strings bits{"--map", "RS=D0", "--map", "E=D1"};
   for (int i = 0; i < 8; ++i) bits.push_back(fmt::format("--map=DB{0}=port[{0}]", i));
   expect_ok(replay(variables, traffic(), bits));
   expect_refused(replay(variables, traffic(), {"--map", "E=port"}),

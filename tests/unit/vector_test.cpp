@@ -1,7 +1,7 @@
 // Vector files: what is read, what is refused, and how a failure is shown.
 #include <fmt/core.h>
 
-#include "sim/formats/quantity.h"
+#include "sim/base/quantity.h"
 #include "tests/unit/program.h"
 
 namespace dispsim {

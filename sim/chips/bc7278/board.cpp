@@ -1,5 +1,7 @@
 #include "sim/chips/bc7278/board.h"
 
+#include "sim/parts/assembly.h"
+
 namespace dispsim::bc7278 {
 namespace {
 
@@ -11,11 +13,11 @@ std::uint64_t clocks_of_averaging(Levels before, Levels after) {
 }
 
 // A tick changes the row, whose columns then take three more clocks to cross their synchroniser.
-Clocking clocking_of(const Config& config) {
-  return {.tick_hertz = 4'000,
-          .tick_latency = 6,
-          .clock_hertz = config.core_hertz(),
-          .clocks_of_work = clocks_of_averaging};
+Settings settings_of(const Config& config) {
+  return {{.tick_hertz = 4'000,
+           .tick_latency = 6,
+           .clock_hertz = config.core_hertz(),
+           .clocks_of_work = clocks_of_averaging}};
 }
 
 Pinout module_pins() {
@@ -31,8 +33,14 @@ Pinout module_pins() {
        .input = kMosi,
        .aliases = {"SDI", "DIN", "DI", "COPI", "DATA"}},
       {.name = "S", .about = "the switches; 1 is closed", .width = 16, .input = kSwitches},
-      {.name = "MISO", .about = "SPI data from the chip: the key map", .output = kMiso},
-      {.name = "KEY", .about = "flips when the key map changes", .output = kKey},
+      {.name = "MISO",
+       .about = "SPI data from the chip: the key map",
+       .output = kMiso,
+       .answers_host = true},
+      {.name = "KEY",
+       .about = "flips when the key map changes",
+       .output = kKey,
+       .answers_host = true},
       {.name = "DIG", .about = "digit cathodes, active low", .width = 4, .output = kDig},
       {.name = "SEG",
        .about = "segment pins A-G and DP; 1 is driven high",
@@ -48,13 +56,16 @@ Pinout module_pins() {
 
 }  // namespace
 
-Module::Module(const Clocking& clocking)
-    : Board(module_pins(), clocking,
-            {clocking.duration(kScanTicks + 1), clocking.duration(2 * kScanTicks)},
-            {{.strobes = kClk.mask()}}) {}
+Board describe_board(const Settings& settings) {
+  return {.pinout = module_pins(),
+          .clocking = settings.clocking,
+          .strobes = {{.strobes = kClk.mask()}},
+          .frame_time = settings.clocking.duration(kScanTicks + 1),
+          .warm_up = settings.clocking.duration(2 * kScanTicks)};
+}
 
-Chip chip() {
-  return {
+ChipType chip() {
+  ChipType type{
       .name = "bc7278",
       .about = "four-digit LED driver with a 16-key keypad",
       .config = {},
@@ -71,13 +82,10 @@ Chip chip() {
                 {"command-cut-off", "the interface reset dropped part of a command"}},
       .hints = {.in_format_1 = {{"ignored-command", "an unused address or an out-of-range target"}},
                 .later = {{"mosi-late", "MOSI changed too late in the low half of CLK to count"}}},
-      .make_board =
-          [](const Config& config) { return std::make_unique<Module>(clocking_of(config)); },
-      .make_random_host = make_random_host,
-      .make_legal_host = make_legal_host,
       .episode_operations = 2'000,
       .legal_episode_operations = 100,
   };
+  return assemble(std::move(type), settings_of);
 }
 
 }  // namespace dispsim::bc7278

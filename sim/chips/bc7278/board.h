@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "sim/bench/chip.h"
+#include "sim/bench/chip_type.h"
 
 namespace dispsim::bc7278 {
 
@@ -28,19 +28,19 @@ class SampleCounter {
   std::uint64_t since_ = std::uint64_t{1} - 2;
 };
 
-class Module final : public Board {
- public:
-  explicit Module(const Clocking& clocking);
-
-  std::unique_ptr<Golden> make_golden(Levels at_power_on) const override;
-  std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
-  std::unique_ptr<Panel> make_panel(Findings& findings) const override;
-  std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
-  std::unique_ptr<HostSteps> make_host() const override;
+struct Settings {
+  Clocking clocking;
 };
 
-RandomHost make_random_host(const Config& config);
-RandomHost make_legal_host(const Config& config);
-Chip chip();
+// See sim/parts/assembly.h.
+Board describe_board(const Settings& settings);
+Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
+std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced);
+std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
+std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
+RandomHost make_random_host(const Settings& settings);
+RandomHost make_legal_host(const Settings& settings);
+ChipType chip();
 
 }  // namespace dispsim::bc7278

@@ -2,8 +2,8 @@
 #include <fmt/core.h>
 
 #include "sim/bench/bench.h"
-#include "sim/bench/keys.h"
 #include "sim/chips/bc7278/board.h"
+#include "sim/parts/buttons.h"
 
 namespace dispsim::bc7278 {
 
@@ -13,7 +13,7 @@ class Host final : public HostSteps {
 
   Action compile(const std::string& step, const Value& argument) override {
     if (step == "press" || step == "release")
-      return compile_key_change(argument, pinout_, kSwitches.mask(), step == "press");
+      return compile_button_change(argument, pinout_, kSwitches.mask(), step == "press");
     if (step == "keys") return compile_keys(argument);
     if (step == "host") return compile_host(argument);
     if (step == "bits") {
@@ -32,7 +32,7 @@ class Host final : public HostSteps {
   static constexpr unsigned kAllOpen = 0xFFFF;
 
   static std::string closed_keys(unsigned map) {
-    Names names;
+    Strings names;
     for (int key = 0; key < kSwitches.width; ++key) {
       if ((map >> key & 1) == 0) names.push_back(fmt::format("S{}", key));
     }
@@ -45,7 +45,7 @@ class Host final : public HostSteps {
     if (!is_list && parse_number(argument.text())) {
       wanted = static_cast<unsigned>(argument.number(kAllOpen));
     } else if (!is_list || !argument.items().empty()) {
-      for (const Levels key : parse_keys(argument, pinout_, kSwitches.mask())) {
+      for (const Levels key : parse_buttons(argument, pinout_, kSwitches.mask())) {
         wanted &= ~static_cast<unsigned>(key >> kSwitches.shift);
       }
     }
@@ -69,10 +69,10 @@ class Host final : public HostSteps {
     for (int bit = bits; bit-- > 0;) {
       const Time start = bench.now();
       bench.wait(period_ / 4);
-      bench.set(Drive::to(kClk, 0) | Drive::to(kMosi, value >> bit));
+      bench.set(PinSetting::to(kClk, 0) | PinSetting::to(kMosi, value >> bit));
       bench.wait(period_ / 2);
       received = received << 1 | static_cast<unsigned>(bench.read(pinout_.output(kMiso)));
-      bench.set(Drive::to(kClk, 1));
+      bench.set(PinSetting::to(kClk, 1));
       bench.wait_until(start + period_);
     }
     return received;
@@ -82,6 +82,8 @@ class Host final : public HostSteps {
   Time period_{20'000};
 };
 
-std::unique_ptr<HostSteps> Module::make_host() const { return std::make_unique<Host>(pinout()); }
+std::unique_ptr<HostSteps> make_host(const Settings& /*settings*/, const Board& board) {
+  return std::make_unique<Host>(board.pinout);
+}
 
 }  // namespace dispsim::bc7278

@@ -4,8 +4,8 @@
 
 #include <array>
 
-#include "sim/bench/waveform.h"
 #include "sim/chips/bc7278/board.h"
+#include "sim/parts/waveform.h"
 
 namespace dispsim::bc7278 {
 namespace {
@@ -64,6 +64,6 @@ class LegalHost {
 
 }  // namespace
 
-RandomHost make_legal_host(const Config& /*config*/) { return LegalHost(); }
+RandomHost make_legal_host(const Settings& /*settings*/) { return LegalHost(); }
 
 }  // namespace dispsim::bc7278

@@ -3,8 +3,9 @@
 #include <Vbc7278_traced.h>
 
 #include "golden/bc7278/chip.h"
-#include "sim/bench/verilated_core.h"
 #include "sim/chips/bc7278/board.h"
+#include "sim/engine/golden_model.h"
+#include "sim/engine/verilated_core.h"
 
 namespace dispsim::bc7278 {
 namespace {
@@ -25,16 +26,16 @@ void pack(const Pins& pins, Outputs& outputs) {
   outputs[kSegOe] = pins.seg_oe;
 }
 
-class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
+class GoldenAdapter {
  public:
   explicit GoldenAdapter(Levels levels) : chip_(inputs_of(levels)) {}
 
-  void set_inputs(const Seen& seen) override {
+  void set_inputs(const Seen& seen) {
     chip_.sample(samples_.until(seen.clock));
     chip_.set_inputs(inputs_of(seen.chips[0]));
   }
-  void advance(std::uint64_t ticks) override { chip_.advance(ticks); }
-  void read(Outputs& outputs) const override { pack(chip_.outputs(), outputs); }
+  void advance(std::uint64_t ticks) { chip_.advance(ticks); }
+  void read(Outputs& outputs) const { pack(chip_.outputs(), outputs); }
 
  private:
   model::Chip chip_;
@@ -53,12 +54,13 @@ struct Ports {
 
 }  // namespace
 
-std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
-  return std::make_unique<GoldenAdapter>(at_power_on);
+std::unique_ptr<Model> make_golden(const Settings& /*settings*/, Levels at_power_on) {
+  return make_golden_model(GoldenAdapter(at_power_on));
 }
 
-std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return make_verilated_core<Vbc7278, Vbc7278_traced>(Ports{}, clocking(), at_power_on, traced);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced) {
+  return make_verilated_core<Vbc7278, Vbc7278_traced>(Ports{}, settings.clocking, at_power_on,
+                                                      traced);
 }
 
 }  // namespace dispsim::bc7278

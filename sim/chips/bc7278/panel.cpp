@@ -1,9 +1,10 @@
 // Four common-cathode LED digits. The eye holds each for one scan.
 #include <array>
 #include <bit>
+#include <utility>
 
-#include "sim/bench/seven_segment.h"
 #include "sim/chips/bc7278/board.h"
+#include "sim/parts/seven_segment.h"
 
 namespace dispsim::bc7278 {
 namespace {
@@ -13,19 +14,22 @@ class LedPanel final : public Panel {
   void watch(const Outputs& pins, std::uint64_t beat) override {
     beat_ = beat;
     const std::uint64_t on = ~pins[kDig] & low_bits(kDigits);
+    if ((on & ~std::exchange(last_on_, on) & 1) != 0) frame_begins();
     if (on == 0) return;
     if ((on & (on - 1)) != 0) throw PanelFault("two digits are on at once");
     digits_[static_cast<std::size_t>(std::countr_zero(on))] = {
         static_cast<std::uint8_t>(pins[kSeg]), beat};
   }
 
-  void forget() override { digits_ = {}; }
+  void clear() override { digits_ = {}; }
 
-  Screen screen() const override {
-    Digits seen;
-    for (const Digit& digit : digits_)
-      seen.push_back(beat_ - digit.lit_at < 2 * kScanTicks ? digit.segments : 0);
-    return screen_of(seen);
+  std::function<Screen()> snapshot() const override {
+    return [digits = digits_, beat = beat_] {
+      Digits seen;
+      for (const Digit& digit : digits)
+        seen.push_back(beat - digit.lit_at < 2 * kScanTicks ? digit.segments : 0);
+      return screen_of(seen);
+    };
   }
 
   std::string draw(const Screen& screen) const override { return draw_digits(screen.segments); }
@@ -41,11 +45,12 @@ class LedPanel final : public Panel {
 
   std::array<Digit, kDigits> digits_{};
   std::uint64_t beat_ = 0;
+  std::uint64_t last_on_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<Panel> Module::make_panel(Findings& /*findings*/) const {
+std::unique_ptr<Panel> make_panel(const Settings& /*settings*/, Findings& /*findings*/) {
   return std::make_unique<LedPanel>();
 }
 

@@ -21,7 +21,7 @@ void random_command(Traffic& random) {
 
 }  // namespace
 
-RandomHost make_random_host(const Config& /*config*/) {
+RandomHost make_random_host(const Settings& /*settings*/) {
   return [](Traffic& random) {
     if (random.one_in(50))
       random.step(

@@ -131,8 +131,8 @@ class Rules final : public Checker {
 
 }  // namespace
 
-std::unique_ptr<Checker> Module::make_checker(Levels /*at_power_on*/, Findings& findings) const {
-  return std::make_unique<Rules>(clocking(), findings);
+Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings) {
+  return {make_golden(settings, at_power_on), std::make_unique<Rules>(settings.clocking, findings)};
 }
 
 }  // namespace dispsim::bc7278

@@ -1,17 +1,41 @@
 #include "sim/chips/hd44780/board.h"
 
-#include <array>
+#include "sim/parts/assembly.h"
 
 namespace dispsim::hd44780 {
 namespace {
 
 using namespace std::chrono_literals;
 
-// In the order of the config keys' values.
-constexpr std::array<Geometry, 8> kGeometries{
-    {{16, 2}, {8, 1}, {16, 1}, {16, 1, true}, {16, 4}, {20, 2}, {20, 4}, {40, 2}}};
-constexpr std::array<StrobeTiming::Limits, 2> kBusLimits{
-    {{400ns, 150ns, 150ns, 30ns, 10ns, 40ns, 10ns}, {500ns, 230ns, 230ns, 40ns, 10ns, 80ns, 10ns}}};
+struct Part {
+  model::Variant variant;
+  StrobeTiming::Limits bus;
+};
+
+const Choices<Geometry> kPanels{
+    {"16x2", {.columns = 16, .rows = 2}}, {"8x1", {.columns = 8, .rows = 1}},
+    {"16x1", {.columns = 16, .rows = 1}}, {"16x1-split", {.columns = 16, .rows = 1, .split = true}},
+    {"16x4", {.columns = 16, .rows = 4}}, {"20x2", {.columns = 20, .rows = 2}},
+    {"20x4", {.columns = 20, .rows = 4}}, {"40x2", {.columns = 40, .rows = 2}}};
+const Choices<Part> kVariants{{"splc780d1",
+                               {model::Variant::splc780d1,
+                                {.cycle = 400ns,
+                                 .write_width = 150ns,
+                                 .read_width = 150ns,
+                                 .address_setup = 30ns,
+                                 .address_hold = 10ns,
+                                 .data_setup = 40ns,
+                                 .data_hold = 10ns}}},
+                              {"hd44780u",
+                               {model::Variant::hd44780u,
+                                {.cycle = 500ns,
+                                 .write_width = 230ns,
+                                 .read_width = 230ns,
+                                 .address_setup = 40ns,
+                                 .address_hold = 10ns,
+                                 .data_setup = 80ns,
+                                 .data_hold = 10ns}}}};
+const Choices<model::Rom> kRoms{{"A00", model::Rom::a00}, {"A02", model::Rom::a02}};
 
 // The rest of a frame in the old duty, a frame in the new one, and the row in the shift register.
 constexpr std::uint64_t kLookTicks = 2 * kLongestFrameTicks + 500;
@@ -20,12 +44,12 @@ Settings settings_of(const Config& config) {
   const Value& fosc = config.value("fosc");
   const std::uint64_t hertz = parse_hertz(fosc.text(), fosc.place());
   if (hertz < 10'000 || hertz > 1'000'000) fosc.fail("fosc must lie between 10kHz and 1MHz");
-  const std::size_t variant = config.choice("variant");
-  return {kGeometries.at(config.choice("panel")),
-          static_cast<model::Variant>(variant),
-          static_cast<model::Rom>(config.choice("rom")),
-          {.tick_hertz = hertz, .half_ticks = true, .clock_hertz = config.core_hertz()},
-          kBusLimits.at(variant)};
+  const Part part = config.choice("variant", kVariants);
+  return {.geometry = config.choice("panel", kPanels),
+          .variant = part.variant,
+          .rom = config.choice("rom", kRoms),
+          .clocking = {.tick_hertz = hertz, .half_ticks = true, .clock_hertz = config.core_hertz()},
+          .bus = part.bus};
 }
 
 Pinout module_pins() {
@@ -62,22 +86,21 @@ Pinout module_pins() {
 
 }  // namespace
 
-Module::Module(const Settings& settings)
-    : Board(module_pins(), settings.clocking,
-            {settings.clocking.duration(kLookTicks),
-             kPowerOnWait + settings.clocking.duration(model::kPowerOnTicks)},
-            {{.strobes = kE.mask(), .held = kBus}}),
-      settings_(settings) {}
+Board describe_board(const Settings& settings) {
+  return {.pinout = module_pins(),
+          .clocking = settings.clocking,
+          .strobes = {{.strobes = kE.mask(), .held = kBus}},
+          .frame_time = settings.clocking.duration(kLookTicks),
+          .warm_up = kPowerOnWait + settings.clocking.duration(model::kPowerOnTicks)};
+}
 
-Chip chip() {
-  return {
+ChipType chip() {
+  ChipType type{
       .name = "hd44780",
       .about = "character LCD controller (HD44780U, SPLC780D1)",
-      .config = {{"panel",
-                  {"16x2", "8x1", "16x1", "16x1-split", "16x4", "20x2", "20x4", "40x2"},
-                  "columns and rows"},
-                 {"variant", {"splc780d1", "hd44780u"}, "the part"},
-                 {"rom", {"A00", "A02"}, "character ROM: Japanese or European"},
+      .config = {{"panel", kPanels.names(), "columns and rows"},
+                 {"variant", kVariants.names(), "the part"},
+                 {"rom", kRoms.names(), "character ROM: Japanese or European"},
                  {"fosc",
                   {"270kHz", "190kHz", "350kHz"},
                   "the oscillator: typical, slowest, fastest, or any from 10kHz to 1MHz",
@@ -113,13 +136,10 @@ Chip chip() {
                      {"text-outside-window", "the screen is blank, but DDRAM holds text"},
                      {"already-initialised", "a capture starts after the display was initialised"}},
                 .later = {{"short-gap", "E was low for under one clock between two strobes"}}},
-      .make_board =
-          [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
-      .make_random_host = make_random_host,
-      .make_legal_host = [](const Config& config) { return make_legal_host(settings_of(config)); },
       .episode_operations = 2'000,
       .legal_episode_operations = 200,
   };
+  return assemble(std::move(type), settings_of);
 }
 
 }  // namespace dispsim::hd44780

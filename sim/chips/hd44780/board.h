@@ -4,8 +4,8 @@
 #include <memory>
 
 #include "golden/hd44780/chip.h"
-#include "sim/bench/chip.h"
-#include "sim/bench/strobe_timing.h"
+#include "sim/bench/chip_type.h"
+#include "sim/parts/strobe_timing.h"
 
 namespace dispsim::hd44780 {
 
@@ -62,22 +62,15 @@ inline model::Inputs inputs_of(Levels levels) {
   return {kRs.high(levels), kRw.high(levels), kE.high(levels), kDb.byte(levels)};
 }
 
-class Module final : public Board {
- public:
-  explicit Module(const Settings& settings);
-
-  std::unique_ptr<Golden> make_golden(Levels at_power_on) const override;
-  std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
-  std::unique_ptr<Panel> make_panel(Findings& findings) const override;
-  std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
-  std::unique_ptr<HostSteps> make_host() const override;
-
- private:
-  Settings settings_;
-};
-
-RandomHost make_random_host(const Config& config);
+// See sim/parts/assembly.h.
+Board describe_board(const Settings& settings);
+Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
+std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced);
+std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
+std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
+RandomHost make_random_host(const Settings& settings);
 RandomHost make_legal_host(const Settings& settings);
-Chip chip();
+ChipType chip();
 
 }  // namespace dispsim::hd44780

@@ -121,11 +121,11 @@ std::vector<std::uint8_t> parse_bytes_or_text(const Value& value, model::Rom rom
   return bytes;
 }
 
-Names read_text(const Names& dots, const Settings& settings, const model::State& state) {
+Strings read_text(const Strings& dots, const Settings& settings, const model::State& state) {
   const Geometry& geometry = settings.geometry;
   const std::size_t height = dots.size() / static_cast<std::size_t>(geometry.rows);
   const CellReader reader(settings, state, height);
-  Names text;
+  Strings text;
   for (int row = 0; row < geometry.rows; ++row) {
     std::string& line = text.emplace_back();
     for (int column = 0; column < geometry.columns; ++column) {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "sim/bench/bus_cycle.h"
 #include "sim/chips/hd44780/charset.h"
+#include "sim/parts/bus_cycle.h"
 
 namespace dispsim::hd44780 {
 namespace {
@@ -13,6 +13,8 @@ using namespace std::chrono_literals;
 
 constexpr Field kUpperDb{kDb.shift + 4, 4};
 constexpr unsigned kMarginTicks = 2;  // covers tADD
+
+const Choices<bool> kIsFourBit{{"8", false}, {"4", true}};
 
 constexpr std::uint8_t kClear = 0x01;
 constexpr std::uint8_t kIncrement = 0x06;
@@ -34,7 +36,7 @@ Action Host::compile(const std::string& step, const Value& argument) {
   }
   if (step == "nibble") {
     return [this, nibble = argument.number(0xF)](Bench& bench) {
-      strobe(bench, false, Drive::to(kUpperDb, nibble));
+      strobe(bench, false, PinSetting::to(kUpperDb, nibble));
     };
   }
   if (step == "command") {
@@ -57,10 +59,10 @@ Action Host::compile(const std::string& step, const Value& argument) {
 
 Action Host::compile_init(const Value& argument) {
   const Fields fields(argument, {"bus", "lines", "font"});
-  const bool four_bit = fields.choice("bus", {"8", "4"}) == 1;
-  const bool two_lines =
-      fields.choice("lines", {"1", "2"}, settings_.geometry.two_lines() ? 1 : 0) == 1;
-  const bool tall = fields.choice("font", {"5x8", "5x10"}) == 1;
+  const bool four_bit = fields.choice("bus", kIsFourBit);
+  const bool two_lines = fields.choice_if_given<bool>("lines", {{"1", false}, {"2", true}})
+                             .value_or(settings_.geometry.two_lines());
+  const bool tall = fields.choice<bool>("font", {{"5x8", false}, {"5x10", true}});
   const auto function_set =
       static_cast<std::uint8_t>(kFunctionSet | (four_bit ? 0 : kEightBit) |
                                 (two_lines ? kTwoLines : 0) | (tall ? kTallFont : 0));
@@ -79,20 +81,21 @@ Action Host::compile_status(const Value& argument) {
 }
 
 Action Host::compile_host(const Value& argument) {
-  constexpr std::size_t kUnchanged = SIZE_MAX;
+  const Choices<Pace> paces{{"delay", Pace::delay}, {"poll", Pace::poll}, {"none", Pace::none}};
   const Fields fields(argument, {"bus", "pace", "timing"});
-  return [this, bus = fields.choice("bus", {"8", "4"}, kUnchanged),
-          pace = fields.choice("pace", {"delay", "poll", "none"}, kUnchanged),
-          timing = fields.choice("timing", {"relaxed", "minimum"}, kUnchanged)](Bench& /*bench*/) {
-    if (bus != kUnchanged) four_bit_ = bus == 1;
-    if (pace != kUnchanged) pace_ = static_cast<Pace>(pace);
-    if (timing != kUnchanged) minimum_timing_ = timing == 1;
+  return [this, four_bit = fields.choice_if_given("bus", kIsFourBit),
+          pace = fields.choice_if_given("pace", paces),
+          minimum = fields.choice_if_given("timing", kIsMinimumTiming)](Bench& /*bench*/) {
+    four_bit_ = four_bit.value_or(four_bit_);
+    pace_ = pace.value_or(pace_);
+    minimum_timing_ = minimum.value_or(minimum_timing_);
   };
 }
 
 void Host::initialise(Bench& bench, bool four_bit, std::uint8_t function_set) {
   const auto opening = [&](unsigned byte, Time wait) {
-    strobe(bench, false, four_bit ? Drive::to(kUpperDb, byte >> 4) : Drive::to(kDb, byte));
+    strobe(bench, false,
+           four_bit ? PinSetting::to(kUpperDb, byte >> 4) : PinSetting::to(kDb, byte));
     bench.wait(std::max(wait, execution_time(model::kExecutionTicks)));
   };
   bench.wait_until(std::max(kPowerOnWait, execution_time(model::kPowerOnTicks)));
@@ -129,8 +132,8 @@ Time Host::execution_time(unsigned ticks) const {
 }
 
 void Host::write(Bench& bench, bool rs, std::uint8_t byte) {
-  if (four_bit_) strobe(bench, rs, Drive::to(kUpperDb, byte >> 4));
-  strobe(bench, rs, Drive::to(four_bit_ ? kUpperDb : kDb, byte));
+  if (four_bit_) strobe(bench, rs, PinSetting::to(kUpperDb, byte >> 4));
+  strobe(bench, rs, PinSetting::to(four_bit_ ? kUpperDb : kDb, byte));
 }
 
 std::uint8_t Host::read(Bench& bench, bool rs) {
@@ -140,14 +143,14 @@ std::uint8_t Host::read(Bench& bench, bool rs) {
 }
 
 // A read if there is no data.
-std::uint8_t Host::strobe(Bench& bench, bool rs, std::optional<Drive> data) {
-  const BusCycle cycle{Drive::to(kRs, rs ? 1 : 0) | Drive::to(kRw, data ? 0 : 1), Drive::to(kE, 1),
-                       data};
+std::uint8_t Host::strobe(Bench& bench, bool rs, std::optional<PinSetting> data) {
+  const BusCycle cycle{PinSetting::to(kRs, rs ? 1 : 0) | PinSetting::to(kRw, data ? 0 : 1),
+                       PinSetting::to(kE, 1), data};
   return run_bus_cycle(bench, cycle, db_, minimum_timing_ ? &settings_.bus : nullptr, kAccessTime);
 }
 
-std::unique_ptr<HostSteps> Module::make_host() const {
-  return std::make_unique<Host>(settings_, pinout().output(kDbOut));
+std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board) {
+  return std::make_unique<Host>(settings, board.pinout.output(kDbOut));
 }
 
 }  // namespace dispsim::hd44780

@@ -30,7 +30,7 @@ class Host final : public HostSteps {
 
   void write(Bench& bench, bool rs, std::uint8_t byte);
   std::uint8_t read(Bench& bench, bool rs);
-  std::uint8_t strobe(Bench& bench, bool rs, std::optional<Drive> data);
+  std::uint8_t strobe(Bench& bench, bool rs, std::optional<PinSetting> data);
 
   Settings settings_;
   const Pin& db_;

@@ -3,8 +3,8 @@
 
 #include <array>
 
-#include "sim/bench/legal_bus.h"
 #include "sim/chips/hd44780/board.h"
+#include "sim/parts/legal_bus.h"
 
 namespace dispsim::hd44780 {
 namespace {
@@ -97,7 +97,7 @@ class LegalHost {
 
   void look(Traffic& random) const {
     const Geometry& geometry = settings_.geometry;
-    Names rows;
+    Strings rows;
     for (int row = 0; row < geometry.rows; ++row) {
       std::string text;
       for (int column = 0; column < geometry.columns; ++column) {

@@ -2,8 +2,9 @@
 #include <Vhd44780.h>
 #include <Vhd44780_traced.h>
 
-#include "sim/bench/verilated_core.h"
 #include "sim/chips/hd44780/board.h"
+#include "sim/engine/golden_model.h"
+#include "sim/engine/verilated_core.h"
 
 namespace dispsim::hd44780 {
 namespace {
@@ -20,15 +21,15 @@ void pack(const Pins& pins, std::uint8_t db, Outputs& outputs) {
   outputs[kD] = pins.d;
 }
 
-class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
+class GoldenAdapter {
  public:
   GoldenAdapter(const Settings& settings, Levels levels)
       : chip_({settings.variant, settings.rom}, inputs_of(levels)) {}
 
-  void set_inputs(const Seen& seen) override { chip_.set_inputs(inputs_of(seen.chips[0])); }
-  void advance(std::uint64_t ticks) override { chip_.advance(ticks); }
-  void half_tick() override { chip_.half_tick(); }
-  void read(Outputs& outputs) const override {
+  void set_inputs(const Seen& seen) { chip_.set_inputs(inputs_of(seen.chips[0])); }
+  void advance(std::uint64_t ticks) { chip_.advance(ticks); }
+  void half_tick() { chip_.half_tick(); }
+  void read(Outputs& outputs) const {
     const model::Outputs pins = chip_.outputs();
     pack(pins, pins.db, outputs);
   }
@@ -55,13 +56,13 @@ struct Ports {
 
 }  // namespace
 
-std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
-  return std::make_unique<GoldenAdapter>(settings_, at_power_on);
+std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on) {
+  return make_golden_model(GoldenAdapter(settings, at_power_on));
 }
 
-std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return make_verilated_core<Vhd44780, Vhd44780_traced>(Ports{settings_}, clocking(), at_power_on,
-                                                        traced);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced) {
+  return make_verilated_core<Vhd44780, Vhd44780_traced>(Ports{settings}, settings.clocking,
+                                                        at_power_on, traced);
 }
 
 }  // namespace dispsim::hd44780

@@ -2,9 +2,10 @@
 #include <map>
 #include <utility>
 
-#include "sim/bench/lcd_glass.h"
 #include "sim/chips/hd44780/board.h"
 #include "sim/chips/hd44780/charset.h"
+#include "sim/parts/drawing.h"
+#include "sim/parts/lcd_glass.h"
 
 namespace dispsim::hd44780 {
 namespace {
@@ -22,7 +23,7 @@ class ShiftRegister {
   LcdGlass::Segments bits() const { return older_ << count_ | LcdGlass::Segments(newest_); }
 
  private:
-  [[gnu::noinline]] void retire_word() {
+  void retire_word() {
     older_ = bits();
     newest_ = count_ = 0;
   }
@@ -32,6 +33,24 @@ class ShiftRegister {
   std::size_t count_ = 0;
 };
 
+Screen read_glass(const Geometry& geometry, const LcdGlass& glass, std::uint64_t beat) {
+  const bool tall = !geometry.two_lines() && glass.scanned(kTallCellHeight - 1, beat) &&
+                    !glass.scanned(kTallCellHeight, beat);
+  Screen screen;
+  for (int row = 0; row < geometry.rows; ++row) {
+    for (int y = 0; y < (tall ? kTallCellHeight : kCellHeight); ++y) {
+      std::string& dots = screen.dots.emplace_back();
+      for (int x = 0; x < geometry.columns * kCellWidth; ++x) {
+        const auto [line, position] = geometry.source(row, x / kCellWidth);
+        dots += glass.lit(line * kCellHeight + y, position * kCellWidth + x % kCellWidth, beat)
+                    ? '#'
+                    : '.';
+      }
+    }
+  }
+  return screen;
+}
+
 class CharacterPanel final : public Panel {
  public:
   explicit CharacterPanel(Geometry geometry)
@@ -39,45 +58,33 @@ class CharacterPanel final : public Panel {
 
   void watch(const Outputs& pins, std::uint64_t beat) override {
     beat_ = beat;
-    if (!same_words<kCom, kCl2>(pins, last_)) drive(pins);
+    if (differ_in<kCom, kSeg, kM, kCl1>(pins, last_)) drive(pins);
     const bool shifts = pins[kCl2] < std::exchange(last_[kCl2], pins[kCl2]);
     const std::uint64_t dot = std::exchange(last_[kD], pins[kD]);
     if (shifts) shifting_.shift(dot);
   }
 
-  void forget() override {
+  void clear() override {
     glass_.forget();
     last_ = {};
   }
 
-  Screen screen() const override {
-    const bool tall = !geometry_.two_lines() && glass_.scanned(kTallCellHeight - 1, beat_) &&
-                      !glass_.scanned(kTallCellHeight, beat_);
-    Screen screen;
-    for (int row = 0; row < geometry_.rows; ++row) {
-      for (int y = 0; y < (tall ? kTallCellHeight : kCellHeight); ++y) {
-        std::string& dots = screen.dots.emplace_back();
-        for (int x = 0; x < geometry_.columns * kCellWidth; ++x) {
-          const auto [line, position] = geometry_.source(row, x / kCellWidth);
-          const bool lit =
-              glass_.lit(line * kCellHeight + y, position * kCellWidth + x % kCellWidth, beat_);
-          dots += lit ? '#' : '.';
-        }
-      }
-    }
-    return screen;
+  std::function<Screen()> snapshot() const override {
+    return [geometry = geometry_, glass = glass_, beat = beat_] {
+      return read_glass(geometry, glass, beat);
+    };
   }
 
   // The text, and below it the dots of each CGRAM glyph in it.
   std::string draw(const Screen& screen) const override {
     const std::size_t height = screen.dots.size() / screen.text.size();
-    std::map<std::uint8_t, std::pair<char32_t, Names>> glyphs;
+    std::map<std::uint8_t, std::pair<char32_t, Strings>> glyphs;
     for (std::size_t row = 0; row < screen.text.size(); ++row) {
       const std::u32string text = from_utf8(screen.text[row]);
       for (std::size_t column = 0; column < text.size(); ++column) {
         const auto code = cgram_code(text[column]);
         if (!code) continue;
-        Names dots;
+        Strings dots;
         for (std::size_t y = 0; y < height; ++y) {
           dots.push_back(screen.dots[row * height + y].substr(column * kCellWidth, kCellWidth));
         }
@@ -104,7 +111,8 @@ class CharacterPanel final : public Panel {
   }
 
  private:
-  [[gnu::noinline]] void drive(const Outputs& pins) {
+  void drive(const Outputs& pins) {
+    if ((pins[kCom] & ~last_[kCom] & 1) != 0) frame_begins();
     if (pins[kCl1] < last_[kCl1]) latched_ = shifting_.bits() << kOwnSegments;
     glass_.drive(beat_, static_cast<std::uint32_t>(pins[kCom]),
                  latched_ | LcdGlass::Segments(pins[kSeg]), pins[kM] != 0);
@@ -121,8 +129,8 @@ class CharacterPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> Module::make_panel(Findings& /*findings*/) const {
-  return std::make_unique<CharacterPanel>(settings_.geometry);
+std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& /*findings*/) {
+  return std::make_unique<CharacterPanel>(settings.geometry);
 }
 
 }  // namespace dispsim::hd44780

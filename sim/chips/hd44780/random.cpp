@@ -39,7 +39,7 @@ void raw_strobe(Traffic& random, bool data_read) {
 
 }  // namespace
 
-RandomHost make_random_host(const Config& /*config*/) {
+RandomHost make_random_host(const Settings& /*settings*/) {
   return [started = false](Traffic& random) mutable {
     if (!std::exchange(started, true)) random.wait(5ms, 16ms);
     if (random.one_in(100))

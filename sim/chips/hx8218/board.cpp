@@ -1,14 +1,16 @@
 #include "sim/chips/hx8218/board.h"
 
-#include <array>
+#include "sim/parts/assembly.h"
 
 namespace dispsim::hx8218 {
 namespace {
 
-Format configured_format(const Config& config) {
-  constexpr std::array kFormats{Format::parallel, Format::serial, Format::ccir601, Format::ccir656};
-  return kFormats.at(config.choice("input"));
-}
+const Choices<Format> kFormats{{"parallel-rgb", Format::parallel},
+                               {"serial-rgb", Format::serial},
+                               {"ccir601", Format::ccir601},
+                               {"ccir656", Format::ccir656}};
+
+Settings settings_of(const Config& config) { return {config.choice("input", kFormats)}; }
 
 Pinout pinout_of(Format format) {
   const auto straps = static_cast<std::uint64_t>(format);
@@ -52,8 +54,8 @@ Pinout pinout_of(Format format) {
        .input = kSpda,
        .output = kSpdaOut,
        .aliases = {"SDA", "MOSI"}},
-      {.name = "POL", .about = "polarity of the drive", .output = kPol},
-      {.name = "NPC", .about = "1 NTSC, 0 PAL", .output = kNpc},
+      {.name = "POL", .about = "polarity of the drive", .output = kPol, .answers_host = true},
+      {.name = "NPC", .about = "1 NTSC, 0 PAL", .output = kNpc, .answers_host = true},
       {.name = "STH", .about = "source stage: first pixel of a line", .output = kSth},
       {.name = "PE", .about = "source stage: clock enable", .output = kPe},
       {.name = "PIXEL", .about = "source stage: data, red highest", .width = 24, .output = kPixel},
@@ -68,16 +70,15 @@ Pinout pinout_of(Format format) {
 
 }  // namespace
 
-Module::Module(Format format)
-    : Board(pinout_of(format), {.tick_hertz = 0, .host_clock = kDclk.mask()}, {}, {}) {}
+Board describe_board(const Settings& settings) {
+  return {.pinout = pinout_of(settings.format), .clocking = settings.clocking};
+}
 
-Chip chip() {
-  return {
+ChipType chip() {
+  ChipType type{
       .name = "hx8218",
       .about = "320x240 TFT timing controller, with an HX8615 gate driver",
-      .config = {{"input",
-                  {"parallel-rgb", "serial-rgb", "ccir601", "ccir656"},
-                  "how IF2 and IF1 are tied"}},
+      .config = {{"input", kFormats.names(), "how IF2 and IF1 are tied"}},
       .screen_keys = {"picture", "pixels", "tolerance"},
       .steps = {{"video",
                  "{picture, fields, standard, mode, horizontal, vertical, ...}: send fields"},
@@ -101,15 +102,10 @@ Chip chip() {
                 {"timing-code-uncorrectable", "a CCIR656 code with more"},
                 {"gate-timing", "DCLK is too fast for the gate driver"}},
       .hints = {.in_format_1 = {{"no-picture", "no whole field has been driven"}}},
-      .make_board =
-          [](const Config& config) { return std::make_unique<Module>(configured_format(config)); },
-      .make_random_host =
-          [](const Config& config) { return make_random_host(configured_format(config)); },
-      .make_legal_host =
-          [](const Config& config) { return make_legal_host(configured_format(config)); },
       .episode_operations = 5,
       .legal_episode_operations = 1,
   };
+  return assemble(std::move(type), settings_of);
 }
 
 }  // namespace dispsim::hx8218

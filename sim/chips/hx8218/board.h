@@ -2,7 +2,7 @@
 #pragma once
 
 #include "golden/hx8218/chip.h"
-#include "sim/bench/chip.h"
+#include "sim/bench/chip_type.h"
 
 namespace dispsim::hx8218 {
 
@@ -62,25 +62,19 @@ inline std::uint64_t usual_hertz(Format format) {
                                     : 27'000'000;
 }
 
-class Follower;
-
-class Module final : public Board {
- public:
-  explicit Module(Format format);
-
-  std::unique_ptr<Golden> make_golden(Levels at_power_on) const override;
-  std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
-  std::unique_ptr<Panel> make_panel(Findings& findings) const override;
-  std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
-  std::unique_ptr<HostSteps> make_host() const override;
-  Time least_time(const std::string& step, const Value& argument) const override;
-
- private:
-  mutable std::shared_ptr<Follower> follower_;  // of the last checker, for the next golden model
+struct Settings {
+  Format format;  // at power-on
+  Clocking clocking{.tick_hertz = 0, .host_clock = kDclk.mask()};
 };
 
-RandomHost make_random_host(Format configured);
-RandomHost make_legal_host(Format format);
-Chip chip();
+// See sim/parts/assembly.h.
+Board describe_board(const Settings& settings);
+Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced);
+std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
+std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
+RandomHost make_random_host(const Settings& settings);
+RandomHost make_legal_host(const Settings& settings);
+ChipType chip();
 
 }  // namespace dispsim::hx8218

@@ -1,8 +1,8 @@
 // The host steps: the dot clock with its video, and the SPI master.
 #include <utility>
 
-#include "sim/bench/bus_cycle.h"
 #include "sim/chips/hx8218/video.h"
+#include "sim/parts/bus_cycle.h"
 
 namespace dispsim::hx8218 {
 
@@ -15,25 +15,30 @@ class DotClock {
         edges_(Clocking{hertz.value_or(usual_hertz(format_of(bench.levels()))) * 2}.durations()),
         minimum_timing_(minimum_timing) {}
 
-  [[gnu::always_inline]] void send(const Drive& inputs) {
+  void send(const PinSetting& inputs) {
     const Time rise = start_ + Time(edges_.step());
     const Time end = start_ + Time(edges_.step());
     if (minimum_timing_) return send_tightly(inputs, rise, end);
-    bench_.hold(kLow | inputs, rise);
-    bench_.hold(kHigh, end);
+    keep(kLow | inputs, rise);
+    keep(kHigh, end);
   }
 
  private:
-  static constexpr Drive kLow = Drive::to(kDclk, 0);
-  static constexpr Drive kHigh = Drive::to(kDclk, 1);
+  static constexpr PinSetting kLow = PinSetting::to(kDclk, 0);
+  static constexpr PinSetting kHigh = PinSetting::to(kDclk, 1);
 
-  void send_tightly(const Drive& inputs, Time rise, Time end) {
-    bench_.hold(kLow, rise - kSetupAndHold);
-    bench_.hold(inputs, rise);
-    bench_.hold(kHigh, std::min(end, rise + kSetupAndHold));
+  void keep(const PinSetting& setting, Time until) {
+    bench_.set(setting);
+    bench_.wait_until(until);
+  }
+
+  void send_tightly(const PinSetting& inputs, Time rise, Time end) {
+    keep(kLow, rise - kSetupAndHold);
+    keep(inputs, rise);
+    keep(kHigh, std::min(end, rise + kSetupAndHold));
     // The syncs are left alone: a glitch on one would break a rule.
     const Levels data = inputs.pins & (kRgb.mask() | kEnb.mask());
-    bench_.hold({data, data, data & ~inputs.levels}, end);
+    keep({data, data, data & ~inputs.levels}, end);
   }
 
   Bench& bench_;
@@ -55,7 +60,7 @@ class Host final : public HostSteps {
     if (step == "bytes") {
       return [this, bytes = argument.bytes()](Bench& bench) {
         DotClock clock(bench, {}, minimum_timing_);
-        for (const std::uint8_t byte : bytes) clock.send(Drive::to(kR, byte));
+        for (const std::uint8_t byte : bytes) clock.send(PinSetting::to(kR, byte));
       };
     }
     if (step == "clocks") {
@@ -66,9 +71,9 @@ class Host final : public HostSteps {
     }
     if (step == "reset") {
       return [time = argument.time()](Bench& bench) {
-        bench.set(Drive::to(kReset, 0));
+        bench.set(PinSetting::to(kReset, 0));
         bench.wait(time);
-        bench.set(Drive::to(kReset, 1));
+        bench.set(PinSetting::to(kReset, 1));
       };
     }
     const Fields fields(argument, {"register", "value"});
@@ -77,6 +82,19 @@ class Host final : public HostSteps {
       const std::uint64_t got = frame(bench, address << 12 | (read ? 0x800 : value), read);
       if (read) bench.expect("value", value, got & 0xFF, 8);
     };
+  }
+
+  Time least_time(const std::string& step, const Value& argument) const override {
+    constexpr Time kFastestUsualClock{37};
+    constexpr std::uint64_t kUsualPixelHertz = 6'400'000;
+    if (step == "reset") return argument.time();
+    if (step == "clocks") return kFastestUsualClock * argument.number(UINT64_MAX);
+    if (step != "video") return {};
+    // The first and last fields may be partial, and so may one line of each.
+    const Video video(argument);
+    const std::uint64_t pixels =
+        (std::max<std::uint64_t>(video.fields, 2) - 2) * (kHeight - 1) * kWidth;
+    return Clocking{video.hertz.value_or(kUsualPixelHertz)}.duration(pixels);
   }
 
  private:
@@ -112,21 +130,22 @@ class Host final : public HostSteps {
     bench.wait(tight ? kSpiEnableHigh : half);
     for (int bit = 15; bit >= 0; --bit) {
       // The host lets go of SPDA in the turn-around bits of a read.
-      const Drive data = read && bit < 11 ? Drive::release(kSpda) : Drive::to(kSpda, bits >> bit);
+      const PinSetting data =
+          read && bit < 11 ? PinSetting::release(kSpda) : PinSetting::to(kSpda, bits >> bit);
       const Time rise = bench.now() + half;
-      bench.set(Drive::to(kSpcl, 0));
+      bench.set(PinSetting::to(kSpcl, 0));
       bench.wait_until(rise - margin);
-      bench.set(Drive::to(kSpena, 0));
+      bench.set(PinSetting::to(kSpena, 0));
       bench.wait_until(rise - window);
       bench.set(data);
       bench.wait_until(rise);
       received = received << 1 | bench.read(spda_);
-      bench.set(Drive::to(kSpcl, 1));
+      bench.set(PinSetting::to(kSpcl, 1));
       bench.wait(window);
       if (tight) bench.set(data.inverted());
       bench.wait_until(rise + (bit == 0 ? margin : half));
     }
-    bench.set(Drive::to(kSpena, 1) | Drive::release(kSpda));
+    bench.set(PinSetting::to(kSpena, 1) | PinSetting::release(kSpda));
     return received;
   }
 
@@ -136,21 +155,8 @@ class Host final : public HostSteps {
   int lines_sent_ = 0;  // of the next field, to finish the last one's picture
 };
 
-Time Module::least_time(const std::string& step, const Value& argument) const {
-  constexpr Time kFastestUsualClock{37};
-  constexpr std::uint64_t kUsualPixelHertz = 6'400'000;
-  if (step == "reset") return argument.time();
-  if (step == "clocks") return kFastestUsualClock * argument.number(UINT64_MAX);
-  if (step != "video") return {};
-  // The first and last fields may be partial, and so may one line of each.
-  const Video video(argument);
-  const std::uint64_t pixels =
-      (std::max<std::uint64_t>(video.fields, 2) - 2) * (kHeight - 1) * kWidth;
-  return Clocking{video.hertz.value_or(kUsualPixelHertz)}.duration(pixels);
-}
-
-std::unique_ptr<HostSteps> Module::make_host() const {
-  return std::make_unique<Host>(pinout().output(kSpdaOut));
+std::unique_ptr<HostSteps> make_host(const Settings& /*settings*/, const Board& board) {
+  return std::make_unique<Host>(board.pinout.output(kSpdaOut));
 }
 
 }  // namespace dispsim::hx8218

@@ -2,8 +2,8 @@
 // sends two fields and expects the picture. The first uses the SPI port before DCLK has ever run.
 #include <fmt/core.h>
 
-#include "sim/bench/waveform.h"
 #include "sim/chips/hx8218/board.h"
+#include "sim/parts/waveform.h"
 
 namespace dispsim::hx8218 {
 namespace {
@@ -63,8 +63,9 @@ std::string rgb_timing(Traffic& random, bool data_enable, bool pal) {
 
 }  // namespace
 
-RandomHost make_legal_host(Format format) {
-  return [format, started = false, pal = false, data_enable = false](Traffic& random) mutable {
+RandomHost make_legal_host(const Settings& settings) {
+  return [format = settings.format, started = false, pal = false,
+          data_enable = false](Traffic& random) mutable {
     if (!std::exchange(started, true)) {
       pal = random.one_in(2);
       data_enable = random.one_in(2);

@@ -2,8 +2,9 @@
 #include <Vhx8218.h>
 #include <Vhx8218_traced.h>
 
-#include "sim/bench/verilated_core.h"
 #include "sim/chips/hx8218/follower.h"
+#include "sim/engine/golden_model.h"
+#include "sim/engine/verilated_core.h"
 
 namespace dispsim::hx8218 {
 namespace {
@@ -24,13 +25,12 @@ void pack(const Pins& pins, bool spda, Outputs& outputs) {
   outputs[kSpdaOut] = two_way_output(spda ? 1 : 0, pins.spda_oe);
 }
 
-class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
+class GoldenAdapter {
  public:
   explicit GoldenAdapter(std::shared_ptr<Follower> follower) : follower_(std::move(follower)) {}
 
-  void set_inputs(const Seen& seen) override { follower_->follow(seen.chips[0]); }
-  void advance(std::uint64_t /*ticks*/) override {}  // it has no oscillator
-  void read(Outputs& outputs) const override {
+  void set_inputs(const Seen& seen) { follower_->follow(seen.chips[0]); }
+  void read(Outputs& outputs) const {
     const model::Outputs& pins = follower_->chip().outputs();
     pack(pins, pins.spda, outputs);
   }
@@ -90,14 +90,13 @@ struct Ports {
 
 }  // namespace
 
-std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
-  return std::make_unique<GoldenAdapter>(follower_ ? std::move(follower_)
-                                                   : std::make_shared<Follower>(at_power_on));
+std::unique_ptr<Model> make_golden(std::shared_ptr<Follower> follower) {
+  return make_golden_model(GoldenAdapter(std::move(follower)));
 }
 
-std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return make_verilated_core<Vhx8218, Vhx8218_traced>(Ports{at_power_on}, clocking(), at_power_on,
-                                                      traced);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced) {
+  return make_verilated_core<Vhx8218, Vhx8218_traced>(Ports{at_power_on}, settings.clocking,
+                                                      at_power_on, traced);
 }
 
 }  // namespace dispsim::hx8218

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "sim/chips/hx8218/board.h"
+#include "sim/parts/drawing.h"
 
 namespace dispsim::hx8218 {
 namespace {
@@ -67,23 +68,26 @@ class TftPanel final : public Panel {
   explicit TftPanel(Findings& findings) : timing_(findings) {}
 
   void watch(const Outputs& outputs, std::uint64_t /*clock*/) override {
-    if (!same_words<kOeh, kUp>(outputs, last_)) {
+    if (differ_in<kOeh, kStv, kCkv, kOev>(outputs, last_)) {
       drive({last_, outputs});
       last_ = outputs;
     }
     if (outputs[kPe] != 0) sample(outputs);
   }
 
-  void forget() override {}
+  void clear() override {}
 
-  Screen screen() const override {
-    return {.picture = shown_.value_or(Image(kWidth, kHeight)), .painted = shown_.has_value()};
+  std::function<Screen()> snapshot() const override {
+    return [shown = shown_] {
+      return Screen{.picture = shown ? *shown : Image(kWidth, kHeight),
+                    .painted = shown != nullptr};
+    };
   }
 
   // In shades, a character for each 5x10 pixels.
   std::string draw(const Screen& screen) const override {
     constexpr std::array kShades{" ", "░", "▒", "▓", "█"};
-    Names rows;
+    Strings rows;
     for (int top = 0; top < kHeight; top += 10) {
       std::string& row = rows.emplace_back();
       for (int left = 0; left < kWidth; left += 5) {
@@ -114,7 +118,7 @@ class TftPanel final : public Panel {
     column_ += step_;
   }
 
-  [[gnu::noinline]] void drive(const Edges& pins) {
+  void drive(const Edges& pins) {
     timing_.watch(pins);
     if (pins.rose(kOeh)) latched_ = sampled_;
     if (pins.rose(kCkv)) {
@@ -129,7 +133,9 @@ class TftPanel final : public Panel {
       std::ranges::copy(latched_,
                         &glass_.at(0, pulse.up ? kHeight - 1 - pulse.stage : pulse.stage));
     }
-    if (pulses_.front().stage == kHeight - 1) shown_ = glass_;
+    if (pulses_.front().stage != kHeight - 1) return;
+    shown_ = std::make_shared<const Image>(glass_);
+    frame_finished();
   }
 
   // Rows that alternate from a first row that alternates each get the opposite sign every field.
@@ -156,12 +162,12 @@ class TftPanel final : public Panel {
   std::optional<bool> first_row_polarity_;
   bool last_polarity_ = false;
   Image glass_{kWidth, kHeight};
-  std::optional<Image> shown_;
+  std::shared_ptr<const Image> shown_;
 };
 
 }  // namespace
 
-std::unique_ptr<Panel> Module::make_panel(Findings& findings) const {
+std::unique_ptr<Panel> make_panel(const Settings& /*settings*/, Findings& findings) {
   return std::make_unique<TftPanel>(findings);
 }
 

@@ -39,7 +39,7 @@ void random_spi(Traffic& random) {
 }
 
 std::string random_signal(Traffic& random, Format format) {
-  Names keys{random.pick({"standard: ntsc", "standard: pal"})};
+  Strings keys{random.pick({"standard: ntsc", "standard: pal"})};
   const auto porches = [&](const char* key, std::uint64_t most) {
     const std::array sizes{random.below(most), random.between(1, most), random.below(most)};
     keys.push_back(fmt::format("{}: [{}, {}, {}]", key, sizes[0], sizes[1], sizes[2]));
@@ -77,8 +77,8 @@ std::string random_fault(Traffic& random, Format format) {
 
 }  // namespace
 
-RandomHost make_random_host(Format configured) {
-  return [format = configured, signal = std::string()](Traffic& random) mutable {
+RandomHost make_random_host(const Settings& settings) {
+  return [format = settings.format, signal = std::string()](Traffic& random) mutable {
     if (random.one_in(20)) {
       format = static_cast<Format>(random.below(4));
       random.set("IF1", static_cast<unsigned>(format) & 1);

@@ -3,8 +3,9 @@
 
 #include <utility>
 
-#include "sim/bench/edge_timing.h"
 #include "sim/chips/hx8218/follower.h"
+#include "sim/parts/contention.h"
+#include "sim/parts/edge_timing.h"
 
 namespace dispsim::hx8218 {
 namespace {
@@ -66,16 +67,16 @@ class Rules final : public Checker {
                "a video input", findings),
         spi_(findings) {}
 
-  [[gnu::flatten]] void watch(const PinChange& change) override {
+  void watch(const PinChange& change) override {
     const bool clocked = change.rose(kDclk);
     video_.watch(change.time, clocked, change.changed(kVideo));
-    const model::Events events = follower_->follow(change.after);
+    const model::Events& events = follower_->follow(change.after);
     if (clocked) watch_clock(events, change.before);
     constexpr Levels kCommon = kDclk.mask() | kRgb.mask();
     if (((change.before ^ change.after) & ~kCommon) != 0) watch_others(events, change);
-    const bool contending = chip_.outputs().spda_oe && kSpda.high(change.driven);
-    if (contending && !contending_) report_contention();
-    contending_ = contending;
+    contention_.watch(chip_.outputs().spda_oe && kSpda.high(change.driven), [] {
+      return "the host drives SPDA during a read; let go of it in the turn-around bits";
+    });
   }
 
   void begin_capture() override {
@@ -85,7 +86,7 @@ class Rules final : public Checker {
     hsync_unseen_ = vsync_unseen_ = false;
   }
 
-  void annotate(Screen& screen, Time /*time*/) override {
+  void advise(const Screen& screen, Time /*time*/) override {
     if (screen.painted) return;
     findings_.hint(
         "no-picture",
@@ -94,12 +95,7 @@ class Rules final : public Checker {
   }
 
  private:
-  [[gnu::noinline]] void report_contention() {
-    findings_.violation("bus-contention",
-                        "the host drives SPDA during a read; let go of it in the turn-around bits");
-  }
-
-  [[gnu::noinline]] void watch_others(const model::Events& events, const PinChange& change) {
+  void watch_others(const model::Events& events, const PinChange& change) {
     constexpr Field kControl{kReset.shift, 4};
     if (change.changed(kHsync) || change.changed(kVsync)) watch_syncs(change);
     if (change.changed(kControl)) watch_control(events, change);
@@ -115,7 +111,7 @@ class Rules final : public Checker {
     }
   }
 
-  [[gnu::noinline]] void watch_events(const model::Events& events, Levels levels) {
+  void watch_events(const model::Events& events, Levels levels) {
     if (events.code == model::Code::corrected) {
       findings_.violation("timing-code-corrected",
                           fmt::format("timing code {:02X}H has one wrong bit, which was corrected; "
@@ -198,7 +194,7 @@ class Rules final : public Checker {
   EdgeTiming video_;
   SpiTiming spi_;
   Time reset_at_ = kLongAgo;
-  bool contending_ = false;
+  Contention contention_{findings_};
 
   bool hsync_unseen_ = false;  // a pulse is under way that the chip has not yet sampled
   bool vsync_unseen_ = false;
@@ -209,9 +205,9 @@ class Rules final : public Checker {
 
 }  // namespace
 
-std::unique_ptr<Checker> Module::make_checker(Levels at_power_on, Findings& findings) const {
-  follower_ = std::make_shared<Follower>(at_power_on);
-  return std::make_unique<Rules>(follower_, findings);
+Reference make_reference(const Settings& /*settings*/, Levels at_power_on, Findings& findings) {
+  const auto follower = std::make_shared<Follower>(at_power_on);
+  return {make_golden(follower), std::make_unique<Rules>(follower, findings)};
 }
 
 }  // namespace dispsim::hx8218

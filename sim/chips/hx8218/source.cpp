@@ -5,22 +5,24 @@
 #include <algorithm>
 #include <cmath>
 
-#include "sim/formats/picture.h"
+#include "sim/base/picture.h"
 
 namespace dispsim::hx8218 {
 namespace {
 
 constexpr std::uint32_t kBarLevel = 191;
 
-Rgb pattern_pixel(std::size_t pattern, int x, int y) {
+enum class Pattern { bars, ramp, border };
+
+Rgb pattern_pixel(Pattern pattern, int x, int y) {
   // A 1 in each channel that is on.
   constexpr std::array<std::uint32_t, 8> kBars{0x010101, 0x010100, 0x000101, 0x000100,
                                                0x010001, 0x010000, 0x000001, 0};
   constexpr std::array<std::uint32_t, 4> kBands{0x010101, 0x010000, 0x000100, 0x000001};
   const auto column = static_cast<std::uint32_t>(x);
-  if (pattern == 0)
+  if (pattern == Pattern::bars)
     return Rgb::from_number(std::uint64_t{kBars[column * kBars.size() / kWidth]} * kBarLevel);
-  if (pattern == 1) {
+  if (pattern == Pattern::ramp) {
     return Rgb::from_number(
         std::uint64_t{kBands[static_cast<std::size_t>(y) * kBands.size() / kHeight]} *
         (255 * column / (kWidth - 1)));
@@ -37,10 +39,11 @@ Source::Source(const Value* name) : image_(kWidth, kHeight) {
     name->fail(fmt::format("this picture is {}x{}, and the panel 320x240", image_.width(),
                            image_.height()));
   }
-  const std::size_t pattern =
-      name == nullptr ? 0 : name->choice("pattern", {"bars", "ramp", "border"});
+  const Choices<Pattern> patterns{
+      {"bars", Pattern::bars}, {"ramp", Pattern::ramp}, {"border", Pattern::border}};
+  const Pattern pattern = name == nullptr ? Pattern::bars : name->choice("pattern", patterns);
   // The standard bars are at exactly 75%, which no byte is.
-  if (pattern == 0) full_scale_ = kBarLevel / 0.75;
+  if (pattern == Pattern::bars) full_scale_ = kBarLevel / 0.75;
   for (int y = 0; y < kHeight; ++y) {
     // Two rows that are alike at one inner pixel are alike throughout.
     constexpr int kProbe = kWidth / 2;

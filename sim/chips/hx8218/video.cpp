@@ -19,14 +19,14 @@ Video::Video(const Value& argument)
             {"picture", "fields", "standard", "half_lines", "mode", "horizontal", "vertical",
              "clock", "hsync", "vsync", "from_line", "to_line", "short_line", "bad_code"}),
       source_(keys_.find("picture")),
-      pal_(keys_.choice("standard", {"ntsc", "pal"}) == 1),
-      half_lines_(keys_.choice("half_lines", {"off", "on"}) == 1),
-      data_enable_(keys_.choice("mode", {"sync", "de"}) == 1),
+      pal_(keys_.choice<bool>("standard", {{"ntsc", false}, {"pal", true}})),
+      half_lines_(keys_.choice<bool>("half_lines", {{"off", false}, {"on", true}})),
+      data_enable_(keys_.choice<bool>("mode", {{"sync", false}, {"de", true}})),
       horizontal_(parse_porches(keys_.find("horizontal"), {20, 30, 38})),
       vertical_(
           parse_porches(keys_.find("vertical"), pal_ ? Porches{46, 3, 23} : Porches{4, 3, 15})),
-      hsync_(static_cast<Sync>(keys_.choice("hsync", {"low", "high", "off"}))),
-      vsync_(static_cast<Sync>(keys_.choice("vsync", {"low", "high", "off"}))) {
+      hsync_(parse_sync("hsync")),
+      vsync_(parse_sync("vsync")) {
   fields = keys_.number("fields", 1'000'000).value_or(1);
   if (const Value* clock = keys_.find("clock")) {
     hertz = parse_hertz(clock->text(), clock->place());
@@ -43,8 +43,12 @@ Video::Video(const Value& argument)
     const Fields fault(*value, {"line", "code", "flip"});
     bad_code_ = {whole_number(fault.need("line")),
                  static_cast<int>(fault.need("flip").number(0xFF)),
-                 fault.choice("code", {"eav", "sav"}) == 1};
+                 fault.choice<bool>("code", {{"eav", false}, {"sav", true}})};
   }
+}
+
+Video::Sync Video::parse_sync(std::string_view key) const {
+  return keys_.choice<Sync>(key, {{"low", Sync::low}, {"high", Sync::high}, {"off", Sync::off}});
 }
 
 Video::Porches Video::parse_porches(const Value* value, Porches fallback) {

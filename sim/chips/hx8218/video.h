@@ -43,6 +43,7 @@ class Video {
     bool in_sav = false;
   };
 
+  Sync parse_sync(std::string_view key) const;
   static Porches parse_porches(const Value* value, Porches fallback);
   bool has_half_lines(Format format) const { return half_lines_ || format == Format::ccir601; }
   std::vector<Levels> rgb_line(Format format, int number) const;

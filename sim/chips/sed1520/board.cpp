@@ -1,8 +1,9 @@
 #include "sim/chips/sed1520/board.h"
 
+#include "sim/parts/assembly.h"
+
 #include <fmt/core.h>
 
-#include <array>
 #include <cstdlib>
 #include <utility>
 
@@ -12,6 +13,14 @@ namespace {
 using model::Role;
 
 constexpr int kSed1520Segments = 61;
+
+const Choices<std::vector<Role>> kPanels{{"122x32", {Role::master, Role::slave}},
+                                         {"61x16", {Role::master}},
+                                         {"141x16", {Role::master, Role::sed1521}},
+                                         {"202x32", {Role::master, Role::sed1521, Role::slave}}};
+const Choices<model::Clock> kClocks{{"oa", model::Clock::oa}, {"aa", model::Clock::aa}};
+const Choices<model::Variant> kVariants{{"izd1520", model::Variant::izd1520},
+                                        {"sbn1661", model::Variant::sbn1661}};
 
 std::int64_t fr_delay_of(const Config& config) {
   const Value& value = config.value("fr_delay");
@@ -35,16 +44,11 @@ Clocking clocking_of(const Config& config, const Settings& settings) {
 }
 
 Settings settings_of(const Config& config) {
-  // In the order of the config key's values.
-  const std::array<std::vector<Role>, 4> panels{{{Role::master, Role::slave},
-                                                 {Role::master},
-                                                 {Role::master, Role::sed1521},
-                                                 {Role::master, Role::sed1521, Role::slave}}};
-  const std::vector<Role>& roles = panels.at(config.choice("panel"));
-  const auto clock = static_cast<model::Clock>(config.choice("clock"));
+  const std::vector<Role> roles = config.choice("panel", kPanels);
+  const model::Clock clock = config.choice("clock", kClocks);
   const bool has_cs = clock == model::Clock::aa;
 
-  Settings settings{{roles, clock, static_cast<model::Variant>(config.choice("variant"))},
+  Settings settings{{roles, clock, config.choice("variant", kVariants)},
                     {},
                     0,
                     roles.back() == Role::slave ? 2 * kCommons : kCommons,
@@ -85,27 +89,30 @@ std::vector<Strobes> strobes_of(const Settings& settings) {
 Pinout pinout_of(const Settings& settings) {
   const std::size_t chips = settings.sites.size();
   const bool has_cs = settings.model.clock == model::Clock::aa;
-  std::vector<Pin> pins{{.name = "A0",
-                         .about = "0 command or status, 1 data",
-                         .input = kA0,
-                         .aliases = {"RS", "DC", "DI", "CD"}},
-                        {.name = "RW",
-                         .about = "0 write, 1 read; WR on the 80 bus",
-                         .input = kRw,
-                         .other_name = "WR",
-                         .aliases = {"RNW"}},
-                        {.name = "RES",
-                         .about = "either edge resets; then 1 is the 68 bus, 0 the 80",
-                         .input = kRes,
-                         .idle = 1,
-                         .aliases = {"RST", "RESET"}},
-                        {.name = "DB",
-                         .about = "data bus",
-                         .width = 8,
-                         .input = kDb,
-                         .output = kDbOut,
-                         .idle = 0xFF,
-                         .aliases = {"D", "DATA", "DAT"}}};
+  std::vector<Pin> pins{
+      {.name = "A0",
+       .about = "0 command or status, 1 data",
+       .input = kA0,
+       .aliases = {"RS", "DC", "DI", "CD"}},
+      {.name = "RW",
+       .about = "0 write, 1 read; WR on the 80 bus",
+       .input = kRw,
+       .other_name = "WR",
+       .aliases = {"RNW"}},
+      {.name = "RES",
+       .about = "either edge resets; then 1 is the 68 bus, 0 the 80",
+       .input = kRes,
+       .idle = 1,
+       .aliases = {"RST", "RESET"}},
+      {.name = "DB",
+       .about = "data bus",
+       .width = 8,
+       .input = kDb,
+       .output = kDbOut,
+       .idle = 0xFF,
+       .aliases = {"D", "DATA", "DAT"},
+       // It must not wait for the drive pins, or short reads would never be compared.
+       .latency = 6}};
 
   for (std::size_t i = 0; i < chips; ++i) {
     const Site& site = settings.sites[i];
@@ -149,31 +156,33 @@ Pinout pinout_of(const Settings& settings) {
                       .output = site.seg + 1});
     }
   }
-  // The bus must not wait for the drive pins, or short reads would never be compared.
-  pins[3].latency = 6;
   return Pinout(std::move(pins));
-}
-
-Board::Times times_of(const Settings& settings) {
-  const Clocking& clocking = settings.clocking;
-  const std::uint64_t longest_line = settings.frame_ticks / 16;
-  const std::uint64_t margin = settings.model.clock == model::Clock::aa ? 3 : longest_line + 2;
-  return {clocking.duration(2 * settings.frame_ticks + margin), clocking.duration(3)};
 }
 
 }  // namespace
 
-Module::Module(Settings settings)
-    : Board(pinout_of(settings), settings.clocking, times_of(settings), strobes_of(settings)),
-      settings_(std::move(settings)) {}
+Board describe_board(const Settings& settings) {
+  const std::uint64_t longest_line = settings.frame_ticks / 16;
+  const std::uint64_t margin = settings.model.clock == model::Clock::aa ? 3 : longest_line + 2;
+  Board board{.pinout = pinout_of(settings),
+              .clocking = settings.clocking,
+              .strobes = strobes_of(settings),
+              .frame_time = settings.clocking.duration(2 * settings.frame_ticks + margin),
+              .warm_up = settings.clocking.duration(3)};
+  if (settings.fr_delay != 0) {
+    board.rtl_only.emplace(settings.fr_delay_place,
+                           "the golden model has no wire delays; run this with --model rtl");
+  }
+  return board;
+}
 
-Chip chip() {
-  return {
+ChipType chip() {
+  ChipType type{
       .name = "sed1520",
       .about = "graphic LCD controller (SED1520, SED1521, IZD1520, SBN1661G)",
-      .config = {{"panel", {"122x32", "61x16", "141x16", "202x32"}, "dots"},
-                 {"clock", {"oa", "aa"}, "18 kHz oscillator and no CS, or 2 kHz on CL with CS"},
-                 {"variant", {"izd1520", "sbn1661"}, "the part"},
+      .config = {{"panel", kPanels.names(), "dots"},
+                 {"clock", kClocks.names(), "18 kHz oscillator and no CS, or 2 kHz on CL with CS"},
+                 {"variant", kVariants.names(), "the part"},
                  {.name = "fr_delay",
                   .values = {"0ns", "200ns", "2us", "-2us", "30ns", "-30ns"},
                   .about = "how long FR trails CL at the slaves, from -2us to 2us; for --model rtl",
@@ -204,14 +213,10 @@ Chip chip() {
                                 {"duty-mismatch", "the chips of the panel have different duties"},
                                 {"display-off", "a chip's display is off"}},
                 .later = {{"short-gap", "under one clock between two strobes"}}},
-      .make_board =
-          [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
-      .make_random_host =
-          [](const Config& config) { return make_random_host(settings_of(config)); },
-      .make_legal_host = [](const Config& config) { return make_legal_host(settings_of(config)); },
       .episode_operations = 2'000,
       .legal_episode_operations = 200,
   };
+  return assemble(std::move(type), settings_of);
 }
 
 }  // namespace dispsim::sed1520

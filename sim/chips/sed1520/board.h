@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "golden/sed1520/module.h"
-#include "sim/bench/chip.h"
-#include "sim/bench/strobe_timing.h"
+#include "sim/bench/chip_type.h"
+#include "sim/parts/strobe_timing.h"
 
 namespace dispsim::sed1520 {
 
@@ -61,27 +61,32 @@ struct Settings {
 
 inline const StrobeTiming::Limits& bus_limits(bool bus_68) {
   using namespace std::chrono_literals;
-  static constexpr StrobeTiming::Limits k68{1000ns, 80ns, 100ns, 20ns, 10ns, 80ns, 10ns};
-  static constexpr StrobeTiming::Limits k80{1000ns, 200ns, 200ns, 20ns, 10ns, 80ns, 10ns};
+  static constexpr StrobeTiming::Limits k68{.cycle = 1000ns,
+                                            .write_width = 80ns,
+                                            .read_width = 100ns,
+                                            .address_setup = 20ns,
+                                            .address_hold = 10ns,
+                                            .data_setup = 80ns,
+                                            .data_hold = 10ns};
+  static constexpr StrobeTiming::Limits k80{.cycle = 1000ns,
+                                            .write_width = 200ns,
+                                            .read_width = 200ns,
+                                            .address_setup = 20ns,
+                                            .address_hold = 10ns,
+                                            .data_setup = 80ns,
+                                            .data_hold = 10ns};
   return bus_68 ? k68 : k80;
 }
 
-class Module final : public Board {
- public:
-  explicit Module(Settings settings);
-
-  std::unique_ptr<Golden> make_golden(Levels at_power_on) const override;
-  std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
-  std::unique_ptr<Panel> make_panel(Findings& findings) const override;
-  std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
-  std::unique_ptr<HostSteps> make_host() const override;
-
- private:
-  Settings settings_;
-};
-
+// See sim/parts/assembly.h.
+Board describe_board(const Settings& settings);
+Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
+std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced);
+std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
+std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
 RandomHost make_random_host(const Settings& settings);
 RandomHost make_legal_host(const Settings& settings);
-Chip chip();
+ChipType chip();
 
 }  // namespace dispsim::sed1520

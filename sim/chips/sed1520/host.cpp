@@ -3,27 +3,27 @@
 
 #include <array>
 
+#include "sim/base/picture.h"
 #include "sim/bench/bench.h"
-#include "sim/bench/bus_cycle.h"
 #include "sim/chips/sed1520/board.h"
-#include "sim/formats/picture.h"
+#include "sim/parts/bus_cycle.h"
 
 namespace dispsim::sed1520 {
 
 class Host final : public HostSteps {
  public:
   Host(const Settings& settings, const Board& board)
-      : settings_(settings), clocking_(board.clocking()), db_(board.pinout().output(kDbOut)) {}
+      : settings_(settings), clocking_(board.clocking), db_(board.pinout.output(kDbOut)) {}
 
   Action compile(const std::string& step, const Value& argument) override {
-    const Names buses{"68", "80"};
+    const Choices<bool> is_68{{"68", true}, {"80", false}};
     if (step == "init") {
-      return [this, bus = Fields(argument, {"bus"}).choice("bus", buses)](Bench& bench) {
-        initialise(bench, bus == 0);
+      return [this, bus_68 = Fields(argument, {"bus"}).choice("bus", is_68)](Bench& bench) {
+        initialise(bench, bus_68);
       };
     }
     if (step == "reset") {
-      return [this, bus = argument.choice("bus", buses)](Bench& bench) { reset(bench, bus == 0); };
+      return [this, bus_68 = argument.choice("bus", is_68)](Bench& bench) { reset(bench, bus_68); };
     }
     if (step == "select")
       return [this, chips = parse_chips(argument)](Bench&) { selected_ = chips; };
@@ -53,8 +53,8 @@ class Host final : public HostSteps {
 
   unsigned all_chips() const { return (1U << settings_.sites.size()) - 1; }
 
-  Drive chip_select(const Site& site, std::uint64_t level) const {
-    return site.cs && settings_.selects_by_cs() ? Drive::to(*site.cs, level) : Drive{};
+  PinSetting chip_select(const Site& site, std::uint64_t level) const {
+    return site.cs && settings_.selects_by_cs() ? PinSetting::to(*site.cs, level) : PinSetting{};
   }
 
   unsigned parse_chips(const Value& argument) const {
@@ -85,7 +85,7 @@ class Host final : public HostSteps {
   }
 
   Action compile_status(const Value& argument) {
-    const Names keys{"busy", "adc", "off", "reset"};  // from bit 7 down
+    const Strings keys{"busy", "adc", "off", "reset"};  // from bit 7 down
     const Fields fields(argument, keys);
     std::array<std::optional<std::uint64_t>, 4> wanted;
     for (std::size_t i = 0; i < keys.size(); ++i) wanted[i] = fields.number(keys[i], 1);
@@ -97,7 +97,7 @@ class Host final : public HostSteps {
   }
 
   Action compile_draw(const Value& argument) {
-    const Names dots = load_dots(argument);
+    const Strings dots = load_dots(argument);
     if (std::ssize(dots) != settings_.height || std::ssize(dots.front()) != settings_.width) {
       argument.fail(fmt::format("this picture is {}x{}, and the panel {}x{}", dots.front().size(),
                                 dots.size(), settings_.width, settings_.height));
@@ -113,7 +113,7 @@ class Host final : public HostSteps {
     };
   }
 
-  void draw_page(Bench& bench, const Names& dots, const Site& site, std::size_t page) {
+  void draw_page(Bench& bench, const Strings& dots, const Site& site, std::size_t page) {
     access(bench, false, kPage | page);
     access(bench, false, 0);
     for (int x = site.left; x < site.left + site.segments; ++x) {
@@ -137,10 +137,10 @@ class Host final : public HostSteps {
   // The strobes change together with RES, so that the chips do not take that for an access.
   void reset(Bench& bench, bool bus_68) {
     for (const bool level : {!bus_68, bus_68}) {
-      Drive parked =
-          Drive::to(kRes, level ? 1 : 0) | Drive::to(kRw, level ? 0 : 1) | Drive::release(kDb);
+      PinSetting parked = PinSetting::to(kRes, level ? 1 : 0) | PinSetting::to(kRw, level ? 0 : 1) |
+                          PinSetting::release(kDb);
       for (const Site& site : settings_.sites) {
-        parked = parked | Drive::to(site.e, level ? 0 : 1) | chip_select(site, 1);
+        parked = parked | PinSetting::to(site.e, level ? 0 : 1) | chip_select(site, 1);
       }
       if (kRes.high(bench.levels()) != level) bench.set(parked);
       bench.wait(kResetPulse);
@@ -151,22 +151,22 @@ class Host final : public HostSteps {
 
   // A read if there is no byte.
   std::uint8_t access(Bench& bench, bool a0, std::optional<std::uint64_t> byte = std::nullopt) {
-    BusCycle cycle{.address = Drive::to(kA0, a0 ? 1 : 0)};
-    if (byte) cycle.data = Drive::to(kDb, *byte);
-    if (bus_68_) cycle.address = cycle.address | Drive::to(kRw, byte ? 0 : 1);
+    BusCycle cycle{.address = PinSetting::to(kA0, a0 ? 1 : 0)};
+    if (byte) cycle.data = PinSetting::to(kDb, *byte);
+    if (bus_68_) cycle.address = cycle.address | PinSetting::to(kRw, byte ? 0 : 1);
     for (std::size_t i = 0; i < settings_.sites.size(); ++i) {
       const Site& site = settings_.sites[i];
       cycle.parked = cycle.parked | chip_select(site, 1);
       if ((selected_ >> i & 1) == 0) continue;
       cycle.address = cycle.address | chip_select(site, 0);
-      cycle.strobe =
-          cycle.strobe | (bus_68_ ? Drive::to(site.e, 1) : Drive::to(byte ? kRw : site.e, 0));
+      cycle.strobe = cycle.strobe |
+                     (bus_68_ ? PinSetting::to(site.e, 1) : PinSetting::to(byte ? kRw : site.e, 0));
     }
     return run_bus_cycle(bench, cycle, db_, minimum_timing_ ? &bus_limits(bus_68_) : nullptr,
                          kAccessTime);
   }
 
-  const Settings& settings_;
+  Settings settings_;
   Clocking clocking_;
   const Pin& db_;
   unsigned selected_ = 1;  // a bit for each chip
@@ -174,8 +174,8 @@ class Host final : public HostSteps {
   bool minimum_timing_ = false;
 };
 
-std::unique_ptr<HostSteps> Module::make_host() const {
-  return std::make_unique<Host>(settings_, *this);
+std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board) {
+  return std::make_unique<Host>(settings, board);
 }
 
 }  // namespace dispsim::sed1520

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "sim/bench/legal_bus.h"
 #include "sim/chips/sed1520/board.h"
+#include "sim/parts/legal_bus.h"
 
 namespace dispsim::sed1520 {
 namespace {
@@ -24,7 +24,7 @@ class LegalHost {
                   std::max(clocking.hold_off(), kLeastHoldOff)},
                  clocking);
     const std::uint64_t choice = random.below(20);
-    if (choice < 10) {
+    if (choice < 10 || (choice < 19 && !random.has("reads"))) {
       write_run(random, bus);
     } else if (choice < 17) {
       read_run(random, bus);
@@ -35,7 +35,7 @@ class LegalHost {
       write(bus, all_chips(), false, 0xC0 | start_line_);
     }
     bus.play();
-    if (random.one_in(100)) reset_in_power_save(random);
+    if (random.has("reads") && random.one_in(100)) reset_in_power_save(random);
     if (++operations_ % kOperationsPerLook == 0) look(random);
   }
 
@@ -127,7 +127,7 @@ class LegalHost {
   }
 
   void look(Traffic& random) const {
-    Names rows;
+    Strings rows;
     for (std::size_t y = 0; y < static_cast<std::size_t>(settings_.height); ++y) {
       const std::size_t line = (start_line_ + y) % model::kLines;
       std::string dots;

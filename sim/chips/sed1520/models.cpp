@@ -2,8 +2,9 @@
 #include <Vsed1520.h>
 #include <Vsed1520_traced.h>
 
-#include "sim/bench/verilated_core.h"
 #include "sim/chips/sed1520/board.h"
+#include "sim/engine/golden_model.h"
+#include "sim/engine/verilated_core.h"
 
 namespace dispsim::sed1520 {
 namespace {
@@ -25,15 +26,15 @@ void pack_shared(const Pins& pins, std::uint8_t db, Outputs& outputs) {
   outputs[kSave] = 0;
 }
 
-class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
+class GoldenAdapter {
  public:
   GoldenAdapter(const Settings& settings, Levels levels)
       : sites_(settings.sites), module_(settings.model, inputs_of(Seen::by_all(levels))) {}
 
-  void set_inputs(const Seen& seen) override { module_.set_inputs(inputs_of(seen)); }
-  void advance(std::uint64_t ticks) override { module_.advance(ticks); }
-  void half_tick() override { module_.half_tick(); }
-  void read(Outputs& outputs) const override {
+  void set_inputs(const Seen& seen) { module_.set_inputs(inputs_of(seen)); }
+  void advance(std::uint64_t ticks) { module_.advance(ticks); }
+  void half_tick() { module_.half_tick(); }
+  void read(Outputs& outputs) const {
     const model::Outputs pins = module_.outputs();
     pack_shared(pins, pins.db, outputs);
     for (std::size_t i = 0; i < sites_.size(); ++i) pack_drive(sites_, i, pins.chips[i], outputs);
@@ -94,17 +95,13 @@ struct Ports {
 
 }  // namespace
 
-std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
-  if (settings_.fr_delay != 0) {
-    throw InputError(settings_.fr_delay_place,
-                     "the golden model has no wire delays; run this with --model rtl");
-  }
-  return std::make_unique<GoldenAdapter>(settings_, at_power_on);
+std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on) {
+  return make_golden_model(GoldenAdapter(settings, at_power_on));
 }
 
-std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return make_verilated_core<Vsed1520, Vsed1520_traced>(Ports{settings_}, clocking(), at_power_on,
-                                                        traced);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced) {
+  return make_verilated_core<Vsed1520, Vsed1520_traced>(Ports{settings}, settings.clocking,
+                                                        at_power_on, traced);
 }
 
 }  // namespace dispsim::sed1520

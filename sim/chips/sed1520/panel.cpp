@@ -1,6 +1,7 @@
 // A graphic module's glass, with the chips' segments side by side and their commons shared.
-#include "sim/bench/lcd_glass.h"
 #include "sim/chips/sed1520/board.h"
+#include "sim/parts/drawing.h"
+#include "sim/parts/lcd_glass.h"
 
 namespace dispsim::sed1520 {
 namespace {
@@ -12,7 +13,14 @@ class GraphicPanel final : public Panel {
 
   void watch(const Outputs& pins, std::uint64_t beat) override {
     beat_ = beat;
-    if (same_words<kFr, kFirstDrive + 2 * model::kMaxChips>(pins, last_)) return;
+    // In power save and static drive the scan has no frames, but the glass has a new picture.
+    const std::size_t first_com = settings_.sites.front().seg + 1;
+    if ((pins[first_com] & ~last_[first_com] & 1) != 0 ||
+        beat - frame_beat_ > 2 * settings_.frame_ticks) {
+      frame_begins();
+      frame_beat_ = beat;
+    }
+    if (!drive_changed(pins)) return;
     // While one chip is stopped and another is not, any DC is the host's doing.
     const bool stopped = (pins[kSave] | last_[kSave]) != 0;
     if (stopped) glass_.discharge(beat);
@@ -34,18 +42,20 @@ class GraphicPanel final : public Panel {
     glass_.drive(beat, rows, segments, pins[kFr] != 0);
   }
 
-  void forget() override {
+  void clear() override {
     glass_.forget();
     last_ = {};
   }
 
-  Screen screen() const override {
-    Screen screen;
-    for (int y = 0; y < settings_.height; ++y) {
-      std::string& dots = screen.dots.emplace_back();
-      for (int x = 0; x < settings_.width; ++x) dots += glass_.lit(y, x, beat_) ? '#' : '.';
-    }
-    return screen;
+  std::function<Screen()> snapshot() const override {
+    return [&settings = settings_, glass = glass_, beat = beat_] {
+      Screen screen;
+      for (int y = 0; y < settings.height; ++y) {
+        std::string& dots = screen.dots.emplace_back();
+        for (int x = 0; x < settings.width; ++x) dots += glass.lit(y, x, beat) ? '#' : '.';
+      }
+      return screen;
+    };
   }
 
   std::string draw(const Screen& screen) const override { return boxed(half_blocks(screen.dots)); }
@@ -56,16 +66,25 @@ class GraphicPanel final : public Panel {
   }
 
  private:
+  bool drive_changed(const Outputs& pins) const {
+    bool changed = differ_in<kFr, kSave>(pins, last_);
+    for (const Site& site : settings_.sites)
+      changed =
+          changed || pins[site.seg] != last_[site.seg] || pins[site.seg + 1] != last_[site.seg + 1];
+    return changed;
+  }
+
   const Settings& settings_;
   LcdGlass glass_;
   Outputs last_{};
   std::uint64_t beat_ = 0;
+  std::uint64_t frame_beat_ = 0;  // when the frame began
 };
 
 }  // namespace
 
-std::unique_ptr<Panel> Module::make_panel(Findings& /*findings*/) const {
-  return std::make_unique<GraphicPanel>(settings_);
+std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& /*findings*/) {
+  return std::make_unique<GraphicPanel>(settings);
 }
 
 }  // namespace dispsim::sed1520

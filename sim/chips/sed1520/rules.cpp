@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "sim/chips/sed1520/board.h"
+#include "sim/parts/contention.h"
 
 namespace dispsim::sed1520 {
 namespace {
@@ -35,7 +36,7 @@ std::string describe(const model::Transfer& transfer) {
 
 // "U1+U2: "
 std::string heading_for(unsigned chips) {
-  Names names;
+  Strings names;
   for (std::size_t i = 0; i < model::kMaxChips; ++i) {
     if ((chips >> i & 1) != 0) names.push_back(fmt::format("U{}", i + 1));
   }
@@ -156,11 +157,11 @@ class ChipRules {
 
 class Rules final : public Checker {
  public:
-  Rules(const Settings& settings, Clocking clocking, Levels levels, Findings& findings)
-      : sites_(settings.sites), clocking_(clocking), findings_(findings) {
+  Rules(const Settings& settings, Levels levels, Findings& findings)
+      : sites_(settings.sites), clocking_(settings.clocking), findings_(findings) {
     for (const Site& site : sites_) {
       chips_.emplace_back(settings.model.variant, site.inputs(levels),
-                          fmt::format("U{}", chips_.size() + 1), clocking.time_of_clock(1),
+                          fmt::format("U{}", chips_.size() + 1), clocking_.time_of_clock(1),
                           findings);
     }
   }
@@ -172,13 +173,11 @@ class Rules final : public Checker {
       chips_[i].watch(change.time, sites_[i].inputs(change.before), pins);
       if (reading(pins)) ++drivers;
     }
-    if (drivers > 1 && !contending_) {
-      findings_.violation("bus-contention",
-                          kDb.high(change.driven)
-                              ? "the host drives DB during a read; make those pins inputs first"
-                              : "two chips are read at once; select only one");
-    }
-    contending_ = drivers > 1;
+    contention_.watch(drivers > 1, [&] {
+      return kDb.high(change.driven)
+                 ? "the host drives DB during a read; make those pins inputs first"
+                 : "two chips are read at once; select only one";
+    });
   }
 
   void follow(const SeenChange& seen) override {
@@ -209,9 +208,9 @@ class Rules final : public Checker {
     for (ChipRules& chip : chips_) chip.forget();
   }
 
-  void annotate(Screen& /*screen*/, Time /*time*/) override {
-    Names off;
-    std::array<Names, 2> by_duty;
+  void advise(const Screen& /*screen*/, Time /*time*/) override {
+    Strings off;
+    std::array<Strings, 2> by_duty;
     for (ChipRules& chip : chips_) {
       const model::State& state = chip.controller().state();
       if (!state.display_on) off.push_back(chip.name());
@@ -234,13 +233,14 @@ class Rules final : public Checker {
   Findings& findings_;
   std::vector<ChipRules> chips_;
   std::uint64_t ticks_ = 0;
-  bool contending_ = false;
+  Contention contention_{findings_};
 };
 
 }  // namespace
 
-std::unique_ptr<Checker> Module::make_checker(Levels at_power_on, Findings& findings) const {
-  return std::make_unique<Rules>(settings_, clocking(), at_power_on, findings);
+Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings) {
+  return {make_golden(settings, at_power_on),
+          std::make_unique<Rules>(settings, at_power_on, findings)};
 }
 
 }  // namespace dispsim::sed1520

@@ -1,16 +1,25 @@
 #include "sim/chips/w33d0160/board.h"
 
+#include "sim/parts/assembly.h"
+
 #include <utility>
 
 namespace dispsim::w33d0160 {
 namespace {
 
+const Choices<model::Overrun> kOverruns{{"shift", model::Overrun::shift},
+                                        {"wrap", model::Overrun::wrap}};
+const Choices<unsigned> kFrameHertz{{"32Hz", 32}, {"16Hz", 16}, {"64Hz", 64}};
+const Choices<bool> kIsHigh{{"high", true}, {"low", false}};
+const Choices<bool> kIsOn{{"on", true}, {"off", false}};
+const Choices<std::size_t> kChipsOfPanel{{"20", 1}, {"40", 2}};
+
 Settings settings_of(const Config& config) {
-  return {{.overrun = static_cast<model::Overrun>(config.choice("overrun")),
-           .frame_hertz = std::array{32U, 16U, 64U}.at(config.choice("frame")),
-           .ms_active_high = config.choice("ms_active") == 0,
-           .leading_zero = config.choice("leading_zero") == 0},
-          config.choice("panel") + 1,
+  return {{.overrun = config.choice("overrun", kOverruns),
+           .frame_hertz = config.choice("frame", kFrameHertz),
+           .ms_active_high = config.choice("ms_active", kIsHigh),
+           .leading_zero = config.choice("leading_zero", kIsOn)},
+          config.choice("panel", kChipsOfPanel),
           // The core takes a pin before a tick on the same clock, so ticks come a clock sooner.
           {.tick_hertz = kTickHertz, .tick_delay = 2, .clock_hertz = config.core_hertz()}};
 }
@@ -43,8 +52,12 @@ Pinout pinout_of(const Settings& settings) {
        .idle = 1,
        .aliases = {"RESET", "RES"}},
       {.name = "H12", .about = "1 for 12 hours, 0 for 24", .input = kH12, .aliases = {"1224"}},
-      {.name = "RDATA", .about = "read data", .output = kRdata, .access_clocks = 2},
-      {.name = "WFG", .about = "1 Hz", .output = kWfg}};
+      {.name = "RDATA",
+       .about = "read data",
+       .output = kRdata,
+       .answers_host = true,
+       .access_clocks = 2},
+      {.name = "WFG", .about = "1 Hz", .output = kWfg, .answers_host = true}};
   if (settings.chips > 1)
     pins.push_back(
         {.name = "WCLK2", .about = "the slave's write clock", .input = kWclk[1], .idle = 1});
@@ -69,21 +82,23 @@ Pinout pinout_of(const Settings& settings) {
 
 }  // namespace
 
-Module::Module(const Settings& settings)
-    : Board(pinout_of(settings), settings.clocking,
-            {settings.clocking.duration(settings.frame_ticks() + 1), std::chrono::seconds{2}},
-            strobes_of(settings)),
-      settings_(settings) {}
+Board describe_board(const Settings& settings) {
+  return {.pinout = pinout_of(settings),
+          .clocking = settings.clocking,
+          .strobes = strobes_of(settings),
+          .frame_time = settings.clocking.duration(settings.frame_ticks() + 1),
+          .warm_up = std::chrono::seconds{2}};
+}
 
-Chip chip() {
-  return {
+ChipType chip() {
+  ChipType type{
       .name = "w33d0160",
       .about = "20-digit LCD driver with a real-time clock",
-      .config = {{"overrun", {"shift", "wrap"}, "what a 169th bit does"},
-                 {"frame", {"32Hz", "16Hz", "64Hz"}, "frame rate"},
-                 {"ms_active", {"high", "low"}, "the level of MS for normal mode"},
-                 {"leading_zero", {"on", "off"}, "of hour, minute and second"},
-                 {"panel", {"20", "40"}, "digits; 40 is a master and a slave"}},
+      .config = {{"overrun", kOverruns.names(), "what a 169th bit does"},
+                 {"frame", kFrameHertz.names(), "frame rate"},
+                 {"ms_active", kIsHigh.names(), "the level of MS for normal mode"},
+                 {"leading_zero", kIsOn.names(), "of hour, minute and second"},
+                 {"panel", kChipsOfPanel.names(), "digits; 40 is a master and a slave"}},
       .screen_keys = {"text", "segments"},
       .steps = {{"write", "{digits, blank, hide_clock, chip}: write all 168 bits"},
                 {"bits", "\"1011\" or {chip, bits}: write just these bits"},
@@ -101,14 +116,10 @@ Chip chip() {
                 {"both-clocks-low", "RCLK and a write clock low at once"}},
       .hints = {.in_format_1 = {{"overrun", "more than 168 bits with no address reset"},
                                 {"reset-flash", "the screen is looked at within 2 s of a reset"}}},
-      .make_board =
-          [](const Config& config) { return std::make_unique<Module>(settings_of(config)); },
-      .make_random_host =
-          [](const Config& config) { return make_random_host(settings_of(config)); },
-      .make_legal_host = [](const Config& config) { return make_legal_host(settings_of(config)); },
       .episode_operations = 20'000,
       .legal_episode_operations = 10,
   };
+  return assemble(std::move(type), settings_of);
 }
 
 }  // namespace dispsim::w33d0160

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "golden/w33d0160/chip.h"
-#include "sim/bench/chip.h"
+#include "sim/bench/chip_type.h"
 
 namespace dispsim::w33d0160 {
 
@@ -20,8 +20,8 @@ inline constexpr Field kRst{7};
 inline constexpr Field kH12{8};
 
 // The slave's drive pins follow the master's, kDrivePins further on.
-enum Output : std::size_t { kRdata, kWfg, kCom, kSeg, kPol };
-inline constexpr std::size_t kDrivePins = 3;
+enum Output : std::size_t { kRdata, kWfg, kCom, kSeg, kPol, kSlaveCom, kSlaveSeg, kSlavePol };
+inline constexpr std::size_t kDrivePins = kSlaveCom - kCom;
 
 inline constexpr std::uint64_t kTickHertz = 32'768;
 inline constexpr std::size_t kDigitsPerChip = 20;
@@ -39,22 +39,15 @@ struct Settings {
   std::uint64_t frame_ticks() const { return kTickHertz / options.frame_hertz; }
 };
 
-class Module final : public Board {
- public:
-  explicit Module(const Settings& settings);
-
-  std::unique_ptr<Golden> make_golden(Levels at_power_on) const override;
-  std::unique_ptr<Core> make_core(Levels at_power_on, bool traced) const override;
-  std::unique_ptr<Panel> make_panel(Findings& findings) const override;
-  std::unique_ptr<Checker> make_checker(Levels at_power_on, Findings& findings) const override;
-  std::unique_ptr<HostSteps> make_host() const override;
-
- private:
-  Settings settings_;
-};
-
+// See sim/parts/assembly.h.
+Board describe_board(const Settings& settings);
+Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
+std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced);
+std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
+std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
 RandomHost make_random_host(const Settings& settings);
 RandomHost make_legal_host(const Settings& settings);
-Chip chip();
+ChipType chip();
 
 }  // namespace dispsim::w33d0160

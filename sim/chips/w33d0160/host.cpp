@@ -1,10 +1,10 @@
 // The host steps: both serial ports, and fingers for the keys.
 #include <fmt/core.h>
 
-#include "sim/bench/bus_cycle.h"
-#include "sim/bench/keys.h"
-#include "sim/bench/seven_segment.h"
 #include "sim/chips/w33d0160/board.h"
+#include "sim/parts/bus_cycle.h"
+#include "sim/parts/buttons.h"
+#include "sim/parts/seven_segment.h"
 
 namespace dispsim::w33d0160 {
 
@@ -15,9 +15,9 @@ class Host final : public HostSteps {
   Action compile(const std::string& step, const Value& argument) override {
     constexpr Levels kKeys = kMode.mask() | kSet.mask();
     if (step == "press" || step == "release")
-      return compile_key_change(argument, pinout_, kKeys, step == "press");
+      return compile_button_change(argument, pinout_, kKeys, step == "press");
     if (step == "tap") {
-      return [keys = parse_keys(argument, pinout_, kKeys)](Bench& bench) {
+      return [keys = parse_buttons(argument, pinout_, kKeys)](Bench& bench) {
         for (const Levels key : keys) tap(bench, key);
       };
     }
@@ -63,7 +63,9 @@ class Host final : public HostSteps {
   }
 
   std::size_t parse_chip(const Fields& fields) const {
-    return fields.choice("chip", settings_.chips > 1 ? Names{"1", "2"} : Names{"1"});
+    const Choices<std::size_t> alone{{"1", 0}};
+    const Choices<std::size_t> cascaded{{"1", 0}, {"2", 1}};
+    return fields.choice("chip", settings_.chips > 1 ? cascaded : alone);
   }
 
   Action compile_write(const Value& argument) {
@@ -163,14 +165,14 @@ class Host final : public HostSteps {
 
   void write_bit(Bench& bench, std::size_t chip, bool bit) {
     const auto [before, low, setup, hold] = stretches();
-    const Drive data = Drive::to(kWdata, bit ? 1 : 0);
+    const PinSetting data = PinSetting::to(kWdata, bit ? 1 : 0);
     if (!minimum_timing_) bench.set(data);
     bench.wait(before);
-    bench.set(Drive::to(kWclk[chip], 0));
+    bench.set(PinSetting::to(kWclk[chip], 0));
     bench.wait(low);
     bench.set(data);
     bench.wait(setup);
-    bench.set(Drive::to(kWclk[chip], 1));
+    bench.set(PinSetting::to(kWclk[chip], 1));
     bench.wait(hold);
     if (minimum_timing_) bench.set(data.inverted());
   }
@@ -178,23 +180,23 @@ class Host final : public HostSteps {
   std::uint64_t read_bit(Bench& bench) {
     const auto [before, low, still_low, after] = stretches();
     bench.wait(before);
-    bench.set(Drive::to(kRclk, 0));
+    bench.set(PinSetting::to(kRclk, 0));
     const Time rise = bench.now() + low + still_low;
     bench.wait_until(minimum_timing_ ? bench.now() + kDataWindow : rise);
     const std::uint64_t bit = bench.read(pinout_.output(kRdata));
     bench.wait_until(rise);
-    bench.set(Drive::to(kRclk, 1));
+    bench.set(PinSetting::to(kRclk, 1));
     bench.wait(after);
     return bit;
   }
 
-  const Settings& settings_;
+  Settings settings_;
   const Pinout& pinout_;
   bool minimum_timing_ = false;
 };
 
-std::unique_ptr<HostSteps> Module::make_host() const {
-  return std::make_unique<Host>(settings_, pinout());
+std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board) {
+  return std::make_unique<Host>(settings, board.pinout);
 }
 
 }  // namespace dispsim::w33d0160

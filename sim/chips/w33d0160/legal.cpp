@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "sim/bench/waveform.h"
 #include "sim/chips/w33d0160/board.h"
+#include "sim/parts/waveform.h"
 
 namespace dispsim::w33d0160 {
 namespace {
@@ -91,7 +91,7 @@ class LegalHost {
   }
 
   Settings settings_;
-  Names digits_;
+  Strings digits_;
   Time now_{};
 };
 

@@ -2,8 +2,9 @@
 #include <Vw33d0160.h>
 #include <Vw33d0160_traced.h>
 
-#include "sim/bench/verilated_core.h"
 #include "sim/chips/w33d0160/board.h"
+#include "sim/engine/golden_model.h"
+#include "sim/engine/verilated_core.h"
 
 namespace dispsim::w33d0160 {
 namespace {
@@ -23,7 +24,7 @@ void pack(std::size_t chip, const model::Outputs& pins, Outputs& outputs) {
   outputs[kPol + chip * kDrivePins] = pins.pol;
 }
 
-class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
+class GoldenAdapter {
  public:
   GoldenAdapter(const Settings& settings, Levels levels) {
     model::Config options = settings.options;
@@ -33,14 +34,14 @@ class GoldenAdapter final : public GoldenAdapterOf<GoldenAdapter> {
     }
   }
 
-  void set_inputs(const Seen& seen) override {
+  void set_inputs(const Seen& seen) {
     for (std::size_t i = 0; i < chips_.size(); ++i)
       chips_[i].set_inputs(inputs_of(seen.chips[i], i));
   }
-  void advance(std::uint64_t ticks) override {
+  void advance(std::uint64_t ticks) {
     for (model::Chip& chip : chips_) chip.advance(ticks);
   }
-  void read(Outputs& outputs) const override {
+  void read(Outputs& outputs) const {
     for (std::size_t i = 0; i < chips_.size(); ++i) pack(i, chips_[i].outputs(), outputs);
   }
 
@@ -85,13 +86,13 @@ struct Ports {
 
 }  // namespace
 
-std::unique_ptr<Golden> Module::make_golden(Levels at_power_on) const {
-  return std::make_unique<GoldenAdapter>(settings_, at_power_on);
+std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on) {
+  return make_golden_model(GoldenAdapter(settings, at_power_on));
 }
 
-std::unique_ptr<Core> Module::make_core(Levels at_power_on, bool traced) const {
-  return make_verilated_core<Vw33d0160, Vw33d0160_traced>(Ports{settings_}, clocking(), at_power_on,
-                                                          traced);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced) {
+  return make_verilated_core<Vw33d0160, Vw33d0160_traced>(Ports{settings}, settings.clocking,
+                                                          at_power_on, traced);
 }
 
 }  // namespace dispsim::w33d0160

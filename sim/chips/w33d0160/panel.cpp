@@ -1,7 +1,7 @@
 // The glass: for each chip, 20 digits on four commons and two segment pins each.
-#include "sim/bench/lcd_glass.h"
-#include "sim/bench/seven_segment.h"
 #include "sim/chips/w33d0160/board.h"
+#include "sim/parts/lcd_glass.h"
+#include "sim/parts/seven_segment.h"
 
 namespace dispsim::w33d0160 {
 namespace {
@@ -10,6 +10,23 @@ constexpr int kCommons = 4;
 constexpr std::string_view kOnEvenPin = "FGED";  // for COM1 to COM4
 constexpr std::string_view kOnOddPin = "ABCH";
 
+Screen read_digits(const std::vector<LcdGlass>& glasses, std::uint64_t beat) {
+  Digits digits;
+  for (const LcdGlass& glass : glasses) {
+    // Digit 1 is on SEG40 and SEG39.
+    for (int even_pin = 2 * kDigitsPerChip; even_pin > 0; even_pin -= 2) {
+      unsigned segments = 0;
+      for (int com = 0; com < kCommons; ++com) {
+        const auto index = static_cast<std::size_t>(com);
+        if (glass.lit(com, even_pin - 1, beat)) segments |= 1U << (kOnEvenPin[index] - 'A');
+        if (glass.lit(com, even_pin - 2, beat)) segments |= 1U << (kOnOddPin[index] - 'A');
+      }
+      digits.push_back(static_cast<std::uint8_t>(segments));
+    }
+  }
+  return screen_of(digits);
+}
+
 class DigitPanel final : public Panel {
  public:
   explicit DigitPanel(const Settings& settings)
@@ -17,7 +34,8 @@ class DigitPanel final : public Panel {
 
   void watch(const Outputs& pins, std::uint64_t beat) override {
     beat_ = beat;
-    if (same_words<kCom, kCom + 2 * kDrivePins>(pins, last_)) return;
+    if (!differ_in<kCom, kSeg, kPol, kSlaveCom, kSlaveSeg, kSlavePol>(pins, last_)) return;
+    if ((pins[kCom] & ~last_[kCom] & 1) != 0) frame_begins();
     last_ = pins;
     for (std::size_t i = 0; i < glasses_.size(); ++i) {
       const std::size_t at = i * kDrivePins;
@@ -26,26 +44,13 @@ class DigitPanel final : public Panel {
     }
   }
 
-  void forget() override {
+  void clear() override {
     for (LcdGlass& glass : glasses_) glass.forget();
     last_ = {};
   }
 
-  Screen screen() const override {
-    Digits digits;
-    for (const LcdGlass& glass : glasses_) {
-      // Digit 1 is on SEG40 and SEG39.
-      for (int even_pin = 2 * kDigitsPerChip; even_pin > 0; even_pin -= 2) {
-        unsigned segments = 0;
-        for (int com = 0; com < kCommons; ++com) {
-          const auto index = static_cast<std::size_t>(com);
-          if (glass.lit(com, even_pin - 1, beat_)) segments |= 1U << (kOnEvenPin[index] - 'A');
-          if (glass.lit(com, even_pin - 2, beat_)) segments |= 1U << (kOnOddPin[index] - 'A');
-        }
-        digits.push_back(static_cast<std::uint8_t>(segments));
-      }
-    }
-    return screen_of(digits);
+  std::function<Screen()> snapshot() const override {
+    return [glasses = glasses_, beat = beat_] { return read_digits(glasses, beat); };
   }
 
   std::string draw(const Screen& screen) const override { return draw_digits(screen.segments); }
@@ -61,8 +66,8 @@ class DigitPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> Module::make_panel(Findings& /*findings*/) const {
-  return std::make_unique<DigitPanel>(settings_);
+std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& /*findings*/) {
+  return std::make_unique<DigitPanel>(settings);
 }
 
 }  // namespace dispsim::w33d0160

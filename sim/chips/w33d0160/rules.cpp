@@ -1,8 +1,8 @@
 // The rule checker, which counts the bits on both serial ports.
 #include <fmt/core.h>
 
-#include "sim/bench/edge_timing.h"
 #include "sim/chips/w33d0160/board.h"
+#include "sim/parts/edge_timing.h"
 
 namespace dispsim::w33d0160 {
 namespace {
@@ -12,9 +12,9 @@ constexpr std::uint64_t kFlashTicks = 2 * kTickHertz;
 
 class Rules final : public Checker {
  public:
-  Rules(const Settings& settings, const Clocking& clocking, Levels levels, Findings& findings)
+  Rules(const Settings& settings, Levels levels, Findings& findings)
       : settings_(settings),
-        clocking_(clocking),
+        clocking_(settings.clocking),
         findings_(findings),
         read_timing_({{"clock-period", kClockPeriod}, {}, {}}, "RCLK", "", findings),
         in_reset_(!kRst.high(levels)) {
@@ -69,7 +69,7 @@ class Rules final : public Checker {
     write_fell_at_.fill(kLongAgo);
   }
 
-  void annotate(Screen& /*screen*/, Time time) override {
+  void advise(const Screen& /*screen*/, Time time) override {
     if (!in_reset_ && clocking_.ticks_by(time) >= reset_ended_tick_ + kFlashTicks) return;
     findings_.hint("reset-flash", "every segment is lit because a reset was under 2 s ago");
   }
@@ -149,8 +149,9 @@ class Rules final : public Checker {
 
 }  // namespace
 
-std::unique_ptr<Checker> Module::make_checker(Levels at_power_on, Findings& findings) const {
-  return std::make_unique<Rules>(settings_, clocking(), at_power_on, findings);
+Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings) {
+  return {make_golden(settings, at_power_on),
+          std::make_unique<Rules>(settings, at_power_on, findings)};
 }
 
 }  // namespace dispsim::w33d0160

@@ -1,0 +1,86 @@
+// The one place where files are opened, so that every reader decodes text and reports errors alike.
+#pragma once
+
+#include <cstdint>
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace dispsim {
+
+struct FileCloser {
+  void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using FileHandle = std::unique_ptr<std::FILE, FileCloser>;
+
+// Streams a file's bytes.
+class BinaryFile {
+ public:
+  explicit BinaryFile(const std::filesystem::path& path);
+
+  // The next piece, valid until the next call. It is empty only at the end.
+  std::string_view read();
+  double fraction_read() const;
+  const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::filesystem::path path_;
+  FileHandle file_;
+  std::string bytes_;
+  std::uintmax_t size_ = 0;
+  std::uintmax_t offset_ = 0;
+};
+
+// Streams a text file as UTF-8. A byte-order mark is dropped, and UTF-16 is converted.
+class TextFile {
+ public:
+  explicit TextFile(const std::filesystem::path& path) : file_(path) {}
+
+  std::string_view read();  // as BinaryFile's
+  std::string read_all();   // or up to a NUL, which shows that it is not text
+  double fraction_read() const { return file_.fraction_read(); }
+
+ private:
+  enum class Encoding { unknown, utf8, utf16_little, utf16_big };
+
+  void detect_encoding(std::string_view& bytes);
+  void decode_utf16(std::string_view bytes);
+
+  BinaryFile file_;
+  Encoding encoding_ = Encoding::unknown;
+  std::string decoded_;
+  std::u16string unpaired_;
+};
+
+// A file being written, in folders made as needed. Any failure throws InputError.
+class OutputFile {
+ public:
+  explicit OutputFile(const std::filesystem::path& path);
+
+  void write(std::string_view bytes);
+  void flush();
+
+ private:
+  [[noreturn]] void fail() const;
+
+  std::filesystem::path path_;
+  FileHandle file_;
+};
+
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+// While one of these lives, no OutputFile opens a file that has been read.
+class InputGuard {
+ public:
+  InputGuard();
+  InputGuard(const InputGuard&) = delete;
+  InputGuard& operator=(const InputGuard&) = delete;
+  ~InputGuard();
+
+  // Also for a file that is yet to be read, or is read by a library.
+  static void protect(const std::filesystem::path& input);
+};
+
+}  // namespace dispsim

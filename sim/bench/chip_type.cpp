@@ -1,0 +1,74 @@
+#include "sim/bench/chip_type.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace dispsim {
+namespace {
+
+template <typename Named>
+Strings names_in(const std::vector<Named>& list) {
+  Strings names;
+  names.reserve(list.size());
+  for (const Named& item : list) names.push_back(item.name);
+  return names;
+}
+
+}  // namespace
+
+Strings names_of(const std::vector<Topic>& topics) { return names_in(topics); }
+
+std::vector<Topic> Hints::all() const {
+  std::vector<Topic> topics = in_format_1;
+  topics.insert(topics.end(), later.begin(), later.end());
+  return topics;
+}
+
+const ChipType& find_chip(const ChipTypes& chips, const Value& name) {
+  return chips[name.index_in("chip", names_in(chips))];
+}
+
+Config::Config(const ChipType& chip) : chip_(&chip) {
+  for (const ConfigKey& key : chip.config) {
+    values_[key.name] = Value(Value::Kind::plain, {key.name}, key.values.front());
+  }
+}
+
+void Config::set(const Value& key, const Value& value) {
+  const ConfigKey& known = chip_->config[key.index_in("config key", names_in(chip_->config))];
+  if (!known.open) value.index_in(known.name, known.values);
+  values_[known.name] = value;
+}
+
+void Config::set_core_clock(const Value& rate) {
+  core_hertz_ = parse_hertz(rate.text(), rate.place());
+  core_clock_place_ = rate.place();
+  if (core_hertz_ < 100'000 || core_hertz_ > 100'000'000)
+    rate.fail("the core's clock must lie between 100kHz and 100MHz");
+}
+
+Strings Config::settings(std::string_view between) const {
+  Strings settings;
+  for (const ConfigKey& key : chip_->config) {
+    const std::string& text = value(key.name).text();
+    if (!key.rtl_only || text != key.values.front())
+      settings.push_back(fmt::format("{}{}{}", key.name, between, text));
+  }
+  return settings;
+}
+
+Board Config::make_board() const {
+  Board board = chip_->make_board(*this);
+  const Clocking& clocking = board.clocking;
+  const std::uint64_t least =
+      clocking.tick_hertz * (clocking.half_ticks ? 2 : 1) * (clocking.tick_latency + 1);
+  if (core_hertz_ < least) {
+    throw InputError(core_clock_place_,
+                     fmt::format("this {} needs a core clock of at least {}Hz to finish each tick",
+                                 chip_->name, least));
+  }
+  return board;
+}
+
+}  // namespace dispsim

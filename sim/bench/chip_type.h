@@ -1,0 +1,107 @@
+// A type of chip, as the front ends know it: its names, its configuration and its hosts. Each
+// folder in sim/chips gives one.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "sim/base/value.h"
+#include "sim/bench/bench.h"
+#include "sim/bench/traffic.h"
+
+namespace dispsim {
+
+class Config;
+
+// A chip's own steps, and what they remember between them, such as the width of the bus.
+class HostSteps {
+ public:
+  virtual ~HostSteps() = default;
+
+  // The action refers to this host.
+  virtual Action compile(const std::string& step, const Value& argument) = 0;
+
+  // For the limit on simulated time: what a step that compiles is sure to take, if that can be
+  // long.
+  virtual Time least_time(const std::string& /*step*/, const Value& /*argument*/) const {
+    return {};
+  }
+};
+
+struct Topic {
+  std::string name;
+  std::string about;
+};
+
+// `expect: {hints: ...}` must list every hint of `in_format_1` that was given. It never has to list
+// any other, so adding a hint fails no vector. That list must therefore never grow.
+struct Hints {
+  std::vector<Topic> in_format_1;
+  std::vector<Topic> later = {};
+
+  std::vector<Topic> all() const;
+};
+
+Strings names_of(const std::vector<Topic>& topics);
+
+struct ConfigKey {
+  std::string name;
+  Strings values;  // the default first
+  std::string about;
+  bool open = false;  // other values are for the board to judge
+  bool rtl_only =
+      false;  // only the RTL takes other values than the default, which goes unmentioned
+};
+
+struct ChipType {
+  std::string name;
+  std::string about;
+  std::vector<ConfigKey> config;
+  Strings screen_keys;
+  std::vector<Topic> steps;
+  std::vector<Topic> rules;
+  Hints hints;
+  std::uint64_t episode_operations;  // how many operations of a random host follow each power-on
+  std::uint64_t legal_episode_operations;
+
+  std::function<Board(const Config&)> make_board = {};
+  std::function<std::unique_ptr<HostSteps>(const Config&, const Board&)> make_host = {};
+  std::function<RandomHost(const Config&)> make_random_host = {};  // careless
+  std::function<RandomHost(const Config&)> make_legal_host = {};
+};
+
+using ChipTypes = std::vector<ChipType>;
+
+const ChipType& find_chip(const ChipTypes& chips, const Value& name);
+
+// A value for each of a chip's keys.
+class Config {
+ public:
+  explicit Config(const ChipType& chip);
+
+  void set(const Value& key, const Value& value);
+  void set_core_clock(const Value& rate);
+
+  const ChipType& chip() const { return *chip_; }
+  const Value& value(const std::string& key) const { return values_.at(key); }
+  template <typename Meaning>
+  Meaning choice(const std::string& key, const Choices<Meaning>& choices) const {
+    return value(key).choice(key, choices);
+  }
+  std::uint64_t core_hertz() const { return core_hertz_; }
+  Strings settings(std::string_view between) const;  // "panel=16x2", "rom=A00"
+  std::string describe() const { return join(settings("="), " "); }
+  Board make_board() const;
+
+ private:
+  const ChipType* chip_;
+  std::map<std::string, Value> values_;
+  std::uint64_t core_hertz_ = kUsualClockHertz;
+  Place core_clock_place_;
+};
+
+}  // namespace dispsim

@@ -1,0 +1,207 @@
+#include "sim/captures/csv.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "sim/captures/csv_header.h"
+
+namespace dispsim {
+namespace {
+
+// The slowest of the usual sample rates on whose grid all these times lie, to within rounding.
+std::optional<std::uint64_t> fit_sample_rate(const std::vector<Time>& times) {
+  constexpr std::array<std::uint64_t, 13> kRates{1000, 1200, 1250, 1500, 1600, 2000, 2400,
+                                                 2500, 3125, 4000, 5000, 6250, 8000};
+  for (std::uint64_t decade = 1; decade <= 100'000; decade *= 10) {
+    for (const std::uint64_t rate : kRates) {
+      const double period = 1e9 / static_cast<double>(rate * decade);
+      const auto on_grid = [&](Time time) {
+        return std::abs(std::remainder(static_cast<double>((time - times[0]).count()), period)) <=
+               1;
+      };
+      if (std::ranges::all_of(times, on_grid)) return rate * decade;
+    }
+  }
+  return std::nullopt;
+}
+
+class Csv final : public Capture {
+ public:
+  Csv(const std::filesystem::path& path, std::optional<std::uint64_t> hertz)
+      : lines_(path), header_(read_csv_header(lines_)), columns_(header_.columns.size()) {
+    if (hertz && !header_.hertz) header_.hertz = hertz;
+    if (!header_.time_power && !header_.hertz) {
+      throw InputError({path.string(), header_.line},
+                       header_.time_column
+                           ? "the time column has no unit; call it 'Time [s]', or the like"
+                           : "there is no 'Time [s]' column or sample rate; if each row is a "
+                             "sample, pass --sample-rate");
+    }
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+      columns_[i].wanted = !header_.columns[i].empty();
+      if (columns_[i].wanted)
+        signals_.push_back(make_signal("", header_.columns[i], 1, i, header_.line));
+    }
+    column_ = columns_.size();
+  }
+
+  // Reads on, so this copy of the capture is good for nothing else.
+  std::optional<std::uint64_t> guess_sample_rate() {
+    constexpr std::size_t kRowsRead = 10'000;
+    std::vector<Time> times;
+    while (times.size() < kRowsRead && read_row()) times.push_back(now_);
+    return fit_sample_rate(times);
+  }
+
+  void assume_sample_rate(std::uint64_t hertz) {
+    header_.hertz = hertz;
+    warn(
+        fmt::format("the file gives no sample rate; its times fit one sample in {}. Pass "
+                    "--sample-rate if that is wrong",
+                    format_time(period_of(hertz))));
+  }
+
+  bool knows_sample_rate() const { return header_.hertz.has_value(); }
+
+  const std::vector<Signal>& signals() const override { return signals_; }
+  Time sample_period() const override {
+    return header_.hertz ? period_of(*header_.hertz) : Time{1};
+  }
+  int line() const override { return lines_.place().line; }
+  double fraction_read() const override { return lines_.fraction_read(); }
+  Strings warnings() const override { return warnings_; }
+  void ignore(std::size_t channel) override { columns_[channel].wanted = false; }
+
+  std::optional<Sample> next() override {
+    do {
+      for (; column_ < columns_.size(); ++column_) {
+        Column& column = columns_[column_];
+        if (!column.wanted) continue;
+        const char level = level_of(column_);
+        if (level == column.level) continue;
+        if (column.level != 0 && column.changed_at == now_) {
+          fail(excerpt(header_.columns[column_]) + " changes twice at one time" + kRounded);
+        }
+        column = {true, level, now_};
+        return Sample{now_, column_++, level == '1' ? 1U : 0U, level <= '1' ? 1U : 0U,
+                      level == 'z' ? 1U : 0U};
+      }
+      column_ = 0;
+    } while (read_row());
+    column_ = columns_.size();
+    return std::nullopt;
+  }
+
+ private:
+  static constexpr const char* kRounded =
+      "; a spreadsheet may have rounded the times, so use the analyser's own file";
+
+  struct Column {
+    bool wanted = false;
+    char level = 0;  // 0, 1, x or z, as a character
+    Time changed_at{};
+  };
+
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw InputError(lines_.place(), cause);
+  }
+  void warn(const std::string& cause) { warnings_.push_back(lines_.place().str() + ": " + cause); }
+
+  char level_of(std::size_t column) const {
+    const std::string_view cell = cells_[column];
+    if (cell == "0" || cell == "1") return cell[0];
+    const auto millionths = parse_scaled(cell, 6);
+    if (millionths == 0) return '0';
+    if (millionths == 1'000'000) return '1';
+    if (const auto word = find_name({"false", "true", "x", "z"}, cell)) return "01xz"[*word];
+    fail(fmt::format("{} is {}; expected 0 or 1", excerpt(header_.columns[column]), excerpt(cell)));
+  }
+
+  bool read_row() {
+    // The header's reader stopped on the first row.
+    while (rows_ == 0 || lines_.next()) {
+      keep_alive();
+      // Most rows of a sampled capture repeat the one before.
+      if (rows_ > 0 && !header_.time_column && lines_.text() == last_row_) {
+        ++rows_;
+        continue;
+      }
+      split_cells(lines_.text(), header_.delimiter, cells_);
+      if (cells_.empty() && rows_ > 0) continue;
+      if (cells_.size() < columns_.size() && !lines_.whole() && rows_ > 0) {
+        warn("the file is cut off; its last line is ignored");
+        return false;
+      }
+      if (cells_.size() != columns_.size()) {
+        fail(fmt::format("this row has {}, and line {} names {}", counted(cells_.size(), "value"),
+                         header_.line, counted(columns_.size(), "column")));
+      }
+      last_row_ = lines_.text();
+      take_time(time_of_row());
+      ++rows_;
+      return true;
+    }
+    return false;
+  }
+
+  void take_time(Time time) {
+    if (std::chrono::abs(time) > kLongestTime) fail(kPastLongestTime);
+    if (rows_ > 0 && time < now_) {
+      fail(fmt::format("time runs backwards, from {} to {}", format_time(now_), format_time(time)));
+    }
+    if (rows_ > 0 && time == now_ && header_.time_power && !std::exchange(times_repeat_, true))
+      warn(std::string("two rows have one time") + kRounded);
+    now_ = time;
+  }
+
+  Time time_of_row() {
+    const std::uint64_t hertz = header_.hertz.value_or(1);
+    if (!header_.time_column) return time_of_sample(rows_, hertz, lines_.place());
+    const std::string_view cell = cells_[*header_.time_column];
+    const auto count = parse_scaled(cell, header_.time_power.value_or(0));
+    if (!count) fail("expected a time such as 0.001, not a date or text; found " + excerpt(cell));
+    if (header_.time_power) return Time{*count};
+    if (*count < 0 || parse_scaled(cell, 3).value_or(1) % 1000 != 0)
+      fail("expected a whole number with no thousands separator, found " + excerpt(cell));
+
+    // sigrok counts in the first power of 1,000 a second that is as fast as its samples. Release
+    // 0.5 adds a whole number of those for each sample, and for the first too.
+    std::uint64_t per_second = 1;
+    while (per_second < hertz) per_second *= 1000;
+    const auto units = static_cast<std::uint64_t>(*count);
+    if (rows_ == 0) whole_steps_ = units == per_second / hertz;
+    if (!whole_steps_) return time_of_sample(units, per_second, lines_.place());
+    return time_of_sample(units / (per_second / hertz), hertz, lines_.place()) -
+           time_of_sample(1, hertz, lines_.place());
+  }
+
+  Lines lines_;
+  CsvHeader header_;
+  std::vector<Column> columns_;
+  std::vector<Signal> signals_;
+  Strings warnings_;
+
+  Cells cells_;
+  std::string last_row_;
+  std::uint64_t rows_ = 0;
+  std::size_t column_ = 0;  // the next of this row to look at
+  Time now_{};
+  bool whole_steps_ = false;
+  bool times_repeat_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Capture> open_csv(const std::filesystem::path& path,
+                                  std::optional<std::uint64_t> hertz) {
+  auto csv = std::make_unique<Csv>(path, hertz);
+  if (csv->knows_sample_rate()) return csv;
+  if (const auto guess = Csv(path, hertz).guess_sample_rate()) csv->assume_sample_rate(*guess);
+  return csv;
+}
+
+}  // namespace dispsim

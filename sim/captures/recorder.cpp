@@ -1,0 +1,103 @@
+#include "sim/captures/recorder.h"
+
+#include <fmt/core.h>
+
+#include "sim/base/png.h"
+#include "sim/vectors/steps.h"
+#include "sim/vectors/yaml.h"
+
+namespace dispsim {
+namespace {
+
+std::string opening_of(const std::filesystem::path& path, const std::filesystem::path& capture,
+                       const Config& config, const std::optional<Test>& after) {
+  std::string text = vector_header(config, path.stem().string()) +
+                     fmt::format("checks: {}\nsteps:\n",
+                                 yaml_string("What " + capture.filename().string() + " showed"));
+  if (!after) return text;
+  std::string steps;
+  for (const Value& step : after->steps.items()) steps += "  - " + to_yaml(step) + "\n";
+  try {
+    check_steps(parse_yaml(steps, path.string()), config);
+  } catch (const InputError& error) {
+    throw InputError({"--save"}, fmt::format("the --after steps would not work there ({}); save "
+                                             "beside that vector",
+                                             error.what()));
+  }
+  return text + steps;
+}
+
+std::filesystem::path picture_of(std::filesystem::path path) {
+  return path.replace_extension().concat("-screen.png");
+}
+
+}  // namespace
+
+Recorder::Recorder(const std::filesystem::path& path, const std::filesystem::path& capture,
+                   const Config& config, const std::optional<Test>& after)
+    : path_(path), board_(config.make_board()), file_(path) {
+  file_.write(opening_of(path, capture, config, after));
+}
+
+Recorder::~Recorder() {
+  std::error_code ignored;
+  if (!finished_ && is_regular_file(symlink_status(path_, ignored))) remove(path_, ignored);
+}
+
+std::string Recorder::levels_of(Levels pins, Levels levels) const {
+  Strings items;
+  for (const Pin& pin : board_.host_pins().pins()) {
+    if (!pin.input || (pins & pin.input->mask()) == 0) continue;
+    const std::uint64_t level = (levels & pin.input->mask()) >> pin.input->shift;
+    items.push_back(pin.name + ": " + format_level(level, pin.width));
+  }
+  return "{" + join(items) + "}";
+}
+
+void Recorder::set(Levels pins, Levels levels) {
+  file_.write("  - set: " + levels_of(pins, levels) + "\n");
+}
+
+void Recorder::wait(Time duration) { file_.write("  - wait: " + format_time(duration) + "\n"); }
+
+void Recorder::begin_capture(Levels levels, Time sample_period, Time start) {
+  file_.write(
+      fmt::format("  - capture: {{sample_period: {}, {}pins: {}}}\n", format_time(sample_period),
+                  start < Time::zero() ? "before_trigger: " + format_time(-start) + ", " : "",
+                  levels_of(board_.host_pins().inputs(), levels)));
+}
+
+void Recorder::expect_rows(std::string_view key, const Strings& rows) {
+  if (!rows.empty()) file_.write(fmt::format("      {}:\n", key));
+  for (const std::string& row : rows) file_.write("        - " + yaml_string(row) + "\n");
+}
+
+void Recorder::finish(const Result& result) {
+  if (!result.screen || (result.failure && result.failure->kind != Failure::Kind::violation)) {
+    file_.write("  # The replay failed here.\n");
+    wait(board_.frame_time);
+  } else {
+    expect(result);
+  }
+  file_.flush();
+  finished_ = true;
+}
+
+void Recorder::expect(const Result& result) {
+  const Screen& screen = *result.screen;
+  file_.write("  # What the replay gave. Where that is the bug, put what it should be.\n");
+  file_.write("  - expect:\n");
+  expect_rows("text", screen.text);
+  expect_rows("dots", screen.dots);
+  Strings digits;
+  for (const std::uint8_t digit : screen.segments) digits.push_back(format_level(digit, 8));
+  if (!digits.empty()) file_.write("      segments: [" + join(digits) + "]\n");
+  if (screen.picture.width() > 0) {
+    write_png(screen.picture, picture_of(path_));
+    file_.write("      picture: " + yaml_string(picture_of(path_).filename().string()) + "\n");
+  }
+  if (const Strings rules = result.findings.violations.rules(); !rules.empty())
+    file_.write("  - expect: {violation: [" + join(rules) + "]}\n");
+}
+
+}  // namespace dispsim

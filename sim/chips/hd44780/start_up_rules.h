@@ -1,0 +1,24 @@
+// The rules of powering on and of initialising by instruction.
+#pragma once
+
+#include "sim/chips/hd44780/operation.h"
+
+namespace dispsim::hd44780 {
+
+class StartUpRules {
+ public:
+  explicit StartUpRules(Findings& findings) : findings_(findings) {}
+
+  // Each strobe, and each whole byte, that the chip takes.
+  void check_strobe(const model::Inputs& pins, Time now);
+  void check_byte(const model::Transfer& transfer);
+
+ private:
+  Findings& findings_;
+  bool known_awake_ = false;
+  int opening_function_sets_ = 0;  // negative once anything else has been sent
+  Time last_function_set_{};
+  bool configured_ = false;
+};
+
+}  // namespace dispsim::hd44780

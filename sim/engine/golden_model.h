@@ -1,0 +1,51 @@
+// Puts a golden model behind the Model interface.
+#pragma once
+
+#include <memory>
+#include <utility>
+
+#include "sim/model/model.h"
+
+namespace dispsim {
+
+// `Adapter` is all that a chip writes: a plain value with set_inputs(seen) and read(outputs), and
+// with advance(ticks) and half_tick() if it has a use for them.
+template <typename Adapter>
+class GoldenModel final : public Model {
+ public:
+  explicit GoldenModel(Adapter adapter) : adapter_(std::move(adapter)) {}
+
+  void read(Outputs& outputs) const override { adapter_.read(outputs); }
+
+  void set_inputs(const Seen& inputs, Outputs& outputs) override {
+    adapter_.set_inputs(inputs);
+    adapter_.read(outputs);
+  }
+
+  void advance(Ticks ticks, Outputs& outputs) override {
+    if constexpr (kHasOscillator) {
+      if (ticks.whole > 0) adapter_.advance(ticks.whole);
+    }
+    if constexpr (requires { adapter_.half_tick(); }) {
+      if (ticks.then_half) adapter_.half_tick();
+    }
+    adapter_.read(outputs);
+  }
+
+  std::unique_ptr<Model> clone() const override {
+    if constexpr (kHasOscillator) return std::make_unique<GoldenModel>(adapter_);
+    return nullptr;
+  }
+
+ private:
+  static constexpr bool kHasOscillator = requires(Adapter adapter) { adapter.advance(1); };
+
+  Adapter adapter_;
+};
+
+template <typename Adapter>
+std::unique_ptr<Model> make_golden_model(Adapter adapter) {
+  return std::make_unique<GoldenModel<Adapter>>(std::move(adapter));
+}
+
+}  // namespace dispsim

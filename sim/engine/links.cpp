@@ -1,0 +1,41 @@
+#include "sim/engine/links.h"
+
+#include <stdexcept>
+
+namespace dispsim {
+
+Links::Links(const Board& board) {
+  for (const Stage::Link& link : board.stage->links) {
+    const Link& added = links_.emplace_back(Link{board.stage->board.pinout.need(link.stage_pin, {}),
+                                                 board.pinout.need_input(link.display_pin, {})});
+    if (!added.stage.pin->output || added.stage.width != added.display.width)
+      throw std::logic_error("a stage's " + link.stage_pin + " cannot drive " + link.display_pin);
+  }
+}
+
+PinSetting Links::to_display(const Unit& stage) const {
+  PinSetting setting;
+  for (const Link& link : links_) setting = setting | carry(stage, link.stage, link.display);
+  return setting;
+}
+
+PinSetting Links::to_stage(const Unit& display) const {
+  PinSetting setting;
+  for (const Link& link : links_) {
+    if (link.stage.pin->two_way() && link.display.pin->two_way())
+      setting = setting | carry(display, link.display, link.stage);
+  }
+  return setting;
+}
+
+PinSetting Links::carry(const Unit& unit, const PinBits& from, const PinBits& to) {
+  const Reading reading = unit.read(*from.pin, unit.lockstep().outputs());
+  const Field field = to.input();
+  const Levels driven = field.with(from.select(reading.chip_drives));
+  const Levels levels = field.with(from.select(reading.level)) & driven;
+  // An open-drain pin has a pull-up, which lifts a plain input and gives way on a two-way one.
+  const Levels lifted = from.pin->open_drain && !to.pin->two_way() ? field.mask() & ~driven : 0;
+  return {field.mask(), driven | lifted, levels | lifted};
+}
+
+}  // namespace dispsim

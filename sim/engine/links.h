@@ -1,0 +1,30 @@
+// The wires between a stage and the display behind it.
+#pragma once
+
+#include <vector>
+
+#include "sim/engine/unit.h"
+
+namespace dispsim {
+
+class Links {
+ public:
+  // The board must have a stage.
+  explicit Links(const Board& board);
+
+  // What each unit's outputs do to the other's inputs.
+  PinSetting to_display(const Unit& stage) const;
+  PinSetting to_stage(const Unit& display) const;
+
+ private:
+  struct Link {
+    PinBits stage;
+    PinBits display;
+  };
+
+  static PinSetting carry(const Unit& unit, const PinBits& from, const PinBits& to);
+
+  std::vector<Link> links_;
+};
+
+}  // namespace dispsim

@@ -1,0 +1,165 @@
+#include "sim/engine/lockstep.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace dispsim {
+namespace {
+
+Ticks ticks_of(std::uint64_t beat) { return beat % 2 == 0 ? Ticks{1, false} : Ticks{0, true}; }
+
+}  // namespace
+
+Lockstep::Lockstep(const Board& board, Parts parts, Levels at_power_on, bool every_cycle)
+    : pinout_(board.pinout),
+      clocking_(board.clocking),
+      parts_(parts),
+      comparing_(parts.core != nullptr && parts.golden != nullptr),
+      seen_(Seen::by_all(at_power_on)),
+      answers_(pinout_, clocking_) {
+  if (parts_.core != nullptr) parts_.core->read(rtl_);
+  if (parts_.golden != nullptr) parts_.golden->read(answers_.latest());
+  if (clocking_.tick_hertz != 0) schedule_beats_after(0);
+  // The end of reset is a pin change too.
+  stay_awake_until(every_cycle ? kNever : clocking_.pin_latency);
+  stay_awake_for_work(~at_power_on, at_power_on, 0);
+}
+
+void Lockstep::set_inputs(Levels before, Levels after) {
+  const Seen pins = Seen::by_all(after);
+  if (parts_.core != nullptr) parts_.core->set_inputs(pins, rtl_);
+  if (!clocking_.host_clocked()) return stay_awake_until(clock_ + 1 + clocking_.pin_latency);
+
+  if (parts_.golden != nullptr) parts_.golden->set_inputs(pins, answers_.latest());
+  if (comparing_) answers_.check(rtl_, 0, 0);
+  const bool clock_rose = (~before & after & clocking_.host_clock) != 0;
+  if (clock_rose && parts_.panel != nullptr) parts_.panel->watch(outputs(), ++beat_);
+}
+
+void Lockstep::set_seen(const Seen& seen, std::uint64_t held_until) {
+  stay_awake_until(held_until + 1);
+  stay_awake_for_work(seen_.chips[0], seen.chips[0], seen.clock);
+  seen_ = seen;
+  new_inputs_ = true;
+}
+
+// The scheduler. It visits only the clocks on which something happens: the pins are sampled, a beat
+// falls, the core is given that beat, or the core is not yet at rest.
+void Lockstep::run_until(Time time) {
+  if (clocking_.host_clocked()) return;
+  const std::uint64_t end = clocking_.clock_at(time);
+  const bool may_jump = parts_.core == nullptr && !watched_ && !tracer_;
+
+  while (clock_ < end) {
+    if (may_jump && !new_inputs_) return jump_to(end);
+
+    const bool awake = new_inputs_ || clock_ < awake_until_;
+    const std::uint64_t next =
+        awake ? clock_ + 1 : std::min(next_beat_clock_.value(), core_beat_clock_);
+    clock_ = std::min(next, end);
+    if (next > end) return;
+
+    if (new_inputs_) give_golden_inputs();
+    if (clock_ == next_beat_clock_.value()) give_golden_beat();
+    if (parts_.core == nullptr) {
+      if (parts_.panel != nullptr) parts_.panel->watch(answers_.latest(), beat_);
+    } else if (awake || clock_ == core_beat_clock_) {
+      run_core_clock();
+    }
+    if (tracer_) tracer_(this->time());
+  }
+}
+
+inline void Lockstep::give_golden_inputs() {
+  new_inputs_ = false;
+  settled_ = std::max(settled_, clock_ + clocking_.pin_latency);
+  stay_awake_until(settled_);
+  if (parts_.golden != nullptr) parts_.golden->set_inputs(seen_, answers_.next(clock_, settled_));
+}
+
+inline void Lockstep::give_golden_beat() {
+  beat_ = std::exchange(next_beat_, next_beat_ + clocking_.beat_stride());
+  next_beat_clock_.step();
+  settled_ = std::max(settled_, clock_ + clocking_.tick_latency);
+  if (parts_.core != nullptr) core_beat_clock_ = clock_ + clocking_.tick_delay;
+  if (parts_.golden != nullptr)
+    parts_.golden->advance(ticks_of(beat_), answers_.next(clock_, settled_));
+}
+
+inline void Lockstep::run_core_clock() {
+  Ticks ticks;
+  if (clock_ == core_beat_clock_) {
+    ticks = ticks_of(beat_);
+    core_beat_ = beat_;
+    core_beat_clock_ = kNever;
+    // In the waves, one more clock shows the enable going low again.
+    stay_awake_until(std::max(settled_, tracer_ ? clock_ + 1 : 0));
+  }
+  if (tracer_) {
+    parts_.core->lower_clock(ticks);
+    tracer_(time() - clocking_.time_of_clock(1) / 2);
+  }
+  parts_.core->advance(ticks, rtl_);
+  if (comparing_) answers_.check(rtl_, clock_, seen_.clock);
+  if (parts_.panel != nullptr) parts_.panel->watch(rtl_, core_beat_);
+}
+
+void Lockstep::jump_to(std::uint64_t clock) {
+  clock_ = clock;
+  if (clock < next_beat_clock_.value()) return;
+  const std::uint64_t beat = clocking_.beats_by(clock);
+  parts_.golden->advance({beat / 2 - beat_ / 2, beat % 2 == 1}, answers_.latest());
+  if (parts_.panel != nullptr) parts_.panel->forget();
+  schedule_beats_after(beat);
+}
+
+void Lockstep::schedule_beats_after(std::uint64_t beat) {
+  beat_ = beat;
+  next_beat_ = clocking_.half_ticks ? beat + 1 : (beat | 1) + 1;
+  next_beat_clock_ = clocking_.clocks_from(next_beat_);
+}
+
+inline void Lockstep::stay_awake_until(std::uint64_t clock) {
+  if (parts_.core != nullptr) awake_until_ = std::max(awake_until_, clock);
+}
+
+void Lockstep::stay_awake_for_work(Levels before, Levels after, std::uint64_t clock) {
+  if (clocking_.clocks_of_work == nullptr) return;
+  stay_awake_until(clock + clocking_.pin_latency + clocking_.clocks_of_work(before, after));
+}
+
+void Lockstep::stop_checking() {
+  comparing_ = false;
+  parts_.panel = nullptr;
+}
+
+std::optional<Time> Lockstep::next_answer(Time limit) const {
+  if (clocking_.host_clocked()) return std::nullopt;
+  const std::uint64_t end = clocking_.clock_at(limit);
+  const auto at = [&](std::uint64_t clock) {
+    return clock <= end ? std::optional(clocking_.time_of_clock(clock)) : std::nullopt;
+  };
+  if (new_inputs_ || (parts_.core != nullptr && clock_ < settled_)) return at(clock_ + 1);
+
+  // Only a host makes a chip drive a two-way pin, so one that is let go stays so.
+  std::vector<std::size_t> watched;
+  for (const Pin& pin : pinout_.pins()) {
+    if (pin.output && (pin.two_way() ? outputs()[*pin.output] != 0 : pin.answers_host))
+      watched.push_back(*pin.output);
+  }
+  if (watched.empty() || next_beat_clock_.value() > end) return std::nullopt;
+  if (parts_.golden == nullptr) return at(next_beat_clock_.value());
+
+  const std::unique_ptr<Model> ahead = parts_.golden->clone();
+  Outputs later{};
+  const auto changed = [&](std::size_t word) { return later[word] != answers_.latest()[word]; };
+  Multiples clock = next_beat_clock_;
+  for (std::uint64_t beat = next_beat_; clock.value() <= end; beat += clocking_.beat_stride()) {
+    ahead->advance(ticks_of(beat), later);
+    if (std::ranges::any_of(watched, changed)) return at(clock.value());
+    clock.step();
+  }
+  return std::nullopt;
+}
+
+}  // namespace dispsim

@@ -1,0 +1,88 @@
+// Runs a board's RTL and golden model side by side, and compares every output.
+//
+// The RTL gets the host's pins, and the golden model what the Sampler makes of them. The golden
+// model answers at once. An RTL output may differ from it only while that output has changed within
+// the core's latency. A chip that its host clocks has neither sampling nor latency.
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <optional>
+
+#include "sim/engine/comparison.h"
+#include "sim/model/board.h"
+
+namespace dispsim {
+
+class Lockstep {
+ public:
+  struct Parts {
+    Model* core;  // either model may be null,
+    Model* golden;
+    Panel* panel;  // and so may this
+  };
+
+  Lockstep(const Board& board, Parts parts, Levels at_power_on, bool every_cycle);
+
+  // The host's pins have changed. This and run_until() throw Mismatch or PanelFault.
+  void set_inputs(Levels before, Levels after);
+  // What the chips see on the coming clock. Their hold-offs last until the clock `held_until`.
+  void set_seen(const Seen& seen, std::uint64_t held_until);
+
+  void run_until(Time time);
+
+  // While the panel need not see every tick, a golden model that runs alone crosses any time at
+  // once.
+  void set_watched(bool watched) { watched_ = watched; }
+  // The tracer is called with the time of each edge of the clock that is run.
+  void set_tracer(std::function<void(Time)> tracer) { tracer_ = std::move(tracer); }
+  // For running on after a failure: nothing is compared, and the panel sees no more.
+  void stop_checking();
+
+  // If the pins stay as they are, no output that a host can see changes before this. Nothing if
+  // that is after `limit`.
+  std::optional<Time> next_answer(Time limit) const;
+
+  Time time() const { return clocking_.time_of_clock(clock_); }
+  Time time_of_last_beat() const { return clocking_.time_of_clock(clocking_.clock_of_beat(beat_)); }
+  const Outputs* rtl() const { return parts_.core != nullptr ? &rtl_ : nullptr; }
+  const Outputs* golden() const { return parts_.golden != nullptr ? &answers_.latest() : nullptr; }
+  const Outputs& outputs() const { return parts_.core != nullptr ? rtl_ : answers_.latest(); }
+
+ private:
+  static constexpr std::uint64_t kNever = UINT64_MAX;
+
+  void give_golden_inputs();
+  void give_golden_beat();
+  void run_core_clock();
+  void jump_to(std::uint64_t clock);
+  void schedule_beats_after(std::uint64_t beat);
+  void stay_awake_until(std::uint64_t clock);
+  void stay_awake_for_work(Levels before, Levels after, std::uint64_t clock);
+
+  const Pinout& pinout_;
+  Clocking clocking_;
+  Parts parts_;
+  bool comparing_;
+  bool watched_ = true;
+  std::function<void(Time)> tracer_;
+
+  std::uint64_t clock_ = 0;  // the last edge that has passed
+  Seen seen_;
+  bool new_inputs_ = false;
+
+  std::uint64_t beat_ = 0;  // the last that has passed
+  std::uint64_t next_beat_ = 0;
+  Multiples next_beat_clock_{kNever, 1, 1};
+  std::uint64_t core_beat_ = 0;             // the last that the core has had
+  std::uint64_t core_beat_clock_ = kNever;  // when it gets the next, once that has passed
+
+  std::uint64_t settled_ = 0;      // when the core will have followed every event so far
+  std::uint64_t awake_until_ = 0;  // after this clock the core is at rest
+
+  Outputs rtl_{};
+  Comparison answers_;
+};
+
+}  // namespace dispsim

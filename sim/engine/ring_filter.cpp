@@ -1,0 +1,81 @@
+#include "sim/engine/ring_filter.h"
+
+#include <bit>
+
+namespace dispsim {
+namespace {
+
+template <typename Visit>
+void for_each_bit(Levels bits, Visit visit) {
+  for (; bits != 0; bits &= bits - 1) visit(std::countr_zero(bits));
+}
+
+}  // namespace
+
+bool RingFilter::add(const Change& change, Levels strobes) {
+  const Time now = change.pins.time;
+  for_each_bit(doubtful_, [&](int bit) {
+    if (now - edges_[static_cast<std::size_t>(bit)].doubtful > kRingReach) accept_doubtful(bit);
+  });
+
+  Levels undone = 0;
+  for_each_bit((change.pins.before ^ change.pins.after) & strobes, [&](int bit) {
+    if (!take_edge(bit, now)) undone |= Levels{1} << bit;
+  });
+  if (doubtful_ == 0 && waiting_.empty()) return true;
+  waiting_.push_back(change);
+  waiting_.back().pins.before ^= undone;
+  return false;
+}
+
+// Returns false if this edge ends a ring.
+bool RingFilter::take_edge(int bit, Time now) {
+  const Levels pin = Levels{1} << bit;
+  Edges& edges = edges_[static_cast<std::size_t>(bit)];
+  if ((doubtful_ & pin) != 0) {
+    if (now - edges.doubtful < kRingWidth || edges.doubtful - edges.standing < kRingWidth) {
+      for (auto change = waiting_.rbegin();; ++change) {
+        const bool starts_ring = ((change->pins.before ^ change->pins.after) & pin) != 0;
+        change->pins.after ^= pin;
+        if (starts_ring) break;
+        change->pins.before ^= pin;
+      }
+      doubtful_ &= ~pin;
+      rung_ |= pin;
+      return false;
+    }
+    accept_doubtful(bit);
+  }
+  rung_ &= ~pin;
+  if (now - edges.standing > kRingReach) {
+    edges.standing = now;
+  } else {
+    edges.doubtful = now;
+    doubtful_ |= pin;
+  }
+  return true;
+}
+
+void RingFilter::accept_doubtful(int bit) {
+  Edges& edges = edges_[static_cast<std::size_t>(bit)];
+  edges.standing = edges.doubtful;
+  doubtful_ &= ~(Levels{1} << bit);
+}
+
+void RingFilter::stop_waiting() {
+  for_each_bit(doubtful_, [this](int bit) { accept_doubtful(bit); });
+}
+
+std::optional<RingFilter::Change> RingFilter::next() {
+  if (waiting_.empty()) return std::nullopt;
+  const Change change = waiting_.front();
+  bool waits = false;
+  for_each_bit(doubtful_, [&](int bit) {
+    waits = waits || edges_[static_cast<std::size_t>(bit)].doubtful <= change.pins.time;
+  });
+  if (waits) return std::nullopt;
+  waiting_.pop_front();
+  return change;
+}
+
+}  // namespace dispsim

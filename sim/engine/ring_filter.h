@@ -1,0 +1,58 @@
+// Takes the rings out of the host's pin changes before their timing is judged. A ring is a pulse of
+// under 10 ns on a strobe, within 40 ns of one of its edges on either side. The first crossing
+// stands as the edge.
+#pragma once
+
+#include <array>
+#include <chrono>
+#include <deque>
+#include <optional>
+
+#include "sim/model/inputs.h"
+
+namespace dispsim {
+
+inline constexpr Time kRingWidth = std::chrono::nanoseconds{10};
+inline constexpr Time kRingReach = std::chrono::nanoseconds{40};
+
+// When and where a finding says that something happened. The file is the one being run.
+struct Spot {
+  Time time{};
+  int line = 0;
+  int column = 0;
+};
+
+class RingFilter {
+ public:
+  struct Change {
+    PinChange pins;
+    Spot spot;
+  };
+
+  // Returns true if the change is sure to stand, and nothing is waiting before it. Otherwise it is
+  // kept, to come from next() once that is known.
+  bool add(const Change& change, Levels strobes);
+  std::optional<Change> next();
+
+  // Takes it that no more edges will come in time to make a ring of those that are waiting.
+  void stop_waiting();
+
+  // The strobes whose latest edge has rung.
+  Levels rung() const { return rung_; }
+
+ private:
+  struct Edges {
+    Time standing = kLongAgo;
+    Time doubtful{};  // a later one, which the next may undo
+  };
+
+  bool take_edge(int bit, Time now);
+  void accept_doubtful(int bit);
+
+  std::array<Edges, 64> edges_;
+  Levels doubtful_ = 0;
+  Levels rung_ = 0;
+  std::deque<Change> waiting_;
+};
+
+}  // namespace dispsim

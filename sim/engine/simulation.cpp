@@ -1,0 +1,258 @@
+#include "sim/engine/simulation.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace dispsim {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr Time kProgressInterval = 20ms;
+constexpr Time kWavesAfterFailure = 20us;
+
+std::string format_output(const Pin& pin, std::uint64_t word) {
+  const std::string bits = output_bits(pin, word);
+  if (bits.find('z') == std::string::npos)
+    return format_level(word & low_bits(pin.width), pin.width);
+  return bits.find_first_not_of('z') == std::string::npos ? "z" : "0b" + bits;
+}
+
+std::string describe(const Mismatch& mismatch) {
+  const Pin& pin = *mismatch.pin;
+  return fmt::format("mismatch on {}: the RTL has {}, the golden model {}",
+                     PinBits::all(pin).name(), format_output(pin, mismatch.rtl),
+                     format_output(pin, mismatch.golden));
+}
+
+}  // namespace
+
+Simulation::Simulation(const Board& board, SimulationOptions options)
+    : board_(board), options_(std::move(options)) {
+  if (board.stage) links_.emplace(board);
+  power_on(HostLevels::idle(board.host_pins()));
+}
+
+void Simulation::power_on(const HostLevels& host) {
+  waves_.reset();
+  panel_ = board_.make_panel(findings_);
+  panel_->on_frame([this] { finish_frame(); });
+
+  Unit::Options options{options_.models, options_.every_cycle, false};
+  HostLevels at_display = host;
+  if (links_) {
+    stage_ = std::make_unique<Unit>(board_.stage->board, host, options, nullptr, findings_);
+    at_display = HostLevels::idle(board_.pinout).after(links_->to_display(*stage_), board_.pinout);
+  }
+  options.traced = options_.waves.has_value();
+  display_ = std::make_unique<Unit>(board_, at_display, options, panel_.get(), findings_);
+  front_ = stage_ ? stage_.get() : display_.get();
+
+  watch_panel(watched_);
+  latest_frame_ = take_snapshot(now_);
+  if (options_.waves) open_waves();
+}
+
+void Simulation::open_waves() {
+  waves_ = std::make_unique<Waves>(*options_.waves, *display_, stage_.get());
+  tracing_ = false;
+  if (findings_.from_capture) waves_->start_capture_at(began_);
+  record(now_);
+}
+
+void Simulation::set(const PinSetting& setting) {
+  if (now_ == Time::zero()) {
+    const HostLevels host = front_->host().after(setting, board_.host_pins());
+    if (host != front_->host()) power_on(host);
+    return;
+  }
+  try {
+    front_->set(setting, now_);
+  } catch (...) {
+    rethrow_as_failure();
+  }
+  if (waves_) record(now_);
+}
+
+void Simulation::advance_to(Time time) {
+  if (time > kLongestTime)
+    throw InputError(findings_.place, "the run is past the limit of 100 years of simulated time");
+  while (now_ < time) {
+    try {
+      run_slice(end_of_slice(time));
+    } catch (...) {
+      rethrow_as_failure();
+    }
+    if (now_ >= next_progress_) {
+      next_progress_ = now_ + kProgressInterval;
+      if (options_.progress) options_.progress(now_);
+    }
+  }
+}
+
+// Time passes in slices, within which nothing happens but the models' own clocks.
+inline Time Simulation::end_of_slice(Time until) {
+  const bool runs_clocks = options_.models != Models::golden || watched_ || tracing_;
+  if (runs_clocks && !board_.clocking.host_clocked())
+    until = std::min(until, now_ + kProgressInterval);
+  if (waves_ && now_ < waves_->from())
+    until = std::min(until, std::max(waves_->from() - 1ns, now_ + 1ns));
+  until = std::min(until, display_->checker().deadline());
+  if (stage_) {
+    until = std::min(until, stage_->checker().deadline());
+    until = stage_->next_answer(now_, until).value_or(until);
+    until = display_->next_answer(now_, until).value_or(until);
+    until = stage_->prepare(now_, until);
+  }
+  return display_->prepare(now_, until);
+}
+
+inline void Simulation::run_slice(Time until) {
+  if (waves_) {
+    record(now_);  // with any operation that the sampling has shown
+    if (!tracing_ && until >= waves_->from()) {
+      tracing_ = true;
+      display_->lockstep().set_tracer([this](Time time) { waves_->sample(time); });
+    }
+  }
+  if (stage_) stage_->lockstep().run_until(until);
+  display_->lockstep().run_until(until);
+  now_ = until;
+  findings_.now = now_ - origin_;
+
+  if (now_ >= display_->checker().deadline()) display_->checker().deadline_passed();
+  if (stage_) {
+    if (now_ >= stage_->checker().deadline()) stage_->checker().deadline_passed();
+    exchange_pins();
+  }
+  if (waves_) record(now_);
+}
+
+void Simulation::exchange_pins() {
+  const auto give = [this](Unit& unit, const PinSetting& setting) {
+    if (unit.host().after(setting, unit.board().pinout) != unit.host()) unit.set(setting, now_);
+  };
+  give(*display_, links_->to_display(*stage_));
+  give(*stage_, links_->to_stage(*display_));
+}
+
+void Simulation::rethrow_as_failure() {
+  const auto failure = [this](Failure::Kind kind, const std::string& message) {
+    now_ = std::max({now_, display_->lockstep().time(), front_->lockstep().time()});
+    findings_.now = now_ - origin_;
+    if (waves_) record(now_);
+    return Failure(kind, findings_.now, step(), message);
+  };
+  try {
+    throw;
+  } catch (const PanelFault& fault) {
+    throw failure(Failure::Kind::panel, fault.what());
+  } catch (const Mismatch& mismatch) {
+    if (waves_) waves_->set_mismatch();
+    throw failure(Failure::Kind::mismatch, describe(mismatch));
+  }
+}
+
+const Unit& Simulation::unit_of(const Pin& pin) const {
+  return board_.pinout.holds(pin) ? *display_ : *front_;
+}
+
+std::uint64_t Simulation::read(const Pin& pin) const {
+  const Unit& unit = unit_of(pin);
+  return unit.read(pin, unit.lockstep().outputs()).level;
+}
+
+std::vector<std::pair<std::string, Reading>> Simulation::read_each_model(
+    const PinBits& bits) const {
+  const Unit& unit = unit_of(*bits.pin);
+  std::vector<std::pair<std::string, Reading>> readings;
+  for (const auto& [model, outputs] : {std::pair{"RTL", unit.lockstep().rtl()},
+                                       std::pair{"golden model", unit.lockstep().golden()}}) {
+    if (outputs == nullptr) continue;
+    const Reading whole = unit.read(*bits.pin, *outputs);
+    readings.emplace_back(model, Reading{bits.select(whole.level), bits.select(whole.chip_drives)});
+  }
+  return readings;
+}
+
+std::optional<Time> Simulation::next_output_change(Time limit) const {
+  const std::optional<Time> of_stage = stage_ ? stage_->next_answer(now_, limit) : std::nullopt;
+  const std::optional<Time> of_display = display_->next_answer(now_, of_stage.value_or(limit));
+  return of_display ? of_display : of_stage;
+}
+
+std::function<Screen()> Simulation::take_snapshot(Time time) const {
+  return [glass = panel_->snapshot(), caption = display_->checker().caption(time)] {
+    Screen screen = glass();
+    if (caption) caption(screen);
+    return screen;
+  };
+}
+
+// The beat gives the frame the same time on each model, though the RTL answers it later.
+void Simulation::finish_frame() {
+  const Time time =
+      board_.clocking.host_clocked() ? now_ : display_->lockstep().time_of_last_beat();
+  latest_frame_ = take_snapshot(time);
+  if (frame_listener_) frame_listener_(time);
+}
+
+void Simulation::watch_panel(bool watched) {
+  watched_ = watched;
+  display_->lockstep().set_watched(watched);
+}
+
+Findings& Simulation::findings() {
+  if (stage_) stage_->catch_up(now_);
+  display_->catch_up(now_);
+  return findings_;
+}
+
+void Simulation::begin(const Step& step) {
+  step_name_ = step.name;
+  findings_.place = step.place;
+}
+
+void Simulation::begin_capture(Levels levels, Time sample_period, Time start) {
+  // The opening levels are no edges, so the checkers forget both them and all before.
+  const auto forget_edges = [this] {
+    findings();
+    if (stage_) stage_->checker().begin_capture();
+    display_->checker().begin_capture();
+    front_->take_pins_as_captured();
+  };
+  forget_edges();
+  const Levels inputs = board_.host_pins().inputs();
+  set({inputs, inputs, levels});
+  forget_edges();
+
+  findings_.from_capture = true;
+  findings_.sample_period = sample_period;
+  findings_.now = start;
+  findings_.operation_count = operations_recorded_ = 0;
+  began_ = now_;
+  origin_ = now_ - start;
+  if (!waves_) return;
+  waves_->start_capture_at(began_);
+  record(now_);
+}
+
+void Simulation::record(Time time) {
+  if (std::exchange(operations_recorded_, findings_.operation_count) < findings_.operation_count)
+    waves_->set_operation(findings_.last_operation().text());
+  waves_->sample(time);
+}
+
+void Simulation::finish(bool failed) {
+  if (!waves_) return;
+  Time end = now_;
+  if (failed) {
+    end += kWavesAfterFailure;
+    display_->lockstep().stop_checking();
+    display_->lockstep().run_until(end);
+  }
+  waves_->finish(end);
+}
+
+}  // namespace dispsim

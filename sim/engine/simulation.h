@@ -1,0 +1,150 @@
+// A board from power-on. Every host is a thin front end on this class.
+//
+// The caller owns time: nothing here moves it but advance_to() and set_at(). Times are whole
+// nanoseconds since power-on. A simulation belongs to one thread at a time.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "sim/engine/failure.h"
+#include "sim/engine/links.h"
+#include "sim/engine/unit.h"
+#include "sim/engine/waves.h"
+
+namespace dispsim {
+
+struct SimulationOptions {
+  Models models = Models::both;
+  bool every_cycle = false;  // run the clocks on which the core is at rest too
+  std::optional<WaveOptions> waves = {};
+  std::function<void(Time)> progress = {};  // called often with the time; it may throw, to stop
+};
+
+class Simulation {
+ public:
+  // Powers on at time 0, with every input at its idle level and two-way pins let go. The board must
+  // outlive this. Throws InputError if it cannot run on these models, or the waves cannot be
+  // written.
+  Simulation(const Board& board, SimulationOptions options);
+  Simulation(const Simulation&) = delete;
+  Simulation& operator=(const Simulation&) = delete;
+
+  const Board& board() const { return board_; }
+  Time now() const { return now_; }
+
+  // ---- Driving the pins, which are those of board().host_pins() ----
+  //
+  // These three throw Failure if the two models differ or the panel would be damaged. Time then
+  // stands at the fault, and only the const members, findings() and finish() have a meaning.
+
+  // Changes several pins at once, and takes no time. At time 0 this gives their starting levels,
+  // and is no edge. A pin that is let go rests at its idle level. An unknown one keeps its last
+  // level for the models, and the rule checker is told that it is unknown.
+  void set(const PinSetting& setting);
+  void set_at(Time time, const PinSetting& setting) {
+    advance_to(time);
+    set(setting);
+  }
+  // A time that has passed does nothing. One past kLongestTime throws InputError.
+  void advance_to(Time time);
+
+  // ---- Reading them ----
+
+  Levels levels() const { return front_->host().levels; }  // as the host has set them
+
+  // The level on the wire, from the RTL if it runs and otherwise from the golden model. The pin may
+  // also be one of the display's behind a stage.
+  std::uint64_t read(const Pin& pin) const;
+  // For "RTL" and "golden model", whichever run.
+  std::vector<std::pair<std::string, Reading>> read_each_model(const PinBits& bits) const;
+
+  // If the host changes nothing, no output that it can see changes before this time; there is none
+  // if that holds until `limit`. It is never late. It may be early, so advance to it, read, and ask
+  // again. The cost grows with `limit` only while a tick could change such an output.
+  std::optional<Time> next_output_change(Time limit) const;
+
+  // ---- The screen. Nothing here moves time or gives a hint, but advise() ----
+
+  // The last frame that the panel has finished, or dark glass before the first.
+  Screen screen() const { return latest_frame_(); }
+  // Each row as it was last driven, so some may be a frame newer than others.
+  Screen glass() const { return take_snapshot(now_)(); }
+  const Panel& panel() const { return *panel_; }  // to draw either
+
+  // The listener is told the time of each frame as it is finished, and may then call screen(). It
+  // must not change the simulation.
+  void on_frame(std::function<void(Time)> listener) { frame_listener_ = std::move(listener); }
+
+  // The panel is watched from the start. While it is not, a golden model that runs alone crosses
+  // any time at once, and finishes no frames.
+  void watch_panel(bool watched);
+
+  // Adds hints if this screen is unlikely to be what the user wanted.
+  void advise(const Screen& screen) { display_->checker().advise(screen, now_); }
+
+  // ---- Findings ----
+
+  // The violations, hints and bus operations of every pin change so far. The caller may remove
+  // those that it has dealt with.
+  Findings& findings();
+
+  // Says what the host is doing, for the findings and failures that follow.
+  void begin(const Step& step);
+  void set_line(int line) { findings_.place.line = line; }
+  Step step() const { return {step_name_, findings_.place}; }
+
+  // From here on the pins come from a capture that opens with `levels`. Findings and failures then
+  // give the capture's own times, of which `start` is the present one.
+  void begin_capture(Levels levels, Time sample_period, Time start = {});
+  Time origin() const { return origin_; }  // when those times are 0
+  Time began() const { return began_; }    // when the capture did
+
+  // Closes the waves, which after a failure run on a little. Throws InputError if they cannot be
+  // written.
+  void finish(bool failed);
+
+ protected:
+  const SimulationOptions& options() const { return options_; }
+
+ private:
+  void power_on(const HostLevels& host);
+  void open_waves();
+  void run_slice(Time until);
+  Time end_of_slice(Time until);
+  void exchange_pins();
+  void finish_frame();
+  std::function<Screen()> take_snapshot(Time time) const;
+  void record(Time time);
+  const Unit& unit_of(const Pin& pin) const;
+  [[noreturn]] void rethrow_as_failure();
+
+  const Board& board_;
+  SimulationOptions options_;
+  Findings findings_;
+  std::string step_name_;
+  Time now_{};
+  Time origin_{};
+  Time began_{};
+  Time next_progress_{};
+  bool watched_ = true;
+
+  std::unique_ptr<Panel> panel_;
+  std::unique_ptr<Unit> stage_;  // if the board has one
+  std::unique_ptr<Unit> display_;
+  Unit* front_ = nullptr;  // the one that the host is wired to
+  std::optional<Links> links_;
+
+  std::function<Screen()> latest_frame_;
+  std::function<void(Time)> frame_listener_;
+
+  std::unique_ptr<Waves> waves_;
+  bool tracing_ = false;
+  std::uint64_t operations_recorded_ = 0;
+};
+
+}  // namespace dispsim

@@ -1,0 +1,64 @@
+// One or more chips in one configuration, with all that is wired to them. A board is a description:
+// each simulation makes its own parts from it.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "sim/model/checker.h"
+#include "sim/model/clocking.h"
+#include "sim/model/findings.h"
+#include "sim/model/model.h"
+#include "sim/model/panel.h"
+
+namespace dispsim {
+
+// What the RTL and the host are judged against. The two are made together, so that they may share
+// their work.
+struct Reference {
+  std::unique_ptr<Model> golden;
+  std::unique_ptr<Checker> checker;
+};
+
+struct Stage;
+
+struct Board {
+  Pinout pinout;
+  Clocking clocking;
+  std::vector<Strobes> strobes = {};  // none if the host gives the clock
+  Time frame_time{};                  // is sure to hold one whole frame
+  Time warm_up{};                     // from power-on until the chip is idle
+
+  // Set if the golden model cannot follow this configuration: the error that says so.
+  std::optional<InputError> rtl_only = {};
+
+  // What these make may refer to the board, and to the findings.
+  std::function<Reference(Levels at_power_on, Findings&)> make_reference = {};
+  std::function<std::unique_ptr<Model>(Levels at_power_on, bool traced)> make_core = {};
+  std::function<std::unique_ptr<Panel>(Findings&)> make_panel = {};
+
+  std::shared_ptr<const Stage> stage = {};
+
+  const Pinout& host_pins() const;
+};
+
+// A chip between the host and the display, such as a port expander. It has no panel, no oscillator
+// and no stage of its own, and runs on the same clock as the display's cores.
+struct Stage {
+  // Some bits of one of the stage's outputs, and as many of the display's inputs. Where both pins
+  // are two-way, what the display drives reaches the stage too.
+  struct Link {
+    std::string stage_pin;
+    std::string display_pin;
+  };
+
+  Board board;
+  std::vector<Link> links;
+};
+
+inline const Pinout& Board::host_pins() const { return stage ? stage->board.pinout : pinout; }
+
+}  // namespace dispsim

@@ -1,0 +1,68 @@
+#include "sim/model/findings.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace dispsim {
+
+void FindingList::add(Finding finding) {
+  // Chips that share a bus all see the same mistake.
+  if (!kept_.empty() && kept_.back().time == finding.time &&
+      kept_.back().message == finding.message)
+    return;
+  if (++counts_[finding.rule] <= kKeptPerRule) kept_.push_back(std::move(finding));
+}
+
+bool FindingList::reword(std::string_view rule, Time time, std::string message) {
+  const auto finding = std::find_if(kept_.rbegin(), kept_.rend(), [&](const Finding& each) {
+    return each.time == time && each.rule == rule;
+  });
+  if (finding != kept_.rend()) finding->message = std::move(message);
+  return counts_.contains(std::string(rule));
+}
+
+bool FindingList::remove(const std::string& rule) {
+  std::erase_if(kept_, [&](const Finding& finding) { return finding.rule == rule; });
+  return counts_.erase(rule) > 0;
+}
+
+Strings FindingList::rules() const {
+  Strings names;
+  for (const auto& [rule, count] : counts_) names.push_back(rule);
+  return names;
+}
+
+void Findings::violation(std::string_view rule, std::string message) {
+  violations.add({std::string(rule), now, std::move(message), place});
+}
+
+void Findings::hint(std::string_view name, std::string message) {
+  hints.add({std::string(name), now, std::move(message), place});
+}
+
+void Findings::operation(std::function<std::string()> text) {
+  Operation& newest = latest[operation_count++ % kRecentOperations];
+  newest = {now, std::move(text)};
+  if (on_operation) on_operation(newest);
+}
+
+void Findings::operation(const char* literal) {
+  operation([literal] { return literal; });
+}
+
+std::vector<Operation> Findings::recent() const {
+  std::vector<Operation> operations;
+  for (auto back = std::min<std::uint64_t>(operation_count, kRecentOperations); back > 0; --back)
+    operations.push_back(latest[(operation_count - back) % kRecentOperations]);
+  return operations;
+}
+
+void Findings::too_short(std::string_view rule, std::string_view what, Time measured, Time required,
+                         std::string_view advice) {
+  violation(rule, fmt::format("{} {}, and must be at least {}; {}", what, format_time(measured),
+                              format_time(required), advice));
+}
+
+}  // namespace dispsim

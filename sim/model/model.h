@@ -1,0 +1,44 @@
+// The one interface of a golden model and of a Verilog core. Both are seen through their pins
+// alone.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+
+#include "sim/model/inputs.h"
+
+namespace dispsim {
+
+// Some time, counted on a chip's oscillator.
+struct Ticks {
+  std::uint64_t whole = 0;
+  bool then_half = false;  // the middle of the period after them has passed too
+};
+
+// Each call brings `outputs` up to date. The caller passes the same outputs on from call to call.
+class Model {
+ public:
+  virtual ~Model() = default;
+
+  virtual void read(Outputs& outputs) const = 0;
+
+  // A golden model answers at once, and so does a core that its host clocks. Any other core takes
+  // `inputs.chips[0]` as the raw pins, and sees them on its next clock.
+  virtual void set_inputs(const Seen& inputs, Outputs& outputs) = 0;
+
+  // A golden model crosses any number of ticks. A core runs one clock, with at most one of its
+  // enables high.
+  virtual void advance(Ticks ticks, Outputs& outputs) = 0;
+
+  // A golden model with an oscillator gives a copy of itself, for looking ahead.
+  virtual std::unique_ptr<Model> clone() const { return nullptr; }
+
+  // A core that was made for tracing has these two. The first does the low half of the coming
+  // advance(). The second gives its inner signals as VCD text: the declarations, and on each
+  // further call the values that have changed.
+  virtual void lower_clock(Ticks /*ticks*/) {}
+  virtual std::string trace() { return {}; }
+};
+
+}  // namespace dispsim

@@ -1,0 +1,21 @@
+// What a display shows.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "sim/base/image.h"
+#include "sim/base/text.h"
+
+namespace dispsim {
+
+// A chip fills in the members that it has.
+struct Screen {
+  Strings text = {};                        // one UTF-8 string a row
+  Strings dots = {};                        // one string a dot row, # lit and . dark
+  std::vector<std::uint8_t> segments = {};  // one byte a digit; bit 0 is A, and 1 is lit
+  Image picture = {};                       // of a colour panel
+  bool painted = true;                      // false while a colour panel has shown no whole field
+};
+
+}  // namespace dispsim

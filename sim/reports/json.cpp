@@ -1,0 +1,69 @@
+#include "sim/reports/json.h"
+
+#include <nlohmann/json.hpp>
+
+namespace dispsim {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json to_json(const FindingList& findings) {
+  Json list = Json::array();
+  for (const Finding& finding : findings.kept()) {
+    list.push_back(
+        {{"rule", finding.rule}, {"time_ns", finding.time.count()}, {"message", finding.message}});
+  }
+  return list;
+}
+
+Json to_json(const Screen& screen) {
+  Json keys = Json::object();
+  if (!screen.text.empty()) keys["text"] = screen.text;
+  if (!screen.dots.empty()) keys["dots"] = screen.dots;
+  if (!screen.segments.empty()) keys["segments"] = screen.segments;
+  return keys;
+}
+
+Json to_json(const std::string& chip, const Result& result) {
+  const bool mismatch = result.failure && result.failure->kind == Failure::Kind::mismatch;
+  Json report{{"chip", chip},
+              {"match", !mismatch},
+              {"screen", to_json(result.screen.value_or(Screen{}))},
+              {"violations", to_json(result.findings.violations)},
+              {"violation_counts", result.findings.violations.counts()},
+              {"hints", to_json(result.findings.hints)}};
+  if (result.failure && result.failure->kind != Failure::Kind::violation) {
+    report["failure"] = {{"time_ns", result.failure->time.count()},
+                         {"message", result.failure->what()}};
+  }
+  return report;
+}
+
+std::string printed(const Json& json) {
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace
+
+std::string report_json(const ChipType& chip, const Result& result) {
+  return printed(to_json(chip.name, result));
+}
+
+std::string report_json(const Records& records) {
+  Json tests = Json::array();
+  Json errors = Json::array();
+  for (const Record& record : records) {
+    if (record.verdict() == Verdict::error) {
+      errors.push_back(record.error);
+      continue;
+    }
+    Json test{{"name", record.name},
+              {"file", record.place.file},
+              {"passed", record.verdict() == Verdict::pass}};
+    test.update(to_json(record.chip, record.result));
+    tests.push_back(std::move(test));
+  }
+  return printed({{"tests", std::move(tests)}, {"errors", std::move(errors)}});
+}
+
+}  // namespace dispsim

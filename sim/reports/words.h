@@ -1,0 +1,31 @@
+// A run's result in words.
+#pragma once
+
+#include <string>
+
+#include "sim/reports/record.h"
+
+namespace dispsim {
+
+std::string report_operation(const Operation& operation);
+
+std::string_view name_of(Failure::Kind kind);
+
+// Where and why it stopped early, if it did, and the bus operations before that.
+std::string report_stop(const Result& result);
+
+// The same, and the command that opens a failure's waves. `program` is how the user calls dispsim.
+std::string report_failure(const Result& result, const std::string& program);
+
+// What goes under a test's verdict. With `show`, that includes its screen and every hint.
+std::string report_test(const Record& record, bool show, const std::string& program);
+
+// A few findings of each rule, and a count of the rest. `label` is "violation" or "hint".
+std::string report_findings(const FindingList& findings, std::string_view label);
+
+std::string indented(const std::string& lines, std::size_t by);
+
+// One word for a POSIX shell.
+std::string shell_word(const std::string& text);
+
+}  // namespace dispsim

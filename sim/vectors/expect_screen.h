@@ -1,0 +1,12 @@
+// The screen keys of an expect step.
+#pragma once
+
+#include "sim/base/value.h"
+#include "sim/bench/chip_type.h"
+
+namespace dispsim {
+
+// Lets one frame pass and checks every screen key in `fields`. Empty if there is none.
+Action compile_expect_screen(const Fields& fields, const ChipType& chip);
+
+}  // namespace dispsim

@@ -1,0 +1,100 @@
+#include "sim/vectors/vector.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "sim/base/file.h"
+#include "sim/vectors/steps.h"
+#include "sim/vectors/yaml.h"
+
+namespace dispsim {
+namespace {
+
+void read_test(const Fields& fields, Test& test) {
+  if (const Value* checks = fields.find("checks")) test.checks = trim(checks->text());
+  if (const Value* config = fields.find("config")) {
+    for (const auto& [key, value] : config->entries()) test.config.set(key, value);
+  }
+}
+
+Test with_steps(Test test, const Value& steps) {
+  test.steps = steps;
+  check_steps(steps, test.config);
+  return test;
+}
+
+}  // namespace
+
+std::vector<Test> load_vectors(const std::filesystem::path& path, const ChipTypes& chips) {
+  return parse_vectors(TextFile(path).read_all(), path.string(), chips);
+}
+
+std::vector<Test> parse_vectors(const std::string& text, const std::string& file_name,
+                                const ChipTypes& chips) {
+  const Value root = parse_yaml(text, file_name);
+  // A later format may have other keys, so its number is the better thing to report.
+  for (const auto& [key, value] : root.entries()) {
+    if (lower(key.text()) == "format" && parse_number(value.text()) != 1U) {
+      value.fail(
+          fmt::format("unknown format {}; this dispsim reads format 1", excerpt(value.text())));
+    }
+  }
+  const Fields file(root, {"format", "chip", "name", "checks", "config", "steps", "tests"});
+  const Value* name = file.find("name");
+  Test common{name != nullptr ? name->text() : std::filesystem::path(file_name).stem().string(),
+              "",
+              root.place(),
+              Config(find_chip(chips, file.need("chip"))),
+              {}};
+  read_test(file, common);
+
+  const Value* list = file.find("tests");
+  if (list == nullptr) return {with_steps(common, file.need("steps"))};
+  if (const Value* steps = file.find("steps"))
+    steps->fail("a file has 'steps' or 'tests', not both");
+  if (list->items().empty()) list->fail("there are no tests");
+
+  std::vector<Test> tests;
+  for (const Value& item : list->items()) {
+    const Fields fields(item, {"name", "checks", "config", "steps"});
+    Test test = common;
+    name = fields.find("name");
+    test.name += ": " + (name != nullptr ? name->text() : std::to_string(tests.size() + 1));
+    test.place = item.place();
+    read_test(fields, test);
+    tests.push_back(with_steps(test, fields.need("steps")));
+  }
+  return tests;
+}
+
+std::string vector_header(const Config& config, const std::string& name) {
+  return fmt::format("format: 1\nchip: {}\nname: {}\nconfig: {{{}}}\n", config.chip().name,
+                     yaml_string(name), join(config.settings(": ")));
+}
+
+Job make_job(const Test& test) {
+  return {test.config, [config = test.config, steps = test.steps](Bench& bench) {
+            run_steps(steps, config, bench);
+          }};
+}
+
+std::vector<std::filesystem::path> find_vector_files(const std::filesystem::path& path) {
+  std::error_code error;
+  if (!std::filesystem::is_directory(path, error)) return {path};
+  std::vector<std::filesystem::path> files;
+  for (std::filesystem::recursive_directory_iterator entry(path, error), end;
+       !error && entry != end; entry.increment(error)) {
+    const std::string extension = lower(entry->path().extension().string());
+    const bool hidden = entry->path().filename().string().starts_with('.');
+    if (hidden) entry.disable_recursion_pending();
+    if (!hidden && (extension == ".yaml" || extension == ".yml")) files.push_back(entry->path());
+  }
+  if (error) throw InputError({path.string()}, "cannot read this folder: " + error.message());
+  if (files.empty())
+    throw InputError({path.string()}, "no vectors (.yaml or .yml files) in this folder");
+  std::ranges::sort(files);
+  return files;
+}
+
+}  // namespace dispsim
