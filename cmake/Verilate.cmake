@@ -49,6 +49,46 @@ function(dispsim_chip_verilog chip files top)
   set(${files} ${sources} PARENT_SCOPE)
 endfunction()
 
+# Sets `result` to the ports of that Verilog, each as "input [7:0] name".
+function(dispsim_chip_ports chip result)
+  set(top_file ${PROJECT_SOURCE_DIR}/sim/chips/${chip}/${chip}_board.v)
+  if(NOT EXISTS ${top_file})
+    set(top_file ${PROJECT_SOURCE_DIR}/rtl/${chip}/${chip}.v)
+  endif()
+  file(READ ${top_file} verilog)
+  string(REGEX MATCHALL "\n +(input|output) +(wire|reg) +(. *[0-9]+:0. +)?[a-z0-9_]+" ports "${verilog}")
+  list(TRANSFORM ports REPLACE "(wire|reg) +([a-z0-9_]+)$" "wire [0:0] \\2")
+  list(TRANSFORM ports REPLACE "\n +([a-z]+) +[a-z]+ +. *([0-9]+):0. +(.+)" "\\1 [\\2:0] \\3")
+  set(${result} ${ports} PARENT_SCOPE)
+endfunction()
+
+# Adds two models of a chip to `target`: V<chip>, which is quick, and V<chip>_traced.
+function(dispsim_verilate_chip target chip)
+  dispsim_chip_verilog(${chip} sources top)
+  list(TRANSFORM sources REPLACE "/rtl/common/(dispsim_hold_off\\.v)$" "/sim/engine/\\1")
+  dispsim_verilate(${target} ${chip}_traced TOP ${top} SOURCES ${sources} OPTIONS --trace)
+
+  set(generated ${PROJECT_BINARY_DIR}/generated)
+  if(DISPSIM_COVERAGE)
+    dispsim_verilate(${target} ${chip} TOP ${top} SOURCES ${sources} OPTIONS --coverage)
+  else()
+    dispsim_chip_ports(${chip} ports)
+    list(FILTER ports EXCLUDE REGEX " clk$")
+    list(TRANSFORM ports REPLACE "^([a-z]+) " ",\n    \\1 wire ")
+    list(JOIN ports "" ports)
+    configure_file(${PROJECT_SOURCE_DIR}/sim/engine/stepped.v.in ${generated}/${top}_stepped.v @ONLY)
+    dispsim_verilate(${target} ${chip} TOP ${top}_stepped SOURCES ${sources} ${generated}/${top}_stepped.v)
+  endif()
+
+  set_source_files_properties(${generated}/V${chip}/V${chip}__all.cxx PROPERTIES
+    COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+  if(DISPSIM_COVERAGE OR DISPSIM_NETLISTS)
+    # The sign-off traces only a failure, so this need only compile quickly.
+    set_source_files_properties(${generated}/V${chip}_traced/V${chip}_traced__all.cxx PROPERTIES
+      COMPILE_OPTIONS -O0)
+  endif()
+endfunction()
+
 # Adds the model V<name> to `target`, as one unit.
 function(dispsim_verilate target name)
   cmake_parse_arguments(PARSE_ARGV 2 arg "" "TOP" "SOURCES;OPTIONS")

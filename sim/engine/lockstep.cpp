@@ -86,7 +86,8 @@ inline void Lockstep::give_golden_beat() {
     parts_.golden->advance(ticks_of(beat_), answers_.next(clock_, settled_));
 }
 
-inline void Lockstep::run_core_clock() {
+// Inlining this raises the ratios of scripts/bench.sh by about 2%.
+[[gnu::always_inline]] inline void Lockstep::run_core_clock() {
   Ticks ticks;
   if (clock_ == core_beat_clock_) {
     ticks = ticks_of(beat_);

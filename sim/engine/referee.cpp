@@ -24,13 +24,15 @@ void Referee::dated(const Spot& spot, Judge judge) {
 }
 
 void Referee::filter(const PinChange& change) {
-  strobe_pins_ = 0;
-  for (const Strobes& pins : strobes_) strobe_pins_ |= pins.strobes_at(change.before);
-  last_change_ = {{findings_.now, findings_.place.line, findings_.place.column}, change.time};
-  if (((change.before ^ change.after) & strobe_pins_) != 0) last_edge_ = last_change_;
+  Levels strobe_pins = 0;
+  for (const Strobes& pins : strobes_) strobe_pins |= pins.strobes_at(change.before);
+  strobe_pins_ = strobe_pins;
+  const Cause cause{{findings_.now, findings_.place.line, findings_.place.column}, change.time};
+  last_change_ = cause;
+  if (((change.before ^ change.after) & strobe_pins) != 0) last_edge_ = cause;
   caught_up_to_ = 0;
 
-  if (rings_.add({change, last_change_.spot}, strobe_pins_)) return checker_->watch(change);
+  if (rings_.add(change, cause.spot, strobe_pins)) return checker_->watch(change);
   watch_released();
 }
 
@@ -44,9 +46,7 @@ void Referee::chips_saw(const Seen& seen) {
 }
 
 void Referee::follow(const Seen& seen) {
-  Levels changed = 0;
-  for (std::size_t i = 0; i < kMostChips; ++i) changed |= seen.chips[i] ^ followed_.chips[i];
-  const Cause& cause = (changed & strobe_pins_) != 0 ? last_edge_ : last_change_;
+  const Cause& cause = (seen.differences(followed_) & strobe_pins_) != 0 ? last_edge_ : last_change_;
   dated(cause.spot, [&] { checker_->follow({cause.time, followed_, seen, rings_.rung()}); });
   followed_ = seen;
 }

@@ -12,18 +12,18 @@ void for_each_bit(Levels bits, Visit visit) {
 
 }  // namespace
 
-bool RingFilter::add(const Change& change, Levels strobes) {
-  const Time now = change.pins.time;
+bool RingFilter::add(const PinChange& change, const Spot& spot, Levels strobes) {
+  const Time now = change.time;
   for_each_bit(doubtful_, [&](int bit) {
     if (now - edges_[static_cast<std::size_t>(bit)].doubtful > kRingReach) accept_doubtful(bit);
   });
 
   Levels undone = 0;
-  for_each_bit((change.pins.before ^ change.pins.after) & strobes, [&](int bit) {
+  for_each_bit((change.before ^ change.after) & strobes, [&](int bit) {
     if (!take_edge(bit, now)) undone |= Levels{1} << bit;
   });
   if (doubtful_ == 0 && waiting_.empty()) return true;
-  waiting_.push_back(change);
+  waiting_.push_back({change, spot});
   waiting_.back().pins.before ^= undone;
   return false;
 }

@@ -31,7 +31,7 @@ class RingFilter {
 
   // Returns true if the change is sure to stand, and nothing is waiting before it. Otherwise it is
   // kept, to come from next() once that is known.
-  bool add(const Change& change, Levels strobes);
+  bool add(const PinChange& change, const Spot& spot, Levels strobes);
   std::optional<Change> next();
 
   // Takes it that no more edges will come in time to make a ring of those that are waiting.

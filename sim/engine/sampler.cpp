@@ -24,7 +24,7 @@ bool Sampler::sample(std::uint64_t clock, Levels levels) {
       held_until_ = std::max(held_until_, group.held_until);
     }
   }
-  if (next.chips == seen_.chips) return false;
+  if (next.differences(seen_) == 0) return false;
   seen_ = next;
   return true;
 }

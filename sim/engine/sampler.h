@@ -19,7 +19,7 @@ class Sampler {
   bool sample(std::uint64_t clock, Levels levels);
 
   const Seen& seen() const { return seen_; }
-  bool pending(Levels levels) const { return seen_.chips != Seen::by_all(levels).chips; }
+  bool pending(Levels levels) const { return seen_.differences(Seen::by_all(levels)) != 0; }
   std::uint64_t held_until() const { return held_until_; }  // the last clock of any hold-off
 
  private:

@@ -30,6 +30,7 @@ std::string describe(const Mismatch& mismatch) {
 
 Simulation::Simulation(const Board& board, SimulationOptions options)
     : board_(board), options_(std::move(options)) {
+  only_host_clocks_ = board.clocking.host_clocked() && !board.stage && !options_.waves;
   if (board.stage) links_.emplace(board);
   power_on(HostLevels::idle(board.host_pins()));
 }
@@ -75,7 +76,7 @@ void Simulation::set(const PinSetting& setting) {
   if (waves_) record(now_);
 }
 
-void Simulation::advance_to(Time time) {
+void Simulation::run_to(Time time) {
   if (time > kLongestTime)
     throw InputError(findings_.place, "the run is past the limit of 100 years of simulated time");
   while (now_ < time) {

@@ -4,6 +4,7 @@
 // nanoseconds since power-on. A simulation belongs to one thread at a time.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -51,7 +52,13 @@ class Simulation {
     set(setting);
   }
   // A time that has passed does nothing. One past kLongestTime throws InputError.
-  void advance_to(Time time);
+  void advance_to(Time time) {
+    // Video moves time twice a pixel, with nothing to run. This short cut is worth a tenth of its speed.
+    if (!only_host_clocks_ || time >= std::min(next_progress_, display_->checker().deadline()))
+      return run_to(time);
+    now_ = std::max(now_, time);
+    findings_.now = now_ - origin_;
+  }
 
   // ---- Reading them ----
 
@@ -114,6 +121,7 @@ class Simulation {
  private:
   void power_on(const HostLevels& host);
   void open_waves();
+  void run_to(Time time);
   void run_slice(Time until);
   Time end_of_slice(Time until);
   void exchange_pins();
@@ -132,6 +140,7 @@ class Simulation {
   Time began_{};
   Time next_progress_{};
   bool watched_ = true;
+  bool only_host_clocks_ = false;
 
   std::unique_ptr<Panel> panel_;
   std::unique_ptr<Unit> stage_;  // if the board has one

@@ -13,6 +13,7 @@
 #include <cstdlib>
 #include <memory>
 #include <string>
+#include <type_traits>
 #include <utility>
 
 #include "sim/model/clocking.h"
@@ -35,16 +36,31 @@ class TraceText final : public VerilatedVcdFile {
   std::string text_;
 };
 
+// A model inside stepped.v.in takes a whole clock in one evaluation.
+template <typename Top>
+concept Stepped = requires(Top top) { top.flip; };
+
+// Returns whether the model must be evaluated to see this edge.
+template <typename Top>
+bool move_clock(Top& top, bool high) {
+  if constexpr (Stepped<Top>) {
+    if (high) top.flip ^= 1;
+    return high;
+  } else {
+    top.clk = high;
+    return true;
+  }
+}
+
 // `Top` has the ports clk and rst, ce if it has an oscillator, and ce_half if it wants the odd
 // beats.
 template <typename Top>
 class VerilatedCore : public Model {
  public:
   void lower_clock(Ticks ticks) final {
-    top_.clk = 0;
     if constexpr (requires { top_.ce; }) top_.ce = ticks.whole != 0;
     if constexpr (requires { top_.ce_half; }) top_.ce_half = ticks.then_half;
-    top_.eval();
+    if (move_clock(top_, false)) top_.eval();
   }
 
   std::string trace() final {
@@ -63,7 +79,9 @@ class VerilatedCore : public Model {
 
  protected:
   explicit VerilatedCore(const Clocking& clocking)
-      : context_(make_context(clocking)), top_(context_.get(), "inside") {}
+      : context_(make_context(clocking)), top_(context_.get(), "inside") {
+    if constexpr (Stepped<Top>) top_.flip = 0;
+  }
 
   ~VerilatedCore() override {
     vcd_.reset();
@@ -79,7 +97,7 @@ class VerilatedCore : public Model {
 
   void run_clock(Ticks ticks) {
     lower_clock(ticks);
-    top_.clk = 1;
+    move_clock(top_, true);
     top_.eval();
   }
 
@@ -126,12 +144,12 @@ class VerilatedCore : public Model {
 };
 
 // `Ports` is all that a chip writes. It has drive(top, levels) and read(top, outputs), and may have
-// before_reset(top), to tie the straps, and after_reset(top).
+// before_reset(top), to tie the straps, and after_reset(top). For a core that its host clocks, drive() evaluates the model as needed, and returns whether it did.
 template <typename Top, typename Ports, bool kTraced>
 class WiredCore final : public VerilatedCore<Top> {
  public:
   WiredCore(const Ports& ports, const Clocking& clocking, Levels levels)
-      : VerilatedCore<Top>(clocking), ports_(ports), host_clocked_(clocking.host_clocked()) {
+      : VerilatedCore<Top>(clocking), ports_(ports) {
     if constexpr (kTraced) this->start_tracing();
     if constexpr (requires { ports_.before_reset(this->top()); }) ports_.before_reset(this->top());
     ports_.drive(this->top(), levels);
@@ -142,8 +160,11 @@ class WiredCore final : public VerilatedCore<Top> {
   void read(Outputs& outputs) const override { ports_.read(this->top(), outputs); }
 
   void set_inputs(const Seen& inputs, Outputs& outputs) override {
-    ports_.drive(this->top(), inputs.chips[0]);
-    if (host_clocked_) read(outputs);
+    if constexpr (std::is_void_v<decltype(ports_.drive(this->top(), 0))>) {
+      ports_.drive(this->top(), inputs.chips[0]);
+    } else if (ports_.drive(this->top(), inputs.chips[0])) {
+      read(outputs);
+    }
   }
 
   void advance(Ticks ticks, Outputs& outputs) override {
@@ -153,7 +174,6 @@ class WiredCore final : public VerilatedCore<Top> {
 
  private:
   Ports ports_;
-  bool host_clocked_;
 };
 
 // A model that can trace is slower even while it does not, so each chip is verilated both ways.

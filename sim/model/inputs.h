@@ -29,6 +29,13 @@ struct Seen {
   std::uint64_t clock = 0;                 // the edge that sampled them
 
   static constexpr Seen by_all(Levels levels) { return {{levels, levels, levels}}; }
+
+  // The pins that any chip sees differently.
+  Levels differences(const Seen& other) const {
+    Levels pins = 0;
+    for (std::size_t i = 0; i < kMostChips; ++i) pins |= chips[i] ^ other.chips[i];
+    return pins;
+  }
 };
 
 // Some strobes of one chip, and the pins that share their hold-off.

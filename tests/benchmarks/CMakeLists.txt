@@ -34,11 +34,8 @@ foreach(chip IN LISTS DISPSIM_CHIPS)
     COMMAND ${DISPSIM_IVERILOG} -g2005 -s replay -DTOP=${top} -DCHIP_${chip} -o replay ${replay} ${sources})
   target_sources(benchmark_models PRIVATE ${chip}/replay)
 
-  file(READ ${top_file} verilog)
-  string(REPLACE "put reg " "put wire " verilog "${verilog}")
-  string(REGEX MATCHALL "\n +(input|output) +wire +(. *[0-9]+:0. +)?[a-z0-9_]+" ports "${verilog}")
-  list(TRANSFORM ports REPLACE "wire +([a-z0-9_]+)$" "wire [0:0] \\1")
-  list(TRANSFORM ports REPLACE "\n +([a-z]+) +wire +. *([0-9]+):0. +(.+)" " PORT(\\1, \\3, \\2)")
+  dispsim_chip_ports(${chip} ports)
+  list(TRANSFORM ports REPLACE "([a-z]+) .([0-9]+):0. (.+)" " PORT(\\1, \\3, \\2)")
   string(APPEND includes "#include <V${chip}.h>\n#include <V${chip}_bare.h>\n"
     "extern \"C\" cxxrtl_toplevel cxxrtl_${chip}_create();\n")
   string(APPEND chips "CHIP(${chip}," ${ports} ")\n")

@@ -88,7 +88,6 @@ class Workload {
       add("/every-cycle", [this](State& state) { simulators_.bare(state, stimulus(true)); });
     add("/lockstep", [this](State& state) { time_bench(state, Models::both); });
     add("/bare", [this](State& state) { simulators_.bare(state, stimulus(false)); });
-    add("/own-build", [this](State& state) { simulators_.own_build(state, stimulus(false)); });
     add("/golden", [this](State& state) { time_golden(state, test_, golden_calls()); });
     add("/golden-bench", [this](State& state) { time_bench(state, Models::golden); });
     if (slow_too)
@@ -109,7 +108,6 @@ class Workload {
         name_,
         timings.median(clocks / 1e6, "", bare),
         timings.median(1, bare, name_ + "/lockstep"),
-        timings.median(1, bare, name_ + "/own-build"),
         timings.median(1, bare, name_ + "/cxxrtl"),
         timings.median(std::min(1.0, kIcarusClocks / clocks), bare, name_ + "/icarus"),
         timings.median(1, bare, name_ + "/golden"),
@@ -166,12 +164,12 @@ int run_benchmarks() {
   benchmark::RunSpecifiedBenchmarks(&timings);
 
   fmt::print(
-      "| Workload | Bare loop, million clocks a second | Lockstep | Our build | CXXRTL | Icarus | "
+      "| Workload | Bare loop, million clocks a second | Lockstep | CXXRTL | Icarus | "
       "Golden model "
       "| `--model golden` | Lockstep against every cycle | Lockstep against real time | `--model "
       "golden` against real time |\n"
       "|{}\n",
-      repeated(" --- |", 11));
+      repeated(" --- |", 10));
   for (Workload& workload : workloads) fmt::print("{}", workload.row(timings));
   return timings.failed() ? 1 : 0;
 }

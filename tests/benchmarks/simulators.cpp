@@ -63,7 +63,7 @@ class CxxrtlModel {
 template <typename Own, typename Bare, cxxrtl_toplevel (*create)(), typename List>
 Simulators make_simulators() {
   return {[](Model& core) { return List::of(dynamic_cast<VerilatedCore<Own>&>(core).top()); },
-          time_bare_loop<VerilatorModel<Bare, List>>, time_bare_loop<VerilatorModel<Own, List>>,
+          time_bare_loop<VerilatorModel<Bare, List>>,
           time_bare_loop<CxxrtlModel<create, VerilatorModel<Bare, List>>>};
 }
 

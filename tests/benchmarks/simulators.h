@@ -14,7 +14,6 @@ struct Simulators {
 
   PortsOf ports_of;  // of the bench's own core
   Timer bare;
-  Timer own_build;  // the bare loop, on the model that the bench runs
   Timer cxxrtl;
 };
 

@@ -52,24 +52,24 @@ struct Ports {
   }
 
   void after_reset(auto& top) const {
-    top.clk = kDclk.byte(last);
+    if (!kDclk.high(last)) move_clock(top, false);
     top.eval();
   }
 
   // The clocks go first, so that they see the other pins as they were.
-  void drive(auto& top, Levels levels) {
+  bool drive(auto& top, Levels levels) {
     const Levels changed = std::exchange(last, levels) ^ levels;
-    if (kDclk.high(changed) || kSpcl.high(changed)) {
-      top.clk = kDclk.byte(levels);
-      top.spcl = kSpcl.byte(levels);
-      top.eval();
-    }
+    top.spcl = kSpcl.byte(levels);
+    const bool clocked = (kDclk.high(changed) && move_clock(top, kDclk.high(levels))) || kSpcl.high(changed);
+    if (clocked) top.eval();
     top.r = kR.byte(levels);
     top.g = kG.byte(levels);
     top.b = kB.byte(levels);
-    if ((changed & ~(kDclk.mask() | kRgb.mask())) == 0) return;
+    if ((changed & ~(kDclk.mask() | kRgb.mask())) == 0) return clocked;
     set_controls(top, levels);
-    if (kReset.high(changed) || kSpena.high(changed)) top.eval();
+    if (!kReset.high(changed) && !kSpena.high(changed)) return clocked;
+    top.eval();
+    return true;
   }
 
   static void set_controls(auto& top, Levels levels) {
