@@ -71,8 +71,8 @@ check_old-faults() {
     echo "error: no seed finds $1" >&2
     return 1
   }
-  finds "the lost dots" sed1520 200 'variant=[a-z0-9]+; no reads, no ringing\): the dots differ'
-  finds "the FR fault" sed1520 200 'fr_delay=200ns; no close strobes, .*no ringing\): the dots differ'
+  finds "the lost dots" sed1520 200 'variant=[a-z0-9]+; no reads, no ringing\): [0-9] dots wrong'
+  finds "the FR fault" sed1520 200 'fr_delay=200ns; no close strobes, .*no ringing\): [0-9]+ dots wrong'
   finds "the corrupted commands" bc7278 100 'no ringing\): the segments differ'
 }
 
