@@ -38,7 +38,7 @@ need_build_packages() {
 
 # For dispsim-avr, its tests and those of the package.
 need_test_packages() {
-  need_packages libsimavr-dev libelf-dev gcc-avr avr-libc git dpkg-dev file
+  need_packages libsimavr-dev libelf-dev gcc-avr avr-libc git dpkg-dev file iverilog
 }
 
 need_benchmark_packages() {

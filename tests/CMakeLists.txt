@@ -124,6 +124,8 @@ add_test(NAME Layers.AnIncludeAgainstTheOrderIsRefused
 set_tests_properties(Layers.AnIncludeAgainstTheOrderIsRefused PROPERTIES
   PASS_REGULAR_EXPRESSION "Error.*sim/model/.*against[ \n]+the[ \n]+order")
 
+add_test(NAME Limits.HugeInputsAreRefusedByName COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/limits.sh $<TARGET_FILE:dispsim>)
+
 add_test(NAME Schema.IsInStep
   COMMAND sh -c "\"$0\" | diff - \"$1\"" $<TARGET_FILE:vector_schema>
     ${PROJECT_SOURCE_DIR}/docs/vector.schema.json)

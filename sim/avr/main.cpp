@@ -29,11 +29,11 @@ int firmware_command(const FirmwareArguments& arguments, const ChipTypes& chips,
   if (name.empty())
     throw InputError({arguments.elf}, "the file does not say which AVR it is for; give --mcu");
 
-  Strings wiring;
+  std::string wiring;
   std::optional<Mcu> mcu;
   const auto run = [&](Bench& bench) {
     const Wiring ports =
-        wire_ports(mcu.emplace(firmware, name, hertz), bench.board().host_pins(), arguments.maps);
+        wire_ports(mcu.emplace(firmware, name, hertz), bench.board().host_pins(), arguments.wiring);
     const Wires wires(*mcu, bench, ports, arguments.elf);
     wiring = ports.description();
     if (setup.vector) {
@@ -51,10 +51,7 @@ int firmware_command(const FirmwareArguments& arguments, const ChipTypes& chips,
   const Result result = run_shown(
       {setup.config, run}, arguments, std::filesystem::path(arguments.elf).stem().string() + "-avr",
       [&] { return arguments.elf; }, console);
-  Strings warnings;
-  if (mcu && mcu->used_spi())
-    warnings = {"the firmware uses the SPI peripheral, which moves no pins in simavr"};
-  return print_shown(result, setup.config, wiring, warnings, arguments, dispsim);
+  return print_shown(result, setup.config, wiring, arguments, dispsim);
 }
 
 }  // namespace

@@ -18,12 +18,11 @@ std::uint8_t mask_of(ChannelBit bit) { return static_cast<std::uint8_t>(1 << bit
 
 }  // namespace
 
-Wiring wire_ports(const Mcu& mcu, const Pinout& pinout, const Strings& maps) {
+Wiring wire_ports(const Mcu& mcu, const Pinout& pinout, const WiringChoices& choices) {
   std::vector<Signal> ports;
   for (const char letter : mcu.ports())
     ports.push_back(make_signal("", {'P', letter}, 8, ports.size(), 0));
-  Wiring wiring(pinout, HostKind::live);
-  for (const std::string& map : maps) map_pin(wiring, map, ports);
+  Wiring wiring = wire_as_chosen(pinout, HostKind::live, ports, choices);
   if (const Pin* strobe = wiring.unwired_strobe()) {
     throw InputError(
         {"--map"},
@@ -40,15 +39,18 @@ Wires::Wires(Mcu& mcu, Bench& bench, const Wiring& wiring, std::string file)
     for (const ChannelBit bit : connection.signal.bits) wired[bit.channel] |= mask_of(bit);
   }
   for (const auto& [number, mask] : wired) ports_.push_back({number, mask});
+  bench.set(wiring.ties());
   bench.attach(this);
 }
 
 void Wires::run_until(Time time) {
   while (mcu_.now() < time) {
     if (mcu_.now() >= next_look_ || mcu_.about_to_read_pins()) to_mcu();
-    if (!mcu_.step()) return;
+    if (!mcu_.step()) break;
     to_board();
   }
+  if (mcu_.used_spi())
+    bench_.cannot_judge("the firmware uses the SPI peripheral, which moves no pins in simavr");
 }
 
 void Wires::to_board() {
@@ -86,7 +88,7 @@ void Wires::refuse_driven_outputs() const {
 void Wires::to_mcu() {
   next_look_ = mcu_.now() + kLookInterval;
   bench_.advance_to(mcu_.now());
-  for (const auto& [pin, signal, inverted] : wiring_.connections()) {
+  for (const auto& [pin, signal, inverted, typed] : wiring_.connections()) {
     if (!pin.pin->output) continue;
     std::uint64_t levels = pin.select(bench_.read(*pin.pin));
     for (const ChannelBit bit : signal.bits) {

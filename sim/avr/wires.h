@@ -6,12 +6,12 @@
 
 #include "sim/avr/mcu.h"
 #include "sim/bench/bench.h"
-#include "sim/wiring/wiring.h"
+#include "sim/wiring/mapping.h"
 
 namespace dispsim::avr {
 
-// `maps` holds the user's PIN=PORT choices. Each port is a channel.
-Wiring wire_ports(const Mcu& mcu, const Pinout& pinout, const Strings& maps);
+// Each port is a channel.
+Wiring wire_ports(const Mcu& mcu, const Pinout& pinout, const WiringChoices& choices);
 
 // The AVR runs through the bench's waits for as long as this lives.
 class Wires final : public Peer {

@@ -71,11 +71,11 @@ std::string_view TextFile::read() {
   return decoded_;
 }
 
-std::string TextFile::read_all() {
+std::string TextFile::read_all(std::size_t enough) {
   std::string text;
   for (std::string_view piece = read(); !piece.empty(); piece = read()) {
     text += piece;
-    if (piece.find('\0') != std::string_view::npos) break;
+    if (text.size() >= enough || piece.find('\0') != std::string_view::npos) break;
   }
   return text;
 }

@@ -39,7 +39,8 @@ class TextFile {
   explicit TextFile(const std::filesystem::path& path) : file_(path) {}
 
   std::string_view read();  // as BinaryFile's
-  std::string read_all();   // or up to a NUL, which shows that it is not text
+  // It stops once it has `enough`, or at a NUL, which shows that the file is not text.
+  std::string read_all(std::size_t enough = SIZE_MAX);
   double fraction_read() const { return file_.fraction_read(); }
 
  private:

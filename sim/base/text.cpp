@@ -114,6 +114,14 @@ std::string excerpt(std::string_view text) {
   return result + (characters.size() > kExcerptLength ? "...'" : "'");
 }
 
+std::string shell_word(const std::string& text) {
+  constexpr std::string_view kSafe = "abcdefghijklmnopqrstuvwxyz0123456789_-+./=:,";
+  if (lower(text).find_first_not_of(kSafe) == std::string::npos) return text;
+  std::string word = "'";
+  for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return word + "'";
+}
+
 std::string to_utf8(char32_t character) {
   std::string bytes;
   utf8::append(character, std::back_inserter(bytes));

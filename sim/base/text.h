@@ -33,6 +33,9 @@ std::string unknown_name(std::string_view kind, std::string_view name, const Str
 // Text from a file, in quotes, cut short and with control characters made visible.
 std::string excerpt(std::string_view text);
 
+// One word for a POSIX shell.
+std::string shell_word(const std::string& text);
+
 std::string to_utf8(char32_t character);
 std::u32string from_utf8(std::string_view text);  // a malformed byte becomes U+FFFD
 

@@ -37,13 +37,22 @@ bool Bench::takes_long(Time waits) const {
   return seconds_to_simulate(waits) >= kWorthSaying;
 }
 
-void Bench::announce(Time waits, const Place& place) const {
-  if (!warn_ || !takes_long(waits)) return;
+void Bench::warn(const std::string& text) {
+  warnings_.push_back(text);
+  if (warn_) warn_(text);
+}
+
+void Bench::cannot_judge(const std::string& reason) {
+  if (!find_name(unjudged_, reason)) unjudged_.push_back(reason);
+}
+
+void Bench::announce(Time waits, const Place& place) {
+  if (!takes_long(waits)) return;
   const double seconds = seconds_to_simulate(waits);
   const std::string estimate = seconds < 7200      ? fmt::format("{:.0f} minutes", seconds / 60)
                                : seconds < 172'800 ? fmt::format("{:.0f} hours", seconds / 3600)
                                                    : fmt::format("{:.0f} days", seconds / 86'400);
-  warn_(fmt::format(
+  warn(fmt::format(
       "{}: waiting {} will take roughly {}; --model golden, without --waves, crosses it at once",
       place.str(), format_time(waits), estimate));
 }

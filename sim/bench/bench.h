@@ -36,8 +36,14 @@ class Bench : public Simulation {
   // It must outlive the time for which it is attached.
   void attach(Peer* peer) { peer_ = peer; }
 
+  void warn(const std::string& text);
+  const Strings& warnings() const { return warnings_; }
+  // Says, once, why this run cannot judge its host. A strict job then fails.
+  void cannot_judge(const std::string& reason);
+  const Strings& unjudged() const { return unjudged_; }
+
   // Warns if waits of this length, which are to come, will take very long to simulate.
-  void announce(Time waits, const Place& place) const;
+  void announce(Time waits, const Place& place);
   bool takes_long(Time waits) const;
   void show_progress() const;
 
@@ -54,6 +60,8 @@ class Bench : public Simulation {
   double seconds_to_simulate(Time waits) const;
 
   std::function<void(const std::string&)> warn_;
+  Strings warnings_;
+  Strings unjudged_;
   Peer* peer_ = nullptr;
 };
 

@@ -39,6 +39,13 @@ void Config::set(const Value& key, const Value& value) {
   const ConfigKey& known = chip_->config[key.index_in("config key", names_in(chip_->config))];
   if (!known.open) value.index_in(known.name, known.values);
   values_[known.name] = value;
+  given_.insert(known.name);
+}
+
+bool Config::imply(const std::string& key, const std::string& value) {
+  if (!values_.contains(key) || given_.contains(key)) return false;
+  set({Value::Kind::plain, {key}, key}, {Value::Kind::plain, {key}, value});
+  return true;
 }
 
 void Config::set_core_clock(const Value& rate) {

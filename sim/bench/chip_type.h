@@ -6,6 +6,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -55,6 +56,7 @@ struct ConfigKey {
   bool open = false;  // other values are for the board to judge
   bool rtl_only =
       false;  // only the RTL takes other values than the default, which goes unmentioned
+  bool changes_pins = false;  // those that a host is wired to
 };
 
 struct ChipType {
@@ -84,6 +86,8 @@ class Config {
   explicit Config(const ChipType& chip);
 
   void set(const Value& key, const Value& value);
+  // Sets a key only if the chip has it and nothing has set it. Returns whether it did.
+  bool imply(const std::string& key, const std::string& value);
   void set_core_clock(const Value& rate);
 
   const ChipType& chip() const { return *chip_; }
@@ -100,6 +104,7 @@ class Config {
  private:
   const ChipType* chip_;
   std::map<std::string, Value> values_;
+  std::set<std::string> given_;
   std::uint64_t core_hertz_ = kUsualClockHertz;
   Place core_clock_place_;
 };

@@ -43,10 +43,17 @@ Run run_once(const Job& job, const BenchOptions& options,
     FindingList violations = bench.findings().violations;
     if (job.shows_screen) result.screen = bench.look();
     if (!job.is_replay) bench.findings().violations = std::move(violations);
+    if (job.needs_traffic && bench.findings().operation_count == 0)
+      bench.cannot_judge(
+          "the chip saw no bus operation at all, so nothing was judged; check the wiring on the "
+          "pins line");
     if (job.strict && !bench.findings().violations.empty()) {
       const Finding& first = bench.findings().violations.kept().front();
       result.failure.emplace(Failure::Kind::violation, first.time, Step{"", first.place},
                              "the host broke a rule");
+    } else if (job.strict && !bench.unjudged().empty()) {
+      result.failure.emplace(Failure::Kind::violation, bench.findings().now, bench.step(),
+                             bench.unjudged().front());
     }
   } catch (const Failure& failure) {
     result.failure = failure;
@@ -55,6 +62,8 @@ Run run_once(const Job& job, const BenchOptions& options,
   // Before a last look at the screen adds hints of its own.
   result.findings = bench.findings();
   result.findings.on_operation = {};
+  result.warnings = result.unjudged = bench.unjudged();
+  result.warnings.insert(result.warnings.end(), bench.warnings().begin(), bench.warnings().end());
   if (result.failure && job.shows_screen && !result.screen)
     result.screen = screen_after(*result.failure, bench);
   if (result.screen) {

@@ -17,6 +17,7 @@ struct Job {
   bool strict = true;               // a violation that is left over fails it
   bool is_replay = false;           // its waves start with the capture
   bool shows_screen = false;        // the result has the screen even if the job passes
+  bool needs_traffic = false;       // without a bus operation, it has judged nothing
   bool paints_picture = false;      // and a picture of it
 };
 
@@ -30,6 +31,8 @@ struct JobOptions {
 struct Result {
   std::optional<Failure> failure;
   Findings findings;
+  Strings warnings;  // these include the next
+  Strings unjudged;  // why it could not see all that it was to judge
   Time duration{};
   std::optional<Screen> screen;
   std::string drawing;

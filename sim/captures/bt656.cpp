@@ -12,6 +12,10 @@ class Bt656 final : public Capture {
 
   const std::vector<Signal>& signals() const override { return signals_; }
   Time sample_period() const override { return Time{1}; }
+  std::vector<std::pair<std::string, std::string>> implied_settings() const override {
+    return {{"input", "ccir656"}};
+  }
+  Time time() const override { return time_; }
   int line() const override { return 0; }
   double fraction_read() const override { return file_.fraction_read(); }
   Strings warnings() const override { return {}; }
@@ -23,6 +27,7 @@ class Bt656 final : public Capture {
     const Time time = kHalfPeriods.duration(samples_ / 3 * 2 + part / 2);
     if (part == 0 && rest_.empty() && (rest_ = file_.read()).empty()) return std::nullopt;
     ++samples_;
+    time_ = time;
     keep_alive();
     if (part > 0) return Sample{time, kClock, part - 1, 1};
     const auto byte = static_cast<unsigned char>(rest_.front());
@@ -38,6 +43,7 @@ class Bt656 final : public Capture {
   BinaryFile file_;
   std::string_view rest_;
   std::uint64_t samples_ = 0;
+  Time time_{};
 };
 
 }  // namespace

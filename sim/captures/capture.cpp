@@ -9,6 +9,32 @@
 #include "sim/captures/vcd.h"
 
 namespace dispsim {
+namespace {
+
+// For a format that we know and do not read: what to do about it.
+std::string conversion_of(const std::filesystem::path& path, std::string_view start) {
+  using namespace std::string_view_literals;
+  const std::string extension = lower(path.extension().string());
+  const std::string file = shell_word(path.string());
+  const std::string vcd =
+      shell_word(std::filesystem::path(path).replace_extension(".vcd").string());
+  if (start.starts_with("\0\0\0\0\0\0\0\x01\x49"sv) || extension == ".fst")
+    return "this is FST; convert it with GTKWave's converter: fst2vcd -f " + file + " -o " +
+           (vcd == file ? "out.vcd" : vcd);
+  if (start.starts_with("GHDLwave") || extension == ".ghw")
+    return "this is GHDL's own format, GHW; run the simulation again with --vcd=FILE in place of "
+           "--wave=FILE";
+  if (start.starts_with("<SALEAE>") || extension == ".logicdata")
+    return "this is Saleae Logic's own format; in Logic, choose File, Export Data, and CSV";
+  if (extension == ".wlf")
+    return "this is ModelSim's own format; convert it: wlf2vcd -o " + vcd + " " + file;
+  if (extension == ".kvdat" || extension == ".psdata")
+    return "this is the analyser's own format; export the capture as CSV";
+  if (start.starts_with("\x1F\x8B")) return "it is compressed; gunzip it first";
+  return "";
+}
+
+}  // namespace
 
 std::uint64_t parse_sample_rate(std::string_view text, const Place& place) {
   constexpr std::uint64_t kFastest = 1'000'000'000'000;
@@ -40,11 +66,12 @@ std::unique_ptr<Capture> open_capture(const std::filesystem::path& path,
   const std::string extension = lower(path.extension().string());
   if (extension == ".656") return open_bt656(path);
 
+  const std::string bytes(BinaryFile(path).read());
+  if (bytes.starts_with("PK\x03\x04")) return open_sigrok(path, hertz);
+  if (const std::string advice = conversion_of(path, bytes); !advice.empty())
+    throw InputError(place, advice);
   const std::string start(TextFile(path).read());
   if (start.empty()) throw InputError(place, "the file is empty");
-  if (start.starts_with("PK\x03\x04")) return open_sigrok(path);
-  if (start.starts_with("\x1F\x8B")) throw InputError(place, "it is compressed; gunzip it first");
-  if (extension == ".fst") throw InputError(place, "convert it to VCD with GTKWave's fst2vcd");
   const bool has_keyword = std::ranges::any_of(
       Strings{"$date", "$version", "$comment", "$timescale", "$scope", "$var"},
       [&](const std::string& keyword) { return start.find(keyword) != std::string::npos; });

@@ -23,12 +23,16 @@ class Capture {
   virtual const std::vector<Signal>& signals() const = 0;
   virtual Time sample_period() const = 0;
 
-  // Nothing is wired to this channel, so its changes may be left out, and need not be levels.
-  virtual void ignore(std::size_t /*channel*/) {}
+  // What its format says of the board: a key of the chip's, and its value.
+  virtual std::vector<std::pair<std::string, std::string>> implied_settings() const { return {}; }
+
+  // Changes of the other channels may then be left out, and need not be levels.
+  virtual void keep_only(const std::function<bool(std::size_t channel)>& /*wanted*/) {}
 
   // The next change, in order of time; nothing at the end.
   virtual std::optional<Sample> next() = 0;
 
+  virtual Time time() const = 0;  // of the last time stamp read, whether anything changed or not
   virtual int line() const = 0;
   virtual double fraction_read() const = 0;
   virtual Strings warnings() const = 0;

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <utility>
 
+#include "sim/captures/csv_column.h"
 #include "sim/captures/csv_header.h"
 
 namespace dispsim {
@@ -14,8 +15,9 @@ namespace {
 
 // The slowest of the usual sample rates on whose grid all these times lie, to within rounding.
 std::optional<std::uint64_t> fit_sample_rate(const std::vector<Time>& times) {
-  constexpr std::array<std::uint64_t, 13> kRates{1000, 1200, 1250, 1500, 1600, 2000, 2400,
-                                                 2500, 3125, 4000, 5000, 6250, 8000};
+  constexpr std::array<std::uint64_t, 17> kRates{1000, 1200, 1250, 1500, 1600, 2000,
+                                                 2400, 2500, 3000, 3125, 3200, 4000,
+                                                 4800, 5000, 6250, 6400, 8000};
   for (std::uint64_t decade = 1; decade <= 100'000; decade *= 10) {
     for (const std::uint64_t rate : kRates) {
       const double period = 1e9 / static_cast<double>(rate * decade);
@@ -32,40 +34,44 @@ std::optional<std::uint64_t> fit_sample_rate(const std::vector<Time>& times) {
 class Csv final : public Capture {
  public:
   Csv(const std::filesystem::path& path, std::optional<std::uint64_t> hertz)
-      : lines_(path), header_(read_csv_header(lines_)), columns_(header_.columns.size()) {
+      : lines_(path), header_(read_csv_header(lines_)) {
     if (hertz && !header_.hertz) header_.hertz = hertz;
     if (!header_.time_power && !header_.hertz) {
-      throw InputError({path.string(), header_.line},
-                       header_.time_column
-                           ? "the time column has no unit; call it 'Time [s]', or the like"
-                           : "there is no 'Time [s]' column or sample rate; if each row is a "
-                             "sample, pass --sample-rate");
+      throw InputError(
+          {path.string(), header_.line},
+          header_.counts_samples ? "the first column counts samples; pass --sample-rate"
+          : header_.time_column  ? "the time column has no unit; call it 'Time [s]', or the like"
+                                 : "there is no 'Time [s]' column or sample rate; if each row is a "
+                                   "sample, pass --sample-rate");
     }
-    for (std::size_t i = 0; i < columns_.size(); ++i) {
-      columns_[i].wanted = !header_.columns[i].empty();
-      if (columns_[i].wanted)
-        signals_.push_back(make_signal("", header_.columns[i], 1, i, header_.line));
-    }
+    for (const std::string& label : header_.columns)
+      columns_.push_back({CsvColumn(label), !label.empty()});
     column_ = columns_.size();
   }
 
-  // Reads on, so this copy of the capture is good for nothing else.
-  std::optional<std::uint64_t> guess_sample_rate() {
+  // Learns the columns' widths, and perhaps the sample rate, from the first rows of another copy.
+  void preview(Csv copy) {
     constexpr std::size_t kRowsRead = 10'000;
     std::vector<Time> times;
-    while (times.size() < kRowsRead && read_row()) times.push_back(now_);
-    return fit_sample_rate(times);
+    while (times.size() < kRowsRead && copy.rows_ < 100 * kRowsRead && copy.read_row()) {
+      times.push_back(copy.now_);
+      for (std::size_t i = 0; i < columns_.size(); ++i)
+        columns_[i].format.widen_for(copy.cells_[i]);
+    }
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+      const CsvColumn& format = columns_[i].format;
+      if (columns_[i].wanted)
+        signals_.push_back(make_signal("", format.name(), format.width(), i, header_.line));
+    }
+    if (header_.hertz) return;
+    header_.hertz = fit_sample_rate(times);
+    if (!header_.hertz) return;
+    const double period = 1e9 / static_cast<double>(*header_.hertz);
+    warn(fmt::format(
+        "the file gives no sample rate; its times fit one sample in {}. Pass --sample-rate if that "
+        "is wrong",
+        period < 1000 ? fmt::format("{:.4g} ns", period) : format_time(period_of(*header_.hertz))));
   }
-
-  void assume_sample_rate(std::uint64_t hertz) {
-    header_.hertz = hertz;
-    warn(
-        fmt::format("the file gives no sample rate; its times fit one sample in {}. Pass "
-                    "--sample-rate if that is wrong",
-                    format_time(period_of(hertz))));
-  }
-
-  bool knows_sample_rate() const { return header_.hertz.has_value(); }
 
   const std::vector<Signal>& signals() const override { return signals_; }
   Time sample_period() const override {
@@ -74,21 +80,21 @@ class Csv final : public Capture {
   int line() const override { return lines_.place().line; }
   double fraction_read() const override { return lines_.fraction_read(); }
   Strings warnings() const override { return warnings_; }
-  void ignore(std::size_t channel) override { columns_[channel].wanted = false; }
+  Time time() const override {
+    return header_.time_column ? now_
+                               : time_of_sample(std::max<std::uint64_t>(rows_, 1) - 1,
+                                                header_.hertz.value_or(1), lines_.place());
+  }
+
+  void keep_only(const std::function<bool(std::size_t)>& wanted) override {
+    for (std::size_t i = 0; i < columns_.size(); ++i)
+      columns_[i].wanted = columns_[i].wanted && wanted(i);
+  }
 
   std::optional<Sample> next() override {
     do {
-      for (; column_ < columns_.size(); ++column_) {
-        Column& column = columns_[column_];
-        if (!column.wanted) continue;
-        const char level = level_of(column_);
-        if (level == column.level) continue;
-        if (column.level != 0 && column.changed_at == now_) {
-          fail(excerpt(header_.columns[column_]) + " changes twice at one time" + kRounded);
-        }
-        column = {true, level, now_};
-        return Sample{now_, column_++, level == '1' ? 1U : 0U, level <= '1' ? 1U : 0U,
-                      level == 'z' ? 1U : 0U};
+      while (column_ < columns_.size()) {
+        if (const auto sample = change_in(column_++)) return sample;
       }
       column_ = 0;
     } while (read_row());
@@ -101,9 +107,10 @@ class Csv final : public Capture {
       "; a spreadsheet may have rounded the times, so use the analyser's own file";
 
   struct Column {
-    bool wanted = false;
-    char level = 0;  // 0, 1, x or z, as a character
-    Time changed_at{};
+    CsvColumn format;
+    bool wanted;
+    std::string cell = {};
+    std::optional<Sample> last = {};
   };
 
   [[noreturn]] void fail(const std::string& cause) const {
@@ -111,14 +118,23 @@ class Csv final : public Capture {
   }
   void warn(const std::string& cause) { warnings_.push_back(lines_.place().str() + ": " + cause); }
 
-  char level_of(std::size_t column) const {
-    const std::string_view cell = cells_[column];
-    if (cell == "0" || cell == "1") return cell[0];
-    const auto millionths = parse_scaled(cell, 6);
-    if (millionths == 0) return '0';
-    if (millionths == 1'000'000) return '1';
-    if (const auto word = find_name({"false", "true", "x", "z"}, cell)) return "01xz"[*word];
-    fail(fmt::format("{} is {}; expected 0 or 1", excerpt(header_.columns[column]), excerpt(cell)));
+  std::optional<Sample> change_in(std::size_t index) {
+    Column& column = columns_[index];
+    if (!column.wanted || (column.last && cells_[index] == column.cell)) return std::nullopt;
+    column.cell = cells_[index];
+    std::optional<Sample> sample = column.format.read(column.cell);
+    if (!sample)
+      fail(fmt::format("{} is {}; expected {}", excerpt(header_.columns[index]),
+                       excerpt(column.cell), column.format.expected()));
+    const auto levels = [](const Sample& each) {
+      return std::tuple(each.value, each.known, each.floating);
+    };
+    if (column.last && levels(*column.last) == levels(*sample)) return std::nullopt;
+    if (column.last && column.last->time == now_)
+      fail(excerpt(header_.columns[index]) + " changes twice at one time" + kRounded);
+    sample->time = now_;
+    sample->channel = index;
+    return column.last = sample;
   }
 
   bool read_row() {
@@ -168,6 +184,9 @@ class Csv final : public Capture {
     if (*count < 0 || parse_scaled(cell, 3).value_or(1) % 1000 != 0)
       fail("expected a whole number with no thousands separator, found " + excerpt(cell));
 
+    if (header_.counts_samples)
+      return time_of_sample(static_cast<std::uint64_t>(*count), hertz, lines_.place());
+
     // sigrok counts in the first power of 1,000 a second that is as fast as its samples. Release
     // 0.5 adds a whole number of those for each sample, and for the first too.
     std::uint64_t per_second = 1;
@@ -199,8 +218,7 @@ class Csv final : public Capture {
 std::unique_ptr<Capture> open_csv(const std::filesystem::path& path,
                                   std::optional<std::uint64_t> hertz) {
   auto csv = std::make_unique<Csv>(path, hertz);
-  if (csv->knows_sample_rate()) return csv;
-  if (const auto guess = Csv(path, hertz).guess_sample_rate()) csv->assume_sample_rate(*guess);
+  csv->preview(Csv(path, hertz));
   return csv;
 }
 

@@ -1,4 +1,4 @@
-// CSV from Saleae Logic (a row for each change) and from sigrok (a row for each sample).
+// CSV from logic analysers and oscilloscopes, with a row for each change or for each sample.
 #pragma once
 
 #include "sim/captures/capture.h"

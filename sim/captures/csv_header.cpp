@@ -15,7 +15,7 @@ constexpr const char* kNoCapture = "this is not a capture: expected VCD, CSV or 
 // it, split it into cells or padded it.
 std::optional<std::string> comment_value(std::string line, std::string_view key) {
   std::erase(line, '"');
-  const std::size_t start = line.find_first_not_of(";,\t ");
+  const std::size_t start = line.find_first_not_of(";#,\t ");
   const std::size_t colon = line.find(':');
   if (colon == std::string::npos || !lower(line.substr(start)).starts_with(key))
     return std::nullopt;
@@ -35,27 +35,68 @@ bool is_row_of_numbers(const Strings& cells) {
   return first != cells.end() && parse_scaled(*first, 0) && numbers >= 2;
 }
 
-// "Time [s]", "time (ms)", or sigrok's "Time" and "microseconds".
+// "Time [s]", "t (ms)", "Sample", or sigrok's "Time" and "microseconds".
 bool find_time_unit(const std::string& column, CsvHeader& header) {
   std::string name = lower(column);
   for (const std::string_view micro : {"\u00B5", "\u03BC"}) {
     if (const std::size_t at = name.find(micro); at != std::string::npos)
       name.replace(at, micro.size(), "u");
   }
+  const bool bracketed = name.find_first_of("[(") != std::string::npos;
   std::erase_if(name, [](unsigned char c) { return std::isalpha(c) == 0; });
-  if (const auto unit = find_name({"timens", "timeus", "timems", "times"}, name)) {
-    header.time_power = 3 * static_cast<int>(*unit);
-    return true;
+  if (find_name({"sample", "samples", "samplenumber", "sampleindex"}, name))
+    return header.counts_samples = true;
+
+  const Strings prefixes{"timestamp", "time", bracketed ? "t" : "time"};
+  const auto prefix = std::ranges::find_if(
+      prefixes, [&](const std::string& each) { return name.starts_with(each); });
+  const bool named = prefix != prefixes.end();
+  if (named) name.erase(0, prefix->size());
+  auto unit =
+      find_name({"picoseconds", "nanoseconds", "microseconds", "milliseconds", "seconds"}, name);
+  // With its own header, sigrok's unit follows from its rate.
+  if (unit && !named && header.hertz && *unit < 4) return true;
+  if (!unit && named) unit = find_name({"ps", "ns", "us", "ms", "s"}, name == "sec" ? "s" : name);
+  if (unit) header.time_power = 3 * static_cast<int>(*unit) - 3;
+  return unit || (named && name.empty());
+}
+
+// PicoScope gives the units in a row of their own, as in "(ms),(V)".
+bool is_row_of_units(const Strings& cells) {
+  return std::ranges::all_of(cells, [](const std::string& cell) {
+    return cell.empty() || (cell.starts_with('(') && cell.ends_with(')'));
+  });
+}
+
+std::string with_units(const std::string& labels, const Strings& units, char delimiter) {
+  Strings names = names_in(labels, delimiter);
+  for (std::size_t i = 0; i < names.size(); ++i)
+    names[i] = '"' + names[i] + (i < units.size() ? units[i] : "") + '"';
+  return join(names, std::string(1, delimiter));
+}
+
+// "24 MHz", "0,01 MHz" or WaveForms' "2e+06Hz".
+std::uint64_t stated_rate(std::string text, const Place& place) {
+  std::ranges::replace(text, ',', '.');
+  const auto hertz = parse_scaled(trim(trim_right(text, "Hz")), 0);
+  return parse_sample_rate(hertz && *hertz > 0 ? std::to_string(*hertz) : text, place);
+}
+
+// Rigol ends its labels with "t0 = 0s, tInc = 1e-06".
+void take_notes(CsvHeader& header) {
+  while (!header.columns.empty()) {
+    const auto note = split_assignment(header.columns.back());
+    if (!note) return;
+    const auto picoseconds = parse_scaled(trim(trim_right(note->second, "s")), 12);
+    if (lower(trim(note->first)) == "tinc" && picoseconds > 0 && *picoseconds <= std::pico::den)
+      header.hertz = static_cast<std::uint64_t>(std::pico::den / *picoseconds);
+    header.columns.pop_back();
   }
-  return find_name(
-             {"time", "samples", "milliseconds", "microseconds", "nanoseconds", "picoseconds"},
-             name)
-      .has_value();
 }
 
 bool is_surely_header(const std::string& line) {
   const Strings cells = names_in(line, delimiter_of(line));
-  CsvHeader header;
+  CsvHeader header{.hertz = 1};
   for (const std::string& cell : cells) find_time_unit(cell, header);
   return cells.size() > 1 && (header.time_power || find_name(cells, "logic"));
 }
@@ -96,8 +137,13 @@ CsvHeader read_csv_header(Lines& lines) {
     const Strings cells = names_in(line, header.delimiter);
     if (line.find_first_not_of(";,\t \"") == std::string::npos) continue;
 
+    if (!labels.empty() && is_row_of_units(cells)) {
+      labels = with_units(labels, cells, header.delimiter);
+      continue;
+    }
     if (below_header || (is_row_of_numbers(cells) && (cells != channels || !labels.empty()))) {
       header.columns = names_in(labels, header.delimiter);
+      take_notes(header);
       const Place place{lines.place().file, header.line};
       name_columns(channels, place, header);
       if (header.columns.empty())
@@ -108,9 +154,9 @@ CsvHeader read_csv_header(Lines& lines) {
     ++titles;
     auto rate = comment_value(line, "samplerate");
     if (!rate) rate = comment_value(line, "meta samplerate");
+    if (!rate) rate = comment_value(line, "sample rate");
     if (rate) {
-      std::ranges::replace(*rate, ',', '.');
-      header.hertz = parse_sample_rate(*rate, lines.place());
+      header.hertz = stated_rate(*rate, lines.place());
       labels.clear();
     } else if (const auto names = comment_value(line, "channels (")) {
       channels = names_in(*names, delimiter_of(*names));

@@ -10,11 +10,12 @@ namespace dispsim {
 
 struct CsvHeader {
   char delimiter = ',';
-  Strings columns;  // a column with no name is no signal
+  Strings columns = {};  // a column with no name is no signal
   int line = 0;
-  std::optional<std::size_t> time_column;
-  std::optional<int> time_power;       // its unit is ten to this power of 1 ns; none for sigrok's
-  std::optional<std::uint64_t> hertz;  // from sigrok's comments
+  std::optional<std::size_t> time_column = {};
+  std::optional<int> time_power = {};  // its unit is ten to this power of 1 ns; none for sigrok's
+  bool counts_samples = false;         // the time column does
+  std::optional<std::uint64_t> hertz = {};  // from the comments
 };
 
 // Leaves `lines` at the first row of levels.

@@ -44,27 +44,32 @@ Recorder::~Recorder() {
   if (!finished_ && is_regular_file(symlink_status(path_, ignored))) remove(path_, ignored);
 }
 
-std::string Recorder::levels_of(Levels pins, Levels levels) const {
+std::string Recorder::levels_of(const PinSetting& setting) const {
   Strings items;
-  for (const Pin& pin : board_.host_pins().pins()) {
-    if (!pin.input || (pins & pin.input->mask()) == 0) continue;
-    const std::uint64_t level = (levels & pin.input->mask()) >> pin.input->shift;
-    items.push_back(pin.name + ": " + format_level(level, pin.width));
-  }
+  const auto add = [&](const PinBits& run, const std::string& level) {
+    items.push_back((run.whole() || run.width == 1 ? run.name() : yaml_string(run.name())) + ": " +
+                    level);
+  };
+  const Pinout& pinout = board_.host_pins();
+  for (const PinBits& run : runs_of(pinout, setting.driven))
+    add(run, format_level((setting.levels & run.input_mask()) >> run.input().shift, run.width));
+  for (const PinBits& run : runs_of(pinout, setting.unknown)) add(run, "x");
+  for (const PinBits& run : runs_of(pinout, setting.pins & ~setting.driven & ~setting.unknown))
+    add(run, "z");
   return "{" + join(items) + "}";
 }
 
-void Recorder::set(Levels pins, Levels levels) {
-  file_.write("  - set: " + levels_of(pins, levels) + "\n");
+void Recorder::set(const PinSetting& setting) {
+  file_.write("  - set: " + levels_of(setting) + "\n");
 }
 
 void Recorder::wait(Time duration) { file_.write("  - wait: " + format_time(duration) + "\n"); }
 
-void Recorder::begin_capture(Levels levels, Time sample_period, Time start) {
+void Recorder::begin_capture(const PinSetting& opening, Time sample_period, Time start) {
   file_.write(
       fmt::format("  - capture: {{sample_period: {}, {}pins: {}}}\n", format_time(sample_period),
                   start < Time::zero() ? "before_trigger: " + format_time(-start) + ", " : "",
-                  levels_of(board_.host_pins().inputs(), levels)));
+                  levels_of(opening)));
 }
 
 void Recorder::expect_rows(std::string_view key, const Strings& rows) {

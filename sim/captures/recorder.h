@@ -19,15 +19,15 @@ class Recorder {
   Recorder& operator=(const Recorder&) = delete;
   ~Recorder();  // removes a file that was never finished, since half a vector would pass
 
-  void set(Levels pins, Levels levels);
+  void set(const PinSetting& setting);
   void wait(Time duration);
-  void begin_capture(Levels levels, Time sample_period, Time start);
+  void begin_capture(const PinSetting& opening, Time sample_period, Time start);
 
   // Expects what the replay showed, unless that stopped early.
   void finish(const Result& result);
 
  private:
-  std::string levels_of(Levels pins, Levels levels) const;
+  std::string levels_of(const PinSetting& setting) const;
   void expect(const Result& result);
   void expect_rows(std::string_view key, const Strings& rows);
 

@@ -2,80 +2,85 @@
 
 #include <algorithm>
 
-#include "sim/captures/capture.h"
 #include "sim/vectors/steps.h"
-#include "sim/wiring/matching.h"
 
 namespace dispsim {
 namespace {
 
 class Player {
  public:
-  Player(const Config& config, const ReplayOptions& options, ReplayNotes& notes, Bench& bench)
-      : config_(config),
+  Player(const ReplayPlan& plan, const ReplayOptions& options, ReplayNotes& notes, Bench& bench)
+      : plan_(plan),
         options_(options),
         notes_(notes),
-        board_(bench.board()),
         bench_(bench),
-        file_(options.capture.string()),
-        capture_(open_capture(options.capture, options.sample_rate)),
-        wiring_(wire_capture(board_.host_pins(), capture_->signals(), options.maps, file_)) {}
+        pinout_(plan.wiring.pinout()),
+        file_(options.file.path.string()) {}
 
   void run() {
-    notes_.wiring = wiring_.description();
-    prepare_capture();
+    for (const std::string& warning : plan_.warnings) bench_.warn(file_ + ": " + warning);
+    open();
     find_opening();
-    capture_ = open_capture(options_.capture, options_.sample_rate);
-    prepare_capture();
+    open();
 
     // A run that fails is run again for its waves, and is not recorded twice.
     if (!options_.save.empty() && !notes_.recorder)
-      recorder_ = &notes_.recorder.emplace(options_.save, file_, config_, options_.after);
+      recorder_ = &notes_.recorder.emplace(options_.save, file_, plan_.config, options_.after);
     bench_.begin({"the wait before the capture", {file_}});
     lead_in();
 
-    const Time period =
-        options_.sample_rate ? period_of(*options_.sample_rate) : capture_->sample_period();
+    const auto& rate = options_.file.sample_rate;
+    const Time period = rate ? period_of(*rate) : capture_->sample_period();
     bench_.begin({"replay", {file_}});
     if (recorder_ != nullptr) recorder_->begin_capture(opening_, period, start_);
     bench_.begin_capture(opening_, period, start_);
     play();
     notes_.fraction_read = 1;
-    notes_.warnings = capture_->warnings();
+    for (const std::string& warning : capture_->warnings()) bench_.warn(warning);
   }
 
  private:
-  void prepare_capture() {
-    for (const Signal& signal : capture_->signals()) {
-      const std::size_t channel = signal.bits.front().channel;
-      if (!wiring_.uses(channel)) capture_->ignore(channel);
-    }
+  void open() {
+    capture_ = options_.file.open();
+    capture_->keep_only([this](std::size_t channel) { return plan_.wiring.uses(channel); });
     capture_->on_progress([this] {
       notes_.fraction_read = capture_->fraction_read();
       bench_.show_progress();
     });
   }
 
-  // Each pin starts at the first level that the capture knows for it, so that is no edge.
+  // Each pin starts at the first level that the capture knows for it, so that is no edge. But a
+  // strobe that a simulator has yet to set is idle, so that its first pulse is whole.
   void find_opening() {
-    opening_ = board_.host_pins().idle();
+    const Levels plain_inputs = pinout_.inputs() & ~pinout_.two_way();
+    const PinSetting idle{pinout_.inputs(), plain_inputs, pinout_.idle() & plain_inputs};
+    Levels strobes = 0;
+    for (const Pin& pin : pinout_.pins())
+      strobes |= pin.strobe && pin.input ? pin.input->mask() : 0;
+
+    opening_ = idle | plan_.wiring.ties();
     Levels known = 0;
-    while (known != wiring_.wired()) {
+    Levels unset = 0;
+    std::optional<Time> first;
+    while (known != plan_.wiring.wired()) {
       const auto sample = capture_->next();
       if (!sample) break;
-      start_ = std::min(start_, sample->time);
-      const PinSetting setting = wiring_.apply(*sample);
+      first = first.value_or(sample->time);
+      const PinSetting setting = plan_.wiring.apply(*sample);
+      if (sample->time > *first) known |= unset & strobes;
       const Levels fresh = setting.pins & ~setting.unknown & ~known;
-      opening_ = (opening_ & ~fresh) | (board_.host_pins().apply(setting, opening_) & fresh);
+      opening_ = opening_ | setting.only(fresh);
       known |= fresh;
+      unset |= setting.unknown;
     }
     if (known == 0)
       throw InputError({file_, capture_->line()}, "the capture gives no level for any pin");
+    start_ = std::min(Time::zero(), first.value_or(Time::zero()));
   }
 
   void lead_in() {
     if (options_.after) {
-      run_steps(options_.after->steps, config_, bench_);
+      run_steps(options_.after->steps, plan_.config, bench_);
       if (!bench_.findings().violations.empty()) {
         const Finding& first = bench_.findings().violations.kept().front();
         throw InputError(first.place,
@@ -84,32 +89,52 @@ class Player {
       bench_.findings().hints = {};
     } else if (!options_.power_on) {
       set(opening_);
-      wait(board_.warm_up);
+      wait(bench_.board().warm_up);
     }
   }
 
   // Changes that share a time stamp reach the chip together.
   void play() {
-    Levels levels = opening_;
+    PinSetting played = opening_;
+    PinSetting pending;
+    const auto flush = [&] {
+      const PinSetting next = played | std::exchange(pending, {});
+      const Levels changed = (next.levels ^ played.levels) | (next.driven ^ played.driven) |
+                             (next.unknown ^ played.unknown);
+      if (changed != 0) set(next.only(whole_pins(changed) & plan_.wiring.wired()));
+      played = next;
+    };
     while (const auto sample = capture_->next()) {
-      const Levels next = board_.host_pins().apply(wiring_.apply(*sample), levels);
-      if (next == levels) continue;
-      if (const Time gap = bench_.origin() + sample->time - bench_.now(); gap > Time::zero()) {
-        set(levels);
-        if (bench_.takes_long(gap)) bench_.announce(gap, {file_, capture_->line()});
-        wait(gap);
+      const PinSetting setting = plan_.wiring.apply(*sample);
+      if ((played | pending | setting) == (played | pending)) continue;
+      if (bench_.origin() + sample->time > bench_.now()) {
+        flush();
+        wait_until(sample->time);
       }
       bench_.set_line(capture_->line());
-      levels = next;
+      pending = pending | setting;
     }
-    set(levels);
+    flush();
+    wait_until(capture_->time());
   }
 
-  void set(Levels levels) {
-    const Levels changed = levels ^ bench_.levels();
-    if (changed == 0) return;
-    if (recorder_ != nullptr) recorder_->set(changed, levels);
-    bench_.set({board_.host_pins().inputs(), board_.host_pins().inputs(), levels});
+  // A saved vector reads better if it sets a bus whole.
+  Levels whole_pins(Levels bits) const {
+    if (recorder_ == nullptr) return bits;
+    for (const PinBits& run : runs_of(pinout_, bits)) bits |= PinBits::all(*run.pin).input_mask();
+    return bits;
+  }
+
+  void set(const PinSetting& setting) {
+    if (recorder_ != nullptr) recorder_->set(setting);
+    bench_.set(setting);
+  }
+
+  void wait_until(Time in_capture) {
+    const Time gap = bench_.origin() + in_capture - bench_.now();
+    if (gap <= Time::zero()) return;
+    if (bench_.takes_long(gap)) bench_.announce(gap, {file_, capture_->line()});
+    wait(gap);
   }
 
   void wait(Time duration) {
@@ -117,26 +142,24 @@ class Player {
     bench_.wait(duration);
   }
 
-  const Config& config_;
+  const ReplayPlan& plan_;
   const ReplayOptions& options_;
   ReplayNotes& notes_;
-  const Board& board_;
   Bench& bench_;
+  const Pinout& pinout_;
   std::string file_;
   std::unique_ptr<Capture> capture_;
-  Wiring wiring_;
   Recorder* recorder_ = nullptr;
-  Levels opening_ = 0;
+  PinSetting opening_;
   Time start_{};  // negative if the capture has samples from before its trigger
 };
 
 }  // namespace
 
-Job make_replay(const Config& config, const ReplayOptions& options, ReplayNotes& notes) {
-  const auto run = [config, options, &notes](Bench& bench) {
-    Player(config, options, notes, bench).run();
-  };
-  return {.config = config, .run = run, .strict = false, .is_replay = true, .shows_screen = true};
+Job make_replay(const ReplayPlan& plan, const ReplayOptions& options, ReplayNotes& notes) {
+  const auto run = [&](Bench& bench) { Player(plan, options, notes, bench).run(); };
+  return {
+      .config = plan.config, .run = run, .strict = false, .is_replay = true, .shows_screen = true};
 }
 
 }  // namespace dispsim

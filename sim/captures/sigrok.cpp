@@ -69,14 +69,17 @@ class Archive {
 
 class SigrokSession final : public Capture {
  public:
-  explicit SigrokSession(const std::filesystem::path& path) : archive_(path) {
+  SigrokSession(const std::filesystem::path& path, std::optional<std::uint64_t> hertz)
+      : archive_(path) {
     read_metadata();
     find_chunks();
     unit_size_ = parse_number(need("unitsize")).value_or(0);
     if (unit_size_ < 1 || unit_size_ > sizeof levels_)
       archive_.fail("its unitsize is not 1 to 8 bytes; the limit is 64 channels");
     const Place place{archive_.place().file + ": samplerate"};
-    hertz_ = parse_sample_rate(need("samplerate"), place);
+    const bool stated = settings_.contains("samplerate") && !need("samplerate").starts_with("0 ");
+    if (!stated && !hertz) archive_.fail("it has no sample rate; pass --sample-rate");
+    hertz_ = stated ? parse_sample_rate(need("samplerate"), place) : *hertz;
     for (std::size_t bit = 0; bit < 8 * unit_size_; ++bit) {
       const auto name = settings_.find(fmt::format("probe{}", bit + 1));
       if (name == settings_.end()) continue;
@@ -96,7 +99,13 @@ class SigrokSession final : public Capture {
     return {archive_.place().str() + ": the last sample is cut off, and is ignored"};
   }
 
-  void ignore(std::size_t channel) override { wanted_ &= ~(std::uint64_t{1} << channel); }
+  Time time() const override { return time_of_sample(samples_, hertz_, archive_.place()); }
+
+  void keep_only(const std::function<bool(std::size_t)>& wanted) override {
+    for (std::size_t bit = 0; bit < 8 * unit_size_; ++bit) {
+      if (!wanted(bit)) wanted_ &= ~(std::uint64_t{1} << bit);
+    }
+  }
 
   std::optional<Sample> next() override {
     if (changed_ == 0 && !find_change()) return std::nullopt;
@@ -111,11 +120,14 @@ class SigrokSession final : public Capture {
 
   void read_metadata() {
     if (!archive_.has("metadata")) {
-      archive_.fail(archive_.has("meta.json")
-                        ? "this is Saleae Logic's own format; export the raw data as CSV"
-                    : archive_.has("[Content_Types].xml") || archive_.has("mimetype")
-                        ? "this is a spreadsheet's own format; save it as CSV"
-                        : "this zip file is not a sigrok session; unpack the capture from it");
+      archive_.fail(
+          archive_.has("meta.json")
+              ? "this is Saleae Logic's own format; in Logic, choose File, Export Data, and CSV"
+          : archive_.has("header")
+              ? "this is DSView's own format; in DSView, choose File, Export, and CSV or VCD"
+          : archive_.has("[Content_Types].xml") || archive_.has("mimetype")
+              ? "this is a spreadsheet's own format; save it as CSV"
+              : "this zip file is not a sigrok session; unpack the capture from it");
     }
     archive_.open("metadata");
     std::istringstream lines(archive_.read(kPieceBytes));
@@ -189,8 +201,9 @@ class SigrokSession final : public Capture {
 
 }  // namespace
 
-std::unique_ptr<Capture> open_sigrok(const std::filesystem::path& path) {
-  return std::make_unique<SigrokSession>(path);
+std::unique_ptr<Capture> open_sigrok(const std::filesystem::path& path,
+                                     std::optional<std::uint64_t> hertz) {
+  return std::make_unique<SigrokSession>(path, hertz);
 }
 
 }  // namespace dispsim

@@ -5,6 +5,7 @@
 
 namespace dispsim {
 
-std::unique_ptr<Capture> open_sigrok(const std::filesystem::path& path);
+std::unique_ptr<Capture> open_sigrok(const std::filesystem::path& path,
+                                     std::optional<std::uint64_t> hertz);
 
 }  // namespace dispsim

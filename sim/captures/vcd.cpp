@@ -13,6 +13,7 @@ namespace {
 
 constexpr std::size_t kLongestWord = 1 << 20;
 constexpr std::size_t kMostScopes = 1000;
+constexpr std::size_t kMostHeaderBytes = 256 << 20;  // of memory
 constexpr std::uint64_t kFemtosecondsPerNs = 1'000'000;
 
 // Splits a file at white space, and counts lines.
@@ -46,7 +47,7 @@ class Words {
     Strings words;
     for (std::size_t kept = 0; next() != "$end";) {
       if (word_.empty()) fail("the file ends before this section's $end");
-      if ((kept += word_.size()) <= kLongestWord) words.push_back(word_);
+      if ((kept += word_.size() + sizeof word_) <= kLongestWord) words.push_back(word_);
     }
     return words;
   }
@@ -76,6 +77,7 @@ class Vcd final : public Capture {
 
   const std::vector<Signal>& signals() const override { return signals_; }
   Time sample_period() const override { return std::max(stated_period_, to_time(1)); }
+  Time time() const override { return now_; }
   int line() const override { return words_.line(); }
   double fraction_read() const override { return words_.fraction_read(); }
   Strings warnings() const override { return warnings_; }
@@ -99,7 +101,7 @@ class Vcd final : public Capture {
   }
 
   void read_header() {
-    Strings scopes;
+    Strings scopes;  // each with its whole path
     bool begun = false;
     for (std::string word = words_.next(); word != "$enddefinitions"; word = words_.next()) {
       if (word.empty()) {
@@ -111,16 +113,26 @@ class Vcd final : public Capture {
       if (word.front() != '$') words_.fail("expected a VCD keyword, found " + excerpt(word));
       begun = true;
       const Strings section = words_.section();
-      if (word == "$scope") scopes.push_back(section.size() > 1 ? section[1] : "");
+      if (word == "$scope") {
+        const std::string name = section.size() > 1 ? section[1] : "";
+        scopes.push_back(scopes.empty() ? name : scopes.back() + "." + name);
+        count_memory(scopes.back().size());
+      }
       if (scopes.size() > kMostScopes)
         words_.fail(fmt::format("scopes nest past the limit of {} levels", kMostScopes));
       if (word == "$upscope" && !scopes.empty()) scopes.pop_back();
-      if (word == "$var") declare(section, join(scopes, "."));
+      if (word == "$var") declare(section, scopes.empty() ? "" : scopes.back());
       if (word == "$timescale") set_timescale(lower(join(section, "")));
       if (word == "$comment") note_sample_rate(section);
     }
     words_.section();
     if (unit_fs_ == 0) words_.fail("the header has no $timescale, so its times have no unit");
+  }
+
+  void count_memory(std::size_t bytes) {
+    header_bytes_ += bytes;
+    if (header_bytes_ > kMostHeaderBytes)
+      words_.fail("the header's names are past the limit of 256 MB; dump fewer scopes");
   }
 
   static bool is_keyword(const std::string& word) {
@@ -152,6 +164,8 @@ class Vcd final : public Capture {
   void declare(const Strings& words, const std::string& scope) {
     const auto width = words.size() >= 4 ? parse_decimal<int>(words[1]) : std::nullopt;
     if (!width || *width < 0) words_.fail("expected $var TYPE WIDTH CODE NAME $end");
+    count_memory(3 * sizeof(Signal) + scope.size() + join(words).size() +
+                 sizeof(ChannelBit) * static_cast<std::size_t>(std::min(*width, 64)));
     const std::size_t channel = channels_.emplace(words[2], channels_.size()).first->second;
     if (words[0].starts_with("real") || words[0] == "string" || words[0] == "parameter" ||
         words[0] == "event" || *width == 0 || *width > 64)
@@ -245,6 +259,7 @@ class Vcd final : public Capture {
   std::vector<Signal> signals_;
   std::unordered_map<std::string, std::size_t> channels_;
   Strings warnings_;
+  std::size_t header_bytes_ = 0;
   std::uint64_t unit_fs_ = 0;
   Time stated_period_{};
   std::uint64_t units_ = 0;

@@ -43,10 +43,14 @@ void add_show_options(CLI::App& command, ShowArguments& arguments, const std::st
   command.add_option("--set", arguments.settings, "Configure the chip or its panel")
       ->allow_extra_args(false)
       ->type_name("KEY=VALUE");
-  command.add_option("--map", arguments.maps, map_help)
+  command.add_option("--map", arguments.wiring.maps, map_help)
       ->allow_extra_args(false)
       ->type_name(map_form);
-  command.add_flag("--strict", arguments.strict, "Exit with 1 if the host broke a rule");
+  command.add_option("--tie", arguments.wiring.ties, "Hold a pin at one level")
+      ->allow_extra_args(false)
+      ->type_name("PIN=LEVEL");
+  command.add_flag("--strict", arguments.strict,
+                   "Exit with 1 if the host broke a rule, or could not be judged");
   CLI::Option* json =
       command.add_flag("--json", arguments.json, "Print one JSON object and nothing else");
   command.add_flag("--list", arguments.list, "List the bus operations with their times")
@@ -142,6 +146,7 @@ int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& con
   RunArguments run_arguments;
   const CLI::App* run = add_run(app, run_arguments);
   ReplayArguments replay_arguments;
+  replay_arguments.command_line = arguments;
   const CLI::App* replay = add_replay(app, replay_arguments);
   FuzzArguments fuzz_arguments;
   const CLI::App* fuzz = add_fuzz(app, fuzz_arguments);
@@ -196,6 +201,8 @@ int run_main(int argc, char** argv, const std::function<int(const Strings&, cons
     const int status = cli({argv + 1, argv + argc}, {std::cout, std::cerr, argv[0], terminal});
     if (std::cout.flush()) return status;
     std::cerr << "error: cannot write to standard output\n";
+  } catch (const std::bad_alloc&) {
+    std::cerr << "error: this run needs more memory than there is\n";
   } catch (const std::exception& error) {
     std::cerr << "error: " << error.what() << '\n';
   }

@@ -7,6 +7,7 @@
 
 #include "sim/bench/job.h"
 #include "sim/cli/cli.h"
+#include "sim/wiring/mapping.h"
 
 namespace dispsim {
 
@@ -56,7 +57,7 @@ struct RunArguments : SimulationArguments {
 struct ShowArguments : SimulationArguments {
   std::string chip;
   Strings settings;
-  Strings maps;
+  WiringChoices wiring;
   bool strict = false;
   bool json = false;
   bool list = false;
@@ -64,6 +65,7 @@ struct ShowArguments : SimulationArguments {
 };
 
 struct ReplayArguments : ShowArguments {
+  Strings command_line;  // all of it, after the program's name
   std::string capture;
   bool power_on = false;
   std::string after;

@@ -33,7 +33,7 @@ void report_episode(const Episode& episode, const std::string& stem, const FuzzA
   Job job = make_job(load_vectors(path, chips).front());
   job.config = arguments.with_core_clock(job.config);
   const Result result = run_job(job, options);
-  if (episode.legal) console.out << report_findings(result.findings.violations, "violation");
+  if (episode.legal) console.out << report_findings(result.findings, false);
   console.out << report_failure(result, console.program)
               << fmt::format(
                      "shrunk to {}: {} run{} {}\n",

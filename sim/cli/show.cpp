@@ -30,7 +30,9 @@ std::string summary(const Result& result, Models models) {
                      : models == Models::both ? "RTL and golden model agree"
                      : models == Models::rtl  ? "RTL alone"
                                               : "golden model alone",
-                     violations == 0 ? "no rule broken" : counted(violations, "violation"));
+                     violations > 0            ? counted(violations, "violation")
+                     : result.unjudged.empty() ? "no rule broken"
+                                               : "not judged");
 }
 
 }  // namespace
@@ -57,7 +59,7 @@ Setup read_setup(const ShowArguments& arguments, const std::string& option,
 Result run_shown(Job job, const ShowArguments& arguments, const std::string& stem,
                  const std::function<std::string()>& activity, const Console& console) {
   job.strict = arguments.strict;
-  job.shows_screen = true;
+  job.shows_screen = job.needs_traffic = true;
   job.paints_picture = !arguments.png.empty();
 
   Progress progress(console);
@@ -71,18 +73,18 @@ Result run_shown(Job job, const ShowArguments& arguments, const std::string& ste
   return run_job(job, options);
 }
 
-int print_shown(const Result& result, const Config& config, const Strings& wiring,
-                const Strings& warnings, const ShowArguments& arguments, const Console& console) {
+int print_shown(const Result& result, const Config& config, const std::string& wiring,
+                const ShowArguments& arguments, const Console& console) {
   if (!arguments.png.empty()) write_png(result.picture, arguments.png);
-  for (const std::string& warning : warnings) console.err << "warning: " << warning << '\n';
+  for (const std::string& reason : result.unjudged)
+    (arguments.json ? console.err : console.out) << "warning: " << reason << '\n';
   if (arguments.json) {
     console.out << report_json(config.chip(), result);
     console.err << report_failure(result, console.program);
   } else {
-    console.out << trim_right(config.chip().name + ' ' + config.describe())
-                << "\npins: " << join(wiring, " ") << '\n'
-                << result.drawing << report_findings(result.findings.violations, "violation")
-                << report_findings(result.findings.hints, "hint")
+    console.out << trim_right(config.chip().name + ' ' + config.describe()) << "\npins: " << wiring
+                << '\n'
+                << result.drawing << report_findings(result.findings)
                 << report_failure(result, console.program) << summary(result, arguments.models);
   }
   return result.failure ? kFailed : kPassed;

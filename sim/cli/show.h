@@ -24,7 +24,7 @@ Result run_shown(Job job, const ShowArguments& arguments, const std::string& ste
                  const std::function<std::string()>& activity, const Console& console);
 
 // Returns the exit status.
-int print_shown(const Result& result, const Config& config, const Strings& wiring,
-                const Strings& warnings, const ShowArguments& arguments, const Console& console);
+int print_shown(const Result& result, const Config& config, const std::string& wiring,
+                const ShowArguments& arguments, const Console& console);
 
 }  // namespace dispsim

@@ -27,7 +27,7 @@ void Referee::filter(const PinChange& change) {
   Levels strobe_pins = 0;
   for (const Strobes& pins : strobes_) strobe_pins |= pins.strobes_at(change.before);
   strobe_pins_ = strobe_pins;
-  const Cause cause{{findings_.now, findings_.place.line, findings_.place.column}, change.time};
+  const Moment cause{{findings_.now, findings_.place.line, findings_.place.column}, change.time};
   last_change_ = cause;
   if (((change.before ^ change.after) & strobe_pins) != 0) last_edge_ = cause;
   caught_up_to_ = 0;
@@ -46,7 +46,8 @@ void Referee::chips_saw(const Seen& seen) {
 }
 
 void Referee::follow(const Seen& seen) {
-  const Cause& cause = (seen.differences(followed_) & strobe_pins_) != 0 ? last_edge_ : last_change_;
+  const Moment& cause =
+      (seen.differences(followed_) & strobe_pins_) != 0 ? last_edge_ : last_change_;
   dated(cause.spot, [&] { checker_->follow({cause.time, followed_, seen, rings_.rung()}); });
   followed_ = seen;
 }

@@ -29,7 +29,7 @@ class Referee {
   Checker& checker() const { return *checker_; }
 
  private:
-  struct Cause {
+  struct Moment {
     Spot spot;
     Time time{};  // since power-on
   };
@@ -46,8 +46,8 @@ class Referee {
   RingFilter rings_;
   Seen followed_;
   Levels strobe_pins_ = 0;
-  Cause last_change_;
-  Cause last_edge_;                 // of a strobe
+  Moment last_change_;
+  Moment last_edge_;                // of a strobe
   std::uint64_t caught_up_to_ = 0;  // a clock
 };
 

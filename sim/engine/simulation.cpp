@@ -215,7 +215,7 @@ void Simulation::begin(const Step& step) {
   findings_.place = step.place;
 }
 
-void Simulation::begin_capture(Levels levels, Time sample_period, Time start) {
+void Simulation::begin_capture(const PinSetting& opening, Time sample_period, Time start) {
   // The opening levels are no edges, so the checkers forget both them and all before.
   const auto forget_edges = [this] {
     findings();
@@ -224,8 +224,7 @@ void Simulation::begin_capture(Levels levels, Time sample_period, Time start) {
     front_->take_pins_as_captured();
   };
   forget_edges();
-  const Levels inputs = board_.host_pins().inputs();
-  set({inputs, inputs, levels});
+  set(opening);
   forget_edges();
 
   findings_.from_capture = true;

@@ -53,7 +53,8 @@ class Simulation {
   }
   // A time that has passed does nothing. One past kLongestTime throws InputError.
   void advance_to(Time time) {
-    // Video moves time twice a pixel, with nothing to run. This short cut is worth a tenth of its speed.
+    // Video moves time twice a pixel, with nothing to run. This short cut is worth a tenth of its
+    // speed.
     if (!only_host_clocks_ || time >= std::min(next_progress_, display_->checker().deadline()))
       return run_to(time);
     now_ = std::max(now_, time);
@@ -105,9 +106,9 @@ class Simulation {
   void set_line(int line) { findings_.place.line = line; }
   Step step() const { return {step_name_, findings_.place}; }
 
-  // From here on the pins come from a capture that opens with `levels`. Findings and failures then
+  // From here on the pins come from a capture that opens with `opening`. Findings and failures then
   // give the capture's own times, of which `start` is the present one.
-  void begin_capture(Levels levels, Time sample_period, Time start = {});
+  void begin_capture(const PinSetting& opening, Time sample_period, Time start = {});
   Time origin() const { return origin_; }  // when those times are 0
   Time began() const { return began_; }    // when the capture did
 

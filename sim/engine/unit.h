@@ -52,7 +52,7 @@ class Unit {
   void set(const PinSetting& setting, Time now) {
     const Levels before = host_.levels;
     host_ = host_.after(setting, board_.pinout);
-    referee_.host_changed({now, before, host_.levels, host_.driven & ~captured_, host_.unknown});
+    referee_.host_changed({now, before, host_.levels, host_.driven, host_.unknown, captured_});
     if (host_.levels == before) return;
     unsampled_ = !board_.clocking.host_clocked();
     lockstep_.set_inputs(before, host_.levels);
@@ -68,7 +68,7 @@ class Unit {
   // Gives the checker every change so far, though the chips have yet to sample some.
   void catch_up(Time now);
   // In a capture, a two-way pin shows whichever side drove it.
-  void take_pins_as_captured() { captured_ = board_.pinout.two_way(); }
+  void take_pins_as_captured() { captured_ = true; }
 
   const Board& board() const { return board_; }
   const HostLevels& host() const { return host_; }
@@ -85,7 +85,7 @@ class Unit {
 
   const Board& board_;
   HostLevels host_;
-  Levels captured_ = 0;
+  bool captured_ = false;
   bool unsampled_ = false;  // the chips may have a change still to see
 
   std::unique_ptr<Model> golden_;

@@ -38,7 +38,9 @@ class TraceText final : public VerilatedVcdFile {
 
 // A model inside stepped.v.in takes a whole clock in one evaluation.
 template <typename Top>
-concept Stepped = requires(Top top) { top.flip; };
+concept Stepped = requires(Top top) {
+  top.flip;
+};
 
 // Returns whether the model must be evaluated to see this edge.
 template <typename Top>
@@ -144,7 +146,8 @@ class VerilatedCore : public Model {
 };
 
 // `Ports` is all that a chip writes. It has drive(top, levels) and read(top, outputs), and may have
-// before_reset(top), to tie the straps, and after_reset(top). For a core that its host clocks, drive() evaluates the model as needed, and returns whether it did.
+// before_reset(top), to tie the straps, and after_reset(top). For a core that its host clocks,
+// drive() evaluates the model as needed, and returns whether it did.
 template <typename Top, typename Ports, bool kTraced>
 class WiredCore final : public VerilatedCore<Top> {
  public:

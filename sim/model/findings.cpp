@@ -9,9 +9,13 @@ namespace dispsim {
 
 void FindingList::add(Finding finding) {
   // Chips that share a bus all see the same mistake.
-  if (!kept_.empty() && kept_.back().time == finding.time &&
-      kept_.back().message == finding.message)
-    return;
+  if (std::exchange(latest_time_, finding.time) != finding.time) latest_messages_.clear();
+  if (std::ranges::count(latest_messages_, finding.message) > 0) return;
+  latest_messages_.push_back(finding.message);
+
+  if (finding.cause &&
+      (consequences_.size() < kKeptPerRule || consequences_.contains(*finding.cause)))
+    ++consequences_[*finding.cause][finding.rule];
   if (++counts_[finding.rule] <= kKeptPerRule) kept_.push_back(std::move(finding));
 }
 
@@ -25,6 +29,8 @@ bool FindingList::reword(std::string_view rule, Time time, std::string message) 
 
 bool FindingList::remove(const std::string& rule) {
   std::erase_if(kept_, [&](const Finding& finding) { return finding.rule == rule; });
+  for (auto& [cause, counts] : consequences_) counts.erase(rule);
+  latest_messages_.clear();
   return counts_.erase(rule) > 0;
 }
 
@@ -35,11 +41,11 @@ Strings FindingList::rules() const {
 }
 
 void Findings::violation(std::string_view rule, std::string message) {
-  violations.add({std::string(rule), now, std::move(message), place});
+  violations.add({std::string(rule), now, std::move(message), place, cause});
 }
 
 void Findings::hint(std::string_view name, std::string message) {
-  hints.add({std::string(name), now, std::move(message), place});
+  hints.add({std::string(name), now, std::move(message), place, cause});
 }
 
 void Findings::operation(std::function<std::string()> text) {

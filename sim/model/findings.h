@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,17 +16,27 @@
 
 namespace dispsim {
 
+// Names an earlier finding.
+struct Cause {
+  std::string rule;
+  Time time{};
+
+  auto operator<=>(const Cause&) const = default;
+};
+
 struct Finding {
   std::string rule;
   Time time{};
   std::string message;
   Place place = {};
+  std::optional<Cause> cause = {};  // if this most likely follows from another
 };
 
 // Keeps the first findings of each rule and counts the rest, so that a flood takes no memory.
 class FindingList {
  public:
   static constexpr std::uint64_t kKeptPerRule = 100;
+  using Counts = std::map<std::string, std::uint64_t>;  // by rule
 
   void add(Finding finding);
   // Rewords that finding, if it is kept. Returns false if its rule has been removed since.
@@ -33,13 +44,18 @@ class FindingList {
   bool remove(const std::string& rule);  // false if there was none
 
   const std::vector<Finding>& kept() const { return kept_; }
-  const std::map<std::string, std::uint64_t>& counts() const { return counts_; }
+  const Counts& counts() const { return counts_; }
+  // Of those, how many followed from each cause.
+  const std::map<Cause, Counts>& consequences() const { return consequences_; }
   Strings rules() const;  // sorted
   bool empty() const { return kept_.empty(); }
 
  private:
   std::vector<Finding> kept_;
-  std::map<std::string, std::uint64_t> counts_;
+  Counts counts_;
+  std::map<Cause, Counts> consequences_;
+  Time latest_time_{};
+  Strings latest_messages_;  // at that time
 };
 
 struct Operation {
@@ -54,7 +70,9 @@ struct Findings {
   Time now{};
   Place place;
   bool from_capture = false;
-  Time sample_period{};  // a measured interval may be short by just under this
+  Time sample_period{};          // a measured interval may be short by just under this
+  bool host_knows_rate = false;  // its present wait is made to fit this oscillator
+  std::optional<Cause> cause;    // of whatever is found while this is set
 
   FindingList violations;
   FindingList hints;
@@ -64,6 +82,14 @@ struct Findings {
 
   void violation(std::string_view rule, std::string message);
   void hint(std::string_view name, std::string message);
+  // Whatever `judge` finds most likely follows from `earlier`, if there is such a finding.
+  template <typename Judge>
+  void because_of(const std::optional<Cause>& earlier, Judge judge) {
+    if (!earlier || cause) return judge();
+    cause = earlier;
+    judge();
+    cause.reset();
+  }
   // `text` outlives the checker, so it must capture by value.
   void operation(std::function<std::string()> text);
   void operation(const char* literal);

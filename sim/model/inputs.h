@@ -13,9 +13,11 @@ struct PinChange {
   Time time;  // since power-on
   Levels before;
   Levels after;
-  Levels driven = 0;   // the inputs that the host is known to drive
-  Levels unknown = 0;  // those whose level it does not know; they keep their last
+  Levels driven = 0;      // the inputs that are known to be driven
+  Levels unknown = 0;     // those whose level it does not know; they keep their last
+  bool captured = false;  // so a two-way pin shows whichever side drove it
 
+  Levels host_drives() const { return captured ? 0 : driven; }
   bool changed(Field field) const { return field.high(before ^ after); }
   bool rose(Field field) const { return field.high(~before & after); }
   bool fell(Field field) const { return field.high(before & ~after); }

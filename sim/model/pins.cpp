@@ -90,6 +90,21 @@ PinBits Pinout::need_input(std::string_view name, const Place& place) const {
   return bits;
 }
 
+std::vector<PinBits> runs_of(const Pinout& pinout, Levels bits) {
+  std::vector<PinBits> runs;
+  for (const Pin& pin : pinout.pins()) {
+    for (int bit = 0; pin.input && bit < pin.width; ++bit) {
+      if ((bits & PinBits{&pin, bit, 1}.input_mask()) == 0) continue;
+      if (!runs.empty() && runs.back().pin == &pin && runs.back().low + runs.back().width == bit) {
+        ++runs.back().width;
+      } else {
+        runs.push_back({&pin, bit, 1});
+      }
+    }
+  }
+  return runs;
+}
+
 std::string format_level(std::uint64_t level, int width) {
   return width == 1 ? std::to_string(level) : fmt::format("0x{:0{}X}", level, (width + 3) / 4);
 }

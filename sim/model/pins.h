@@ -63,6 +63,10 @@ struct PinSetting {
   static constexpr PinSetting release(Field field) { return {field.mask()}; }
   static constexpr PinSetting to_unknown(Field field) { return {field.mask(), 0, 0, field.mask()}; }
   constexpr PinSetting inverted() const { return {pins, driven, driven & ~levels, unknown}; }
+  constexpr PinSetting only(Levels mask) const {
+    return {pins & mask, driven & mask, levels & mask, unknown & mask};
+  }
+  bool operator==(const PinSetting&) const = default;
 
   // Both, and `b` where they overlap.
   friend constexpr PinSetting operator|(PinSetting a, PinSetting b) {
@@ -70,6 +74,9 @@ struct PinSetting {
             (a.unknown & ~b.pins) | b.unknown};
   }
 };
+
+// How surely a host drives a pin, for finding its signal in a capture.
+enum class PinUse { optional, usual, data };
 
 struct Pin {
   std::string name;
@@ -87,6 +94,10 @@ struct Pin {
   Strings aliases = {};                       // what captures also call it
   std::optional<std::uint64_t> latency = {};  // in clocks, if this output is quicker than its core
   std::uint64_t access_clocks = 0;  // after a pin change, in which this output may be anything
+  PinUse use = PinUse::optional;
+  std::vector<int> narrow_widths = {};  // a host's bus of such a width is the top of this pin
+  std::optional<std::uint64_t> other_idle =
+      {};  // its level in that other mode, if no host drives it
 
   bool two_way() const { return input && output; }
 };
@@ -146,6 +157,9 @@ class Pinout {
   Levels open_drain_ = 0;
   std::size_t output_count_ = 0;
 };
+
+// The longest runs of these input bits, pin by pin.
+std::vector<PinBits> runs_of(const Pinout& pinout, Levels bits);
 
 std::string format_level(std::uint64_t level, int width);
 

@@ -1,6 +1,8 @@
 // The timing rules of data taken on a clock edge: the clock's period, and setup and hold.
 #pragma once
 
+#include <fmt/core.h>
+
 #include <string>
 #include <utility>
 
@@ -50,7 +52,24 @@ class EdgeTiming {
     report(now, data_at_, limits_.setup, "the setup time of " + data_,
            "change it earlier before " + clock_ + " rises");
   }
+  // A simulation without delays does this on every edge, so it makes one finding.
+  void report_no_hold() {
+    const auto message = [this] {
+      return fmt::format(
+          "{0} changed on the very edge of {1} that samples it ({2}), as in any simulation without "
+          "delays, and the earlier level was taken. "
+          "A real chip needs a hold time of {3}; change it as {1} falls",
+          data_, clock_, counted(on_edge_, "time"), format_time(limits_.hold.time));
+    };
+    if (on_edge_++ > 0 && findings_->violations.reword(limits_.hold.rule, on_edge_at_, message()))
+      return;
+    on_edge_ = 1;
+    on_edge_at_ = findings_->now;
+    findings_->violation(limits_.hold.rule, message());
+  }
   void report_hold(Time now) {
+    if (now == edge_at_ && findings_->certainly_short({}, limits_.hold.time))
+      return report_no_hold();
     report(now, edge_at_, limits_.hold, "the hold time of " + data_,
            "keep it for longer after " + clock_ + " rises");
   }
@@ -66,6 +85,8 @@ class EdgeTiming {
   Findings* findings_;
   Time edge_at_ = kLongAgo;
   Time data_at_ = kLongAgo;
+  std::uint64_t on_edge_ = 0;
+  Time on_edge_at_{};
 };
 
 }  // namespace dispsim

@@ -80,8 +80,7 @@ std::string about_test(const Record& record, const std::filesystem::path& page) 
 
   const bool mismatch = result.failure && result.failure->kind == Failure::Kind::mismatch;
   html += text_block(mismatch ? "First mismatch" : "Failure", report_stop(result));
-  html += text_block("Violations", report_findings(result.findings.violations, "violation"));
-  html += text_block("Hints", report_findings(result.findings.hints, "hint"));
+  html += text_block("Findings", report_findings(result.findings));
   html += R"(<h3>Screen</h3><img alt="The final screen" src="data:image/png;base64,)" +
           base64(record.png) + R"(">)";
   if (result.screen && !result.screen->text.empty())

@@ -12,6 +12,9 @@ Json to_json(const FindingList& findings) {
   for (const Finding& finding : findings.kept()) {
     list.push_back(
         {{"rule", finding.rule}, {"time_ns", finding.time.count()}, {"message", finding.message}});
+    if (finding.cause)
+      list.back()["cause"] = {{"rule", finding.cause->rule},
+                              {"time_ns", finding.cause->time.count()}};
   }
   return list;
 }
@@ -31,7 +34,10 @@ Json to_json(const std::string& chip, const Result& result) {
               {"screen", to_json(result.screen.value_or(Screen{}))},
               {"violations", to_json(result.findings.violations)},
               {"violation_counts", result.findings.violations.counts()},
-              {"hints", to_json(result.findings.hints)}};
+              {"hints", to_json(result.findings.hints)},
+              {"hint_counts", result.findings.hints.counts()},
+              {"warnings", result.warnings}};
+  if (!result.unjudged.empty()) report["unjudged"] = result.unjudged;
   if (result.failure && result.failure->kind != Failure::Kind::violation) {
     report["failure"] = {{"time_ns", result.failure->time.count()},
                          {"message", result.failure->what()}};

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <map>
 #include <pugixml.hpp>
 #include <sstream>
 
@@ -23,10 +24,11 @@ pugi::xml_node add(pugi::xml_node parent, const char* name, std::string_view tex
   return node;
 }
 
-void add_test_case(pugi::xml_node suite, const Record& record, const std::string& program) {
+void add_test_case(pugi::xml_node suite, const Record& record, const std::string& name,
+                   const std::string& program) {
   const pugi::xml_node test = suite.append_child("testcase");
   set(test, "classname", record.chip.empty() ? "input" : record.chip);
-  set(test, "name", record.name);
+  set(test, "name", name);
   set(test, "file", record.place.file);
   set(test, "line", std::to_string(record.place.line));
   set(test, "time", in_seconds(record.real_time.count()));
@@ -51,8 +53,16 @@ std::string report_junit(const Records& records, const std::string& program) {
   const pugi::xml_node suite = suites.append_child("testsuite");
 
   double seconds = 0;
+  // CI servers keep one result for each name, so tests that share one also get their place.
+  std::map<std::string, int> uses;
+  for (const Record& record : records) ++uses[record.title()];
   for (const Record& record : records) {
-    add_test_case(suite, record, program);
+    std::string name = record.name;
+    if (uses[record.title()] > 1)
+      name += fmt::format(" ({}:{})", record.place.file, record.place.line);
+    if (const int copy = ++uses[record.chip + "\n" + name]; copy > 1)
+      name += fmt::format(" #{}", copy);
+    add_test_case(suite, record, name, program);
     seconds += record.real_time.count();
   }
   for (const pugi::xml_node node : {suites, suite}) {

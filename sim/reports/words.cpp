@@ -3,15 +3,9 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <map>
 #include <sstream>
 
 namespace dispsim {
-namespace {
-
-constexpr std::uint64_t kShownPerRule = 5;
-
-}  // namespace
 
 std::string report_operation(const Operation& operation) {
   return fmt::format("  {:>14}  {}\n", format_time(operation.time), operation.text());
@@ -47,24 +41,8 @@ std::string report_test(const Record& record, bool show, const std::string& prog
   const Result& result = record.result;
   std::string text = show ? result.drawing : "";
   if (result.failure && !record.checks.empty()) text += "checks: " + record.checks + "\n";
-  text += report_findings(result.findings.violations, "violation");
-  if (result.failure || show) text += report_findings(result.findings.hints, "hint");
+  text += report_findings(result.findings, result.failure || show);
   return text + report_failure(result, program);
-}
-
-std::string report_findings(const FindingList& findings, std::string_view label) {
-  std::string text;
-  std::map<std::string, std::uint64_t> shown;
-  for (const Finding& finding : findings.kept()) {
-    if (++shown[finding.rule] > kShownPerRule) continue;
-    text += fmt::format("{} {} at {} ({})\n  {}\n", label, finding.rule, format_time(finding.time),
-                        finding.place.str(), finding.message);
-  }
-  for (const auto& [rule, count] : findings.counts()) {
-    if (count > kShownPerRule)
-      text += fmt::format("... and {} more of {}\n", count - kShownPerRule, rule);
-  }
-  return text;
 }
 
 std::string indented(const std::string& lines, std::size_t by) {
@@ -73,14 +51,6 @@ std::string indented(const std::string& lines, std::size_t by) {
   for (std::string line; std::getline(stream, line);)
     text.append(by, ' ').append(line).push_back('\n');
   return text;
-}
-
-std::string shell_word(const std::string& text) {
-  constexpr std::string_view kSafe = "abcdefghijklmnopqrstuvwxyz0123456789_-+./";
-  if (lower(text).find_first_not_of(kSafe) == std::string::npos) return text;
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
-  return word + "'";
 }
 
 }  // namespace dispsim

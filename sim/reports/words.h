@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "sim/reports/findings.h"
 #include "sim/reports/record.h"
 
 namespace dispsim {
@@ -20,12 +21,6 @@ std::string report_failure(const Result& result, const std::string& program);
 // What goes under a test's verdict. With `show`, that includes its screen and every hint.
 std::string report_test(const Record& record, bool show, const std::string& program);
 
-// A few findings of each rule, and a count of the rest. `label` is "violation" or "hint".
-std::string report_findings(const FindingList& findings, std::string_view label);
-
 std::string indented(const std::string& lines, std::size_t by);
-
-// One word for a POSIX shell.
-std::string shell_word(const std::string& text);
 
 }  // namespace dispsim

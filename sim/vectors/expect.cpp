@@ -51,6 +51,19 @@ Action expect_hints(const Value& value, const ChipType& chip) {
   };
 }
 
+Action expect_no_hints(const Value& value, const ChipType& chip) {
+  const Strings known = names_of(chip.hints.all());
+  Strings names;
+  for (const Value& name : value.one_or_many())
+    names.push_back(known[name.index_in("hint", known)]);
+  return [names](Bench& bench) {
+    for (const Finding& hint : bench.findings().hints.kept()) {
+      if (find_name(names, hint.rule))
+        bench.fail(fmt::format("wanted no hint {}, got: {}", hint.rule, hint.message));
+    }
+  };
+}
+
 }  // namespace
 
 std::optional<std::uint64_t> parse_level(const Value& value, const PinBits& bits) {
@@ -64,7 +77,7 @@ std::optional<std::uint64_t> parse_level(const Value& value, const PinBits& bits
 }
 
 Action compile_expect(const Value& argument, const ChipType& chip, const Board& board) {
-  Strings keys{"pins", "violation", "hints"};
+  Strings keys{"pins", "violation", "hints", "no_hints"};
   keys.insert(keys.end(), chip.screen_keys.begin(), chip.screen_keys.end());
   const Fields fields(argument, keys);
 
@@ -78,6 +91,7 @@ Action compile_expect(const Value& argument, const ChipType& chip, const Board& 
     for (const Value& rule : rules->one_or_many()) checks.push_back(expect_violation(rule, chip));
   }
   if (Action screen = compile_expect_screen(fields, chip)) checks.push_back(std::move(screen));
+  if (const Value* hints = fields.find("no_hints")) checks.push_back(expect_no_hints(*hints, chip));
   if (const Value* hints = fields.find("hints")) checks.push_back(expect_hints(*hints, chip));
   if (checks.empty()) argument.fail("this expects nothing; give one of " + join(keys));
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <sstream>
 #include <utility>
 
 #include "sim/base/picture.h"
@@ -54,8 +55,15 @@ std::string compare_dots(const Strings& wanted, const Strings& got) {
                      counted(wrong, "dot"), map);
 }
 
+// A list, or a block of text with a line for each row.
 std::vector<Value> rows_of(const Value& value) {
-  return value.kind() == Value::Kind::list ? value.items() : std::vector{value};
+  if (value.kind() == Value::Kind::list) return value.items();
+  if (value.typed().find('\n') == std::string::npos) return {value};
+  std::vector<Value> rows;
+  std::istringstream lines(value.text());
+  for (std::string line; std::getline(lines, line);)
+    rows.emplace_back(Value::Kind::quoted, value.place(), line);
+  return rows;
 }
 
 ScreenCheck check_text(const Value& value) {

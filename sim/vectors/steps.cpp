@@ -19,7 +19,9 @@ PinSetting parse_drive(const Value& pins, const Pinout& pinout) {
     if ((drive.pins & bits.input_mask()) != 0)
       name.fail(bits.name() + " is set twice in this step");
     drive.pins |= bits.input_mask();
-    if (const auto level = parse_level(value, bits)) {
+    if (lower(value.text()) == "x") {
+      drive.unknown |= bits.input_mask();
+    } else if (const auto level = parse_level(value, bits)) {
       drive.driven |= bits.input_mask();
       drive.levels |= *level << (bits.pin->input->shift + bits.low);
     }
@@ -34,7 +36,7 @@ Action compile_capture(const Value& argument, const Pinout& pinout) {
   return [period = fields.need("sample_period").time(),
           start = before != nullptr ? -before->time() : Time{},
           drive = pins != nullptr ? parse_drive(*pins, pinout) : PinSetting{}](Bench& bench) {
-    bench.begin_capture((bench.levels() & ~drive.driven) | drive.levels, period, start);
+    bench.begin_capture(drive, period, start);
   };
 }
 
@@ -53,10 +55,10 @@ Value::Entry split_step(const Value& step) {
 
 const std::vector<Topic>& common_steps() {
   static const std::vector<Topic> steps{
-      {"set", "{PIN: VALUE, ...}: change pins together; z lets go of one"},
+      {"set", "{PIN: VALUE, ...}: change pins together; z lets go of one, and x makes it unknown"},
       {"wait", "TIME: let time pass, in ns, us, ms, s, min, h or d"},
       {"repeat", "{times: N, steps: [...]}"},
-      {"expect", "{pins, violation, hints, or a screen key}: check the chip"},
+      {"expect", "{pins, violation, hints, no_hints, or a screen key}: check the chip"},
       {"capture", "{sample_period: TIME, pins: {...}}: judge what follows as a capture"}};
   return steps;
 }

@@ -27,7 +27,18 @@ Test with_steps(Test test, const Value& steps) {
 }  // namespace
 
 std::vector<Test> load_vectors(const std::filesystem::path& path, const ChipTypes& chips) {
-  return parse_vectors(TextFile(path).read_all(), path.string(), chips);
+  constexpr std::size_t kLargestFile = 100'000'000;
+  try {
+    const std::string text = TextFile(path).read_all(kLargestFile + 1);
+    if (text.size() > kLargestFile)
+      throw InputError({path.string()},
+                       "a vector is past the limit of 100 MB; split it, or replay it as a capture");
+    return parse_vectors(text, path.string(), chips);
+  } catch (const std::bad_alloc&) {
+    throw InputError({path.string()},
+                     "this vector needs more memory than there is, about 1 kB for each step; split "
+                     "it, or replay it as a capture");
+  }
 }
 
 std::vector<Test> parse_vectors(const std::string& text, const std::string& file_name,

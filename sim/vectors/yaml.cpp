@@ -18,6 +18,7 @@ namespace {
 
 constexpr std::size_t kMostDepth = 64;
 constexpr std::size_t kMostAliasedValues = 1'000'000;
+constexpr std::size_t kMostAliasedBytes = 100'000'000;
 
 // yaml-cpp's own tree accepts duplicate keys and cyclic aliases, so we build ours from its events.
 class TreeBuilder final : public YAML::EventHandler {
@@ -48,6 +49,9 @@ class TreeBuilder final : public YAML::EventHandler {
       throw InputError(place(mark), fmt::format("aliases expand past the limit of {} values",
                                                 kMostAliasedValues));
     }
+    aliased_bytes_ += target->second.bytes;
+    if (aliased_bytes_ > kMostAliasedBytes)
+      throw InputError(place(mark), "aliases expand past the limit of 100 MB of text");
     check_depth(mark, target->second.depth);
     add(target->second, YAML::NullAnchor);
   }
@@ -55,7 +59,9 @@ class TreeBuilder final : public YAML::EventHandler {
   void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                 const std::string& text) override {
     check_quote_closes(mark);
-    add({Value(tag == "?" ? Value::Kind::plain : Value::Kind::quoted, place(mark), text)}, anchor);
+    add({Value(tag == "?" ? Value::Kind::plain : Value::Kind::quoted, place(mark), text), 1, 0,
+         text.size()},
+        anchor);
   }
 
   void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
@@ -74,6 +80,7 @@ class TreeBuilder final : public YAML::EventHandler {
     Value value;
     std::size_t size = 1;  // values, with aliases expanded
     std::size_t depth = 0;
+    std::size_t bytes = 0;  // of text, with aliases expanded
   };
   struct Collection {
     Place place;
@@ -82,6 +89,7 @@ class TreeBuilder final : public YAML::EventHandler {
     std::vector<Value> items = {};  // of a map: key, value, key, ...
     std::size_t size = 1;
     std::size_t depth = 1;
+    std::size_t bytes = 0;
   };
 
   // Where text is wanted, the word null is text like any other.
@@ -101,7 +109,7 @@ class TreeBuilder final : public YAML::EventHandler {
   // yaml-cpp lets an unclosed quote swallow the rest of the file.
   void check_quote_closes(const YAML::Mark& mark) const {
     auto at = static_cast<std::size_t>(mark.pos);
-    if (at < source_.size() && source_[at] == '&') {
+    while (at < source_.size() && (source_[at] == '&' || source_[at] == '!')) {
       at = source_.find_first_not_of(" \t\r\n", source_.find_first_of(" \t\r\n", at));
     }
     if (at >= source_.size() || (source_[at] != '"' && source_[at] != '\'')) return;
@@ -127,7 +135,7 @@ class TreeBuilder final : public YAML::EventHandler {
     open_.pop_back();
     add({done.is_map ? Value(done.place, pair_up(done.items))
                      : Value(done.place, std::move(done.items)),
-         done.size, done.depth},
+         done.size, done.depth, done.bytes},
         done.anchor);
   }
 
@@ -157,6 +165,7 @@ class TreeBuilder final : public YAML::EventHandler {
     if (!open_.empty()) {
       open_.back().items.push_back(node.value);
       open_.back().size += node.size;
+      open_.back().bytes += node.bytes;
       open_.back().depth = std::max(open_.back().depth, node.depth + 1);
     } else if (root_.kind() == Value::Kind::nothing) {
       root_ = node.value;
@@ -171,6 +180,7 @@ class TreeBuilder final : public YAML::EventHandler {
   std::vector<Collection> open_;
   std::map<YAML::anchor_t, Node> anchors_;
   std::size_t aliased_values_ = 0;
+  std::size_t aliased_bytes_ = 0;
 };
 
 // yaml-cpp would take a stray byte as text, and a NUL or an EOT as the end of the file.
@@ -220,14 +230,29 @@ void check_brackets(const std::string& text, const std::string& file_name) {
   }
 }
 
+// "config = {...}" or "config {...}", which is a key that has lost its colon.
+bool is_mistyped_key(std::string_view line) {
+  const std::size_t end = std::min(line.find_first_of(" \t=;{["), line.size());
+  const std::string_view rest = trim(line.substr(end));
+  return rest.find_first_of("={") == 0 ||
+         (line.substr(0, end) == "config" &&
+          rest.find_first_of("=;[0123456789") != std::string_view::npos);
+}
+
 // Lines of plain words above the first key become comments.
-std::string without_title(std::string text) {
+std::string without_title(std::string text, const std::string& file_name) {
+  int line = 0;
   const std::size_t first_key = text.find(':');
   for (std::size_t start = 0, end = text.find('\n');
        first_key != std::string::npos && end < first_key;
        start = end + 1, end = text.find('\n', start)) {
     const auto first = static_cast<unsigned char>(text[start]);
+    ++line;
     if (std::isalnum(first) != 0) {
+      if (is_mistyped_key(std::string_view(text).substr(start, end - start)))
+        throw InputError({file_name, line, 1},
+                         "this line looks like a key, but has no colon; write it as 'config: "
+                         "{panel: 20x4}' is written");
       text[start] = '#';
     } else if (first != '#' && !trim(std::string_view(text).substr(start, end - start)).empty()) {
       break;
@@ -270,7 +295,7 @@ std::string to_yaml(const Value& value) {
 Value parse_yaml(const std::string& typed, const std::string& file_name) {
   check_brackets(typed, file_name);
   check_is_text(typed, file_name);
-  const std::string text = without_title(typed);
+  const std::string text = without_title(typed, file_name);
   std::istringstream stream(text);
   TreeBuilder builder(text, file_name);
   try {

@@ -3,49 +3,148 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
+
+#include "sim/base/value.h"
 
 namespace dispsim {
 namespace {
 
-bool is_called(const Signal& signal, const std::string& name) {
-  const std::string wanted = "." + lower(name);
-  return lower("." + signal.full_name()).ends_with(wanted) ||
-         lower("." + signal.path()).ends_with(wanted);
+bool ends_path(const std::string& path, const std::string& name) {
+  return lower("." + path).ends_with("." + lower(name));
 }
 
-// PB3 is short for PB[3].
-std::optional<Range> split_number(const std::string& text) {
-  const std::size_t digits = text.find_last_not_of("0123456789") + 1;
-  const auto index = parse_decimal<short>(text.substr(digits));
-  if (!index || digits == 0) return std::nullopt;
-  return Range{text.substr(0, digits), *index, *index};
+// Of several scopes that have the name, the user must mean a whole path, or one that holds the
+// rest.
+std::optional<Signal> choose_scope(const std::vector<Signal>& found, const Place& place) {
+  if (found.empty()) return std::nullopt;
+  const Signal& outer =
+      *std::ranges::min_element(found, {}, [](const Signal& each) { return each.scope.size(); });
+  for (const Signal& other : found) {
+    if (other.bits == outer.bits || (outer.scope.empty() && !other.scope.empty()) ||
+        other.scope.starts_with(outer.scope + "."))
+      continue;
+    throw InputError(place, fmt::format("that could be {} or {}; give its scope too",
+                                        outer.full_name(), other.full_name()));
+  }
+  return outer;
 }
 
-// A whole signal of that name comes before a part of a bus.
-std::optional<Signal> find_signal(const std::string& name, const std::vector<Signal>& signals,
-                                  const Place& place) {
+std::optional<Signal> find_whole(const std::string& name, const std::vector<Signal>& signals,
+                                 const Place& place) {
   std::vector<Signal> found;
   for (const Signal& signal : signals) {
-    if (is_called(signal, name)) found.push_back(signal);
+    // One bit of a bus that is written bit by bit does not have the bus's name.
+    const bool one_of_many = signal.low_index && signal.width() == 1;
+    if (ends_path(signal.full_name(), name) || (!one_of_many && ends_path(signal.path(), name)))
+      found.push_back(signal);
   }
+  return choose_scope(found, place);
+}
+
+// The single signals called NAME[0] or NAME0, by their numbers.
+std::map<int, Signal> find_bits(const std::string& name, const std::vector<Signal>& signals,
+                                const Place& place) {
+  std::map<int, std::vector<Signal>> found;
+  for (const Signal& signal : signals) {
+    if (signal.width() != 1) continue;
+    const auto bit =
+        signal.low_index ? Range{signal.path(), *signal.low_index, 0} : split_number(signal.path());
+    if (bit && ends_path(bit->name, name)) found[bit->left].push_back(signal);
+  }
+  std::map<int, Signal> bits;
+  for (const auto& [number, rivals] : found) {
+    if (const auto bit = choose_scope(rivals, place)) bits.emplace(number, *bit);
+  }
+  return bits;
+}
+
+std::optional<Signal> gather(const Range& range, const std::map<int, Signal>& bits) {
+  std::optional<Signal> bus;
+  for (int number = range.right;; number += range.left < range.right ? -1 : 1) {
+    const auto bit = bits.find(number);
+    if (bit == bits.end()) return std::nullopt;
+    if (bus) bus->bits.push_back(bit->second.bits.front());
+    if (!bus) bus = bit->second;
+    if (number == range.left) return bus;
+  }
+}
+
+// A whole signal of that name comes before a part of a bus, and that before a bus made of bits.
+std::optional<Signal> find_signal(const std::string& typed, const std::vector<Signal>& signals,
+                                  const Place& place) {
+  const std::string name = dotted(typed);
+  if (auto whole = find_whole(name, signals, place)) return whole;
   auto range = split_range(name);
   if (!range) range = split_number(name);
-  if (found.empty() && range) {
+  if (range) {
+    std::vector<Signal> parts;
     for (const Signal& signal : signals) {
-      if (!is_called(signal, range->name)) continue;
-      if (const auto part = signal.slice(range->left, range->right)) found.push_back(*part);
+      if (!ends_path(signal.path(), range->name)) continue;
+      if (const auto part = signal.slice(range->left, range->right)) parts.push_back(*part);
     }
+    if (!parts.empty()) return choose_scope(parts, place);
+    if (auto bus = gather(*range, find_bits(range->name, signals, place))) return bus;
   }
-  if (found.empty()) return std::nullopt;
-  for (const Signal& other : found) {
-    if (other.bits == found.front().bits) continue;
-    throw InputError(place, fmt::format("that could be {} or {}; give its scope too",
-                                        found.front().full_name(), other.full_name()));
+  const std::map<int, Signal> bits = find_bits(name, signals, place);
+  if (bits.empty()) return std::nullopt;
+  return gather({name, bits.rbegin()->first, bits.begin()->first}, bits);
+}
+
+struct ChosenPin {
+  PinBits bits;
+  bool reversed;  // as in DB[4:7]
+};
+
+ChosenPin choose_pin(const Wiring& wiring, std::string name, bool must_be_input,
+                     const Place& place) {
+  const auto range = split_range(name);
+  const bool reversed = range && range->left < range->right;
+  if (reversed) name = fmt::format("{}[{}:{}]", range->name, range->right, range->left);
+  const Pinout& pinout = wiring.pinout();
+  std::optional<PinBits> bits = pinout.find(name);
+  if (!bits) bits = pinout.find(name, Pinout::Aliases::allowed);
+  if (!bits || (must_be_input && !bits->pin->input)) bits = pinout.need_input(name, place);
+  if (wiring.has_any_of(*bits)) throw InputError(place, "that pin is mapped twice");
+  return {*bits, reversed};
+}
+
+void map_pin(Wiring& wiring, const std::string& choice, const std::vector<Signal>& signals) {
+  const Place place{"--map " + choice};
+  const bool live = wiring.kind() == HostKind::live;
+  const auto sides = split_assignment(choice);
+  if (!sides)
+    throw InputError(place, live ? "expected PIN=PORT, such as E=PB3" : "expected PIN=SIGNAL");
+  const auto [pin, reversed] = choose_pin(wiring, sides->first, !live, place);
+
+  const bool inverted =
+      sides->second.starts_with('!') && !find_signal(sides->second, signals, place);
+  const std::string name = sides->second.substr(inverted ? 1 : 0);
+  Signal signal = need_signal(name, signals, wiring.kind(), place);
+  if (signal.width() != pin.width) {
+    throw InputError(place, fmt::format("{} is {} wide, and {} is {}", pin.name(),
+                                        counted(static_cast<std::size_t>(pin.width), "bit"), name,
+                                        signal.width()));
   }
-  return found.front();
+  if (reversed) std::ranges::reverse(signal.bits);
+  wiring.connect({pin, signal, inverted, reversed ? name + ",reversed" : name});
+}
+
+void tie_pin(Wiring& wiring, const std::string& choice) {
+  const Place place{"--tie " + choice};
+  const auto sides = split_assignment(choice);
+  if (!sides) throw InputError(place, "expected PIN=LEVEL, such as RW=0");
+  const PinBits pin = choose_pin(wiring, sides->first, true, place).bits;
+  wiring.tie(pin, Value(Value::Kind::plain, place, sides->second).number(low_bits(pin.width)));
 }
 
 }  // namespace
+
+Signal need_signal(const std::string& name, const std::vector<Signal>& signals, HostKind kind,
+                   const Place& place) {
+  if (const auto signal = find_signal(name, signals, place)) return *signal;
+  throw InputError(place, "no such signal: " + list_signals(signals, kind));
+}
 
 std::string list_signals(const std::vector<Signal>& signals, HostKind kind) {
   constexpr std::size_t kMostListed = 40;
@@ -60,30 +159,12 @@ std::string list_signals(const std::vector<Signal>& signals, HostKind kind) {
   return host + join(names);
 }
 
-void map_pin(Wiring& wiring, const std::string& choice, const std::vector<Signal>& signals) {
-  const Place place{"--map " + choice};
-  const bool live = wiring.kind() == HostKind::live;
-  const auto sides = split_assignment(choice);
-  if (!sides)
-    throw InputError(place, live ? "expected PIN=PORT, such as E=PB3" : "expected PIN=SIGNAL");
-  const Pinout& pinout = wiring.pinout();
-  const PinBits pin =
-      live ? pinout.need(sides->first, place) : pinout.need_input(sides->first, place);
-  if (wiring.has_any_of(pin)) throw InputError(place, "that pin is mapped twice");
-
-  const auto signal = find_signal(sides->second, signals, place);
-  if (!signal) throw InputError(place, "no such signal: " + list_signals(signals, wiring.kind()));
-  if (signal->width() != pin.width) {
-    throw InputError(place, fmt::format("{} is {} wide, and {} is {}", pin.name(),
-                                        counted(static_cast<std::size_t>(pin.width), "bit"),
-                                        sides->second, signal->width()));
-  }
-  for (const Connection& other : wiring.connections()) {
-    const bool shared =
-        std::ranges::find_first_of(other.signal.bits, signal->bits) != other.signal.bits.end();
-    if (live && shared) throw InputError(place, sides->second + " is wired twice");
-  }
-  wiring.connect({pin, *signal});
+Wiring wire_as_chosen(const Pinout& pinout, HostKind kind, const std::vector<Signal>& signals,
+                      const WiringChoices& choices) {
+  Wiring wiring(pinout, kind);
+  for (const std::string& choice : choices.maps) map_pin(wiring, choice, signals);
+  for (const std::string& choice : choices.ties) tie_pin(wiring, choice);
+  return wiring;
 }
 
 }  // namespace dispsim

@@ -8,8 +8,18 @@
 
 namespace dispsim {
 
-// Makes the connection that `--map choice` asks for. Throws InputError.
-void map_pin(Wiring& wiring, const std::string& choice, const std::vector<Signal>& signals);
+struct WiringChoices {
+  Strings maps = {};  // PIN=SIGNAL
+  Strings ties = {};  // PIN=LEVEL
+};
+
+// Makes those connections, and no others. Throws InputError.
+Wiring wire_as_chosen(const Pinout& pinout, HostKind kind, const std::vector<Signal>& signals,
+                      const WiringChoices& choices);
+
+// The signal, or the bits, that a user means by this name. Throws InputError.
+Signal need_signal(const std::string& name, const std::vector<Signal>& signals, HostKind kind,
+                   const Place& place);
 
 // "the capture has a, b, c", for an error.
 std::string list_signals(const std::vector<Signal>& signals, HostKind kind);

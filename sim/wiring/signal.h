@@ -29,10 +29,15 @@ struct Signal {
 
   int width() const { return static_cast<int>(bits.size()); }
   std::string path() const { return scope.empty() ? name : scope + "." + name; }
-  std::string full_name() const;  // with the range
+  std::string short_name() const;  // with the range
+  std::string full_name() const {
+    return scope.empty() ? short_name() : scope + "." + short_name();
+  }
 
   // The part that NAME[left:right] stands for, if the signal has those bits.
   std::optional<Signal> slice(int left, int right) const;
+  // Some of `bits`, by their place there.
+  Signal part(int low, int count) const;
 };
 
 // "data[7:4]" or "data [3]", taken apart.
@@ -42,9 +47,15 @@ struct Range {
   int right;
 };
 std::optional<Range> split_range(const std::string& text);
+// "PB3" or "DIO 3", as a range of one.
+std::optional<Range> split_number(const std::string& text);
 
-// A whole channel. `name` may end in a bit range.
-Signal make_signal(std::string scope, std::string name, int width, std::size_t channel, int line);
+// "/tb/lcd_r/w" as "tb.lcd_r/w".
+std::string dotted(std::string path);
+
+// A whole channel. `name` may begin with a path, and end in a bit range.
+Signal make_signal(const std::string& scope, std::string name, int width, std::size_t channel,
+                   int line);
 
 // A channel takes a new value. Bits that are neither `known` nor `floating` (z) are x.
 struct Sample {

@@ -17,7 +17,14 @@ void Wiring::connect(const Connection& connection) {
   }
 }
 
+bool Wiring::uses(const Signal& signal) const {
+  return std::ranges::any_of(connections_, [&](const Connection& other) {
+    return std::ranges::find_first_of(other.signal.bits, signal.bits) != other.signal.bits.end();
+  });
+}
+
 bool Wiring::has_any_of(const PinBits& bits) const {
+  if (bits.pin->input && (bits.input_mask() & ties_.pins) != 0) return true;
   return std::ranges::any_of(connections_,
                              [&](const Connection& other) { return other.pin.overlaps(bits); });
 }
@@ -25,6 +32,13 @@ bool Wiring::has_any_of(const PinBits& bits) const {
 const Pin* Wiring::unwired_strobe() const {
   for (const Pin& pin : pinout_->pins()) {
     if (pin.strobe && !has_any_of(PinBits::all(pin))) return &pin;
+  }
+  return nullptr;
+}
+
+const Pin* Wiring::unwired_data() const {
+  for (const Pin& pin : pinout_->pins()) {
+    if (pin.use == PinUse::data && !has_any_of(PinBits::all(pin))) return &pin;
   }
   return nullptr;
 }
@@ -48,17 +62,31 @@ PinSetting Wiring::apply(const Sample& sample) const {
   return setting;
 }
 
-Strings Wiring::description() const {
+std::string Wiring::description() const {
+  std::vector<Connection> in_order = connections_;
+  std::ranges::stable_sort(in_order, {}, [](const Connection& each) { return each.pin.pin; });
+  const std::string scope = in_order.empty() ? "" : in_order.front().signal.scope;
+  const bool one_scope = std::ranges::all_of(
+      in_order, [&](const Connection& each) { return each.signal.scope == scope; });
+
   Strings words;
-  for (const auto& [pin, signal, inverted] : connections_) {
-    const std::string source = kind_ == HostKind::capture ? signal.name
-                               : signal.width() == 8      ? signal.name
-                               : signal.width() == 1
-                                   ? signal.name + std::to_string(*signal.low_index)
-                                   : signal.full_name();
+  for (const auto& [pin, signal, inverted, typed] : in_order) {
+    const std::string source = (inverted ? "!" : "") + (!typed.empty() ? typed
+                                                        : one_scope    ? signal.short_name()
+                                                                       : signal.full_name());
     words.push_back(lower(pin.name()) == lower(source) ? pin.name() : pin.name() + "=" + source);
   }
-  return words;
+  if (one_scope && !scope.empty()) words.push_back("(in " + scope + ")");
+
+  const auto levels_of = [this](const std::string& heading, Levels pins, Levels levels) {
+    std::string text;
+    for (const PinBits& run : runs_of(*pinout_, pins))
+      text += " " + run.name() + "=" +
+              format_level((levels & run.input_mask()) >> run.input().shift, run.width);
+    return text.empty() ? text : heading + text;
+  };
+  return join(words, " ") + levels_of("; tied:", ties_.pins, ties_.levels) +
+         levels_of("; idle:", pinout_->inputs() & ~wired_ & ~ties_.pins, pinout_->idle());
 }
 
 }  // namespace dispsim

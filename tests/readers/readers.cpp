@@ -4,7 +4,7 @@
 
 #include <fstream>
 
-#include "sim/captures/capture.h"
+#include "sim/captures/survey.h"
 #include "sim/chips/registry.h"
 #include "sim/vectors/vector.h"
 #include "sim/vectors/yaml.h"
@@ -23,7 +23,9 @@ void read_capture(const std::filesystem::path& file) {
   must(capture->sample_period() >= Time::zero(), "a negative sample period");
   std::optional<Wiring> wiring;
   try {
-    wiring = wire_capture(board.pinout, capture->signals(), {}, file.string());
+    wiring = match_capture(board.pinout, capture->signals(), {}, [&](const auto& signals) {
+               return survey(*open_capture(file), signals);
+             }).wiring;
   } catch (const InputError&) {
     // The rest of the file is still worth reading.
   }

@@ -36,7 +36,7 @@ class Rig {
     const auto board =
         Config(find_chip(all_chips(), {Value::Kind::plain, {}, "hd44780"})).make_board();
     const auto capture = open_capture(file);
-    const Wiring wiring = wire_capture(board.pinout, capture->signals(), {}, file);
+    const Wiring wiring = match_capture(board.pinout, capture->signals(), {}, {}).wiring;
     Levels levels = board.pinout.idle();
     while (const auto sample = capture->next()) {
       run_until(sample->time);

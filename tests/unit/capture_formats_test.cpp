@@ -68,7 +68,7 @@ class CaptureFormats : public ProgramTest {
     expect_passed(outcome);
     EXPECT_THAT(outcome.out, HasSubstr("│OK              │"));
     EXPECT_THAT(outcome.out, HasSubstr(" " + time_of_k + "  Write 4BH 'K'\n"));
-    EXPECT_THAT(outcome.out, HasSubstr("4 bus operations in 1.5 ms"));
+    EXPECT_THAT(outcome.out, testing::ContainsRegex("4 bus operations in 1.[67] ms"));
   }
 };
 
@@ -82,7 +82,7 @@ TEST_F(CaptureFormats, SaleaeKeepsItsNegativeTimesAndItsRateIsWorkedOut) {
 TEST_F(CaptureFormats, AnAnalysersRoundedTimesStillGiveItsRate) {
   const auto at_24_mhz = [](int n) { return fmt::format("{:.9f},", n * 2401 / 24e6); };
   EXPECT_THAT(replay_csv("Time[s], " + names(", ") + "\n" + rows(at_24_mhz, ", ")).err,
-              HasSubstr("one sample in 42 ns"));
+              HasSubstr("one sample in 41.67 ns"));
 }
 
 TEST_F(CaptureFormats, AsASpreadsheetSavesIt) {
@@ -118,15 +118,44 @@ TEST_F(CaptureFormats, SigrokCsvInEachStyle) {
   expect_refused(replay_csv(units + rows(none)), "the columns have no names");
 }
 
+TEST_F(CaptureFormats, WaveFormsStatesItsRateAndWritesABusInHex) {
+  std::string text =
+      "#Digilent WaveForms Logic Analyzer Acquisition\n#Date Time: 2026-01-01 10:00:00\n#Sample "
+      "rate: 1e+04Hz\n#Samples: 17\n\nTime (s),RS,E,DB\n";
+  int number = 0;
+  for (const unsigned levels : samples())
+    text +=
+        fmt::format("{}e-4,{},{},h{:02X}\n", number++, levels & 1, levels >> 1 & 1, levels >> 2);
+  const Outcome outcome = replay_csv(text);
+  expect_ok(outcome);
+  EXPECT_EQ(outcome.err, "");
+}
+
+TEST_F(CaptureFormats, AnOscilloscopesVoltsAreLevels) {
+  std::string text = "Time,RS,E,DB[7:0]\n(ms),(V),(mV),()\n\n";
+  int number = 0;
+  for (const unsigned levels : samples())
+    text += fmt::format("{}e-1,{},{},{}\n", number++, (levels & 1) != 0 ? 3.3 : 0.2,
+                        (levels & 2) != 0 ? 4900 : -30, levels >> 2);
+  expect_ok(replay_csv(text));
+}
+
+TEST_F(CaptureFormats, OtherSimulatorsFormatsAreKnownByTheirContents) {
+  expect_refused(replay(write("a.dump", std::string("\0\0\0\0\0\0\0\x01\x49", 9))),
+                 "fst2vcd -f a.dump -o a.vcd");
+  expect_refused(replay(write("b.dump", "GHDLwave\n")), "--vcd=FILE");
+}
+
 TEST_F(CaptureFormats, OnlyAPinsColumnMustHoldLevels) {
   expect_ok(replay_csv("Time [s],Volts," + names(",") + "\n" +
                        rows([](int n) { return fmt::format("{}e-4,3.3,", n); })));
-  expect_refused(replay_csv("Time [s],E\n0,0\n1,3.3\n"), "c.csv:3: 'E' is '3.3'; expected 0 or 1");
+  expect_refused(replay(write("c.csv", "Time [s],E\n0,0\n1,3.3\n"), {"--tie=DB=0"}),
+                 "c.csv:3: 'E' is '3.3'; expected 0 or 1");
 }
 
 TEST_F(CaptureFormats, BadCsvIsRefusedWithPlaceAndCause) {
   expect_refused(replay_csv("Time [s],E\n0,0\n2,1\n1,0\n"), "c.csv:4: time runs backwards");
-  expect_refused(replay_csv("Time [s],E\n0,0\n1,1\n1,0\n"),
+  expect_refused(replay(write("c.csv", "Time [s],E\n0,0\n1,1\n1,0\n"), {"--tie=DB=0"}),
                  "c.csv:4: 'E' changes twice at one time");
   expect_refused(replay_csv("Time [s],E\n0,0\n0,5,1\n"), "c.csv:3: this row has 3 values");
   expect_refused(replay_csv("Time [s];E\n0;0\n1.000,5;1\n"), "c.csv:3: expected a time");
@@ -179,7 +208,7 @@ TEST_F(CaptureFormats, NoOutputOverwritesAnInputUnderAnyName) {
   expect_refused(replay("c.csv", {"--save", "/dev/full"}), "cannot write it");
   write("bad.vcd",
         "$timescale 1us $end $var wire 1 e E $end $enddefinitions $end #0 0e #9 1e #5 0e #20\n");
-  expect_refused(replay("bad.vcd", {"--save", "half.yaml"}), "backwards");
+  expect_refused(replay("bad.vcd", {"--tie=DB=0", "--save", "half.yaml"}), "backwards");
   EXPECT_FALSE(std::filesystem::exists("half.yaml"));
   EXPECT_EQ(read("c.csv"), saleae());
 

@@ -56,7 +56,8 @@ TEST_F(Captures, Hd44780FourBit) {
   EXPECT_EQ(report["screen"]["text"], json({"hello, world!   ", "21.5°C ①        "}));
   EXPECT_EQ(glyph(report, 1, 7), (std::vector{0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00}));
   EXPECT_EQ(rules(report["violations"]), Strings{});
-  EXPECT_EQ(rules(report["hints"]), Strings{});
+  // The library waits 2 ms after Clear Display, and the datasheet gives 2.16 ms at 190 kHz.
+  EXPECT_EQ(rules(report["hints"]), Strings{"slow-part"});
 }
 
 TEST_F(Captures, Hd44780EightBit) {

@@ -55,6 +55,19 @@ class ProgramTest : public testing::Test {
     return {status, out.str(), err.str()};
   }
 
+  // Runs the command that an error suggests, split into words by a real shell.
+  static Outcome pasted(const Outcome& error) {
+    const std::size_t start = error.err.rfind("\n  dispsim ");
+    EXPECT_NE(start, std::string::npos) << error.err;
+    write("pasted.sh", "dispsim() { printf '%s\\n' \"$@\" >words; }" +
+                           error.err.substr(std::min(start, error.err.size())));
+    EXPECT_EQ(std::system("sh pasted.sh"), 0);
+    Strings words;
+    std::ifstream file("words");
+    for (std::string word; std::getline(file, word);) words.push_back(word);
+    return dispsim(words);
+  }
+
   static Outcome run(const std::string& yaml) { return dispsim({"run", write("v.yaml", yaml)}); }
 
   static void expect_passed(const Outcome& outcome) {

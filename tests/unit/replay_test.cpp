@@ -60,11 +60,57 @@ TEST_F(Replay, MapNamesAnySignalOrBit) {
   expect_refused(replay(variables, traffic(), {"--map", "E=D9"}), "no such signal");
 }
 
-TEST_F(Replay, AmbiguousSignalsAreRefused) {
-  expect_refused(replay(std::string(kBus) + "$var wire 1 x lcd_en $end\n", traffic()),
-                 "c.vcd:3: both E and lcd_en match E; choose with --map E=");
-  expect_refused(replay("$var wire 1 e E $end $var wire 4 d data [3:0] $end\n", ""),
-                 "--map 'DB[7:4]=data'");
+TEST_F(Replay, OfTwoDisplaysTheOneThatMovesIsTakenAndOtherwiseTheUserChooses) {
+  const auto display = [](const std::string& name, const std::string& strobe) {
+    return "$scope module " + name + " $end $var wire 1 r rs $end $var wire 1 " + strobe +
+           " e $end $var wire 8 d db $end $upscope $end\n";
+  };
+  const std::string both = display("u1", "x") + display("u2", "e");
+  expect_ok(replay(both, "0x\n" + traffic()));
+  const Outcome outcome =
+      replay(display("u2", "e") + display("u1", "x"), "0x\n" + traffic() + "1x\n");
+  expect_refused(outcome, "both u2.e and u1.e could be E");
+  expect_ok(pasted(outcome));
+}
+
+TEST_F(Replay, NamesMayBePathsOrDecorated) {
+  for (const auto& [rs, e, db] : {std::tuple{"/tb/lcd_rs", "/tb/lcd_e", "/tb/lcd_d"},
+                                  {"oLCD_RS", "oLCD_EN", "ioLCD_DATA"},
+                                  {"D/I", "LCDE", "DB(7:0)"},
+                                  {"rs_lcd", "e_lcd", "data_lcd_o"}}) {
+    expect_ok(replay(fmt::format("$var wire 1 r {} $end $var wire 1 e {} $end $var wire 8 d {} "
+                                 "$end $var wire 1 x uart_en $end $var wire 8 y uart_data $end\n",
+                                 rs, e, db),
+                     traffic()));
+  }
+}
+
+TEST_F(Replay, MapTakesSlicesInEitherOrderInversionSharingAndTies) {
+  const std::string variables =
+      "$var wire 1 r a $end $var wire 1 e !b $end $var wire 8 d c [0:7] $end\n";
+  const auto with = [&](const Strings& maps) {
+    Strings options;
+    for (const std::string& map : maps)
+      options.push_back(map.starts_with('-') ? map : "--map=" + map);
+    return replay(variables, traffic(), options);
+  };
+  expect_ok(with({"A0=a", "EN=!b", "DB=c"}));
+  expect_ok(with({"RS=a", "E=!b", "DB[0:3]=c[7:4]", "DB[7:4]=c[0:3]"}));
+  EXPECT_THAT(with({"RS=!a", "E=!b", "DB=c", "--list"}).out, HasSubstr("Write 38H"));
+  EXPECT_THAT(with({"RS=a", "RW=a", "E=!b", "DB=c", "--list"}).out, HasSubstr("Read 20H"));
+  const Outcome tied = with({"--tie=RS=1", "E=!b", "DB=c", "--list"});
+  EXPECT_THAT(tied.out, HasSubstr("Write 38H"));
+  EXPECT_THAT(tied.out, HasSubstr("pins: E=!b DB=c; tied: RS=1; idle: RW=0\n"));
+}
+
+TEST_F(Replay, ARunWithNoBusOperationSaysSoFirstAndIsNoStrictPass) {
+  const Outcome outcome = replay(kBus, "#0 0r 0e b0 d\n#100\n", {"--strict"});
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.out, testing::StartsWith("warning: the chip saw no bus operation"));
+  const Outcome report = replay(kBus, "#0 0r 0e b0 d\n#100 ", {"--json"});
+  expect_passed(report);
+  EXPECT_THAT(report.out, HasSubstr("no bus operation"));
+  EXPECT_THAT(report.out, HasSubstr("may be cut off"));
 }
 
 TEST_F(Replay, UnknownLevelsAndForeignSignalsAreNoEdges) {
@@ -127,7 +173,7 @@ TEST_F(Replay, AfterRunsAVectorFirstAndIsHintedAt) {
 TEST_F(Replay, AFloodIsFoldedIntoACount) {
   expect_failed(
       replay(kBus, traffic(std::vector<unsigned>(300, 0xFF)), {"--strict", "--model", "golden"}),
-      "... and 295 more of invalid-ddram-address");
+      "... and 299 more of invalid-ddram-address");
 }
 
 TEST_F(Replay, WavesAreInCaptureTimeAndReplayThemselves) {

@@ -179,8 +179,7 @@ TEST_F(Vector, AWrongPictureHasItsDifferingDotsMarked) {
   const std::string start =
       "chip: sed1520\nconfig: {panel: 61x16}\nsteps:\n- init\n- data: [1, 1]\n";
   expect_failed(run(start + "- expect: {picture: p.dots}"), "\n        #Xo....");
-  expect_refused(run(start + "- draw: absent.png"),
-                 "v.yaml:6:9: absent.png: cannot read it as a PNG");
+  expect_refused(run(start + "- draw: absent.png"), "v.yaml:6:9: absent.png: cannot open it");
   expect_refused(run(start + "- draw: " + write("q.dots", "##\n#\n")),
                  "q.dots:2: this row has 1 dots");
   expect_refused(run(start + "- draw: " + write("q.dots", "##\n")), "is 2x1, and the panel 61x16");

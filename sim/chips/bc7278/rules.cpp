@@ -3,6 +3,7 @@
 
 #include "golden/bc7278/average.h"
 #include "sim/chips/bc7278/board.h"
+#include "sim/parts/unknown_levels.h"
 
 namespace dispsim::bc7278 {
 namespace {
@@ -39,6 +40,7 @@ class Rules final : public Checker {
 
   // Only falls of CLK are timed, each by the number of bits that the chip has before it.
   void watch(const PinChange& change) override {
+    unknown_.watch(change, change.rose(kClk) ? kMosi.mask() : 0);
     if (change.changed(kMosi) && !kClk.high(change.after)) mosi_at_ = change.time;
     if (change.rose(kClk)) rose_at_ = change.time;
     if (!change.fell(kClk)) return;
@@ -119,6 +121,7 @@ class Rules final : public Checker {
 
   Clocking clocking_;
   Findings& findings_;
+  UnknownLevels unknown_{findings_, kClk.mask()};
   golden::bc7278::Average average_;
   SampleCounter samples_;
   bool hinted_ = false;  // in this command

@@ -3,24 +3,74 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace dispsim::hd44780 {
+namespace {
 
-void explain_if_blank(const Screen& screen, const model::State& state, Findings& findings) {
-  if (!trim(join(screen.text, "")).empty()) return;
-  const auto* text =
-      std::ranges::find_if(state.ddram, [](std::uint8_t code) { return code != ' '; });
+struct Window {
+  std::set<unsigned> addresses;
+  std::string description;
+};
+
+// With no display shift.
+Window window_of(const Geometry& geometry) {
+  Window window;
+  Strings parts;
+  const int width = geometry.split ? geometry.columns / 2 : geometry.columns;
+  for (int row = 0; row < geometry.rows; ++row) {
+    for (int column = 0; column < geometry.columns; column += width) {
+      const auto [line, position] = geometry.source(row, column);
+      const auto first =
+          static_cast<unsigned>(line) * model::kLine2Address + static_cast<unsigned>(position);
+      for (unsigned i = 0; i < static_cast<unsigned>(width); ++i)
+        window.addresses.insert(first + i);
+      const std::string part = !geometry.split ? fmt::format("row {}", row + 1)
+                               : column == 0   ? "its left half"
+                                               : "its right half";
+      parts.push_back(fmt::format("{} is {:02X}H-{:02X}H", part, first,
+                                  first + static_cast<unsigned>(width) - 1));
+    }
+  }
+  window.description = join(parts);
+  return window;
+}
+
+}  // namespace
+
+void explain_screen(bool blank, const model::State& state, const Geometry& geometry, bool scrolls,
+                    Findings& findings) {
   if (!state.display_on) {
     findings.hint("display-off",
                   "the screen is blank because the display is off; instruction 0CH turns it on");
-  } else if (text != state.ddram.end()) {
-    const auto cell = static_cast<unsigned>(text - state.ddram.begin());
+    return;
+  }
+  const Window window = window_of(geometry);
+  std::vector<unsigned> text;
+  for (unsigned cell = 0; cell < model::kDdramCells; ++cell) {
+    if (state.ddram[cell] != ' ') text.push_back(model::address_of(cell, state.two_lines));
+  }
+  const bool line_missing = geometry.two_lines() && !state.two_lines;
+  if (line_missing && !text.empty())
+    findings.hint("one-line-mode",
+                  "the chip is in one-line mode, so the half of this panel that is line 2 stays "
+                  "dark; send Function Set with N=1");
+
+  if (blank && !text.empty()) {
     findings.hint(
         "text-outside-window",
-        fmt::format("the screen is blank, but DDRAM holds text from {:02X}H; check the address, "
-                    "the display shift ({} to the left) and the line mode (N={:d})",
-                    model::address_of(cell, state.two_lines), state.shift, state.two_lines));
+        fmt::format(
+            "the screen is blank, but DDRAM holds text from {:02X}H; check the address, the "
+            "display shift ({} to the left) and the line mode (N={:d}). On this panel {}",
+            text.front(), state.shift, state.two_lines, window.description));
+    return;
   }
+  std::erase_if(text, [&](unsigned address) { return window.addresses.contains(address); });
+  if (text.empty() || scrolls || line_missing) return;
+  findings.hint("text-not-shown",
+                fmt::format("{} from {:02X}H on {} at addresses that this panel does not show: {}",
+                            counted(text.size(), "character"), text.front(),
+                            text.size() == 1 ? "is" : "are", window.description));
 }
 
 }  // namespace dispsim::hd44780

@@ -1,10 +1,12 @@
-// Says why a screen is blank.
+// Says why a screen lacks what was written to it.
 #pragma once
 
 #include "sim/chips/hd44780/board.h"
 
 namespace dispsim::hd44780 {
 
-void explain_if_blank(const Screen& screen, const model::State& state, Findings& findings);
+// A host that `scrolls` means some of its text to be out of sight.
+void explain_screen(bool blank, const model::State& state, const Geometry& geometry, bool scrolls,
+                    Findings& findings);
 
 }  // namespace dispsim::hd44780

@@ -19,15 +19,42 @@ void BusyRule::begin(const Described& what, bool on_eight_bits, Time now, unsign
   since_ = now;
   ticks_ = ticks;
   lost_.reset();
+  misled_ = margin_checked_ = findings_.host_knows_rate = false;
 }
 
-void BusyRule::report_write(const Described& what, bool is_nibble, Time now) {
+void BusyRule::check_margin(Time now) {
+  if (std::exchange(margin_checked_, true) || polls_ || lost_ || findings_.host_knows_rate ||
+      !running_)
+    return;
+  const Time slowest = Clocking{kSlowestHertz}.duration(ticks_);
+  if (!findings_.certainly_short(now - since_, slowest) || !hinted_ticks_.insert(ticks_).second)
+    return;
+  const bool is_long = ticks_ == model::kClearTicks;
+  findings_.hint(
+      "slow-part",
+      fmt::format(
+          "this strobe came {} after {}. That is enough at {} kHz, but a part may run at 190 kHz "
+          "and take {}. Wait {} after {}, or poll BF",
+          format_time(now - since_), running_->text(), clocking_.tick_hertz / 1000,
+          format_time(std::chrono::ceil<std::chrono::microseconds>(slowest)),
+          is_long ? "2.2 ms" : "53 us",
+          is_long ? "Clear Display and Return Home" : "each instruction and each byte of data"));
+}
+
+void BusyRule::polled(bool misled) {
+  if (!std::exchange(polls_, true)) findings_.hints.remove("slow-part");
+  misled_ = misled;
+}
+
+Cause BusyRule::report_write(const Described& what, bool is_nibble, Time now) {
   if (lost_) {
     ++lost_->count;
-    if (findings_.violations.reword(kWriteRule, lost_->reported_at, describe(*lost_, now))) return;
+    if (findings_.violations.reword(kWriteRule, lost_->reported_at, describe(*lost_, now)))
+      return {std::string(kWriteRule), lost_->reported_at};
   }
   lost_ = {what, is_nibble, now, findings_.now};
   findings_.violation(kWriteRule, describe(*lost_, now));
+  return {std::string(kWriteRule), findings_.now};
 }
 
 void BusyRule::report_read(const Described& what, Time now) {
@@ -68,9 +95,11 @@ std::string BusyRule::after_what() const {
   const auto takes = [this](const Clocking& clocking) {
     return format_time(std::chrono::ceil<std::chrono::microseconds>(clocking.duration(ticks_)));
   };
-  return fmt::format("after {}, which takes {} ({} at 190 kHz); wait longer or poll BF",
+  return fmt::format("after {}, which takes {} ({} at 190 kHz); {}",
                      running_ ? running_->text() : "power-on", takes(clocking_),
-                     takes(Clocking{kSlowestHertz}));
+                     takes(Clocking{kSlowestHertz}),
+                     misled_ ? "the host did poll, but the capture read BF=0 where the chip gives 1"
+                             : "wait longer or poll BF");
 }
 
 bool BusyRule::maybe_in_time(Time now) const {

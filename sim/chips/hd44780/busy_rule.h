@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 
 #include "sim/chips/hd44780/operation.h"
@@ -17,8 +18,15 @@ class BusyRule {
   // `what` has set BF for this many ticks.
   void begin(const Described& what, bool on_eight_bits, Time now, unsigned ticks);
 
-  void report_write(const Described& what, bool is_nibble, Time now);
+  // The chip has taken a strobe other than a status read.
+  void check_margin(Time now);
+  // `misled` says that a capture shows BF=0 where the chip gave 1.
+  void polled(bool misled);
+
+  // Returns the finding that holds this write.
+  Cause report_write(const Described& what, bool is_nibble, Time now);
   void report_read(const Described& what, Time now);
+  bool began_on_eight_bits() const { return on_eight_bits_; }
 
  private:
   struct Lost {
@@ -40,6 +48,10 @@ class BusyRule {
   Time since_{};
   unsigned ticks_ = model::kPowerOnTicks;
   std::optional<Lost> lost_;
+  bool polls_ = false;
+  bool misled_ = false;
+  bool margin_checked_ = true;
+  std::set<unsigned> hinted_ticks_;
 };
 
 }  // namespace dispsim::hd44780

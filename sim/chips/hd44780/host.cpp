@@ -25,6 +25,12 @@ constexpr std::uint8_t kEightBit = 0x10;
 constexpr std::uint8_t kTwoLines = 0x08;
 constexpr std::uint8_t kTallFont = 0x04;
 
+// These waits follow the oscillator, so they earn no hint about a slower one.
+void wait_for_chip(Bench& bench, Time time) {
+  bench.wait(time);
+  bench.findings().host_knows_rate = true;
+}
+
 }  // namespace
 
 Action Host::compile(const std::string& step, const Value& argument) {
@@ -96,7 +102,7 @@ void Host::initialise(Bench& bench, bool four_bit, std::uint8_t function_set) {
   const auto opening = [&](unsigned byte, Time wait) {
     strobe(bench, false,
            four_bit ? PinSetting::to(kUpperDb, byte >> 4) : PinSetting::to(kDb, byte));
-    bench.wait(std::max(wait, execution_time(model::kExecutionTicks)));
+    wait_for_chip(bench, std::max(wait, execution_time(model::kExecutionTicks)));
   };
   bench.wait_until(std::max(kPowerOnWait, execution_time(model::kPowerOnTicks)));
   // If the chip was halfway through a byte, the first strobe may complete a Return Home.
@@ -123,7 +129,7 @@ void Host::wait_ready(Bench& bench, Time limit) {
 }
 
 void Host::pause(Bench& bench, unsigned ticks) {
-  if (pace_ == Pace::delay) bench.wait(execution_time(ticks));
+  if (pace_ == Pace::delay) wait_for_chip(bench, execution_time(ticks));
   if (pace_ == Pace::poll) wait_ready(bench, execution_time(model::kPowerOnTicks));
 }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 namespace dispsim::hd44780 {
 
 void RamRules::check(const model::Transfer& transfer, const model::State& state) {
@@ -15,6 +17,9 @@ void RamRules::check_instruction(unsigned byte, const model::State& state) {
   const bool sets_address = instruction == set_ddram_address || instruction == set_cgram_address;
   const bool moves_address =
       instruction == cursor_shift || instruction == clear_display || instruction == return_home;
+  if (sets_address || instruction == clear_display || instruction == return_home)
+    check_glyphs(state);
+  if (instruction == display_shift) shifted_ = true;
   if (sets_address) cgram_writes_ = 0;
   if (sets_address || (instruction == cursor_shift && !state.cgram_selected)) {
     data_register_ = DataRegister::loaded;
@@ -37,6 +42,18 @@ void RamRules::check_ddram_address(unsigned byte, const model::State& state) {
                   two_lines ? "00H-27H or 40H-67H with two lines" : "00H-4FH with one line"));
 }
 
+// After whole glyphs come a few bytes that could each be a glyph's code.
+void RamRules::check_glyphs(const model::State& state) {
+  const int extra = cgram_writes_ % kCellHeight;
+  if (cgram_writes_ <= kCellHeight || extra == 0 || !std::exchange(only_codes_, false) ||
+      (state.tall_font && !state.two_lines))
+    return;
+  findings_.hint("left-in-cgram",
+                 fmt::format("AC was left in CGRAM after a glyph, so {} went there and not to the "
+                             "screen; set a DDRAM address after defining a glyph",
+                             counted(static_cast<std::size_t>(extra), "character code")));
+}
+
 void RamRules::check_read() {
   if (data_register_ == DataRegister::written) {
     findings_.violation(
@@ -52,7 +69,9 @@ void RamRules::check_read() {
 
 void RamRules::check_write(unsigned byte, const model::State& state) {
   data_register_ = DataRegister::written;
+  shifted_ = shifted_ || state.entry_shift;
   if (!state.cgram_selected || cgram_writes_ < 0) return;
+  only_codes_ = byte < kGlyphCodes && (cgram_writes_ % kCellHeight == 0 || only_codes_);
   if (++cgram_writes_ <= kCellHeight || byte < ' ' || byte > '~') return;
   cgram_writes_ = -1;
   findings_.hint("text-into-cgram",

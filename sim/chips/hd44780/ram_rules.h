@@ -11,8 +11,13 @@ class RamRules {
 
   // Each whole byte that the chip takes, before it has had its effect on `state`.
   void check(const model::Transfer& transfer, const model::State& state);
+  void check_glyphs(const model::State& state);
+
+  bool display_was_shifted() const { return shifted_; }
 
  private:
+  static constexpr unsigned kGlyphCodes = 8;
+
   enum class DataRegister { loaded, written, stale };
 
   void check_instruction(unsigned byte, const model::State& state);
@@ -22,7 +27,9 @@ class RamRules {
 
   Findings& findings_;
   DataRegister data_register_ = DataRegister::loaded;
-  int cgram_writes_ = 0;  // since the address was set; negative once hinted at
+  int cgram_writes_ = 0;     // since the address was set; negative once hinted at
+  bool only_codes_ = false;  // since the last whole glyph
+  bool shifted_ = false;
 };
 
 }  // namespace dispsim::hd44780

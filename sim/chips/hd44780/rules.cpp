@@ -7,10 +7,13 @@
 #include "sim/chips/hd44780/advice.h"
 #include "sim/chips/hd44780/busy_rule.h"
 #include "sim/chips/hd44780/charset.h"
+#include "sim/chips/hd44780/nibble_rule.h"
 #include "sim/chips/hd44780/operation.h"
 #include "sim/chips/hd44780/ram_rules.h"
 #include "sim/chips/hd44780/start_up_rules.h"
+#include "sim/parts/captured_reads.h"
 #include "sim/parts/contention.h"
+#include "sim/parts/unknown_levels.h"
 
 namespace dispsim::hd44780 {
 namespace {
@@ -29,6 +32,9 @@ class Rules final : public Checker {
                    change.changed(kRs) || change.changed(kRw), change.changed(kDb),
                    taken_from(change.before)});
     check_contention(change);
+    const bool ends_read = change.fell(kE) && kRw.high(change.before);
+    unknown_.watch(change, change.fell(kE) ? kBus & ~(ends_read ? kDb.mask() : 0) : 0, ends_read);
+    reads_.watch(change, ends_read);
   }
 
   void follow(const SeenChange& seen) override {
@@ -36,10 +42,14 @@ class Rules final : public Checker {
     const bool strobe = change.fell(kE);
     if (strobe) advance_to(settings_.clocking.ticks_before(seen.after.clock));
     const Phase phase{state().eight_bit, state().second_nibble};
+    if (strobe && kRw.high(change.before) && timing_.whole_strobe())
+      check_read(kRs.high(change.before));
     const auto transfer = controller_.set_inputs(inputs_of(change.after));
     if (!strobe) return;
     if (kE.high(seen.rung)) timing_.ended_after_ring(taken_from(change.before));
-    end_strobe(inputs_of(change.before), transfer, phase, change.time);
+    findings_.because_of(nibbles_.slip(), [&] {
+      end_strobe(inputs_of(change.before), transfer, phase, change.time);
+    });
   }
 
   void begin_capture() override { timing_.forget(); }
@@ -51,7 +61,13 @@ class Rules final : public Checker {
   }
 
   void advise(const Screen& screen, Time time) override {
-    explain_if_blank(screen, state_at(time), findings_);
+    const model::State state = state_at(time);
+    findings_.because_of(nibbles_.slip(), [&] { nibbles_.explain_half_byte(time); });
+    findings_.because_of(nibbles_.slip() ? nibbles_.slip() : lost_instruction_, [&] {
+      ram_.check_glyphs(state);
+      explain_screen(trim(join(screen.text, "")).empty(), state, settings_.geometry,
+                     ram_.display_was_shifted(), findings_);
+    });
   }
 
  private:
@@ -95,14 +111,16 @@ class Rules final : public Checker {
     }
 
     if (ignored) {
-      if (timing_.whole_strobe()) busy_.report_write(what, !phase.eight_bit, now);
+      if (timing_.whole_strobe()) report_lost_write(what, phase, now);
       return;
     }
+    if (phase.eight_bit) nibbles_.restart();
     if (timing_.whole_strobe()) {
-      if (phase.second_nibble) check_nibbles(pins);
+      if (!phase.eight_bit) nibbles_.take(pins, phase.second_nibble, now);
       if (what.transfer.dropped) {
         busy_.report_read(what, now);
       } else {
+        if (pins.rs || !pins.rw) busy_.check_margin(now);
         start_up_.check_strobe(pins, now);
         if (transfer) start_up_.check_byte(*transfer);
         if (transfer) ram_.check(*transfer, state());
@@ -110,22 +128,34 @@ class Rules final : public Checker {
     }
     if (transfer && !transfer->dropped && (transfer->rs || !transfer->read))
       busy_.begin(what, phase.eight_bit, now, controller_.busy_ticks());
-    last_strobe_ = pins;
   }
 
-  void check_nibbles(const model::Inputs& pins) {
-    if (pins.rs == last_strobe_.rs && pins.rw == last_strobe_.rw) return;
-    findings_.violation(
-        "nibble-mismatch",
-        fmt::format("a byte's first nibble had RS={:d} RW={:d} and its second RS={:d} RW={:d}; "
-                    "host and chip are out of step, so look for a lost or extra strobe",
-                    last_strobe_.rs, last_strobe_.rw, pins.rs, pins.rw));
+  void report_lost_write(const Described& what, Phase phase, Time now) {
+    const Cause cause = busy_.report_write(what, !phase.eight_bit, now);
+    if (!phase.eight_bit && !busy_.began_on_eight_bits()) nibbles_.drop(cause);
+    if (!what.transfer.rs && !lost_instruction_) lost_instruction_ = cause;
+  }
+
+  // A real part may stay busy for longer, and its address means nothing until it is ready.
+  void check_read(bool rs) {
+    const bool shows_bf = !rs && !state().second_nibble;
+    const unsigned busy_for = controller_.busy_ticks();
+    unsigned compared = busy_for > 0 ? 0 : controller_.db_oe();
+    if (shows_bf && (reads_.shown() & kBusyFlag) != 0) compared = 0;
+    if (!rs && state().second_nibble && shown_busy_) compared = 0;
+    if (shows_bf && busy_for > 1) compared = kBusyFlag;
+    if (shows_bf) shown_busy_ = compared != controller_.db_oe();
+    const unsigned wrong = reads_.judge(rs                      ? "the data"
+                                        : compared == kBusyFlag ? "BF"
+                                                                : "the status",
+                                        controller_.db(), compared);
+    if (shows_bf) busy_.polled((wrong & kBusyFlag) != 0);
   }
 
   void check_contention(const PinChange& change) {
     const bool reading = kE.high(change.after) && kRw.high(change.after);
     const unsigned chip_drives = !reading ? 0 : state().eight_bit ? 0xFF : 0xF0;
-    const unsigned both = chip_drives & kDb.byte(change.driven);
+    const unsigned both = chip_drives & kDb.byte(change.host_drives());
     contention_.watch(both != 0, [both] {
       return fmt::format(
           "the host drives DB (mask {:02X}H) during a read; make those pins inputs before raising "
@@ -138,13 +168,17 @@ class Rules final : public Checker {
   Findings& findings_;
   model::Controller controller_;
   std::uint64_t ticks_ = 0;
-  model::Inputs last_strobe_;
+  std::optional<Cause> lost_instruction_;
+  bool shown_busy_ = false;  // in the first nibble of this status read
 
   StrobeTiming timing_;
   Contention contention_{findings_};
   BusyRule busy_{settings_.clocking, findings_};
   StartUpRules start_up_{findings_};
   RamRules ram_{findings_};
+  NibbleRule nibbles_{findings_};
+  UnknownLevels unknown_{findings_, kE.mask(), kDb.mask()};
+  CapturedReads reads_{findings_, kDb};
 };
 
 }  // namespace

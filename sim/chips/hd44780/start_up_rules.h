@@ -14,10 +14,13 @@ class StartUpRules {
   void check_byte(const model::Transfer& transfer);
 
  private:
+  void hint_if_early(const model::Inputs& pins, Time now);
+
   Findings& findings_;
   bool known_awake_ = false;
   int opening_function_sets_ = 0;  // negative once anything else has been sent
   Time last_function_set_{};
+  bool may_be_cut_ = false;  // the capture is an analyser's, or opens with a pause
   bool configured_ = false;
 };
 

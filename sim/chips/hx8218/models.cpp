@@ -60,7 +60,8 @@ struct Ports {
   bool drive(auto& top, Levels levels) {
     const Levels changed = std::exchange(last, levels) ^ levels;
     top.spcl = kSpcl.byte(levels);
-    const bool clocked = (kDclk.high(changed) && move_clock(top, kDclk.high(levels))) || kSpcl.high(changed);
+    const bool clocked =
+        (kDclk.high(changed) && move_clock(top, kDclk.high(levels))) || kSpcl.high(changed);
     if (clocked) top.eval();
     top.r = kR.byte(levels);
     top.g = kG.byte(levels);

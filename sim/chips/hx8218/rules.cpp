@@ -3,9 +3,11 @@
 
 #include <utility>
 
+#include "sim/chips/hx8218/advice.h"
 #include "sim/chips/hx8218/follower.h"
 #include "sim/parts/contention.h"
 #include "sim/parts/edge_timing.h"
+#include "sim/parts/unknown_levels.h"
 
 namespace dispsim::hx8218 {
 namespace {
@@ -59,22 +61,27 @@ class SpiTiming {
 
 class Rules final : public Checker {
  public:
-  Rules(std::shared_ptr<Follower> follower, Findings& findings)
+  Rules(std::shared_ptr<Follower> follower, Levels levels, Findings& findings)
       : findings_(findings),
         follower_(std::move(follower)),
         chip_(follower_->chip()),
         video_({{}, {"data-setup", kSetupAndHold}, {"data-hold", kSetupAndHold}}, "DCLK",
                "a video input", findings),
-        spi_(findings) {}
+        spi_(findings),
+        advice_(chip_, levels, findings) {}
 
   void watch(const PinChange& change) override {
     const bool clocked = change.rose(kDclk);
-    video_.watch(change.time, clocked, change.changed(kVideo));
+    // A chip in reset samples nothing.
+    video_.watch(change.time, clocked && kReset.high(change.before), change.changed(kVideo));
+    unknown_.watch(change, clocked && kReset.high(change.before)
+                               ? kHsync.mask() | kVsync.mask() | kEnb.mask()
+                               : 0);
     const model::Events& events = follower_->follow(change.after);
     if (clocked) watch_clock(events, change.before);
     constexpr Levels kCommon = kDclk.mask() | kRgb.mask();
     if (((change.before ^ change.after) & ~kCommon) != 0) watch_others(events, change);
-    contention_.watch(chip_.outputs().spda_oe && kSpda.high(change.driven), [] {
+    contention_.watch(chip_.outputs().spda_oe && kSpda.high(change.host_drives()), [] {
       return "the host drives SPDA during a read; let go of it in the turn-around bits";
     });
   }
@@ -86,17 +93,12 @@ class Rules final : public Checker {
     hsync_unseen_ = vsync_unseen_ = false;
   }
 
-  void advise(const Screen& screen, Time /*time*/) override {
-    if (screen.painted) return;
-    findings_.hint(
-        "no-picture",
-        "no whole field has been driven; check the input format, the syncs' polarity, and that "
-        "the clock runs on for a line after the picture");
-  }
+  void advise(const Screen& screen, Time /*time*/) override { advice_.explain(screen); }
 
  private:
   void watch_others(const model::Events& events, const PinChange& change) {
     constexpr Field kControl{kReset.shift, 4};
+    advice_.watch_controls(change);
     if (change.changed(kHsync) || change.changed(kVsync)) watch_syncs(change);
     if (change.changed(kControl)) watch_control(events, change);
   }
@@ -105,6 +107,7 @@ class Rules final : public Checker {
     hsync_unseen_ = false;
     if (events.code != model::Code::none || events.line_end || events.field_start)
       watch_events(events, levels);
+    advice_.clock(levels);
     if (kEnb.high(levels) && !kIf2.high(levels)) {
       field_has_enb_ = true;
       ++enabled_clocks_;
@@ -125,7 +128,10 @@ class Rules final : public Checker {
                       kR.byte(levels)));
     }
     if (events.line_end) end_line(*events.line_end, format_of(levels));
-    if (events.field_start) field_has_enb_ = chip_.status().de_mode;
+    if (events.field_start) {
+      field_has_enb_ = chip_.status().de_mode;
+      advice_.start_field();
+    }
     if (events.field_start || events.line_end) {
       findings_.operation([status = chip_.status(), field = events.field_start] {
         return field ? fmt::format("Field: {}{}", status.pal ? "PAL" : "NTSC",
@@ -137,6 +143,7 @@ class Rules final : public Checker {
 
   void end_line(const model::LineEnd& line, Format format) {
     vsync_unseen_ = false;
+    advice_.end_line(line);
     const unsigned enabled = std::exchange(enabled_clocks_, 0);
     const unsigned wanted = format == Format::serial ? 3 * kWidth : kWidth;
     // The first line may have begun before the chip was listening.
@@ -157,7 +164,7 @@ class Rules final : public Checker {
   }
 
   void watch_syncs(const PinChange& change) {
-    if (format_of(change.after) == Format::ccir656) return;
+    if (format_of(change.after) == Format::ccir656 || !kReset.high(change.after)) return;
     const model::Status status = chip_.status();
     const auto watch_sync = [&](Field pin, bool active_high, bool& unseen, const char* message) {
       if (!change.changed(pin)) return;
@@ -193,6 +200,8 @@ class Rules final : public Checker {
   const model::Chip& chip_;
   EdgeTiming video_;
   SpiTiming spi_;
+  Advice advice_;
+  UnknownLevels unknown_{findings_, kDclk.mask()};
   Time reset_at_ = kLongAgo;
   Contention contention_{findings_};
 
@@ -207,7 +216,7 @@ class Rules final : public Checker {
 
 Reference make_reference(const Settings& /*settings*/, Levels at_power_on, Findings& findings) {
   const auto follower = std::make_shared<Follower>(at_power_on);
-  return {make_golden(follower), std::make_unique<Rules>(follower, findings)};
+  return {make_golden(follower), std::make_unique<Rules>(follower, at_power_on, findings)};
 }
 
 }  // namespace dispsim::hx8218

@@ -93,17 +93,20 @@ Pinout pinout_of(const Settings& settings) {
       {.name = "A0",
        .about = "0 command or status, 1 data",
        .input = kA0,
-       .aliases = {"RS", "DC", "DI", "CD"}},
+       .aliases = {"RS", "DC", "DI", "CD"},
+       .use = PinUse::usual},
       {.name = "RW",
        .about = "0 write, 1 read; WR on the 80 bus",
        .input = kRw,
        .other_name = "WR",
-       .aliases = {"RNW"}},
+       .aliases = {"RNW"},
+       .other_idle = 1},
       {.name = "RES",
        .about = "either edge resets; then 1 is the 68 bus, 0 the 80",
        .input = kRes,
        .idle = 1,
-       .aliases = {"RST", "RESET"}},
+       .aliases = {"RST", "RESET"},
+       .other_idle = 0},
       {.name = "DB",
        .about = "data bus",
        .width = 8,
@@ -112,7 +115,8 @@ Pinout pinout_of(const Settings& settings) {
        .idle = 0xFF,
        .aliases = {"D", "DATA", "DAT"},
        // It must not wait for the drive pins, or short reads would never be compared.
-       .latency = 6}};
+       .latency = 6,
+       .use = PinUse::data}};
 
   for (std::size_t i = 0; i < chips; ++i) {
     const Site& site = settings.sites[i];
@@ -124,7 +128,8 @@ Pinout pinout_of(const Settings& settings) {
                       .input = site.e,
                       .strobe = true,
                       .other_name = "RD" + suffix,
-                      .aliases = {"EN" + suffix, "ENABLE" + suffix}});
+                      .aliases = {"EN" + suffix, "ENABLE" + suffix},
+                      .other_idle = 1});
     }
     if (site.cs)
       pins.push_back({.name = "CS" + number, .about = "chip select, active low", .input = site.cs});
@@ -180,14 +185,18 @@ ChipType chip() {
   ChipType type{
       .name = "sed1520",
       .about = "graphic LCD controller (SED1520, SED1521, IZD1520, SBN1661G)",
-      .config = {{"panel", kPanels.names(), "dots"},
-                 {"clock", kClocks.names(), "18 kHz oscillator and no CS, or 2 kHz on CL with CS"},
-                 {"variant", kVariants.names(), "the part"},
-                 {.name = "fr_delay",
-                  .values = {"0ns", "200ns", "2us", "-2us", "30ns", "-30ns"},
-                  .about = "how long FR trails CL at the slaves, from -2us to 2us; for --model rtl",
-                  .open = true,
-                  .rtl_only = true}},
+      .config =
+          {{.name = "panel", .values = kPanels.names(), .about = "dots", .changes_pins = true},
+           {.name = "clock",
+            .values = kClocks.names(),
+            .about = "18 kHz oscillator and no CS, or 2 kHz on CL with CS",
+            .changes_pins = true},
+           {"variant", kVariants.names(), "the part"},
+           {.name = "fr_delay",
+            .values = {"0ns", "200ns", "2us", "-2us", "30ns", "-30ns"},
+            .about = "how long FR trails CL at the slaves, from -2us to 2us; for --model rtl",
+            .open = true,
+            .rtl_only = true}},
       .screen_keys = {"dots", "picture"},
       .steps = {{"init", "{bus: 68|80}: reset, set the duty and turn the display on"},
                 {"reset", "68|80: pulse RES, choosing the bus"},
@@ -212,7 +221,13 @@ ChipType chip() {
       .hints = {.in_format_1 = {{"write-during-reset", "a write while status shows RESET"},
                                 {"duty-mismatch", "the chips of the panel have different duties"},
                                 {"display-off", "a chip's display is off"}},
-                .later = {{"short-gap", "under one clock between two strobes"}}},
+                .later = {{"short-gap", "under one clock between two strobes"},
+                          {"unknown-level", "a strobe, or a pin as it was taken, was x"},
+                          {"two-drivers", "DB was x in a read"},
+                          {"read-unanswered", "nothing drove DB in a read of a capture"},
+                          {"read-differs", "a capture read what the chip would not answer"},
+                          {"dots-not-shown",
+                           "some dots are in RAM that this panel does not show"}}},
       .episode_operations = 2'000,
       .legal_episode_operations = 200,
   };

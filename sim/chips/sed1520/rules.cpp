@@ -3,8 +3,10 @@
 
 #include <algorithm>
 
-#include "sim/chips/sed1520/board.h"
+#include "sim/chips/sed1520/advice.h"
+#include "sim/parts/captured_reads.h"
 #include "sim/parts/contention.h"
+#include "sim/parts/unknown_levels.h"
 
 namespace dispsim::sed1520 {
 namespace {
@@ -158,7 +160,10 @@ class ChipRules {
 class Rules final : public Checker {
  public:
   Rules(const Settings& settings, Levels levels, Findings& findings)
-      : sites_(settings.sites), clocking_(settings.clocking), findings_(findings) {
+      : settings_(settings),
+        sites_(settings.sites),
+        clocking_(settings.clocking),
+        findings_(findings) {
     for (const Site& site : sites_) {
       chips_.emplace_back(settings.model.variant, site.inputs(levels),
                           fmt::format("U{}", chips_.size() + 1), clocking_.time_of_clock(1),
@@ -167,14 +172,22 @@ class Rules final : public Checker {
   }
 
   void watch(const PinChange& change) override {
-    std::size_t drivers = kDb.high(change.driven) ? 1 : 0;
+    std::size_t drivers = kDb.high(change.host_drives()) ? 1 : 0;
+    Levels taken = 0;
+    bool ends_read = false;
     for (std::size_t i = 0; i < chips_.size(); ++i) {
       const model::Inputs pins = sites_[i].inputs(change.after);
-      chips_[i].watch(change.time, sites_[i].inputs(change.before), pins);
+      const model::Inputs before = sites_[i].inputs(change.before);
+      chips_[i].watch(change.time, before, pins);
       if (reading(pins)) ++drivers;
+      if (!strobing(before) || strobing(pins)) continue;
+      ends_read = ends_read || reading(before);
+      taken |= reading(before) ? kA0.mask() : kBus;
     }
+    unknown_.watch(change, taken, ends_read);
+    reads_.watch(change, ends_read);
     contention_.watch(drivers > 1, [&] {
-      return kDb.high(change.driven)
+      return kDb.high(change.host_drives())
                  ? "the host drives DB during a read; make those pins inputs first"
                  : "two chips are read at once; select only one";
     });
@@ -198,6 +211,8 @@ class Rules final : public Checker {
     if (const PinChange change = seen.of_chip(0); change.changed(kRes))
       findings_.operation(change.rose(kRes) ? "RES rises: 68 bus" : "RES falls: 80 bus");
     if (targets != 0) {
+      if (operation.read) check_read(operation);
+      if (!operation.a0 && !operation.read) latch_is_stale_ = true;
       findings_.operation([operation, named = chips_.size() > 1 ? targets : 0] {
         return heading_for(named) + describe(operation);
       });
@@ -209,31 +224,39 @@ class Rules final : public Checker {
   }
 
   void advise(const Screen& /*screen*/, Time /*time*/) override {
-    Strings off;
-    std::array<Strings, 2> by_duty;
-    for (ChipRules& chip : chips_) {
-      const model::State& state = chip.controller().state();
-      if (!state.display_on) off.push_back(chip.name());
-      by_duty[state.duty_32 ? 1 : 0].push_back(chip.name());
-    }
-    if (!off.empty())
-      findings_.hint("display-off",
-                     "the display is off in " + join(off) + "; command AFH turns it on");
-    if (by_duty[0].empty() || by_duty[1].empty()) return;
-    findings_.hint(
-        "duty-mismatch",
-        fmt::format("the duty is 1/16 in {} and 1/32 in {}; send the same Duty Select to "
-                    "every chip",
-                    join(by_duty[0]), join(by_duty[1])));
+    std::vector<model::State> states;
+    states.reserve(chips_.size());
+    for (ChipRules& chip : chips_) states.push_back(chip.controller().state());
+    explain_screen(settings_, states, findings_);
   }
 
  private:
+  // A real part takes its own time over BUSY and RESET, and the dummy read may give anything.
+  void check_read(const model::Transfer& read) {
+    constexpr unsigned kAdcAndOff = 0x60;
+    const bool is_dummy = read.a0 && std::exchange(latch_is_stale_, false);
+    reads_.judge(read.a0 ? "the data" : "the status", read.byte,
+                 is_dummy  ? 0
+                 : read.a0 ? 0xFF
+                           : kAdcAndOff);
+  }
+
+  static Levels strobes_of(const std::vector<Site>& sites) {
+    Levels strobes = 0;
+    for (const Site& site : sites) strobes |= site.e.mask();
+    return strobes;
+  }
+
+  const Settings& settings_;
   const std::vector<Site>& sites_;
   Clocking clocking_;
   Findings& findings_;
   std::vector<ChipRules> chips_;
   std::uint64_t ticks_ = 0;
   Contention contention_{findings_};
+  UnknownLevels unknown_{findings_, strobes_of(sites_), kDb.mask()};
+  CapturedReads reads_{findings_, kDb};
+  bool latch_is_stale_ = true;
 };
 
 }  // namespace

@@ -75,7 +75,8 @@ struct Ports {
   void read(const auto& top, Outputs& outputs) const {
     const auto pins = [&](int chip, std::uint64_t seg) {
       const auto bit = [chip](unsigned port) { return (port >> chip & 1) != 0; };
-      return model::Outputs{bit(top.rdata), bit(top.wfg), bit(top.pol), static_cast<std::uint8_t>(top.com >> (4 * chip) & 0xF), seg};
+      return model::Outputs{bit(top.rdata), bit(top.wfg), bit(top.pol),
+                            static_cast<std::uint8_t>(top.com >> (4 * chip) & 0xF), seg};
     };
     pack(0, pins(0, top.master_seg), outputs);
     if (settings.chips > 1) pack(1, pins(1, top.slave_seg), outputs);

@@ -3,6 +3,7 @@
 
 #include "sim/chips/w33d0160/board.h"
 #include "sim/parts/edge_timing.h"
+#include "sim/parts/unknown_levels.h"
 
 namespace dispsim::w33d0160 {
 namespace {
@@ -27,6 +28,7 @@ class Rules final : public Checker {
   void watch(const PinChange& change) override {
     read_timing_.watch(change.time, change.rose(kRclk), false);
     watch_fall(change, kRclk, "RCLK", read_fell_at_);
+    unknown_.watch(change, change.rose(kWclk[0]) || change.rose(kWclk[1]) ? kWdata.mask() : 0);
     bool write_clock_low = false;
     for (std::size_t i = 0; i < ports_.size(); ++i) {
       ports_[i].timing.watch(change.time, change.rose(kWclk[i]), change.changed(kWdata));
@@ -136,6 +138,7 @@ class Rules final : public Checker {
   const Settings& settings_;
   Clocking clocking_;
   Findings& findings_;
+  UnknownLevels unknown_{findings_, kWclk[0].mask() | kWclk[1].mask() | kRclk.mask()};
   std::vector<WritePort> ports_;
   EdgeTiming read_timing_;
   Time read_fell_at_ = kLongAgo;

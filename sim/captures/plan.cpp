@@ -1,0 +1,99 @@
+#include "sim/captures/plan.h"
+
+#include <fmt/core.h>
+
+#include "sim/captures/survey.h"
+#include "sim/wiring/guess.h"
+#include "sim/wiring/matching.h"
+
+namespace dispsim {
+namespace {
+
+struct Attempt {
+  Config config;
+  std::shared_ptr<const Board> board;
+  Match match;
+  std::string setting = {};  // KEY=VALUE, if it is not the user's configuration
+};
+
+class Planner {
+ public:
+  Planner(const CaptureFile& file, const WiringChoices& choices)
+      : file_(file), choices_(choices), capture_(file.open()) {}
+
+  ReplayPlan plan(Config config) const {
+    for (const auto& [key, value] : capture_->implied_settings()) config.imply(key, value);
+    const Attempt first = attempt(config);
+    if (first.match.problem.empty())
+      return {config, first.board, first.match.wiring, first.match.warnings};
+    refuse(first, best_of_other_boards(first));
+  }
+
+ private:
+  Attempt attempt(const Config& config) const {
+    auto board = std::make_shared<const Board>(config.make_board());
+    return {config, board,
+            match_capture(board->host_pins(), capture_->signals(), choices_, survey_)};
+  }
+
+  // The configuration, one key away, in which the most signals are pins.
+  Attempt best_of_other_boards(const Attempt& first) const {
+    const auto merit = [](const Attempt& each) {
+      return std::pair(each.match.by_name, each.match.problem.empty());
+    };
+    Attempt best = first;
+    for (const ConfigKey& key : first.config.chip().config) {
+      for (const std::string& value : key.values) {
+        Config config = first.config;
+        if (!key.changes_pins || !config.imply(key.name, value)) continue;
+        try {
+          Attempt other = attempt(config);
+          other.setting = key.name + "=" + value;
+          if (merit(other) > merit(best)) best = other;
+        } catch (const InputError&) {
+          continue;  // the user has named a pin that this board lacks
+        }
+      }
+    }
+    return best;
+  }
+
+  [[noreturn]] void refuse(const Attempt& first, const Attempt& best) const {
+    const Place place{file_.path.string()};
+    std::string cause = first.match.problem;
+    Strings options = best.match.options;
+    if (!best.setting.empty()) {
+      cause += ". These signals suit " + best.setting;
+      options.insert(options.begin(), {"--set", best.setting});
+    }
+    const Wiring& wiring = best.match.wiring;
+    const Pin* missing =
+        wiring.unwired_strobe() != nullptr ? wiring.unwired_strobe() : wiring.unwired_data();
+    if (missing == nullptr) throw MendableError(place, cause, options);
+
+    const Strings guess = guess_options(wiring, capture_->signals(), survey_);
+    if (guess.empty())
+      throw InputError(
+          place,
+          fmt::format("{0}. Name one with --map {1}=SIGNAL, or fix its level with --tie {1}=LEVEL",
+                      cause, missing->name));
+    options.insert(options.end(), guess.begin(), guess.end());
+    throw MendableError(place, cause + ". What follows is a guess from how the signals move",
+                        options);
+  }
+
+  const CaptureFile& file_;
+  const WiringChoices& choices_;
+  std::unique_ptr<Capture> capture_;
+  Survey survey_ = [this](const std::vector<const Signal*>& signals) {
+    return survey(*file_.open(), signals);
+  };
+};
+
+}  // namespace
+
+ReplayPlan plan_replay(const CaptureFile& file, Config config, const WiringChoices& choices) {
+  return Planner(file, choices).plan(std::move(config));
+}
+
+}  // namespace dispsim

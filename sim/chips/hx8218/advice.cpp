@@ -1,0 +1,98 @@
+#include "sim/chips/hx8218/advice.h"
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+#include <utility>
+
+namespace dispsim::hx8218 {
+
+// How far a span that would fit lies past the end of a window, or before its start if negative.
+int Advice::Span::beyond(int start, int length) const {
+  if (last - first >= length) return 0;
+  return first < start ? first - start : std::max(0, last - (start + length - 1));
+}
+
+void Advice::end_line(const model::LineEnd& line) {
+  constexpr int kMostLines = 640;  // more than a whole PAL frame
+  const auto number = static_cast<int>(line.number);
+  if (line_.lit.last >= 0) {
+    field_.clocks.add(line_.lit.first);
+    field_.clocks.add(line_.lit.last);
+    field_.lines.add(number);
+  }
+  if (line.picture_line) field_.picture_lines.add(number);
+  if (line_.first_pixel_out) field_.first_pixel_out = line_.first_pixel_out;
+  line_ = {};
+  clock_ = 0;
+
+  if (format_of(levels_) != Format::ccir656 || lines_in_field_ > kMostLines ||
+      ++lines_in_field_ <= kMostLines)
+    return;
+  findings_.hint("sync-missing",
+                 "F has not changed in the timing codes for 640 lines, so no new field starts and "
+                 "the screen keeps an old one; the chip needs interlaced video");
+}
+
+void Advice::start_field() {
+  last_field_ = std::exchange(field_, {});
+  lines_in_field_ = 0;
+}
+
+void Advice::explain(const Screen& screen) {
+  if (screen.painted) return explain_position(last_field_.first_pixel_out ? last_field_ : field_);
+  findings_.because_of(explain_no_picture(), [this] {
+    findings_.hint("no-picture",
+                   "no whole field has been driven; check the input format, the syncs' polarity, "
+                   "and that the clock runs on for a line after the picture");
+  });
+}
+
+std::optional<Cause> Advice::explain_no_picture() {
+  if (!kReset.high(levels_)) {
+    findings_.hint(
+        "held-in-reset",
+        "the chip is held in reset, because RESET is low. If that signal is active high, invert it "
+        "with --map 'RESET=!SIGNAL', or leave it out with --tie RESET=1");
+    return Cause{"held-in-reset", findings_.now};
+  }
+  Strings still;
+  if (!kHsync.high(moved_)) still.emplace_back("HSYNC");
+  if (!kVsync.high(moved_)) still.emplace_back("VSYNC");
+  if (still.empty() || format_of(levels_) == Format::ccir656 || (clock_ == 0 && still.size() == 2))
+    return std::nullopt;
+  findings_.hint(
+      "sync-missing",
+      join(still, " and ") + " never moved" +
+          (kEnb.high(moved_)
+               ? ", and this module has no DE-only mode; it needs both syncs as well as ENB"
+               : "; the chip needs both syncs"));
+  return Cause{"sync-missing", findings_.now};
+}
+
+// Only a source that blanks its data shows where it meant the picture to be.
+void Advice::explain_position(const Extent& field) {
+  const Format format = format_of(levels_);
+  const bool serial = format == Format::serial;
+  if ((!serial && format != Format::parallel) || kEnb.high(moved_) || !field.first_pixel_out ||
+      field.lines.last < 0)
+    return;
+  const int first_clock = *field.first_pixel_out - (serial ? 5 : 2);
+  const int clocks = field.clocks.beyond(first_clock, serial ? 3 * kWidth : kWidth);
+  const int lines = field.lines.beyond(field.picture_lines.first, kHeight);
+  Strings offsets;
+  for (const auto& [count, unit] : {std::pair{clocks, "clock"}, std::pair{lines, "line"}}) {
+    if (count != 0)
+      offsets.push_back(counted(static_cast<std::size_t>(std::abs(count)), unit) +
+                        (count > 0 ? " late" : " early"));
+  }
+  if (offsets.empty()) return;
+  findings_.hint(
+      "picture-outside-window",
+      fmt::format(
+          "the picture lies partly outside the window: it comes {}. The chip shows from clock {} "
+          "of line {}, counted from the start of each sync pulse and not from its end",
+          join(offsets, " and "), first_clock, field.picture_lines.first));
+}
+
+}  // namespace dispsim::hx8218

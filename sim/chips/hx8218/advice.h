@@ -1,0 +1,69 @@
+// Says why a picture is missing, stale or cut.
+#pragma once
+
+#include <algorithm>
+#include <climits>
+#include <optional>
+
+#include "sim/chips/hx8218/board.h"
+
+namespace dispsim::hx8218 {
+
+class Advice {
+ public:
+  Advice(const model::Chip& chip, Levels levels, Findings& findings)
+      : chip_(chip), findings_(findings), levels_(levels) {}
+
+  // Any change of a pin other than the clock and the data.
+  void watch_controls(const PinChange& change) {
+    moved_ |= change.before ^ change.after;
+    levels_ = change.after;
+  }
+  // Each rise of DCLK, after any of the next two.
+  void clock(Levels levels) {
+    if (kRgb.high(levels)) line_.lit.add(clock_);
+    if (chip_.outputs().sth) line_.first_pixel_out = clock_;
+    clock_ += clock_ < INT_MAX ? 1 : 0;
+  }
+  void end_line(const model::LineEnd& line);
+  void start_field();
+
+  void explain(const Screen& screen);
+
+ private:
+  struct Span {
+    int first = INT_MAX;
+    int last = -1;
+
+    void add(int at) {
+      first = std::min(first, at);
+      last = std::max(last, at);
+    }
+    int beyond(int start, int length) const;
+  };
+  struct Line {
+    Span lit;
+    std::optional<int> first_pixel_out;
+  };
+  struct Extent {
+    Span clocks;
+    Span lines;
+    Span picture_lines;
+    std::optional<int> first_pixel_out;
+  };
+
+  std::optional<Cause> explain_no_picture();
+  void explain_position(const Extent& field);
+
+  const model::Chip& chip_;
+  Findings& findings_;
+  Levels levels_;
+  Levels moved_ = 0;
+  int clock_ = 0;
+  int lines_in_field_ = 0;
+  Line line_;
+  Extent field_;
+  Extent last_field_;
+};
+
+}  // namespace dispsim::hx8218
