@@ -59,4 +59,4 @@ while read -r chip port way clocks due name; do
     exit 1
   }' || status=1
 done <<<"$limits"
-exit "${status:-0}"
+((${status:-0} == 0))

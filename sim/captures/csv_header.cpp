@@ -63,9 +63,9 @@ bool find_time_unit(const std::string& column, CsvHeader& header) {
 
 // PicoScope gives the units in a row of their own, as in "(ms),(V)".
 bool is_row_of_units(const Strings& cells) {
-  return std::ranges::all_of(cells, [](const std::string& cell) {
-    return cell.empty() || (cell.starts_with('(') && cell.ends_with(')'));
-  });
+  const auto units = std::ranges::count_if(
+      cells, [](const std::string& cell) { return cell.starts_with('(') && cell.ends_with(')'); });
+  return 2 * units > std::ssize(cells) - std::ranges::count(cells, "");
 }
 
 std::string with_units(const std::string& labels, const Strings& units, char delimiter) {
