@@ -27,23 +27,12 @@ module hd44780_glyph (
   reg at_cursor, from_cgram;
   reg [4:0] dots;
 
-  // A line is 5 or 10 groups of 8 cells, so wrapping it leaves the low three bits alone. This gives
-  // `first + group % per_line` for each of the 20 groups that `unwrapped` can reach. It is worked
-  // out when the core is built, for adders would be too slow here.
-  function [127:0] wrap_table(input [3:0] first, input [3:0] per_line);
-    integer group;
-    reg [3:0] in_line;
-    begin
-      wrap_table = 128'd0;
-      in_line    = 4'd0;
-      for (group = 0; group < 20; group = group + 1) begin
-        wrap_table[4*group+:4] = first + in_line;
-        in_line = (in_line + 4'd1) % per_line;
-      end
-    end
-  endfunction
-
-  localparam [127:0] ONE_LINE = wrap_table(0, 10), LINE_1 = wrap_table(0, 5), LINE_2 = wrap_table(5, 5);
+  // A line is 5 or 10 groups of 8 cells, so wrapping it leaves the low three bits alone. Each table
+  // has a digit for each of the 20 groups that `unwrapped` can reach, from the right: the group of
+  // the RAM that it wraps to. Adders would be too slow here.
+  localparam [127:0] ONE_LINE = 128'h98765_43210_98765_43210;  // group % 10
+  localparam [127:0] LINE_1 = 128'h43210_43210_43210_43210;  // group % 5
+  localparam [127:0] LINE_2 = 128'h98765_98765_98765_98765;  // group % 5 + 5
 
   wire [6:0] entry = {unwrapped[7:3], 2'd0};
   wire line_2 = two_lines && row[3];
