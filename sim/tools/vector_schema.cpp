@@ -70,8 +70,11 @@ Json argument_of(const ChipType& chip, const Topic& step) {
   }
   if (keys.contains("steps")) keys["steps"] = reference(chip.name + "-steps");
   if (keys.contains("violation")) {
-    const Json rule = one_of(names_of(chip.rules));
-    keys["violation"] = {{"anyOf", {rule, {{"type", "array"}, {"items", rule}}}}};
+    const auto one_or_many = [](const Json& name) {
+      return Json{{"anyOf", {name, {{"type", "array"}, {"items", name}}}}};
+    };
+    keys["violation"] = one_or_many(one_of(names_of(chip.rules)));
+    keys["no_hints"] = one_or_many(one_of(names_of(chip.hints.all())));
     keys["hints"] = {{"type", "array"}, {"items", one_of(names_of(chip.hints.all()))}};
   }
   const Strings choices = valid_names(chip, step.name, word("?"));
