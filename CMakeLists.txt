@@ -10,6 +10,8 @@ set(DISPSIM_CHIPS
   w33d0160
   hx8218
 )
+# Cores that stand between a host and one of those. Each has a folder in rtl/ and golden/.
+set(DISPSIM_STAGES pcf8574)
 
 option(DISPSIM_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(DISPSIM_AVR "Build dispsim-avr, which links to simavr (GPL)" OFF)

@@ -16,7 +16,7 @@ endif()
 include(cmake/Verilate.cmake)
 
 add_library(dispsim_rtl STATIC)
-foreach(chip IN LISTS DISPSIM_CHIPS)
+foreach(chip IN LISTS DISPSIM_CHIPS DISPSIM_STAGES)
   dispsim_verilate_chip(dispsim_rtl ${chip})
 endforeach()
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")

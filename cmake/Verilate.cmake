@@ -62,11 +62,14 @@ function(dispsim_chip_ports chip result)
   set(${result} ${ports} PARENT_SCOPE)
 endfunction()
 
-# Adds two models of a chip to `target`: V<chip>, which is quick, and V<chip>_traced.
+# Adds two models of a chip to `target`: V<chip>, which is quick, and V<chip>_traced. A stage
+# has only the first.
 function(dispsim_verilate_chip target chip)
   dispsim_chip_verilog(${chip} sources top)
   list(TRANSFORM sources REPLACE "/rtl/common/(dispsim_hold_off\\.v)$" "/sim/engine/\\1")
-  dispsim_verilate(${target} ${chip}_traced TOP ${top} SOURCES ${sources} OPTIONS --trace)
+  if(chip IN_LIST DISPSIM_CHIPS)
+    dispsim_verilate(${target} ${chip}_traced TOP ${top} SOURCES ${sources} OPTIONS --trace)
+  endif()
 
   set(generated ${PROJECT_BINARY_DIR}/generated)
   if(DISPSIM_COVERAGE)

@@ -23,12 +23,14 @@ for list in rtl/*/*.f; do
   [[ ! -f $board ]] || lint_verilog -F "$list" "$board"
 done
 for part in rtl/common/*.v; do lint_verilog "$part"; done
-lint_verilog -y rtl/boards/icebreaker -F rtl/hd44780/hd44780.f rtl/boards/icebreaker/lcd_to_vga.v
+for design in rtl/boards/icebreaker/*_to_vga.v; do
+  lint_verilog -y rtl/boards/icebreaker -y rtl/hd44780 -y rtl/pcf8574 -y rtl/sed1520 "$design"
+done
 
 echo "the vectors' schema"
 schema=(check-jsonschema --schemafile docs/vector.schema.json)
 "${schema[@]}" tests/vectors/*/*.yaml tests/vectors/*/long/*.yaml tests/benchmarks/workloads/*.yaml examples/vectors/*.yaml
-for wrong in 'steps: [wiat: 1ms]' 'steps: [init: {bus: 5}]' 'config: {panel: 17x2}'; do
+for wrong in 'steps: [wiat: 1ms]' 'steps: [init: {bus: 5}]' 'config: {rom: A01}'; do
   if "${schema[@]}" --default-filetype yaml - <<<"{chip: hd44780, $wrong}" >/dev/null; then
     echo "error: the schema allows $wrong" >&2
     exit 1

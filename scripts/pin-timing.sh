@@ -8,6 +8,7 @@ set -euo pipefail
 source "$(dirname "$0")/signoff/part.sh"
 
 all_parts=()
+all_chips=("${all_cores[@]}")
 choose "$@"
 
 # place CHIP PORT: writes a timing report for each seed to CHIP.pins.SEED.json.

@@ -8,6 +8,7 @@ set -euo pipefail
 source "$(dirname "$0")/signoff/part.sh"
 
 all_parts=(ice40 ecp5 xc7)
+all_chips=("${all_cores[@]}")
 choose "$@"
 
 # synthesize CHIP FAMILY COMMAND [CHECK]

@@ -13,7 +13,8 @@ class Average {
   // Costs the same for any number of clocks.
   void add(bool level, std::uint64_t clocks) {
     // More samples than it takes to go from one limit to the other change nothing.
-    const auto samples = static_cast<int>(std::min<std::uint64_t>(clocks, 2 * kLimit));
+    const auto samples =
+        static_cast<int>(std::min<std::uint64_t>(clocks, std::uint64_t{2} * kLimit));
     balance_ = std::clamp(level ? balance_ + samples : balance_ - samples, -kLimit, kLimit);
   }
 

@@ -3,7 +3,6 @@
 namespace dispsim::golden::pcf8574 {
 namespace {
 
-constexpr std::uint64_t kBridgeSamples = 4;
 constexpr unsigned kBitsPerByte = 8;
 
 }  // namespace
@@ -22,7 +21,7 @@ Event Chip::set_inputs(Inputs inputs, std::uint64_t samples) {
     fall();
   } else if (inputs.scl && inputs.sda != before.sda && !outputs_.pulls_sda) {
     // This replaces any condition that was still waiting.
-    bridge_ = kBridgeSamples;
+    bridge_ = bridge_samples_;
   } else {
     hold(1);
   }

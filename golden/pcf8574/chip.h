@@ -49,9 +49,9 @@ struct Event {
 
 class Chip {
  public:
-  // The address has seven bits.
-  explicit Chip(std::uint8_t address, Inputs at_power_on = {})
-      : address_(address), inputs_(at_power_on) {}
+  // The address has seven bits. The default bridge is that of a core at 48 or 50 MHz.
+  explicit Chip(std::uint8_t address, Inputs at_power_on = {}, std::uint64_t bridge_samples = 18)
+      : address_(address), bridge_samples_(bridge_samples), inputs_(at_power_on) {}
 
   // `samples` is how many of the core's clocks have passed since the previous call, so 1 is the
   // very next sample. The pins kept their previous levels in between. Any count costs the same,
@@ -72,6 +72,7 @@ class Chip {
   bool sda_wire() const { return inputs_.sda && !outputs_.pulls_sda; }
 
   std::uint8_t address_;
+  std::uint64_t bridge_samples_;
   Inputs inputs_;
   Outputs outputs_;
   Phase phase_ = Phase::idle;

@@ -7,6 +7,8 @@ source "$(dirname "${BASH_SOURCE[0]}")/../common.sh"
 
 # shellcheck disable=SC2034 # for the scripts that source this
 mapfile -t all_chips < <(sed -n '/^set(DISPSIM_CHIPS/,/^)/s/^  //p' "$root/CMakeLists.txt")
+# shellcheck disable=SC2034
+mapfile -t all_cores < <(basename -s .f "$root"/rtl/*/*.f) # the chips, and the stages before them
 
 # choose WORD...
 # Sorts the words into $parts, from $all_parts, and $chips. None of either means all.

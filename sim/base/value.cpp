@@ -61,9 +61,9 @@ std::vector<bool> Value::bits() const {
 
 Time Value::time() const { return parse_time(text(), place_); }
 
-std::size_t Value::index_in(std::string_view what, const Strings& choices) const {
-  const auto position = find_name(choices, text());
-  if (!position) throw UnknownName(place_, unknown_name(what, text_, choices), choices);
+std::size_t Value::index_in(std::string_view what, const Strings& names) const {
+  const auto position = find_name(names, text());
+  if (!position) throw UnknownName(place_, unknown_name(what, text_, names), names);
   return *position;
 }
 

@@ -44,6 +44,8 @@ class Choices {
   std::vector<Meaning> meanings_;
 };
 
+inline const Choices<bool> kIsOn{{"on", true}, {"off", false}};
+
 class Value {
  public:
   enum class Kind { nothing, plain, quoted, list, map };

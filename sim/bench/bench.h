@@ -36,6 +36,9 @@ class Bench : public Simulation {
   // It must outlive the time for which it is attached.
   void attach(Peer* peer) { peer_ = peer; }
 
+  // Something that was chosen for the user, for the heading of the report.
+  void note(const std::string& text) { notes_.push_back(text); }
+  const Strings& notes() const { return notes_; }
   void warn(const std::string& text);
   const Strings& warnings() const { return warnings_; }
   // Says, once, why this run cannot judge its host. A strict job then fails.
@@ -60,6 +63,7 @@ class Bench : public Simulation {
   double seconds_to_simulate(Time waits) const;
 
   std::function<void(const std::string&)> warn_;
+  Strings notes_;
   Strings warnings_;
   Strings unjudged_;
   Peer* peer_ = nullptr;

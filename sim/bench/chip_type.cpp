@@ -40,6 +40,7 @@ void Config::set(const Value& key, const Value& value) {
   if (!known.open) value.index_in(known.name, known.values);
   values_[known.name] = value;
   given_.insert(known.name);
+  if (!known.part_of.empty()) imply(known.part_of, key_named(known.part_of).values[1]);
 }
 
 bool Config::imply(const std::string& key, const std::string& value) {
@@ -55,17 +56,38 @@ void Config::set_core_clock(const Value& rate) {
     rate.fail("the core's clock must lie between 100kHz and 100MHz");
 }
 
-Strings Config::settings(std::string_view between) const {
-  Strings settings;
+const ConfigKey& Config::key_named(const std::string& name) const {
+  return *std::ranges::find(chip_->config, name, &ConfigKey::name);
+}
+
+bool Config::is_default(const std::string& key) const {
+  return lower(value(key).text()) == lower(key_named(key).values.front());
+}
+
+std::vector<const ConfigKey*> Config::keys_worth_saying() const {
+  std::vector<const ConfigKey*> keys;
   for (const ConfigKey& key : chip_->config) {
-    const std::string& text = value(key.name).text();
-    if (!key.rtl_only || text != key.values.front())
-      settings.push_back(fmt::format("{}{}{}", key.name, between, text));
+    const bool unsaid = !key.part_of.empty()
+                            ? is_default(key.part_of)
+                            : (key.rtl_only || key.is_extra) && is_default(key.name);
+    if (!unsaid) keys.push_back(&key);
   }
-  return settings;
+  return keys;
+}
+
+std::string Config::describe() const {
+  Strings settings;
+  for (const ConfigKey* key : keys_worth_saying())
+    settings.push_back(key->name + "=" + value(key->name).text());
+  return join(settings, " ");
 }
 
 Board Config::make_board() const {
+  for (const ConfigKey& key : chip_->config) {
+    if (!key.part_of.empty() && is_given(key.name) && is_default(key.part_of))
+      value(key.name).fail(fmt::format("{} has no meaning with {}={}", key.name, key.part_of,
+                                       value(key.part_of).text()));
+  }
   Board board = chip_->make_board(*this);
   const Clocking& clocking = board.clocking;
   const std::uint64_t least =

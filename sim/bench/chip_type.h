@@ -53,10 +53,12 @@ struct ConfigKey {
   std::string name;
   Strings values;  // the default first
   std::string about;
-  bool open = false;  // other values are for the board to judge
-  bool rtl_only =
-      false;  // only the RTL takes other values than the default, which goes unmentioned
+  bool open = false;          // other values are for the board to judge
+  bool rtl_only = false;      // only the RTL takes other values than the default
   bool changes_pins = false;  // those that a host is wired to
+  bool is_extra = false;      // headings and `fuzz` pass it over while it has its default
+  bool from_signals = false;  // a replay sets it, if the capture has the pins that it gives
+  std::string part_of = {};   // the key that must be off its default for this one to mean anything
 };
 
 struct ChipType {
@@ -97,11 +99,15 @@ class Config {
     return value(key).choice(key, choices);
   }
   std::uint64_t core_hertz() const { return core_hertz_; }
-  Strings settings(std::string_view between) const;  // "panel=16x2", "rom=A00"
-  std::string describe() const { return join(settings("="), " "); }
+  bool is_given(const std::string& key) const { return given_.contains(key); }
+  bool is_default(const std::string& key) const;
+  std::vector<const ConfigKey*> keys_worth_saying() const;
+  std::string describe() const;  // "panel=16x2 rom=A00"
   Board make_board() const;
 
  private:
+  const ConfigKey& key_named(const std::string& name) const;
+
   const ChipType* chip_;
   std::map<std::string, Value> values_;
   std::set<std::string> given_;

@@ -44,9 +44,10 @@ Run run_once(const Job& job, const BenchOptions& options,
     if (job.shows_screen) result.screen = bench.look();
     if (!job.is_replay) bench.findings().violations = std::move(violations);
     if (job.needs_traffic && bench.findings().operation_count == 0)
-      bench.cannot_judge(
-          "the chip saw no bus operation at all, so nothing was judged; check the wiring on the "
-          "pins line");
+      bench.cannot_judge("the chip saw no bus operation at all, so nothing was judged; " +
+                         (bench.findings().upstream
+                              ? "see the hint " + bench.findings().upstream->rule
+                              : "check the wiring on the pins line"));
     if (job.strict && !bench.findings().violations.empty()) {
       const Finding& first = bench.findings().violations.kept().front();
       result.failure.emplace(Failure::Kind::violation, first.time, Step{"", first.place},
@@ -62,6 +63,7 @@ Run run_once(const Job& job, const BenchOptions& options,
   // Before a last look at the screen adds hints of its own.
   result.findings = bench.findings();
   result.findings.on_operation = {};
+  result.notes = bench.notes();
   result.warnings = result.unjudged = bench.unjudged();
   result.warnings.insert(result.warnings.end(), bench.warnings().begin(), bench.warnings().end());
   if (result.failure && job.shows_screen && !result.screen)

@@ -31,6 +31,7 @@ struct JobOptions {
 struct Result {
   std::optional<Failure> failure;
   Findings findings;
+  Strings notes;
   Strings warnings;  // these include the next
   Strings unjudged;  // why it could not see all that it was to judge
   Time duration{};

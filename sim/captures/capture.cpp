@@ -5,6 +5,8 @@
 #include "sim/base/file.h"
 #include "sim/captures/bt656.h"
 #include "sim/captures/csv.h"
+#include "sim/captures/decoded_i2c.h"
+#include "sim/captures/i2c_export.h"
 #include "sim/captures/sigrok.h"
 #include "sim/captures/vcd.h"
 
@@ -75,7 +77,8 @@ std::unique_ptr<Capture> open_capture(const std::filesystem::path& path,
   const bool has_keyword = std::ranges::any_of(
       Strings{"$date", "$version", "$comment", "$timescale", "$scope", "$var"},
       [&](const std::string& keyword) { return start.find(keyword) != std::string::npos; });
-  return has_keyword || extension == ".vcd" ? open_vcd(path) : open_csv(path, hertz);
+  if (has_keyword || extension == ".vcd") return open_vcd(path);
+  return is_i2c_export(path) ? open_decoded_i2c(path) : open_csv(path, hertz);
 }
 
 }  // namespace dispsim

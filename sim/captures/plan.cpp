@@ -14,6 +14,7 @@ struct Attempt {
   std::shared_ptr<const Board> board;
   Match match;
   std::string setting = {};  // KEY=VALUE, if it is not the user's configuration
+  std::optional<Inferred> inferred = {};
 };
 
 class Planner {
@@ -23,17 +24,50 @@ class Planner {
 
   ReplayPlan plan(Config config) const {
     for (const auto& [key, value] : capture_->implied_settings()) config.imply(key, value);
-    const Attempt first = attempt(config);
-    if (first.match.problem.empty())
-      return {config, first.board, first.match.wiring, first.match.warnings};
-    refuse(first, best_of_other_boards(first));
+    const std::optional<Attempt> found = board_found_by_signals(config);
+    const bool suits = found && found->match.problem.empty();
+    if (suits && found->inferred && found->inferred->shows_text) return accept(*found);
+    std::optional<Attempt> first;
+    try {
+      first = attempt(config);
+    } catch (const InputError&) {
+      if (!found) throw;
+      first = found;  // the user has named a pin that only that board has
+    }
+    if (first->match.problem.empty()) return accept(*first);
+    if (suits && first->match.by_name <= found->match.by_name) return accept(*found);
+    refuse(*first, best_of_other_boards(*first));
   }
 
  private:
   Attempt attempt(const Config& config) const {
     auto board = std::make_shared<const Board>(config.make_board());
-    return {config, board,
-            match_capture(board->host_pins(), capture_->signals(), choices_, survey_)};
+    Attempt tried{config, board,
+                  match_capture(board->host_pins(), capture_->signals(), choices_, survey_)};
+    if (board->infer && tried.match.problem.empty()) {
+      const std::unique_ptr<Capture> capture = file_.open();
+      tried.inferred = board->infer(pin_changes(*capture, tried.match.wiring));
+    }
+    return tried;
+  }
+
+  // An inferred setting changes no pin, so the wiring still suits the board.
+  static ReplayPlan accept(const Attempt& chosen) {
+    ReplayPlan plan{chosen.config, chosen.board, chosen.match.wiring, chosen.match.warnings, {}};
+    if (const auto& found = chosen.inferred; found && plan.config.imply(found->key, found->value))
+      plan.notes.push_back(fmt::format("{}: {}, {}", found->key, found->value, found->why));
+    return plan;
+  }
+
+  std::optional<Attempt> board_found_by_signals(Config config) const {
+    for (const ConfigKey& key : config.chip().config) {
+      try {
+        if (key.from_signals && config.imply(key.name, key.values[1])) return attempt(config);
+      } catch (const InputError&) {
+        break;  // the user's options are for another board
+      }
+    }
+    return std::nullopt;
   }
 
   // The configuration, one key away, in which the most signals are pins.

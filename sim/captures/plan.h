@@ -33,6 +33,7 @@ struct ReplayPlan {
   std::shared_ptr<const Board> board;
   Wiring wiring;  // to that board
   Strings warnings;
+  Strings notes;  // what was taken from the traffic
 };
 
 // Throws InputError, or a MendableError.

@@ -19,6 +19,7 @@ class Player {
 
   void run() {
     for (const std::string& warning : plan_.warnings) bench_.warn(file_ + ": " + warning);
+    for (const std::string& note : plan_.notes) bench_.note(note);
     open();
     find_opening();
     open();

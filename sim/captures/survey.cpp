@@ -4,8 +4,13 @@
 
 namespace dispsim {
 
+namespace {
+
+constexpr std::uint64_t kMostSamples = 2'000'000;
+
+}  // namespace
+
 Activities survey(Capture& capture, const std::vector<const Signal*>& signals) {
-  constexpr std::uint64_t kMostSamples = 2'000'000;
   constexpr std::uint64_t kHashPrime = 0x100000001B3;
 
   Activities activities;
@@ -41,6 +46,19 @@ Activities survey(Capture& capture, const std::vector<const Signal*>& signals) {
     return activities;
   }
   return activities;
+}
+
+PinChanges pin_changes(Capture& capture, const Wiring& wiring) {
+  capture.keep_only([&](std::size_t channel) { return wiring.uses(channel); });
+  return [&capture, &wiring, sample = capture.next(), levels = wiring.pinout().idle(),
+          samples = std::uint64_t{0}]() mutable -> std::optional<PinChange> {
+    if (!sample || samples > kMostSamples) return std::nullopt;
+    PinChange change{sample->time, levels, levels};
+    for (; sample && sample->time == change.time; sample = capture.next(), ++samples)
+      levels = wiring.pinout().apply(wiring.apply(*sample), levels);
+    change.after = levels;
+    return change;
+  };
 }
 
 }  // namespace dispsim

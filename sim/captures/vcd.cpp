@@ -47,7 +47,8 @@ class Words {
     Strings words;
     for (std::size_t kept = 0; next() != "$end";) {
       if (word_.empty()) fail("the file ends before this section's $end");
-      if ((kept += word_.size() + sizeof word_) <= kLongestWord) words.push_back(word_);
+      constexpr std::size_t kOverhead = 32;  // of each word that is kept
+      if ((kept += word_.size() + kOverhead) <= kLongestWord) words.push_back(word_);
     }
     return words;
   }

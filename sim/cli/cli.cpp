@@ -108,6 +108,9 @@ CLI::App* add_fuzz(CLI::App& app, FuzzArguments& arguments) {
   CLI::App* fuzz = app.add_subcommand(
       "fuzz", "Run random traffic in lockstep, and shrink a mismatch to a vector");
   fuzz->add_option("--chip", arguments.chip, "The controller")->required()->type_name("CHIP");
+  fuzz->add_option("--set", arguments.settings, "Fix a setting that would otherwise be varied")
+      ->allow_extra_args(false)
+      ->type_name("KEY=VALUE");
   fuzz->add_option("--seed", arguments.seed, "The same seed gives the same run (default 1)")
       ->type_name("N");
   fuzz->add_option("--steps", arguments.steps,

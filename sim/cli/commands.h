@@ -16,6 +16,16 @@ inline Value option_value(const std::string& option, const std::string& text) {
   return {Value::Kind::plain, {option}, text};
 }
 
+// The arguments of --set.
+inline void apply_settings(const Strings& settings, Config& config) {
+  for (const std::string& setting : settings) {
+    const std::string option = "--set " + setting;
+    const auto sides = split_assignment(setting);
+    if (!sides) throw InputError({option}, "expected KEY=VALUE");
+    config.set(option_value(option, sides->first), option_value(option, sides->second));
+  }
+}
+
 struct SimulationArguments {
   Models models = Models::both;
   bool every_cycle = false;
@@ -83,6 +93,7 @@ struct FirmwareArguments : ShowArguments {
 
 struct FuzzArguments : SimulationArguments {
   std::string chip;
+  Strings settings;
   std::string seed = "1";
   std::string steps;
   bool legal = false;

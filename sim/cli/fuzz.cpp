@@ -46,8 +46,9 @@ void report_episode(const Episode& episode, const std::string& stem, const FuzzA
 int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const Console& console) {
   const ChipType& chip = find_chip(chips, option_value("--chip", arguments.chip));
   const std::uint64_t seed = option_value("--seed", arguments.seed).number(UINT64_MAX);
-  const FuzzPlan plan{arguments.with_core_clock(Config(chip)), seed, arguments.legal,
-                      arguments.models};
+  Config config = arguments.with_core_clock(Config(chip));
+  apply_settings(arguments.settings, config);
+  const FuzzPlan plan{config, seed, arguments.legal, arguments.models};
   const std::uint64_t each =
       arguments.legal ? chip.legal_episode_operations : chip.episode_operations;
   const std::uint64_t total = arguments.steps.empty()

@@ -10,15 +10,6 @@
 namespace dispsim {
 namespace {
 
-void apply_settings(const Strings& settings, Config& config) {
-  for (const std::string& setting : settings) {
-    const std::string option = "--set " + setting;
-    const auto sides = split_assignment(setting);
-    if (!sides) throw InputError({option}, "expected KEY=VALUE");
-    config.set(option_value(option, sides->first), option_value(option, sides->second));
-  }
-}
-
 std::string summary(const Result& result, Models models) {
   std::uint64_t violations = 0;
   for (const auto& [rule, count] : result.findings.violations.counts()) violations += count;
@@ -83,8 +74,9 @@ int print_shown(const Result& result, const Config& config, const std::string& w
     console.err << report_failure(result, console.program);
   } else {
     console.out << trim_right(config.chip().name + ' ' + config.describe()) << "\npins: " << wiring
-                << '\n'
-                << result.drawing << report_findings(result.findings)
+                << '\n';
+    for (const std::string& note : result.notes) console.out << note << '\n';
+    console.out << result.drawing << report_findings(result.findings)
                 << report_failure(result, console.program) << summary(result, arguments.models);
   }
   return result.failure ? kFailed : kPassed;

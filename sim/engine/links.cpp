@@ -11,6 +11,16 @@ Links::Links(const Board& board) {
     if (!added.stage.pin->output || added.stage.width != added.display.width)
       throw std::logic_error("a stage's " + link.stage_pin + " cannot drive " + link.display_pin);
   }
+  if (const auto& backlight = board.stage->backlight) {
+    backlight_ = board.stage->board.pinout.need(backlight->stage_pin, {});
+    lit_by_ = backlight->lit_by;
+  }
+}
+
+std::optional<bool> Links::backlight(const Unit& stage) const {
+  if (!backlight_) return std::nullopt;
+  const Reading reading = stage.read(*backlight_->pin, stage.lockstep().outputs());
+  return (backlight_->select(reading.level) != 0) == lit_by_;
 }
 
 PinSetting Links::to_display(const Unit& stage) const {

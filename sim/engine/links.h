@@ -1,6 +1,7 @@
 // The wires between a stage and the display behind it.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "sim/engine/unit.h"
@@ -16,6 +17,8 @@ class Links {
   PinSetting to_display(const Unit& stage) const;
   PinSetting to_stage(const Unit& display) const;
 
+  std::optional<bool> backlight(const Unit& stage) const;  // if the stage switches one
+
  private:
   struct Link {
     PinBits stage;
@@ -25,6 +28,8 @@ class Links {
   static PinSetting carry(const Unit& unit, const PinBits& from, const PinBits& to);
 
   std::vector<Link> links_;
+  std::optional<PinBits> backlight_;
+  bool lit_by_ = true;
 };
 
 }  // namespace dispsim

@@ -72,6 +72,7 @@ void Lockstep::run_until(Time time) {
 
 inline void Lockstep::give_golden_inputs() {
   new_inputs_ = false;
+  input_beat_ = beat_;
   settled_ = std::max(settled_, clock_ + clocking_.pin_latency);
   stay_awake_until(settled_);
   if (parts_.golden != nullptr) parts_.golden->set_inputs(seen_, answers_.next(clock_, settled_));
@@ -143,10 +144,14 @@ std::optional<Time> Lockstep::next_answer(Time limit) const {
   if (new_inputs_ || (parts_.core != nullptr && clock_ < settled_)) return at(clock_ + 1);
 
   // Only a host makes a chip drive a two-way pin, so one that is let go stays so.
+  const std::uint64_t last_two_way_beat = input_beat_ + 2 * clocking_.longest_answer;
+  std::uint64_t last_beat = last_two_way_beat;
   std::vector<std::size_t> watched;
   for (const Pin& pin : pinout_.pins()) {
-    if (pin.output && (pin.two_way() ? outputs()[*pin.output] != 0 : pin.answers_host))
-      watched.push_back(*pin.output);
+    const bool may_change = pin.two_way() ? outputs()[*pin.output] != 0 && beat_ < last_two_way_beat
+                                          : pin.output && pin.answers_host;
+    if (may_change) watched.push_back(*pin.output);
+    if (may_change && !pin.two_way()) last_beat = kNever;
   }
   if (watched.empty() || next_beat_clock_.value() > end) return std::nullopt;
   if (parts_.golden == nullptr) return at(next_beat_clock_.value());
@@ -155,7 +160,8 @@ std::optional<Time> Lockstep::next_answer(Time limit) const {
   Outputs later{};
   const auto changed = [&](std::size_t word) { return later[word] != answers_.latest()[word]; };
   Multiples clock = next_beat_clock_;
-  for (std::uint64_t beat = next_beat_; clock.value() <= end; beat += clocking_.beat_stride()) {
+  for (std::uint64_t beat = next_beat_; clock.value() <= end && beat <= last_beat;
+       beat += clocking_.beat_stride()) {
     ahead->advance(ticks_of(beat), later);
     if (std::ranges::any_of(watched, changed)) return at(clock.value());
     clock.step();

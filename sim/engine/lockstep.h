@@ -72,7 +72,8 @@ class Lockstep {
   Seen seen_;
   bool new_inputs_ = false;
 
-  std::uint64_t beat_ = 0;  // the last that has passed
+  std::uint64_t beat_ = 0;        // the last that has passed
+  std::uint64_t input_beat_ = 0;  // the last before the latest pin change
   std::uint64_t next_beat_ = 0;
   Multiples next_beat_clock_{kNever, 1, 1};
   std::uint64_t core_beat_ = 0;             // the last that the core has had

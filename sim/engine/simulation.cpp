@@ -32,7 +32,7 @@ Simulation::Simulation(const Board& board, SimulationOptions options)
     : board_(board), options_(std::move(options)) {
   only_host_clocks_ = board.clocking.host_clocked() && !board.stage && !options_.waves;
   if (board.stage) links_.emplace(board);
-  power_on(HostLevels::idle(board.host_pins()));
+  power_on(HostLevels::idle(board.stage ? board.stage->board.pinout : board.pinout));
 }
 
 void Simulation::power_on(const HostLevels& host) {
@@ -184,8 +184,10 @@ std::optional<Time> Simulation::next_output_change(Time limit) const {
 }
 
 std::function<Screen()> Simulation::take_snapshot(Time time) const {
-  return [glass = panel_->snapshot(), caption = display_->checker().caption(time)] {
+  return [glass = panel_->snapshot(), caption = display_->checker().caption(time),
+          backlight = links_ ? links_->backlight(*stage_) : std::nullopt] {
     Screen screen = glass();
+    screen.backlight = backlight;
     if (caption) caption(screen);
     return screen;
   };
@@ -197,6 +199,11 @@ void Simulation::finish_frame() {
       board_.clocking.host_clocked() ? now_ : display_->lockstep().time_of_last_beat();
   latest_frame_ = take_snapshot(time);
   if (frame_listener_) frame_listener_(time);
+}
+
+void Simulation::advise(const Screen& screen) {
+  if (stage_) stage_->checker().advise(screen, now_);
+  findings_.because_of(findings_.upstream, [&] { display_->checker().advise(screen, now_); });
 }
 
 void Simulation::watch_panel(bool watched) {

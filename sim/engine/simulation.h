@@ -93,7 +93,7 @@ class Simulation {
   void watch_panel(bool watched);
 
   // Adds hints if this screen is unlikely to be what the user wanted.
-  void advise(const Screen& screen) { display_->checker().advise(screen, now_); }
+  void advise(const Screen& screen);
 
   // ---- Findings ----
 

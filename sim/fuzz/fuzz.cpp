@@ -39,10 +39,26 @@ void merge_waits(std::vector<Strings>& operations) {
   operations = std::move(merged);
 }
 
+// Takes the next value if this one does not go with the keys that the user has fixed.
+void choose_value(const ConfigKey& key, std::size_t choice, Config& config) {
+  for (std::size_t i = 0; i < key.values.size(); ++i) {
+    Config tried = config;
+    tried.set({Value::Kind::plain, {}, key.name},
+              {Value::Kind::plain, {}, key.values[(choice + i) % key.values.size()]});
+    try {
+      tried.chip().make_board(tried);
+    } catch (const InputError&) {
+      continue;
+    }
+    config = tried;
+    return;
+  }
+}
+
 }  // namespace
 
 std::string Episode::describe() const {
-  const std::string settings = config.describe();
+  std::string settings = config.describe();
   if (habits_left_out.empty()) return settings;
   return settings + (settings.empty() ? "" : "; ") + "no " + join(habits_left_out, ", no ");
 }
@@ -54,16 +70,19 @@ Episode make_episode(const FuzzPlan& plan, std::uint64_t number, std::uint64_t o
   Episode episode{plan.config, {}, plan.legal};
   std::uint64_t combination = plan.seed + number;
   for (const ConfigKey& key : chip.config) {
+    const bool unused = key.part_of.empty() ? key.is_extra : episode.config.is_default(key.part_of);
+    if (unused || plan.config.is_given(key.name)) continue;
     std::size_t choice = 0;
-    if (!key.rtl_only) {
+    if (!key.part_of.empty()) {
+      choice = traffic.below(key.values.size());
+    } else if (!key.rtl_only) {
       choice = combination % key.values.size();
       combination /= key.values.size();
     } else if (plan.legal && plan.models != Models::golden && traffic.one_in(2)) {
       choice = traffic.between(1, key.values.size() - 1);
       episode.rtl_only = true;
     }
-    episode.config.set({Value::Kind::plain, {}, key.name},
-                       {Value::Kind::plain, {}, key.values[choice]});
+    choose_value(key, choice, episode.config);
   }
 
   const RandomHost host =

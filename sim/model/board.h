@@ -23,6 +23,17 @@ struct Reference {
   std::unique_ptr<Checker> checker;
 };
 
+// A setting that a capture's traffic tells.
+struct Inferred {
+  std::string key;
+  std::string value;
+  std::string why;
+  bool shows_text;  // so the traffic is surely for this board
+};
+
+// Gives each change of a host's pins in turn, and then nothing.
+using PinChanges = std::function<std::optional<PinChange>()>;
+
 struct Stage;
 
 struct Board {
@@ -41,6 +52,7 @@ struct Board {
   std::function<std::unique_ptr<Panel>(Findings&)> make_panel = {};
 
   std::shared_ptr<const Stage> stage = {};
+  std::function<std::optional<Inferred>(const PinChanges&)> infer = {};
 
   const Pinout& host_pins() const;
 };
@@ -55,10 +67,18 @@ struct Stage {
     std::string display_pin;
   };
 
+  // One bit of one of the stage's outputs.
+  struct Backlight {
+    std::string stage_pin;
+    bool lit_by;  // this level
+  };
+
   Board board;
+  Pinout host_pins;  // those of the board's that face the host
   std::vector<Link> links;
+  std::optional<Backlight> backlight = {};
 };
 
-inline const Pinout& Board::host_pins() const { return stage ? stage->board.pinout : pinout; }
+inline const Pinout& Board::host_pins() const { return stage ? stage->host_pins : pinout; }
 
 }  // namespace dispsim

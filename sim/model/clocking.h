@@ -81,6 +81,9 @@ struct Clocking {
   // For a core that goes on working after it has answered these pin changes: for how many clocks.
   std::uint64_t (*clocks_of_work)(std::uint64_t before, std::uint64_t after) = nullptr;
 
+  // A two-way pin changes by itself for at most this many ticks after a pin change.
+  std::uint64_t longest_answer = UINT32_MAX;
+
   // The number of the last rising clock edge at or before `time`. Edge 0 is power-on.
   constexpr std::uint64_t clock_at(Time time) const {
     const auto ns = static_cast<std::uint64_t>(time.count());

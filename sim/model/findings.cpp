@@ -34,6 +34,16 @@ bool FindingList::remove(const std::string& rule) {
   return counts_.erase(rule) > 0;
 }
 
+void FindingList::blame(const Cause& cause, const Strings& spared) {
+  for (Finding& finding : kept_) {
+    if (!find_name(spared, finding.rule)) finding.cause = cause;
+  }
+  Counts followed = counts_;
+  for (const std::string& rule : spared) followed.erase(rule);
+  consequences_.clear();
+  if (!followed.empty()) consequences_[cause] = std::move(followed);
+}
+
 Strings FindingList::rules() const {
   Strings names;
   for (const auto& [rule, count] : counts_) names.push_back(rule);
@@ -45,10 +55,13 @@ void Findings::violation(std::string_view rule, std::string message) {
 }
 
 void Findings::hint(std::string_view name, std::string message) {
+  message.insert(0, subject);
   hints.add({std::string(name), now, std::move(message), place, cause});
 }
 
 void Findings::operation(std::function<std::string()> text) {
+  if (!subject.empty())
+    text = [opening = subject, rest = std::move(text)] { return std::string(opening) + rest(); };
   Operation& newest = latest[operation_count++ % kRecentOperations];
   newest = {now, std::move(text)};
   if (on_operation) on_operation(newest);

@@ -21,6 +21,7 @@ struct Cause {
   std::string rule;
   Time time{};
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the default
   auto operator<=>(const Cause&) const = default;
 };
 
@@ -42,6 +43,8 @@ class FindingList {
   // Rewords that finding, if it is kept. Returns false if its rule has been removed since.
   bool reword(std::string_view rule, Time time, std::string message);
   bool remove(const std::string& rule);  // false if there was none
+  // Every finding so far follows from `cause`, but those of the `spared` rules.
+  void blame(const Cause& cause, const Strings& spared);
 
   const std::vector<Finding>& kept() const { return kept_; }
   const Counts& counts() const { return counts_; }
@@ -73,6 +76,9 @@ struct Findings {
   Time sample_period{};          // a measured interval may be short by just under this
   bool host_knows_rate = false;  // its present wait is made to fit this oscillator
   std::optional<Cause> cause;    // of whatever is found while this is set
+
+  std::string_view subject;       // a literal that opens each hint and operation while it is set
+  std::optional<Cause> upstream;  // a stage's finding, of which the display sees the effects
 
   FindingList violations;
   FindingList hints;

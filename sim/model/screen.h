@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "sim/base/image.h"
@@ -16,6 +17,7 @@ struct Screen {
   std::vector<std::uint8_t> segments = {};  // one byte a digit; bit 0 is A, and 1 is lit
   Image picture = {};                       // of a colour panel
   bool painted = true;                      // false while a colour panel has shown no whole field
+  std::optional<bool> backlight = {};       // whether it is lit, on a board that can switch it
 };
 
 }  // namespace dispsim

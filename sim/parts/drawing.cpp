@@ -12,6 +12,7 @@ constexpr Rgb kHole{24, 30, 26};
 constexpr Rgb kBezel{28, 28, 30};
 constexpr Rgb kBezelEdge{62, 62, 66};
 constexpr Glass kYellowGreen{{160, 198, 42}, {26, 46, 22}, {148, 186, 38}};
+constexpr Glass kUnlit{{84, 98, 62}, {24, 32, 22}, {78, 92, 57}};
 
 // In pixels.
 constexpr int kGlassMargin = 18;
@@ -59,15 +60,16 @@ Image draw_lcd_module(const Strings& dots, const LcdLook& look) {
     const int dot = static_cast<int>(index);
     return (dot + (cell > 0 ? dot / cell : 0)) * look.dot_pitch;
   };
+  const Glass& glass = look.backlit ? kYellowGreen : kUnlit;
   auto [image, area] =
       draw_module(offset(dots.front().size() - 1, look.cell_width) + look.dot_pitch,
-                  offset(dots.size() - 1, look.cell_height) + look.dot_pitch,
-                  kYellowGreen.background, look.header_pins);
+                  offset(dots.size() - 1, look.cell_height) + look.dot_pitch, glass.background,
+                  look.header_pins);
   for (std::size_t y = 0; y < dots.size(); ++y) {
     for (std::size_t x = 0; x < dots[y].size(); ++x) {
       image.fill({area.x + offset(x, look.cell_width), area.y + offset(y, look.cell_height),
                   look.dot_pitch - 1, look.dot_pitch - 1},
-                 dots[y][x] == '#' ? kYellowGreen.lit : kYellowGreen.dark);
+                 dots[y][x] == '#' ? glass.lit : glass.dark);
     }
   }
   return image;

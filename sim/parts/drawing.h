@@ -30,6 +30,7 @@ struct LcdLook {
   int cell_height;
   int dot_pitch;  // pixels
   int header_pins;
+  bool backlit = true;
 };
 
 // A yellow-green dot-matrix module.

@@ -10,7 +10,7 @@ namespace dispsim {
 
 class LcdGlass {
  public:
-  using Segments = std::bitset<256>;
+  using Segments = std::bitset<400>;  // 80 characters in one line
 
   // `longest_frame` is in beats, as all times here are.
   LcdGlass(int commons, std::uint64_t longest_frame);

@@ -85,9 +85,8 @@ class Folder {
   }
 
   std::string describe(const List& list, const Finding& finding) {
-    const std::string text =
-        fmt::format("{} {} at {} ({})\n  {}\n", list.label, finding.rule, format_time(finding.time),
-                    finding.place.str(), finding.message);
+    std::string text = fmt::format("{} {} at {} ({})\n  {}\n", list.label, finding.rule,
+                                   format_time(finding.time), finding.place.str(), finding.message);
     const Cause cause{finding.rule, finding.time};
     if (!folded_.insert(cause).second) return text;
     Strings after;

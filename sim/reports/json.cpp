@@ -24,6 +24,7 @@ Json to_json(const Screen& screen) {
   if (!screen.text.empty()) keys["text"] = screen.text;
   if (!screen.dots.empty()) keys["dots"] = screen.dots;
   if (!screen.segments.empty()) keys["segments"] = screen.segments;
+  if (screen.backlight) keys["backlight"] = *screen.backlight;
   return keys;
 }
 
@@ -37,6 +38,7 @@ Json to_json(const std::string& chip, const Result& result) {
               {"hints", to_json(result.findings.hints)},
               {"hint_counts", result.findings.hints.counts()},
               {"warnings", result.warnings}};
+  if (!result.notes.empty()) report["notes"] = result.notes;
   if (!result.unjudged.empty()) report["unjudged"] = result.unjudged;
   if (result.failure && result.failure->kind != Failure::Kind::violation) {
     report["failure"] = {{"time_ns", result.failure->time.count()},

@@ -11,6 +11,12 @@
 namespace dispsim {
 namespace {
 
+// A vector may also look at the pins behind a stage.
+const Pinout& pinout_with(const std::string& name, const Board& board) {
+  if (!board.stage) return board.pinout;
+  return board.pinout.find(name) ? board.pinout : board.stage->board.pinout;
+}
+
 Action expect_pin(const Value& name, const Value& value, const Pinout& pinout) {
   const PinBits bits = pinout.need(name.text(), name.place());
   const auto wanted = parse_level(value, bits);
@@ -84,7 +90,7 @@ Action compile_expect(const Value& argument, const ChipType& chip, const Board& 
   std::vector<Action> checks;
   if (const Value* pins = fields.find("pins")) {
     for (const auto& [name, value] : pins->entries()) {
-      checks.push_back(expect_pin(name, value, board.host_pins()));
+      checks.push_back(expect_pin(name, value, pinout_with(name.text(), board)));
     }
   }
   if (const Value* rules = fields.find("violation")) {

@@ -103,6 +103,14 @@ ScreenCheck check_segments(const Value& value) {
   };
 }
 
+ScreenCheck check_backlight(const Value& value) {
+  return [lit = value.choice("backlight", kIsOn)](const Screen& screen) -> std::string {
+    if (!screen.backlight) return "this board has no backlight that its host can switch";
+    if (screen.backlight == lit) return "";
+    return lit ? "backlight: wanted on, got off" : "backlight: wanted off, got on";
+  };
+}
+
 ScreenCheck check_picture(const Value& file) {
   return [rows = load_dots(file)](const Screen& screen) {
     if (rows.size() == screen.dots.size() && rows[0].size() == screen.dots[0].size())
@@ -166,6 +174,7 @@ Action compile_expect_screen(const Fields& fields, const ChipType& chip) {
   if (const Value* text = fields.find("text")) checks.push_back(check_text(*text));
   if (const Value* dots = fields.find("dots")) checks.push_back(check_dots(*dots));
   if (const Value* digits = fields.find("segments")) checks.push_back(check_segments(*digits));
+  if (const Value* lit = fields.find("backlight")) checks.push_back(check_backlight(*lit));
   if (const Value* file = fields.find("picture")) {
     checks.push_back(colour ? check_colour_picture(*file, tolerance) : check_picture(*file));
   }

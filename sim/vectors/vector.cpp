@@ -80,8 +80,11 @@ std::vector<Test> parse_vectors(const std::string& text, const std::string& file
 }
 
 std::string vector_header(const Config& config, const std::string& name) {
+  Strings settings;
+  for (const ConfigKey* key : config.keys_worth_saying())
+    settings.push_back(key->name + ": " + to_yaml(config.value(key->name)));
   return fmt::format("format: 1\nchip: {}\nname: {}\nconfig: {{{}}}\n", config.chip().name,
-                     yaml_string(name), join(config.settings(": ")));
+                     yaml_string(name), join(settings));
 }
 
 Job make_job(const Test& test) {

@@ -20,6 +20,7 @@ struct Family {
   std::string scope;
   std::string prefix;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the default
   auto operator<=>(const Family&) const = default;
 };
 

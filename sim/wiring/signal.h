@@ -15,6 +15,7 @@ struct ChannelBit {
   std::size_t channel;
   int position;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the default
   auto operator<=>(const ChannelBit&) const = default;
 };
 

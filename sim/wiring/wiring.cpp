@@ -49,13 +49,14 @@ PinSetting Wiring::apply(const Sample& sample) const {
   for (const Wire& wire : wires_[sample.channel]) {
     const auto has = [&](std::uint64_t field) { return (field >> wire.position & 1) != 0; };
     const bool two_way = (wire.pin & pinout_->two_way()) != 0;
+    const bool may_float = two_way || (wire.pin & pinout_->open_drain()) != 0;
     // A pull-up lifts a pin that nothing else drives, but gives way on a two-way one.
     const bool lifted = has(sample.pulled_up) && !two_way;
     setting.pins |= wire.pin;
     if (has(sample.known) || lifted) {
       setting.driven |= wire.pin;
       if ((lifted || has(sample.value)) != wire.inverted) setting.levels |= wire.pin;
-    } else if (!has(sample.floating) || (kind_ == HostKind::capture && !two_way)) {
+    } else if (!has(sample.floating) || (kind_ == HostKind::capture && !may_float)) {
       setting.unknown |= wire.pin;
     }
   }

@@ -43,7 +43,8 @@ class Wiring {
   const Pin* unwired_strobe() const;
   const Pin* unwired_data() const;
 
-  // What a sample does to the inputs. In a capture, a floating pin that is not two-way is unknown.
+  // What a sample does to the inputs. In a capture, a floating pin is unknown, unless it is two-way
+  // or open-drain.
   PinSetting apply(const Sample& sample) const;
 
   // Where each pin comes from, as in "RS=rs E=en (in tb); idle: RW=0".

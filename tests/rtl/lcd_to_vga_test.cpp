@@ -1,15 +1,17 @@
-// The iCEBreaker design less its PLL and pads, from a recorded capture to a monitor's picture.
+// The iCEBreaker designs less their PLL and pads, from a recorded capture to a monitor's picture.
+#include <Vbackpack16x2.h>
+#include <Vlcd122x32.h>
 #include <Vlcd16x2.h>
 #include <Vlcd20x4.h>
 #include <gtest/gtest.h>
 #include <verilated.h>
 
+#include <fstream>
+
 #include "golden/hd44780/rom.h"
 #include "sim/base/png.h"
-#include "sim/captures/capture.h"
-#include "sim/chips/hd44780/board.h"
+#include "sim/captures/plan.h"
 #include "sim/chips/registry.h"
-#include "sim/wiring/matching.h"
 
 namespace dispsim {
 namespace {
@@ -21,35 +23,56 @@ constexpr int kLine = 1056, kHsync = 80, kLeft = 240, kWidth = 800;
 constexpr int kFrame = 625, kVsync = 3, kTop = 24, kHeight = 600;
 constexpr Rgb kBacklight{0, 0, 170}, kDarkDot{0, 85, 255}, kLitDot{255, 255, 255};
 
+std::string example(const std::string& name) { return DISPSIM_SOURCE_DIR "/examples/captures/" + name; }
+
+// `pin` gives the level of a host pin by its name.
+void drive(Vbackpack16x2& top, const auto& pin) {
+  top.scl = pin("SCL");
+  top.sda_i = pin("SDA");
+}
+
+void drive(Vlcd122x32& top, const auto& pin) {
+  top.a0 = pin("A0");
+  top.rw = pin("RW");
+  top.e = static_cast<std::uint8_t>(pin("E2") << 1 | pin("E1"));
+  top.res = pin("RES");
+  top.db_i = pin("DB");
+}
+
+void drive(auto& top, const auto& pin) {
+  top.rs = pin("RS");
+  top.rw = pin("RW");
+  top.e = pin("E");
+  top.db_i = pin("DB");
+}
+
 template <typename Top>
 class Rig {
  public:
-  Rig() {
+  // Plays a capture from power-on.
+  Rig(const std::string& chip, const std::string& name) {
+    const CaptureFile file{example(name)};
+    const ReplayPlan plan =
+        plan_replay(file, Config(find_chip(all_chips(), {Value::Kind::plain, {}, chip})), {});
+    const Pinout& pins = plan.board->host_pins();
+    Levels levels = pins.idle();
+    const auto pin = [&](const std::string& of) { return pins.need(of, {}).input().byte(levels); };
+
     top_.rst = 1;
-    top_.db_i = 0xFF;
+    drive(top_, pin);
     for (int i = 0; i < 6; ++i) clock();
     top_.rst = 0;
-  }
 
-  void play(const std::string& name) {
-    const std::string file = DISPSIM_SOURCE_DIR "/examples/captures/" + name;
-    const auto board =
-        Config(find_chip(all_chips(), {Value::Kind::plain, {}, "hd44780"})).make_board();
-    const auto capture = open_capture(file);
-    const Wiring wiring = match_capture(board.pinout, capture->signals(), {}, {}).wiring;
-    Levels levels = board.pinout.idle();
+    const auto capture = file.open();
     while (const auto sample = capture->next()) {
       run_until(sample->time);
-      levels = board.pinout.apply(wiring.apply(*sample), levels);
-      top_.rs = hd44780::kRs.byte(levels);
-      top_.rw = hd44780::kRw.byte(levels);
-      top_.e = hd44780::kE.byte(levels);
-      top_.db_i = hd44780::kDb.byte(levels);
+      levels = pins.apply(plan.wiring.apply(*sample), levels);
+      drive(top_, pin);
     }
-    run_until(now() + 30ms);  // two frames of the LCD
+    run_until(now() + 35ms);  // two frames of the LCD
   }
 
-  // As a monitor takes it: by the syncs alone, which must be exact, with black round the picture.
+// As a monitor takes it: by the syncs alone, which must be exact, with black round the picture.
   Image frame() {
     while (top_.vsync != 0) clock();
     while (top_.vsync == 0) clock();
@@ -95,7 +118,14 @@ class Rig {
   std::int64_t clocks_ = 0;
 };
 
-// `rows` are character codes; code 1 is the heart that the 16x2 capture's sketch defines.
+void expect_same(const Image& image, const Image& wanted) {
+  for (int i = 0; i < kWidth * kHeight; ++i) {
+    ASSERT_EQ(image.data()[i].number(), wanted.data()[i].number())
+        << "at " << i % kWidth << ", " << i / kWidth;
+  }
+}
+
+// `rows` are character codes; code 1 is the heart that the 16x2 captures define.
 void expect_screen(const Image& image, const Strings& rows, int pitch) {
   golden::hd44780::Font font = golden::hd44780::font(golden::hd44780::Rom::a00);
   font[1].rows = {0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04};
@@ -117,27 +147,42 @@ void expect_screen(const Image& image, const Strings& rows, int pitch) {
       }
     }
   }
-  for (int i = 0; i < kWidth * kHeight; ++i) {
-    ASSERT_EQ(image.data()[i].number(), wanted.data()[i].number())
-        << "at " << i % kWidth << ", " << i / kWidth;
-  }
+  expect_same(image, wanted);
 }
 
 TEST(LcdToVga, ShowsA16x2CaptureOnA4BitBus) {
-  Rig<Vlcd16x2> rig;
-  rig.play("hd44780-16x2-4bit.vcd");
+  Rig<Vlcd16x2> rig("hd44780", "hd44780-16x2-4bit.vcd");
   const Image image = rig.frame();
   write_png(image, "icebreaker.png");
   expect_screen(image, {"hello, world!   ", std::string("21.5\xDF") + "C \x01        "}, 8);
 }
 
 TEST(LcdToVga, ShowsA20x4CaptureOnAn8BitBus) {
-  Rig<Vlcd20x4> rig;
-  rig.play("hd44780-20x4-8bit.vcd");
+  Rig<Vlcd20x4> rig("hd44780", "hd44780-20x4-8bit.vcd");
   expect_screen(rig.frame(),
                 {"first row overflows ", "then into the second", "into the third, and ",
                  "    row four        "},
                 6);
+}
+
+TEST(LcdToVga, ShowsABackpacksCaptureOnTwoWires) {
+  Rig<Vbackpack16x2> rig("hd44780", "hd44780-backpack.csv");
+  expect_screen(rig.frame(), {"Hello from RPLCD", std::string("21.5\xDF") + "C \x01        "}, 8);
+}
+
+TEST(LcdToVga, ShowsA122x32CaptureAsItsDriversFrameBuffer) {
+  constexpr int kPitch = 6;
+  Image wanted(kWidth, kHeight, kBacklight);
+  std::ifstream dots(example("sed1520-122x32.dots"));
+  int top = (kHeight - 32 * kPitch) / 2;
+  for (std::string row; std::getline(dots, row); top += kPitch) {
+    int left = (kWidth - 122 * kPitch) / 2;
+    for (const char dot : row) {
+      wanted.fill({left, top, kPitch - 1, kPitch - 1}, dot == '#' ? kLitDot : kDarkDot);
+      left += kPitch;
+    }
+  }
+  expect_same(Rig<Vlcd122x32>("sed1520", "sed1520-122x32.vcd").frame(), wanted);
 }
 
 }  // namespace

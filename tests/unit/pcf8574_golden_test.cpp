@@ -131,17 +131,17 @@ TEST(Pcf8574Golden, SeesNoConditionWhileItPullsSda) {
   EXPECT_EQ(host.chip.outputs().latch, 0x12);
 }
 
-TEST(Pcf8574Golden, TakesAConditionOnlyIfItLastsFourMoreSamples) {
-  for (std::uint64_t fall = 1; fall <= 6; ++fall) {
+TEST(Pcf8574Golden, TakesAConditionOnlyIfItOutlastsTheBridge) {
+  for (std::uint64_t fall = 1; fall <= 20; ++fall) {
     Host at_once;
     at_once.set(true, false);
     Host stepped = at_once;
 
     at_once.set(false, false, fall);
-    EXPECT_EQ(at_once.write(kToWrite), fall > 4) << fall;
+    EXPECT_EQ(at_once.write(kToWrite), fall > 18) << fall;
 
     for (std::uint64_t i = 1; i <= fall; ++i) stepped.set(i < fall, false, 1);
-    EXPECT_EQ(stepped.write(kToWrite), fall > 4) << fall;
+    EXPECT_EQ(stepped.write(kToWrite), fall > 18) << fall;
   }
 }
 

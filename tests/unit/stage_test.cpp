@@ -59,7 +59,8 @@ Board buffered(const ChipType& chip, bool faulty_core) {
     return make_golden_model(Buffer{levels, faulty_core});
   };
   Board board = Config(chip).make_board();
-  board.stage = std::make_shared<Stage>(Stage{std::move(buffer), {{"Y0", "CLK"}, {"Y1", "MOSI"}}});
+  board.stage =
+      std::make_shared<Stage>(Stage{buffer, buffer.pinout, {{"Y0", "CLK"}, {"Y1", "MOSI"}}});
   return board;
 }
 

@@ -3,5 +3,11 @@
 ../../common/dispsim_lcd_dots.v
 lcd_extension.v
 vga_axis.v
+vga_screen.v
 lcd_to_vga.v
+backpack_to_vga.v
+sed1520_to_vga.v
+icebreaker_clock.v
 icebreaker.v
+icebreaker_backpack.v
+icebreaker_sed1520.v

@@ -17,23 +17,16 @@ module icebreaker #(
     output wire       vsync,
     output wire [5:0] rgb
 );
-  wire clk, locked, rst;
+  wire clk, rst;
   wire [7:0] db_i, db_o, db_oe;
 
-  // 12 MHz x 66 / 16 is 49.5 MHz.
-  SB_PLL40_PAD #(
-      .FEEDBACK_PATH("SIMPLE"), .DIVR(4'd0), .DIVF(7'd65), .DIVQ(3'd4), .FILTER_RANGE(3'd1)
-  ) pll (
-      .PACKAGEPIN(clk_12mhz), .PLLOUTGLOBAL(clk), .LOCK(locked), .RESETB(1'b1), .BYPASS(1'b0)
-  );
+  icebreaker_clock clock (.clk_12mhz(clk_12mhz), .button_n(button_n), .clk(clk), .rst(rst));
 
   SB_IO #(.PIN_TYPE(6'b1010_01), .PULLUP(1'b1)) db_pads[7:0] (
       .PACKAGE_PIN(db), .OUTPUT_ENABLE(db_oe), .D_OUT_0(db_o), .D_IN_0(db_i)
   );
 
   assign reading = db_oe[7];
-
-  dispsim_power_on power_on (.clk(clk), .ready(locked && button_n), .rst(rst));
 
   lcd_to_vga #(.COLUMNS(COLUMNS), .ROWS(ROWS)) display (
       .clk(clk), .rst(rst), .rs(rs), .rw(rw), .e(e), .db_i(db_i), .db_o(db_o), .db_oe(db_oe),

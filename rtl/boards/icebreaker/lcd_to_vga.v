@@ -1,4 +1,4 @@
-// A character LCD module with a VGA monitor for its glass: 800x600 at 75 Hz, white on blue.
+// A character LCD module with a VGA monitor for its glass.
 `default_nettype none
 
 module lcd_to_vga #(
@@ -13,14 +13,12 @@ module lcd_to_vga #(
     input  wire [7:0] db_i,
     output wire [7:0] db_o,
     output wire [7:0] db_oe,
-    output reg        hsync,
-    output reg        vsync,
-    output reg  [5:0] rgb     // two bits each, red highest
+    output wire       hsync,
+    output wire       vsync,
+    output wire [5:0] rgb     // two bits each, red highest
 );
   localparam integer CLOCK_HZ = 49_500_000;
   localparam integer ROW_DOTS = 5 * COLUMNS, SEGMENTS = ROW_DOTS * ROWS / 2;
-  localparam integer PITCH = 800 / (6 * COLUMNS);
-  localparam [5:0] BACKLIGHT = 6'b00_00_10, DARK_DOT = 6'b00_01_11, LIT_DOT = 6'b11_11_11;
 
   wire ce, ce_half, cl1, cl2, d, unused_m;
   wire [15:0] com;
@@ -40,24 +38,8 @@ module lcd_to_vga #(
       .clk(clk), .cl1(cl1), .cl2(cl2), .d(d), .seg(seg[SEGMENTS-1:40])
   );
 
-  wire line_ends, unused_frame_ends, lit;
-  wire [1:0] sync, visible, on_dot;
+  wire lit;
   wire [6:0] x, y;
-
-  vga_axis #(
-      .VISIBLE(800), .SYNC_START(816), .SYNC_END(896), .TOTAL(1056),
-      .CELLS(COLUMNS), .DOTS(5), .PITCH(PITCH)
-  ) across (
-      .clk(clk), .rst(rst), .step(1'b1), .last(line_ends),
-      .sync(sync[0]), .visible(visible[0]), .on_dot(on_dot[0]), .dot(x)
-  );
-  vga_axis #(
-      .VISIBLE(600), .SYNC_START(601), .SYNC_END(604), .TOTAL(625),
-      .CELLS(ROWS), .DOTS(8), .PITCH(PITCH)
-  ) down (
-      .clk(clk), .rst(rst), .step(line_ends), .last(unused_frame_ends),
-      .sync(sync[1]), .visible(visible[1]), .on_dot(on_dot[1]), .dot(y)
-  );
 
   // Rows 3 and 4 are the far ends of rows 1 and 2.
   wire [7:0] segment = {1'b0, x} + (ROWS == 4 && y[4] ? ROW_DOTS[7:0] : 8'd0);
@@ -68,15 +50,9 @@ module lcd_to_vga #(
       .common(y[3:0]), .segment(segment[$clog2(SEGMENTS)-1:0]), .lit(lit)
   );
 
-  // These wait the clock that reading a dot takes.
-  reg [1:0] late_sync;
-  reg late_visible, late_on_dot;
-
-  always @(posedge clk) begin
-    {late_sync, late_visible, late_on_dot} <= {sync, &visible, &on_dot};
-    {vsync, hsync} <= late_sync;
-    rgb <= !late_visible ? 6'd0 : !late_on_dot ? BACKLIGHT : lit ? LIT_DOT : DARK_DOT;
-  end
+  vga_screen #(.COLUMNS(COLUMNS), .ROWS(ROWS)) screen (
+      .clk(clk), .rst(rst), .x(x), .y(y), .lit(lit), .hsync(hsync), .vsync(vsync), .rgb(rgb)
+  );
 endmodule
 
 `default_nettype wire

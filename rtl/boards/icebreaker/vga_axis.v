@@ -5,7 +5,7 @@
 module vga_axis #(
     parameter [10:0] VISIBLE = 800, SYNC_START = 816, SYNC_END = 896, TOTAL = 1056,  // pixels
     parameter integer CELLS = 16,
-    parameter integer DOTS  = 5,   // to a cell
+    parameter integer DOTS  = 5,   // to a cell; under 16 if there are several
     parameter integer PITCH = 8    // pixels to a dot
 ) (
     input  wire       clk,
@@ -25,7 +25,7 @@ module vga_axis #(
   reg on_glass;
 
   wire dot_ends = in_dot == PITCH[3:0] - 4'd1;
-  wire between_cells = in_cell == DOTS[3:0];
+  wire between_cells = CELLS > 1 && in_cell == DOTS[3:0];
   assign on_dot = on_glass && !dot_ends && !between_cells;
 
   always @(posedge clk) begin

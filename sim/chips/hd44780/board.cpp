@@ -1,5 +1,6 @@
 #include "sim/chips/hd44780/board.h"
 
+#include "sim/chips/hd44780/pair.h"
 #include "sim/parts/assembly.h"
 
 namespace dispsim::hd44780 {
@@ -12,11 +13,6 @@ struct Part {
   StrobeTiming::Limits bus;
 };
 
-const Choices<Geometry> kPanels{
-    {"16x2", {.columns = 16, .rows = 2}}, {"8x1", {.columns = 8, .rows = 1}},
-    {"16x1", {.columns = 16, .rows = 1}}, {"16x1-split", {.columns = 16, .rows = 1, .split = true}},
-    {"16x4", {.columns = 16, .rows = 4}}, {"20x2", {.columns = 20, .rows = 2}},
-    {"20x4", {.columns = 20, .rows = 4}}, {"40x2", {.columns = 40, .rows = 2}}};
 const Choices<Part> kVariants{{"splc780d1",
                                {model::Variant::splc780d1,
                                 {.cycle = 400ns,
@@ -45,63 +41,99 @@ Settings settings_of(const Config& config) {
   const std::uint64_t hertz = parse_hertz(fosc.text(), fosc.place());
   if (hertz < 10'000 || hertz > 1'000'000) fosc.fail("fosc must lie between 10kHz and 1MHz");
   const Part part = config.choice("variant", kVariants);
-  return {.geometry = config.choice("panel", kPanels),
+  const Geometry geometry = Geometry::parse(config.value("panel"));
+  return {.geometry = geometry,
           .variant = part.variant,
           .rom = config.choice("rom", kRoms),
-          .clocking = {.tick_hertz = hertz, .half_ticks = true, .clock_hertz = config.core_hertz()},
-          .bus = part.bus};
+          .clocking = {.tick_hertz = hertz,
+                       .half_ticks = true,
+                       .clock_hertz = config.core_hertz(),
+                       .longest_answer = model::kPowerOnTicks + model::kExecutionTicks},
+          .bus = part.bus,
+          .backpack = backpack::settings_of(config, geometry.two_chips())};
 }
 
-Pinout module_pins() {
-  return Pinout({
+void add_drive_pins(const std::string& chip, std::size_t offset, std::vector<Pin>& pins) {
+  pins.insert(
+      pins.end(),
+      {{.name = chip + "COM",
+        .about = "commons; 1 is selected",
+        .width = 16,
+        .output = kCom + offset,
+        .first_number = 1},
+       {.name = chip + "SEG",
+        .about = "segments; 1 is on",
+        .width = 40,
+        .output = kSeg + offset,
+        .first_number = 1},
+       {.name = chip + "M", .about = "polarity of the LCD drive", .output = kM + offset},
+       {.name = chip + "CL1", .about = "extension drivers: latch clock", .output = kCl1 + offset},
+       {.name = chip + "CL2", .about = "extension drivers: shift clock", .output = kCl2 + offset},
+       {.name = chip + "D", .about = "extension drivers: data", .output = kD + offset}});
+}
+
+Pin strobe_pin(const std::string& number, Field field) {
+  return {.name = "E" + number,
+          .about = "strobe; a write is taken as it falls",
+          .input = field,
+          .strobe = true,
+          .aliases = {"EN" + number, "ENA" + number, "ENABLE" + number}};
+}
+
+Pinout module_pins(bool two_chips) {
+  std::vector<Pin> pins{
       {.name = "RS",
        .about = "0 instruction or status, 1 data",
        .input = kRs,
        .aliases = {"A0", "DC", "DI"},
        .use = PinUse::usual},
       {.name = "RW", .about = "0 write, 1 read", .input = kRw, .aliases = {"RNW"}},
-      {.name = "E",
-       .about = "strobe; a write is taken as it falls",
-       .input = kE,
-       .strobe = true,
-       .aliases = {"EN", "ENA", "ENABLE"}},
-      {.name = "DB",
-       .about = "data bus, pulled up",
-       .width = 8,
-       .input = kDb,
-       .output = kDbOut,
-       .idle = 0xFF,
-       .aliases = {"D", "DATA", "DAT", "BUS", "DQ"},
-       .use = PinUse::data,
-       .narrow_widths = {4}},
-      {.name = "COM",
-       .about = "commons; 1 is selected",
-       .width = 16,
-       .output = kCom,
-       .first_number = 1},
-      {.name = "SEG", .about = "segments; 1 is on", .width = 40, .output = kSeg, .first_number = 1},
-      {.name = "M", .about = "polarity of the LCD drive", .output = kM},
-      {.name = "CL1", .about = "extension drivers: latch clock", .output = kCl1},
-      {.name = "CL2", .about = "extension drivers: shift clock", .output = kCl2},
-      {.name = "D", .about = "extension drivers: data", .output = kD},
-  });
+      strobe_pin(two_chips ? "1" : "", kE)};
+  if (two_chips) pins.push_back(strobe_pin("2", kE2));
+  pins.push_back({.name = "DB",
+                  .about = "data bus, pulled up",
+                  .width = 8,
+                  .input = kDb,
+                  .output = kDbOut,
+                  .idle = 0xFF,
+                  .aliases = {"D", "DATA", "DAT", "BUS", "DQ"},
+                  .use = PinUse::data,
+                  .narrow_widths = {4}});
+  add_drive_pins("", 0, pins);
+  if (two_chips) add_drive_pins("U2_", kSecondChip, pins);
+  return Pinout(std::move(pins));
 }
 
 }  // namespace
 
 Board describe_board(const Settings& settings) {
-  return {.pinout = module_pins(),
-          .clocking = settings.clocking,
-          .strobes = {{.strobes = kE.mask(), .held = kBus}},
-          .frame_time = settings.clocking.duration(kLookTicks),
-          .warm_up = kPowerOnWait + settings.clocking.duration(model::kPowerOnTicks)};
+  const bool two_chips = settings.geometry.two_chips();
+  Board board{.pinout = module_pins(two_chips),
+              .clocking = settings.clocking,
+              .strobes = {{.strobes = kE.mask(), .held = kBus}},
+              .frame_time = settings.clocking.duration(kLookTicks),
+              .warm_up = kPowerOnWait + settings.clocking.duration(model::kPowerOnTicks)};
+  if (two_chips) board.strobes.push_back({.chip = 1, .strobes = kE2.mask(), .held = kBus});
+  if (settings.backpack) backpack::fit(*settings.backpack, board);
+  return board;
+}
+
+Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings) {
+  return {make_golden(settings, at_power_on),
+          settings.geometry.two_chips() ? make_rules_of_pair(settings, at_power_on, findings)
+                                        : make_rules(settings, "E", at_power_on, findings)};
 }
 
 ChipType chip() {
   ChipType type{
       .name = "hd44780",
       .about = "character LCD controller (HD44780U, SPLC780D1)",
-      .config = {{"panel", kPanels.names(), "columns and rows"},
+      .config = {{.name = "panel",
+                  .values = {"16x2", "8x1", "16x1", "16x1-split", "16x4", "20x2", "20x4", "40x2",
+                             "40x4", "80x1"},
+                  .about = "columns and rows: any up to 80x1, 40x2 or 20x4, or 40x4 with E1 and E2",
+                  .open = true,
+                  .changes_pins = true},
                  {"variant", kVariants.names(), "the part"},
                  {"rom", kRoms.names(), "character ROM: Japanese or European"},
                  {"fosc",
@@ -116,6 +148,7 @@ ChipType chip() {
                 {"status", "{busy: 0|1, address: N}: read BF and AC and expect them"},
                 {"wait_ready", "TIME: poll BF until it is 0, for at most this long"},
                 {"nibble", "N: one instruction strobe on DB7-4"},
+                {"select", "1, 2 or all: the chips of a 40x4 panel that later steps go to"},
                 {"host", "{bus: 8|4, pace: delay|poll|none, timing: relaxed|minimum}"}},
       .rules = {{"write-while-busy", "a write strobe came while BF was set"},
                 {"read-while-busy", "a data read completed while BF was set"},
@@ -154,6 +187,7 @@ ChipType chip() {
       .episode_operations = 2'000,
       .legal_episode_operations = 200,
   };
+  backpack::extend(type);
   return assemble(std::move(type), settings_of);
 }
 

@@ -5,6 +5,8 @@
 
 #include "golden/hd44780/chip.h"
 #include "sim/bench/chip_type.h"
+#include "sim/chips/hd44780/backpack/board.h"
+#include "sim/chips/hd44780/geometry.h"
 #include "sim/parts/strobe_timing.h"
 
 namespace dispsim::hd44780 {
@@ -15,9 +17,11 @@ inline constexpr Field kRs{0};
 inline constexpr Field kRw{1};
 inline constexpr Field kE{2};
 inline constexpr Field kDb{3, 8};
+inline constexpr Field kE2{11};  // of a 40x4 panel, whose E1 is kE
 inline constexpr Levels kBus = kRs.mask() | kRw.mask() | kDb.mask();
 
 enum Output : std::size_t { kDbOut, kCom, kSeg, kM, kCl1, kCl2, kD };
+inline constexpr std::size_t kSecondChip = kD;  // add this for its drive pins
 
 inline constexpr unsigned kBusyFlag = 0x80;
 inline constexpr Time kAccessTime{100};
@@ -27,30 +31,19 @@ inline constexpr int kCellHeight = 8;
 inline constexpr int kTallCellHeight = 11;
 inline constexpr std::uint64_t kLongestFrameTicks = 4400;  // 11 rows of 400
 
-// How a panel's character cells are wired to the two lines that the chip scans.
-struct Geometry {
-  struct Source {
-    int line;      // 0 for COM1-8, 1 for COM9-16
-    int position;  // along that line
-  };
-
-  int columns;
-  int rows;
-  bool split = false;  // its right half is line 2
-
-  Source source(int row, int column) const {
-    if (split) return {column / (columns / 2), column % (columns / 2)};
-    return {row % 2, row / 2 * columns + column};
-  }
-  bool two_lines() const { return rows > 1 || split; }
-};
-
 struct Settings {
   Geometry geometry;
   model::Variant variant;
   model::Rom rom;
   Clocking clocking;
   StrobeTiming::Limits bus;
+  std::optional<backpack::Settings> backpack;
+
+  bool can_read() const { return !backpack || backpack->order.mask(backpack::Wire::rw) != 0; }
+  // `chip` counts from 0.
+  std::string strobe_name(std::size_t chip) const {
+    return geometry.two_chips() ? "E" + std::to_string(chip + 1) : "E";
+  }
 };
 
 // The waits of initialising by instruction.
@@ -66,6 +59,8 @@ inline model::Inputs inputs_of(Levels levels) {
 Board describe_board(const Settings& settings);
 Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
 std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
+std::unique_ptr<Checker> make_rules(const Settings& settings, const std::string& strobe,
+                                    Levels at_power_on, Findings& findings);  // of one chip
 std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced);
 std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
 std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);

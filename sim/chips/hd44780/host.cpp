@@ -33,10 +33,17 @@ void wait_for_chip(Bench& bench, Time time) {
 
 }  // namespace
 
+Host::Host(const Settings& settings, const Pin& db) : settings_(settings), db_(db) {
+  if (settings.backpack) backpack_.emplace(*settings.backpack);
+}
+
 Action Host::compile(const std::string& step, const Value& argument) {
   if (step == "init") return compile_init(argument);
   if (step == "status") return compile_status(argument);
   if (step == "host") return compile_host(argument);
+  if (step == "select") return compile_select(argument);
+  if (step == "backlight") return compile_backlight(argument);
+  if (step == "i2c") return backpack::compile_transfer(argument, settings_.backpack);
   if (step == "wait_ready") {
     return [this, limit = argument.time()](Bench& bench) { wait_ready(bench, limit); };
   }
@@ -54,7 +61,7 @@ Action Host::compile(const std::string& step, const Value& argument) {
           bytes = parse_bytes_or_text(argument, settings_.rom)](Bench& bench) {
     for (const std::uint8_t byte : bytes) {
       if (reading) {
-        bench.expect("data", byte, read(bench, true), 8);
+        for_each_selected([&] { bench.expect("data", byte, read(bench, true), 8); });
       } else {
         write(bench, true, byte);
       }
@@ -65,7 +72,7 @@ Action Host::compile(const std::string& step, const Value& argument) {
 
 Action Host::compile_init(const Value& argument) {
   const Fields fields(argument, {"bus", "lines", "font"});
-  const bool four_bit = fields.choice("bus", kIsFourBit);
+  const bool four_bit = parse_four_bit(fields).value_or(backpack_.has_value());
   const bool two_lines = fields.choice_if_given<bool>("lines", {{"1", false}, {"2", true}})
                              .value_or(settings_.geometry.two_lines());
   const bool tall = fields.choice<bool>("font", {{"5x8", false}, {"5x10", true}});
@@ -80,22 +87,43 @@ Action Host::compile_status(const Value& argument) {
   const Fields fields(argument, {"busy", "address"});
   return [this, busy = fields.number("busy", 1),
           address = fields.number("address", 0x7F)](Bench& bench) {
-    const unsigned status = read(bench, false);
-    bench.expect("busy", busy, status >> 7, 1);
-    bench.expect("address", address, status & 0x7F, 7);
+    for_each_selected([&] {
+      const unsigned status = read(bench, false);
+      bench.expect("busy", busy, status >> 7, 1);
+      bench.expect("address", address, status & 0x7F, 7);
+    });
   };
 }
 
 Action Host::compile_host(const Value& argument) {
   const Choices<Pace> paces{{"delay", Pace::delay}, {"poll", Pace::poll}, {"none", Pace::none}};
   const Fields fields(argument, {"bus", "pace", "timing"});
-  return [this, four_bit = fields.choice_if_given("bus", kIsFourBit),
-          pace = fields.choice_if_given("pace", paces),
+  return [this, four_bit = parse_four_bit(fields), pace = fields.choice_if_given("pace", paces),
           minimum = fields.choice_if_given("timing", kIsMinimumTiming)](Bench& /*bench*/) {
     four_bit_ = four_bit.value_or(four_bit_);
     pace_ = pace.value_or(pace_);
     minimum_timing_ = minimum.value_or(minimum_timing_);
+    if (backpack_) backpack_->set_minimum_timing(minimum_timing_);
   };
+}
+
+std::optional<bool> Host::parse_four_bit(const Fields& fields) const {
+  const auto four_bit = fields.choice_if_given("bus", kIsFourBit);
+  if (backpack_ && four_bit == false) fields.need("bus").fail("a backpack has only the 4-bit bus");
+  return four_bit;
+}
+
+Action Host::compile_select(const Value& argument) {
+  const auto chips =
+      argument.choice<unsigned>("chip", {{"1", 0b01}, {"2", 0b10}, {"all", 0b11}}) & all_chips();
+  if (chips == 0) argument.fail("only a 40x4 panel has a second chip");
+  return [this, chips](Bench& /*bench*/) { selected_ = chips; };
+}
+
+Action Host::compile_backlight(const Value& argument) {
+  const bool lit = argument.choice("backlight", kIsOn);
+  if (!backpack_) backpack::fail_without_backpack(argument);
+  return [&host = *backpack_, lit](Bench& bench) { host.light(bench, lit); };
 }
 
 void Host::initialise(Bench& bench, bool four_bit, std::uint8_t function_set) {
@@ -105,6 +133,12 @@ void Host::initialise(Bench& bench, bool four_bit, std::uint8_t function_set) {
     wait_for_chip(bench, std::max(wait, execution_time(model::kExecutionTicks)));
   };
   bench.wait_until(std::max(kPowerOnWait, execution_time(model::kPowerOnTicks)));
+  selected_ = all_chips();
+  if (backpack_) {
+    // Its ports start high, so lowering them ends a read.
+    backpack_->park(bench);
+    wait_for_chip(bench, execution_time(model::kExecutionTicks));
+  }
   // If the chip was halfway through a byte, the first strobe may complete a Return Home.
   opening(kFunctionSet | kEightBit, std::max(kFirstInitWait, execution_time(model::kClearTicks)));
   opening(kFunctionSet | kEightBit, kSecondInitWait);
@@ -116,6 +150,7 @@ void Host::initialise(Bench& bench, bool four_bit, std::uint8_t function_set) {
   for (const std::uint8_t byte : {function_set, kDisplayOff, kClear, kIncrement, kDisplayOn})
     command(bench, byte);
   pace_ = pace;
+  selected_ = 1;
 }
 
 void Host::command(Bench& bench, std::uint8_t byte) {
@@ -125,7 +160,17 @@ void Host::command(Bench& bench, std::uint8_t byte) {
 }
 
 void Host::wait_ready(Bench& bench, Time limit) {
-  poll(bench, limit, "BF", [&] { return (read(bench, false) & kBusyFlag) != 0; });
+  for_each_selected(
+      [&] { poll(bench, limit, "BF", [&] { return (read(bench, false) & kBusyFlag) != 0; }); });
+}
+
+void Host::for_each_selected(const std::function<void()>& read_one) {
+  const unsigned chips = selected_;
+  for (const unsigned chip : {0b01U, 0b10U}) {
+    selected_ = chip;
+    if ((chips & chip) != 0) read_one();
+  }
+  selected_ = chips;
 }
 
 void Host::pause(Bench& bench, unsigned ticks) {
@@ -150,8 +195,14 @@ std::uint8_t Host::read(Bench& bench, bool rs) {
 
 // A read if there is no data.
 std::uint8_t Host::strobe(Bench& bench, bool rs, std::optional<PinSetting> data) {
+  if (backpack_) {
+    const auto nibble = data ? std::optional<unsigned>(kUpperDb.byte(data->levels)) : std::nullopt;
+    return static_cast<std::uint8_t>(backpack_->strobe(bench, selected_, rs, nibble) << 4 | 0xF);
+  }
+  const Levels strobes = kE.with(selected_) | kE2.with(selected_ >> 1);
   const BusCycle cycle{PinSetting::to(kRs, rs ? 1 : 0) | PinSetting::to(kRw, data ? 0 : 1),
-                       PinSetting::to(kE, 1), data};
+                       {strobes, strobes, strobes},
+                       data};
   return run_bus_cycle(bench, cycle, db_, minimum_timing_ ? &settings_.bus : nullptr, kAccessTime);
 }
 

@@ -2,7 +2,7 @@
 #include <Vhd44780.h>
 #include <Vhd44780_traced.h>
 
-#include "sim/chips/hd44780/board.h"
+#include "sim/chips/hd44780/pair.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
 
@@ -57,12 +57,18 @@ struct Ports {
 }  // namespace
 
 std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on) {
-  return make_golden_model(GoldenAdapter(settings, at_power_on));
+  const auto make = [&](std::size_t chip) {
+    return make_golden_model(GoldenAdapter(settings, pins_of_chip(chip, at_power_on)));
+  };
+  return settings.geometry.two_chips() ? pair_of(make(0), make(1)) : make(0);
 }
 
 std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced) {
-  return make_verilated_core<Vhd44780, Vhd44780_traced>(Ports{settings}, settings.clocking,
-                                                        at_power_on, traced);
+  const auto make = [&](std::size_t chip) {
+    return make_verilated_core<Vhd44780, Vhd44780_traced>(
+        Ports{settings}, settings.clocking, pins_of_chip(chip, at_power_on), traced && chip == 0);
+  };
+  return settings.geometry.two_chips() ? pair_of(make(0), make(1)) : make(0);
 }
 
 }  // namespace dispsim::hd44780

@@ -33,10 +33,11 @@ class ShiftRegister {
   std::size_t count_ = 0;
 };
 
-Screen read_glass(const Geometry& geometry, const LcdGlass& glass, std::uint64_t beat) {
+// Adds its rows of dots to the screen.
+void read_glass(const Geometry& geometry, const LcdGlass& glass, std::uint64_t beat,
+                Screen& screen) {
   const bool tall = !geometry.two_lines() && glass.scanned(kTallCellHeight - 1, beat) &&
                     !glass.scanned(kTallCellHeight, beat);
-  Screen screen;
   for (int row = 0; row < geometry.rows; ++row) {
     for (int y = 0; y < (tall ? kTallCellHeight : kCellHeight); ++y) {
       std::string& dots = screen.dots.emplace_back();
@@ -48,30 +49,71 @@ Screen read_glass(const Geometry& geometry, const LcdGlass& glass, std::uint64_t
       }
     }
   }
-  return screen;
 }
 
-class CharacterPanel final : public Panel {
+// The glass of one chip, whose drive pins lie this far along the outputs.
+template <std::size_t kOffset>
+class ChipGlass {
  public:
-  explicit CharacterPanel(Geometry geometry)
-      : geometry_(geometry), glass_(kCommons, 2 * kLongestFrameTicks) {}
+  bool starts_frame(const Outputs& pins) const {
+    return (pins[kCom + kOffset] & ~last_[kCom + kOffset] & 1) != 0;
+  }
 
-  void watch(const Outputs& pins, std::uint64_t beat) override {
-    beat_ = beat;
-    if (differ_in<kCom, kSeg, kM, kCl1>(pins, last_)) drive(pins);
-    const bool shifts = pins[kCl2] < std::exchange(last_[kCl2], pins[kCl2]);
-    const std::uint64_t dot = std::exchange(last_[kD], pins[kD]);
+  void watch(const Outputs& pins, std::uint64_t beat) {
+    if (differ_in<kCom + kOffset, kSeg + kOffset, kM + kOffset, kCl1 + kOffset>(pins, last_))
+      drive(pins, beat);
+    const std::uint64_t cl2 = pins[kCl2 + kOffset];
+    const bool shifts = cl2 < std::exchange(last_[kCl2 + kOffset], cl2);
+    const std::uint64_t dot = std::exchange(last_[kD + kOffset], pins[kD + kOffset]);
     if (shifts) shifting_.shift(dot);
   }
 
-  void clear() override {
+  void clear() {
     glass_.forget();
     last_ = {};
   }
 
+  const LcdGlass& glass() const { return glass_; }
+
+ private:
+  void drive(const Outputs& pins, std::uint64_t beat) {
+    if (pins[kCl1 + kOffset] < last_[kCl1 + kOffset]) latched_ = shifting_.bits() << kOwnSegments;
+    glass_.drive(beat, static_cast<std::uint32_t>(pins[kCom + kOffset]),
+                 latched_ | LcdGlass::Segments(pins[kSeg + kOffset]), pins[kM + kOffset] != 0);
+    for (const Output pin : {kCom, kSeg, kM, kCl1}) last_[pin + kOffset] = pins[pin + kOffset];
+  }
+
+  LcdGlass glass_{kCommons, 2 * kLongestFrameTicks};
+  ShiftRegister shifting_;
+  LcdGlass::Segments latched_;
+  Outputs last_{};
+};
+
+class CharacterPanel final : public Panel {
+ public:
+  explicit CharacterPanel(Geometry geometry) : geometry_(geometry) {
+    if (geometry.two_chips()) second_.emplace();
+  }
+
+  void watch(const Outputs& pins, std::uint64_t beat) override {
+    beat_ = beat;
+    if (first_.starts_frame(pins)) frame_begins();
+    first_.watch(pins, beat);
+    if (second_) second_->watch(pins, beat);
+  }
+
+  void clear() override {
+    first_.clear();
+    if (second_) second_->clear();
+  }
+
   std::function<Screen()> snapshot() const override {
-    return [geometry = geometry_, glass = glass_, beat = beat_] {
-      return read_glass(geometry, glass, beat);
+    std::vector glasses{first_.glass()};
+    if (second_) glasses.push_back(second_->glass());
+    return [geometry = geometry_.of_each_chip(), glasses = std::move(glasses), beat = beat_] {
+      Screen screen;
+      for (const LcdGlass& glass : glasses) read_glass(geometry, glass, beat, screen);
+      return screen;
     };
   }
 
@@ -107,23 +149,14 @@ class CharacterPanel final : public Panel {
                            {.cell_width = kCellWidth,
                             .cell_height = static_cast<int>(screen.dots.size()) / geometry_.rows,
                             .dot_pitch = 6,
-                            .header_pins = 16});
+                            .header_pins = std::min(16, geometry_.columns * 2),
+                            .backlit = screen.backlight.value_or(true)});
   }
 
  private:
-  void drive(const Outputs& pins) {
-    if ((pins[kCom] & ~last_[kCom] & 1) != 0) frame_begins();
-    if (pins[kCl1] < last_[kCl1]) latched_ = shifting_.bits() << kOwnSegments;
-    glass_.drive(beat_, static_cast<std::uint32_t>(pins[kCom]),
-                 latched_ | LcdGlass::Segments(pins[kSeg]), pins[kM] != 0);
-    for (const Output pin : {kCom, kSeg, kM, kCl1}) last_[pin] = pins[pin];
-  }
-
   Geometry geometry_;
-  LcdGlass glass_;
-  ShiftRegister shifting_;
-  LcdGlass::Segments latched_;
-  Outputs last_{};
+  ChipGlass<0> first_;
+  std::optional<ChipGlass<kSecondChip>> second_;
   std::uint64_t beat_ = 0;
 };
 

@@ -20,17 +20,21 @@ namespace {
 
 class Rules final : public Checker {
  public:
-  Rules(const Settings& settings, Levels levels, Findings& findings)
+  Rules(const Settings& settings, const std::string& strobe, Levels levels, Findings& findings)
       : settings_(settings),
         findings_(findings),
         controller_(settings.variant, inputs_of(levels)),
-        timing_(settings.bus, {"E", "RS or RW", "e-cycle-time", "e-pulse-width"},
+        timing_(settings.bus, {strobe, "RS or RW", "e-cycle-time", "e-pulse-width"},
                 settings.clocking.time_of_clock(1), findings, kE.high(levels)) {}
 
   void watch(const PinChange& change) override {
+    // A backpack's ports change together, however coarsely a capture has sampled its bus.
+    const Time period = findings_.sample_period;
+    if (settings_.backpack) findings_.sample_period = {};
     timing_.watch({change.time, kE.high(change.after), !kRw.high(change.before),
                    change.changed(kRs) || change.changed(kRw), change.changed(kDb),
                    taken_from(change.before)});
+    findings_.sample_period = period;
     check_contention(change);
     const bool ends_read = change.fell(kE) && kRw.high(change.before);
     unknown_.watch(change, change.fell(kE) ? kBus & ~(ends_read ? kDb.mask() : 0) : 0, ends_read);
@@ -110,12 +114,14 @@ class Rules final : public Checker {
       findings_.operation([pins] { return fmt::format("first nibble {:X}H", pins.db >> 4); });
     }
 
+    // A backpack raises E at power-on, and a host may leave it high for its first write.
+    const bool judged = timing_.whole_strobe() || (settings_.backpack && !pins.rw);
     if (ignored) {
-      if (timing_.whole_strobe()) report_lost_write(what, phase, now);
+      if (judged) report_lost_write(what, phase, now);
       return;
     }
     if (phase.eight_bit) nibbles_.restart();
-    if (timing_.whole_strobe()) {
+    if (judged) {
       if (!phase.eight_bit) nibbles_.take(pins, phase.second_nibble, now);
       if (what.transfer.dropped) {
         busy_.report_read(what, now);
@@ -156,11 +162,10 @@ class Rules final : public Checker {
     const bool reading = kE.high(change.after) && kRw.high(change.after);
     const unsigned chip_drives = !reading ? 0 : state().eight_bit ? 0xFF : 0xF0;
     const unsigned both = chip_drives & kDb.byte(change.host_drives());
-    contention_.watch(both != 0, [both] {
-      return fmt::format(
-          "the host drives DB (mask {:02X}H) during a read; make those pins inputs before raising "
-          "E",
-          both);
+    contention_.watch(both != 0, [&] {
+      return fmt::format("the host drives DB (mask {:02X}H) during a read; {} before raising E",
+                         both,
+                         settings_.backpack ? "write 1 to those ports" : "make those pins inputs");
     });
   }
 
@@ -183,9 +188,9 @@ class Rules final : public Checker {
 
 }  // namespace
 
-Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings) {
-  return {make_golden(settings, at_power_on),
-          std::make_unique<Rules>(settings, at_power_on, findings)};
+std::unique_ptr<Checker> make_rules(const Settings& settings, const std::string& strobe,
+                                    Levels at_power_on, Findings& findings) {
+  return std::make_unique<Rules>(settings, strobe, at_power_on, findings);
 }
 
 }  // namespace dispsim::hd44780

@@ -8,7 +8,7 @@ namespace {
 // A driver that fills all 80 columns with one pattern does not expect to see them.
 void explain_hidden_dots(const std::string& name, const model::State& state, const Site& site,
                          std::size_t height, Findings& findings) {
-  const auto segments = static_cast<std::size_t>(site.segments);
+  const auto segments = static_cast<std::size_t>(site.shown);
   const std::size_t first_shown = state.adc_reverse ? model::kColumns - segments : 0;
   const std::size_t edge = state.adc_reverse ? first_shown : segments - 1;
   for (std::size_t page = 0; page < model::kPages; ++page) {

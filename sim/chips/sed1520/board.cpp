@@ -14,10 +14,19 @@ using model::Role;
 
 constexpr int kSed1520Segments = 61;
 
-const Choices<std::vector<Role>> kPanels{{"122x32", {Role::master, Role::slave}},
-                                         {"61x16", {Role::master}},
-                                         {"141x16", {Role::master, Role::sed1521}},
-                                         {"202x32", {Role::master, Role::sed1521, Role::slave}}};
+struct Layout {
+  std::vector<Role> roles;
+  int spare_segments = 0;  // of each chip
+};
+
+const Choices<Layout> kPanels{{"122x32", {{Role::master, Role::slave}}},
+                              {"61x16", {{Role::master}}},
+                              {"141x16", {{Role::master, Role::sed1521}}},
+                              {"202x32", {{Role::master, Role::sed1521, Role::slave}}},
+                              {"120x32", {{Role::master, Role::slave}, 1}}};
+// A bit for each chip.
+const Choices<unsigned> kMirrors{
+    {"none", 0b000}, {"all", 0b111}, {"1", 0b001}, {"2", 0b010}, {"3", 0b100}};
 const Choices<model::Clock> kClocks{{"oa", model::Clock::oa}, {"aa", model::Clock::aa}};
 const Choices<model::Variant> kVariants{{"izd1520", model::Variant::izd1520},
                                         {"sbn1661", model::Variant::sbn1661}};
@@ -44,7 +53,10 @@ Clocking clocking_of(const Config& config, const Settings& settings) {
 }
 
 Settings settings_of(const Config& config) {
-  const std::vector<Role> roles = config.choice("panel", kPanels);
+  const auto [roles, spare_segments] = config.choice("panel", kPanels);
+  const unsigned mirrored = config.choice("mirror", kMirrors);
+  if (mirrored != 0 && (mirrored & low_bits(static_cast<int>(roles.size()))) == 0)
+    config.value("mirror").fail("this panel has " + counted(roles.size(), "chip"));
   const model::Clock clock = config.choice("clock", kClocks);
   const bool has_cs = clock == model::Clock::aa;
 
@@ -63,8 +75,10 @@ Settings settings_of(const Config& config) {
                                   : std::nullopt,
                               settings.width,
                               segments,
-                              kFirstDrive + 2 * settings.sites.size()});
-    settings.width += segments;
+                              kFirstDrive + 2 * settings.sites.size(),
+                              segments - spare_segments,
+                              (mirrored >> number & 1) != 0});
+    settings.width += settings.sites.back().shown;
   }
   settings.fr_delay = fr_delay_of(config);
   settings.fr_delay_place = config.value("fr_delay").place();
@@ -196,7 +210,11 @@ ChipType chip() {
             .values = {"0ns", "200ns", "2us", "-2us", "30ns", "-30ns"},
             .about = "how long FR trails CL at the slaves, from -2us to 2us; for --model rtl",
             .open = true,
-            .rtl_only = true}},
+            .rtl_only = true},
+           {.name = "mirror",
+            .values = kMirrors.names(),
+            .about = "the chips whose segments run from right to left on the glass",
+            .is_extra = true}},
       .screen_keys = {"dots", "picture"},
       .steps = {{"init", "{bus: 68|80}: reset, set the duty and turn the display on"},
                 {"reset", "68|80: pulse RES, choosing the bus"},

@@ -38,6 +38,10 @@ struct Site {
   int left;  // its first column on the glass
   int segments;
   std::size_t seg;  // its word in Outputs; the next is its COM, or a SED1521's last 16 segments
+  int shown;        // its first segments, which reach the glass
+  bool mirrored;    // they run from right to left
+
+  int x_of(int segment) const { return left + (mirrored ? shown - 1 - segment : segment); }
 
   model::Inputs inputs(Levels levels) const {
     return {kA0.high(levels),       e.high(levels),    kRw.high(levels),

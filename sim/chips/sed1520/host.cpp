@@ -116,7 +116,8 @@ class Host final : public HostSteps {
   void draw_page(Bench& bench, const Strings& dots, const Site& site, std::size_t page) {
     access(bench, false, kPage | page);
     access(bench, false, 0);
-    for (int x = site.left; x < site.left + site.segments; ++x) {
+    for (int segment = 0; segment < site.shown; ++segment) {
+      const int x = site.x_of(segment);
       unsigned byte = 0;
       for (std::size_t bit = 0; bit < kPageHeight; ++bit) {
         if (dots[page * kPageHeight + bit][static_cast<std::size_t>(x)] == '#') byte |= 1U << bit;

@@ -130,10 +130,14 @@ class LegalHost {
     Strings rows;
     for (std::size_t y = 0; y < static_cast<std::size_t>(settings_.height); ++y) {
       const std::size_t line = (start_line_ + y) % model::kLines;
-      std::string dots;
+      std::string dots(static_cast<std::size_t>(settings_.width), '.');
       for (std::size_t i = 0; i < ram_.size(); ++i) {
-        for (std::size_t x = 0; x < static_cast<std::size_t>(settings_.sites[i].segments); ++x)
-          dots += (ram_[i][line / kPageHeight][x] >> line % kPageHeight & 1) != 0 ? '#' : '.';
+        const Site& site = settings_.sites[i];
+        for (int column = 0; column < site.shown; ++column) {
+          const unsigned byte = ram_[i][line / kPageHeight][static_cast<std::size_t>(column)];
+          if ((byte >> line % kPageHeight & 1) != 0)
+            dots[static_cast<std::size_t>(site.x_of(column))] = '#';
+        }
       }
       rows.push_back('"' + dots + '"');
     }

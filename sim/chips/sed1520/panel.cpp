@@ -6,6 +6,9 @@
 namespace dispsim::sed1520 {
 namespace {
 
+// The glass has room for all of each chip's segments, whether or not they draw anything.
+std::size_t first_segment(const Site& site) { return (site.seg - kFirstDrive) / 2 * kColumns; }
+
 class GraphicPanel final : public Panel {
  public:
   explicit GraphicPanel(const Settings& settings)
@@ -29,7 +32,7 @@ class GraphicPanel final : public Panel {
     LcdGlass::Segments segments;
     std::uint32_t rows = 0;
     for (const Site& site : settings_.sites) {
-      const auto left = static_cast<std::size_t>(site.left);
+      const std::size_t left = first_segment(site);
       const std::uint64_t second_word = pins[site.seg + 1];
       segments |= LcdGlass::Segments(pins[site.seg]) << left;
       if (site.role == model::Role::sed1521)
@@ -51,8 +54,13 @@ class GraphicPanel final : public Panel {
     return [&settings = settings_, glass = glass_, beat = beat_] {
       Screen screen;
       for (int y = 0; y < settings.height; ++y) {
-        std::string& dots = screen.dots.emplace_back();
-        for (int x = 0; x < settings.width; ++x) dots += glass.lit(y, x, beat) ? '#' : '.';
+        std::string& dots = screen.dots.emplace_back(settings.width, '.');
+        for (const Site& site : settings.sites) {
+          for (int i = 0; i < site.shown; ++i) {
+            if (glass.lit(y, static_cast<int>(first_segment(site)) + i, beat))
+              dots[static_cast<std::size_t>(site.x_of(i))] = '#';
+          }
+        }
       }
       return screen;
     };

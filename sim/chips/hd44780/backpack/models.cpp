@@ -1,0 +1,66 @@
+// The expander's golden model and Verilog core, each behind the bench's view of its pins.
+#include <Vpcf8574.h>
+
+#include <utility>
+
+#include "golden/pcf8574/chip.h"
+#include "sim/chips/hd44780/backpack/board.h"
+#include "sim/engine/golden_model.h"
+#include "sim/engine/verilated_core.h"
+
+namespace dispsim::hd44780::backpack {
+namespace {
+
+void pack(bool pulls_sda, std::uint8_t latch, Outputs& outputs) {
+  outputs[kSdaOut] = two_way_output(0, pulls_sda ? 1 : 0);
+  outputs[kPortsOut] = two_way_output(0, static_cast<std::uint8_t>(~latch));
+}
+
+class GoldenAdapter {
+ public:
+  GoldenAdapter(const Settings& settings, Levels levels)
+      : chip_(settings.address, pins_of(levels), settings.bridge()) {}
+
+  void set_inputs(const Seen& seen) {
+    chip_.set_inputs(pins_of(seen.chips[0]), seen.clock - std::exchange(clock_, seen.clock));
+  }
+  void read(Outputs& outputs) const {
+    pack(chip_.outputs().pulls_sda, chip_.outputs().latch, outputs);
+  }
+
+ private:
+  static golden::pcf8574::Inputs pins_of(Levels levels) {
+    return {i2c::kScl.high(levels), i2c::kSda.high(levels), kPorts.byte(levels)};
+  }
+
+  golden::pcf8574::Chip chip_;
+  std::uint64_t clock_ = 0;
+};
+
+struct Ports {
+  std::uint8_t address;
+
+  void before_reset(auto& top) const {
+    top.is_a = (address | 7) == kUsualAddressOfA;
+    top.a = address & 7;
+  }
+  static void drive(auto& top, Levels levels) {
+    top.scl = i2c::kScl.byte(levels);
+    top.sda_i = i2c::kSda.byte(levels);
+    top.p_i = kPorts.byte(levels);
+  }
+  static void read(const auto& top, Outputs& outputs) { pack(top.sda_oe != 0, top.p_o, outputs); }
+};
+
+}  // namespace
+
+std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on) {
+  return make_golden_model(GoldenAdapter(settings, at_power_on));
+}
+
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on) {
+  return std::make_unique<WiredCore<Vpcf8574, Ports, false>>(Ports{settings.address},
+                                                             settings.clocking, at_power_on);
+}
+
+}  // namespace dispsim::hd44780::backpack

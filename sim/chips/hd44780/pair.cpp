@@ -1,0 +1,143 @@
+#include "sim/chips/hd44780/pair.h"
+
+#include <array>
+#include <utility>
+
+#include "sim/parts/contention.h"
+
+namespace dispsim::hd44780 {
+namespace {
+
+Seen seen_by_chip(std::size_t chip, const Seen& seen) {
+  Seen own = Seen::by_all(pins_of_chip(chip, seen.chips[chip]));
+  own.clock = seen.clock;
+  return own;
+}
+
+class ModelPair final : public Model {
+ public:
+  ModelPair(std::unique_ptr<Model> upper, std::unique_ptr<Model> lower)
+      : chips_{std::move(upper), std::move(lower)} {
+    for (std::size_t i = 0; i < chips_.size(); ++i) chips_[i]->read(outputs_[i]);
+  }
+
+  void read(Outputs& outputs) const override {
+    for (const Output pin : {kCom, kSeg, kM, kCl1, kCl2, kD}) {
+      outputs[pin] = outputs_[0][pin];
+      outputs[pin + kSecondChip] = outputs_[1][pin];
+    }
+    // Where both drive DB, a 0 wins.
+    const auto zeros = [](std::uint64_t word) { return word >> kEnableShift & ~word; };
+    const std::uint64_t upper = outputs_[0][kDbOut];
+    const std::uint64_t lower = outputs_[1][kDbOut];
+    outputs[kDbOut] =
+        two_way_output(~(zeros(upper) | zeros(lower)), (upper | lower) >> kEnableShift);
+  }
+
+  void set_inputs(const Seen& inputs, Outputs& outputs) override {
+    for (std::size_t i = 0; i < chips_.size(); ++i)
+      chips_[i]->set_inputs(seen_by_chip(i, inputs), outputs_[i]);
+    read(outputs);
+  }
+
+  void advance(Ticks ticks, Outputs& outputs) override {
+    for (std::size_t i = 0; i < chips_.size(); ++i) chips_[i]->advance(ticks, outputs_[i]);
+    read(outputs);
+  }
+
+  std::unique_ptr<Model> clone() const override {
+    return pair_of(chips_[0]->clone(), chips_[1]->clone());
+  }
+  void lower_clock(Ticks ticks) override { chips_[0]->lower_clock(ticks); }
+  std::string trace() override { return chips_[0]->trace(); }
+
+ private:
+  std::array<std::unique_ptr<Model>, 2> chips_;
+  std::array<Outputs, 2> outputs_{};
+};
+
+Screen half_of(const Screen& screen, std::size_t chip) {
+  const auto half = [chip](const Strings& rows) {
+    const auto middle = rows.begin() + std::ssize(rows) / 2;
+    return chip == 0 ? Strings(rows.begin(), middle) : Strings(middle, rows.end());
+  };
+  return {.text = half(screen.text), .dots = half(screen.dots)};
+}
+
+class RulesOfPair final : public Checker {
+ public:
+  RulesOfPair(const Settings& settings, Levels levels, Findings& findings)
+      : of_each_(settings), findings_(findings) {
+    of_each_.geometry = settings.geometry.of_each_chip();
+    for (std::size_t i = 0; i < chips_.size(); ++i)
+      chips_[i] = make_rules(of_each_, settings.strobe_name(i), pins_of_chip(i, levels), findings);
+  }
+
+  void watch(const PinChange& change) override {
+    for (std::size_t i = 0; i < chips_.size(); ++i) {
+      chips_[i]->watch({change.time, pins_of_chip(i, change.before), pins_of_chip(i, change.after),
+                        pins_of_chip(i, change.driven), pins_of_chip(i, change.unknown),
+                        change.captured});
+    }
+    // A backpack's ports are all high at power-on, which is no doing of the host's.
+    read_both_ = kRw.high(change.after) && kE.high(change.after) && kE2.high(change.after) &&
+                 (read_both_ || change.rose(kRw) || change.rose(kE) || change.rose(kE2));
+    contention_.watch(read_both_, [] {
+      return "both chips drive DB, because E1 and E2 are high in one read; read one at a time";
+    });
+  }
+
+  void follow(const SeenChange& change) override {
+    for_each_chip([&](std::size_t i) {
+      chips_[i]->follow({change.time, seen_by_chip(i, change.before), seen_by_chip(i, change.after),
+                         pins_of_chip(i, change.rung)});
+    });
+  }
+
+  void begin_capture() override {
+    for (const auto& chip : chips_) chip->begin_capture();
+  }
+
+  Caption caption(Time time) const override {
+    return [captions =
+                std::array{chips_[0]->caption(time), chips_[1]->caption(time)}](Screen& screen) {
+      for (std::size_t i = 0; i < captions.size(); ++i) {
+        Screen half = half_of(screen, i);
+        captions[i](half);
+        screen.text.insert(screen.text.end(), half.text.begin(), half.text.end());
+      }
+    };
+  }
+
+  void advise(const Screen& screen, Time time) override {
+    for_each_chip([&](std::size_t i) { chips_[i]->advise(half_of(screen, i), time); });
+  }
+
+ private:
+  void for_each_chip(const auto& judge) {
+    for (std::size_t i = 0; i < chips_.size(); ++i) {
+      findings_.subject = i == 0 ? "upper chip (E1): " : "lower chip (E2): ";
+      judge(i);
+    }
+    findings_.subject = {};
+  }
+
+  Settings of_each_;
+  Findings& findings_;
+  std::array<std::unique_ptr<Checker>, 2> chips_;
+  Contention contention_{findings_};
+  bool read_both_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Model> pair_of(std::unique_ptr<Model> upper, std::unique_ptr<Model> lower) {
+  return std::make_unique<ModelPair>(std::move(upper), std::move(lower));
+}
+
+std::unique_ptr<Checker> make_rules_of_pair(const Settings& settings, Levels at_power_on,
+                                            Findings& findings) {
+  return std::make_unique<RulesOfPair>(settings, at_power_on, findings);
+}
+
+}  // namespace dispsim::hd44780
