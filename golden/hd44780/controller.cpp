@@ -22,14 +22,16 @@ bool count_down(unsigned& countdown, std::uint64_t ticks) {
 }  // namespace
 
 Controller::Controller(Variant variant, Inputs at_power_on)
-    : variant_(variant), inputs_(at_power_on) {
+    : variant_(variant), inputs_(at_power_on), e_high_from_power_on_(at_power_on.e) {
   state_.ddram.fill(kBlank);
 }
 
 std::optional<Transfer> Controller::set_inputs(Inputs inputs) {
   const Inputs before = std::exchange(inputs_, inputs);
-  if (before.e && !inputs.e) return strobe(before);
-  return std::nullopt;
+  if (!before.e || inputs.e) return std::nullopt;
+  // A read begins as E rises, and this one never did.
+  if (std::exchange(e_high_from_power_on_, false) && before.rw) return std::nullopt;
+  return strobe(before);
 }
 
 // Goes from event to event. At most four lie ahead.

@@ -113,6 +113,7 @@ class Controller {
 
   Variant variant_;
   Inputs inputs_;
+  bool e_high_from_power_on_;
   State state_;
   Transfer accepted_;
   bool load_when_ready_ = false;

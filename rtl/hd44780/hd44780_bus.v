@@ -32,19 +32,23 @@ module hd44780_bus #(
   reg eight_bit;      // DL
   reg second_nibble;  // the next strobe completes a byte
   reg [3:0] held;     // the first nibble of a write
+  reg e_was_low;      // since power-on
 
   wire strobe = e_last && !e_now;
   wire counts = strobe && (is_read || ready);  // a write while busy is ignored whole
-  wire status_read = is_read && !is_data;
+  // A status read needs nothing done. Nor does a read that never began with a rise of E.
+  wire idle_read = is_read && !(is_data && e_was_low);
   assign bus_byte = eight_bit ? db : {held, db[7:4]};
-  assign accept = strobe && (eight_bit || second_nibble) && !status_read && ready;
+  assign accept = strobe && (eight_bit || second_nibble) && !idle_read && ready;
 
   always @(posedge clk) begin
     if (rst) begin
       eight_bit     <= 1'b1;
       second_nibble <= 1'b0;
       held          <= 4'h0;
+      e_was_low     <= 1'b0;
     end else begin
+      if (!e_last) e_was_low <= 1'b1;
       if (counts && !eight_bit) begin
         second_nibble <= !second_nibble;
         if (!second_nibble && !is_read) held <= db[7:4];

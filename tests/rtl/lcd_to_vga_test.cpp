@@ -23,7 +23,9 @@ constexpr int kLine = 1056, kHsync = 80, kLeft = 240, kWidth = 800;
 constexpr int kFrame = 625, kVsync = 3, kTop = 24, kHeight = 600;
 constexpr Rgb kBacklight{0, 0, 170}, kDarkDot{0, 85, 255}, kLitDot{255, 255, 255};
 
-std::string example(const std::string& name) { return DISPSIM_SOURCE_DIR "/examples/captures/" + name; }
+std::string example(const std::string& name) {
+  return DISPSIM_SOURCE_DIR "/examples/captures/" + name;
+}
 
 // `pin` gives the level of a host pin by its name.
 void drive(Vbackpack16x2& top, const auto& pin) {
@@ -72,7 +74,7 @@ class Rig {
     run_until(now() + 35ms);  // two frames of the LCD
   }
 
-// As a monitor takes it: by the syncs alone, which must be exact, with black round the picture.
+  // As a monitor takes it: by the syncs alone, which must be exact, with black round the picture.
   Image frame() {
     while (top_.vsync != 0) clock();
     while (top_.vsync == 0) clock();

@@ -109,7 +109,7 @@ class Rules final : public Checker {
       findings_.operation(
           [what] { return what.text() + (what.transfer.dropped ? " (dropped)" : ""); });
     } else if (pins.rw) {
-      findings_.operation("first nibble of a read");
+      findings_.operation(phase.eight_bit ? "first fall of E" : "first nibble of a read");
     } else {
       findings_.operation([pins] { return fmt::format("first nibble {:X}H", pins.db >> 4); });
     }

@@ -335,6 +335,16 @@ tests:
       - command: 0x38
       - expect: {violation: write-while-busy}
 
+  - name: E, RS and RW high from the start
+    checks: "Project-defined: a read that never began with a rise of E does not step the address"
+    steps:
+      - set: {E: 1, RS: 1, RW: 1}
+      - wait: 12.001ms
+      - set: {E: 0, RS: 0, RW: 0}
+      - status: {busy: 0, address: 0}
+      - wait: 50us
+      - status: {busy: 0, address: 0}
+
   - name: E high from the start, falling after the reset
     checks: "Project-defined: if E is high from the start its first fall reaches the chip, and is not judged"
     steps:
