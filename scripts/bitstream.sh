@@ -25,9 +25,10 @@ rm -f icebreaker.bin
 
 sources=$(for core in hd44780 pcf8574 sed1520; do core_files "$core" ../rtl; done |
   cat - <(sed "s|^|$board/|" "$board/icebreaker.f") | xargs realpath --relative-to . | sort -u)
+# The route to a clock enable is slow, so small groups of registers do without one.
 yosys -q -e . -l icebreaker.yosys.log -p "read_verilog ${sources//$'\n'/ }
   chparam $parameters $top
-  synth_ice40 -top $top -json icebreaker.json"
+  synth_ice40 -dffe_min_ce_use 8 -top $top -json icebreaker.json"
 
 # The cores' margin at 49.5 MHz is thin, so not every placement meets timing.
 for seed in {1..10}; do

@@ -157,3 +157,90 @@ tests:
             - "..... ....."
             - "..... ....."
             - "..... ....."
+
+  - name: 8x2
+    checks: "Datasheet: the chip drives 8 characters of each line with no extension driver"
+    config: {panel: 8x2}
+    steps:
+      - init: {}
+      - *fill
+      - expect: {text: ["abcdefgh", "ABCDEFGH"]}
+
+  - name: 12x2
+    checks: "Datasheet: two lines are shown from addresses 00H and 40H on"
+    config: {panel: 12x2}
+    steps:
+      - init: {}
+      - *fill
+      - expect: {text: ["abcdefghijkl", "ABCDEFGHIJKL"]}
+
+  - name: 24x2
+    checks: "Datasheet: two lines are shown from addresses 00H and 40H on"
+    config: {panel: 24x2}
+    steps:
+      - init: {}
+      - *fill
+      - expect: {text: ["abcdefghijklmnopqrstuvwx", "ABCDEFGHIJKLMNOPQRSTUVWX"]}
+
+  - name: 20x1
+    checks: "Datasheet: one line is shown from address 00H on"
+    config: {panel: 20x1}
+    steps:
+      - init: {}
+      - *fill
+      - expect: {text: ["abcdefghijklmnopqrst"]}
+
+  - name: 40x1
+    checks: "Datasheet: one line is shown from address 00H on"
+    config: {panel: 40x1}
+    steps:
+      - init: {}
+      - *fill
+      - expect: {text: ["abcdefghijklmnopqrstuvwxyz0123456789+-*/"]}
+
+  - name: 80x1
+    checks: "Datasheet: one line has 80 characters"
+    config: {panel: 80x1}
+    steps:
+      - init: {}
+      - *fill
+      - expect: {text: ["abcdefghijklmnopqrstuvwxyz0123456789+-*/ABCDEFGHIJKLMNOPQRSTUVWXYZ!#$%&()<=>?@[]"]}
+
+  - name: 10x4
+    checks: "Project-defined: rows 3 and 4 continue lines 1 and 2 at the panel's width"
+    config: {panel: 10x4}
+    steps:
+      - init: {}
+      - *fill
+      - expect: {text: ["abcdefghij", "ABCDEFGHIJ", "klmnopqrst", "KLMNOPQRST"]}
+
+  - name: 40x4
+    checks: "Project-defined: E1 strobes the chip of rows 1 and 2, and E2 that of rows 3 and 4"
+    config: {panel: 40x4}
+    steps:
+      - init: {bus: 4}
+      - *fill
+      - [{select: 2}, {data: "third"}, {command: 0xE4}, {data: "last"}]
+      - status: {address: 0x00}
+      - command: 0x80
+      - read: "third"
+      - [{select: 1}, {command: 0x80}, {read: "abc"}]
+      - expect:
+          text:
+            - "abcdefghijklmnopqrstuvwxyz0123456789+-*/"
+            - "ABCDEFGHIJKLMNOPQRSTUVWXYZ!#$%&()<=>?@[]"
+            - "third"
+            - "                                    last"
+
+  - name: 40x4, each chip busy on its own
+    checks: "Datasheet: each chip has its own BF, and drives DB only while its own E is high"
+    config: {panel: 40x4}
+    steps:
+      - init: {}
+      - host: {pace: none}
+      - [{select: 2}, {command: 0x01}, {status: {busy: 1}}]
+      - [{select: 1}, {status: {busy: 0}}, {data: "A"}]
+      - [{select: 2}, {data: "B"}, {expect: {violation: write-while-busy}}]
+      - expect: {text: ["A", "", "", ""]}
+      - [{set: {RW: 1}}, {wait: 1us}, {set: {E1: 1, E2: 1}}, {wait: 1us}]
+      - expect: {violation: bus-contention}
