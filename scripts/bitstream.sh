@@ -9,9 +9,10 @@ source "$(dirname "$0")/signoff/part.sh"
 panel=${1:-16x2}
 parameters="-set COLUMNS ${panel%x*} -set ROWS ${panel#*x}"
 if [[ $* == 122x32 ]]; then
-  top=icebreaker_sed1520 parameters=
+  # The route to a clock enable is too slow here, so small groups of registers do without one.
+  top=icebreaker_sed1520 parameters='' options="-dffe_min_ce_use 8"
 elif [[ ${*:-$panel} =~ ^(16|20)x(2|4)( backpack)?$ ]]; then
-  top=icebreaker${2:+_$2}
+  top=icebreaker${2:+_$2} options=''
 else
   echo "error: '$*' is not 122x32, or one of 16x2, 20x2, 16x4 and 20x4 with or without 'backpack'" >&2
   exit 2
@@ -25,10 +26,9 @@ rm -f icebreaker.bin
 
 sources=$(for core in hd44780 pcf8574 sed1520; do core_files "$core" ../rtl; done |
   cat - <(sed "s|^|$board/|" "$board/icebreaker.f") | xargs realpath --relative-to . | sort -u)
-# The route to a clock enable is slow, so small groups of registers do without one.
 yosys -q -e . -l icebreaker.yosys.log -p "read_verilog ${sources//$'\n'/ }
   chparam $parameters $top
-  synth_ice40 -dffe_min_ce_use 8 -top $top -json icebreaker.json"
+  synth_ice40 $options -top $top -json icebreaker.json"
 
 # The cores' margin at 49.5 MHz is thin, so not every placement meets timing.
 for seed in {1..10}; do

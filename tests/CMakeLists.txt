@@ -117,6 +117,16 @@ foreach(chip IN LISTS DISPSIM_CHIPS)
   endforeach()
 endforeach()
 
+set(fuzz dispsim fuzz --chip hd44780 --steps 400)
+file(STRINGS fpga/least_clocks.txt least REGEX "^pcf8574 ")
+string(REPLACE "pcf8574 " "" least ${least})
+foreach(rate IN ITEMS ${least}kHz 48MHz 50MHz 100MHz)
+  add_test(NAME Fuzz.backpack.${rate} COMMAND ${fuzz} --set backpack=pcf8574 --core-clock ${rate})
+  add_test(NAME Legal.backpack.${rate} COMMAND ${fuzz} --set backpack=pcf8574 --core-clock ${rate} --legal)
+endforeach()
+add_test(NAME Fuzz.40x4 COMMAND ${fuzz} --set panel=40x4)
+add_test(NAME Legal.40x4 COMMAND ${fuzz} --set panel=40x4 --legal)
+
 # This program is not linked to the library, as Python and the HDL simulators are not.
 add_executable(load_library package/load_library.cpp)
 dispsim_target(load_library)

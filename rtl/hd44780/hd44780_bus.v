@@ -32,12 +32,17 @@ module hd44780_bus #(
   reg eight_bit;      // DL
   reg second_nibble;  // the next strobe completes a byte
   reg [3:0] held;     // the first nibble of a write
-  reg e_was_low;      // since power-on
+
+  // A status read needs nothing done. Nor does a read that E has held since power-on.
+  reg e_was_low, idle_read;
+
+  always @(posedge clk) begin
+    e_was_low <= !e_now || (e_was_low && !rst);
+    idle_read <= rw_now && !(rs_now && e_was_low);
+  end
 
   wire strobe = e_last && !e_now;
   wire counts = strobe && (is_read || ready);  // a write while busy is ignored whole
-  // A status read needs nothing done. Nor does a read that never began with a rise of E.
-  wire idle_read = is_read && !(is_data && e_was_low);
   assign bus_byte = eight_bit ? db : {held, db[7:4]};
   assign accept = strobe && (eight_bit || second_nibble) && !idle_read && ready;
 
@@ -46,9 +51,7 @@ module hd44780_bus #(
       eight_bit     <= 1'b1;
       second_nibble <= 1'b0;
       held          <= 4'h0;
-      e_was_low     <= 1'b0;
     end else begin
-      if (!e_last) e_was_low <= 1'b1;
       if (counts && !eight_bit) begin
         second_nibble <= !second_nibble;
         if (!second_nibble && !is_read) held <= db[7:4];

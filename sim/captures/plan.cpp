@@ -36,14 +36,17 @@ class Planner {
     }
     if (first->match.problem.empty()) return accept(*first);
     if (suits && first->match.by_name <= found->match.by_name) return accept(*found);
+    if (found && !suits) refuse_if_unnamed(*first, *found);
     refuse(*first, best_of_other_boards(*first));
   }
 
  private:
-  Attempt attempt(const Config& config) const {
+  Attempt attempt(const Config& config) const { return attempt(config, choices_); }
+
+  Attempt attempt(const Config& config, const WiringChoices& choices) const {
     auto board = std::make_shared<const Board>(config.make_board());
     Attempt tried{config, board,
-                  match_capture(board->host_pins(), capture_->signals(), choices_, survey_)};
+                  match_capture(board->host_pins(), capture_->signals(), choices, survey_)};
     if (board->infer && tried.match.problem.empty()) {
       const std::unique_ptr<Capture> capture = file_.open();
       tried.inferred = board->infer(pin_changes(*capture, tried.match.wiring));
@@ -90,6 +93,18 @@ class Planner {
       }
     }
     return best;
+  }
+
+  // Channels with an analyser's own names may be a bus of the other board. Their traffic must show
+  // it.
+  void refuse_if_unnamed(const Attempt& first, const Attempt& found) const {
+    const Strings guess = guess_options(found.match.wiring, capture_->signals(), survey_);
+    WiringChoices guessed = choices_;
+    for (std::size_t i = 0; i + 1 < guess.size(); i += 2) guessed.maps.push_back(guess[i + 1]);
+    if (guess.empty() || !attempt(found.config, guessed).inferred) return;
+    throw MendableError({file_.path.string()},
+                        first.match.problem + ". Two of them carry I2C traffic for a backpack",
+                        guess);
   }
 
   [[noreturn]] void refuse(const Attempt& first, const Attempt& best) const {

@@ -21,16 +21,17 @@ std::filesystem::path layout_folder() {
 }  // namespace
 
 int view_command(const std::string& vcd, const ChipTypes& chips, const Console& console) {
-  const auto name = Waves::chip_of(vcd);
-  if (!name) {
+  const auto subject = Waves::subject_of(vcd);
+  if (!subject) {
     throw InputError({vcd, 1},
                      "dispsim did not write this VCD; to see a capture with the chip's "
                      "signals, replay it with --waves DIR and view the file in DIR");
   }
-  const ChipType& chip = find_chip(chips, option_value(vcd, *name));
+  const ChipType& chip = find_chip(chips, option_value(vcd, subject->chip));
   std::string program = "gtkwave";
   std::string dump = std::filesystem::absolute(vcd);
-  std::string layout = layout_folder() / (chip.name + ".gtkw");
+  std::string layout =
+      layout_folder() / (chip.name + (subject->has_stage ? "-stage" : "") + ".gtkw");
   if (!std::filesystem::exists(layout)) throw InputError({layout}, "this layout is missing");
 
   console.out.flush();

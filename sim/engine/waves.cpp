@@ -9,6 +9,7 @@ namespace dispsim {
 namespace {
 
 constexpr std::string_view kChipComment = "$comment dispsim chip ";
+constexpr std::string_view kStageComment = " behind a stage";
 
 // Verilator's text, less what our own header and time stamps replace.
 std::string inner_text(const std::string& trace) {
@@ -42,8 +43,8 @@ Waves::Waves(const WaveOptions& options, const Unit& display, const Unit* stage)
       core_(display.core()),
       file_(options.file),
       origin_(options.of_capture ? kLongestTime : Time::zero()) {
-  text_ = fmt::format("{}{} $end\n$timescale 1 ns $end\n$scope module dispsim $end\n", kChipComment,
-                      options.chip);
+  text_ = fmt::format("{}{}{} $end\n$timescale 1 ns $end\n$scope module dispsim $end\n",
+                      kChipComment, options.chip, stage != nullptr ? kStageComment : "");
   operation_ = declare("string", 1, "operation");
   mismatch_ = declare("wire", 1, "mismatch");
   if (stage != nullptr) groups_.push_back(declare_unit(*stage, "host", "stage_"));
@@ -135,12 +136,13 @@ void Waves::finish(Time time) {
   file_.flush();
 }
 
-std::optional<std::string> Waves::chip_of(const std::filesystem::path& file) {
+std::optional<Waves::Subject> Waves::subject_of(const std::filesystem::path& file) {
   TextFile text(file);
   std::string_view head = text.read();
   if (!head.starts_with(kChipComment)) return std::nullopt;
   head.remove_prefix(kChipComment.size());
-  return std::string(head.substr(0, head.find(' ')));
+  const std::string chip(head.substr(0, head.find(' ')));
+  return Subject{chip, head.substr(chip.size()).starts_with(kStageComment)};
 }
 
 }  // namespace dispsim

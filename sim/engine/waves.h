@@ -41,8 +41,12 @@ class Waves {
   void sample(Time time);
   void finish(Time time);
 
-  // The chip that a file of ours shows.
-  static std::optional<std::string> chip_of(const std::filesystem::path& file);
+  // What a file of ours shows.
+  struct Subject {
+    std::string chip;
+    bool has_stage;
+  };
+  static std::optional<Subject> subject_of(const std::filesystem::path& file);
 
  private:
   struct Variable {

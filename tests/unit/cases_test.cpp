@@ -82,6 +82,31 @@ TEST_F(Cases, AnUnusedSelectIsWarnedOf) {
               HasSubstr("m.CS looks like a pin"));
 }
 
+TEST_F(Cases, OneSelectFeedsTwoChips) {
+  EXPECT_THAT(letters(replay("wiring/sed-one-select.vcd",
+                             {"--json", "--set=clock=aa", "--set=mirror=1", "--map=E=!E",
+                              "--map=CS1=!CS", "--map=CS2=CS"},
+                             "sed1520")),
+              ElementsAre(0, 61));
+}
+
+TEST_F(Cases, ABackpackNeedsNoFlags) {
+  for (const std::string name : {"boards/backpack.vcd", "boards/backpack-decoded.csv"}) {
+    const Outcome outcome = replay(name);
+    expect_hi(outcome);
+    expect_says(outcome, {"address: 27H, taken from the traffic"});
+    EXPECT_THAT(outcome.out, Not(HasSubstr("hint")));
+  }
+}
+
+TEST_F(Cases, OtherGlassShowsItsLetters) {
+  EXPECT_THAT(
+      letters(replay("boards/sed-mirrored-glass.vcd", {"--json", "--set=mirror=all"}, "sed1520")),
+      ElementsAre(0, 61));
+  EXPECT_THAT(letters(replay("boards/sed-120x32.vcd", {"--json", "--set=panel=120x32"}, "sed1520")),
+              ElementsAre(56, 60));
+}
+
 TEST_F(Cases, EachAnalysersTimesAreHonoured) {
   expect_says(replay("readers/bc-idle-tail.vcd", {}, "bc7278"), {"violation command-cut-off"});
   expect_says(replay("readers/dsview.csv"), {"13 more of e-pulse-width", "14 violations"});

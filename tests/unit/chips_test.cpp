@@ -1,7 +1,9 @@
 // What must hold for every chip in the registry.
+#include <map>
 #include <set>
 
 #include "sim/captures/capture.h"
+#include "sim/engine/waves.h"
 #include "sim/vectors/vector.h"
 #include "tests/unit/program.h"
 
@@ -53,14 +55,19 @@ TEST_F(EveryChip, EachVectorSaysWhatItChecksAndEachRuleIsTripped) {
 }
 
 TEST_F(EveryChip, ItsLayoutNamesOnlySignalsThatItsWavesHave) {
-  for (const ChipType& chip : all_chips()) {
-    write("v.yaml", "chip: " + chip.name + "\nsteps: [{wait: 1us}]");
+  std::map<std::string, std::string> headers{
+      {"hd44780-stage", "hd44780\nconfig: {backpack: pcf8574}"}};
+  for (const ChipType& chip : all_chips()) headers[chip.name] = chip.name;
+  for (const auto& [name, header] : headers) {
+    write("v.yaml", "chip: " + header + "\nsteps: [{wait: 1us}]");
     expect_passed(dispsim({"run", "--waves", ".", "v.yaml"}));
-    const auto waves = open_capture(chip.name + "-v.vcd");
+    const std::string file = name.substr(0, name.find('-')) + "-v.vcd";
+    EXPECT_EQ(Waves::subject_of(file).value().has_stage, name.ends_with("-stage"));
+    const auto waves = open_capture(file);
     std::set<std::string> signals{"dispsim.operation"};
     for (const Signal& signal : waves->signals()) signals.insert(signal.full_name());
 
-    std::istringstream layout(read(source_file("waves/" + chip.name + ".gtkw")));
+    std::istringstream layout(read(source_file("waves/" + name + ".gtkw")));
     int shown = 0;
     for (std::string line; std::getline(layout, line);) {
       if (!line.starts_with("dispsim.")) continue;
