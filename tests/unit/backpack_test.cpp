@@ -99,7 +99,7 @@ TEST_F(Backpack, AddressMistakesAreExplained) {
               {"hint wrong-address", "give the driver 0x27, or set address=3FH"});
   expect_says(replay(edited(decoded_, "0x27(.*),ACK", "0x4E$1,NAK")),
               {"hint eight-bit-address", "give it 0x27"});
-  expect_says(replay(edited(decoded_, "Write,ACK", "Write,NAK")), {"hint no-acknowledge"});
+  expect_says(replay(edited(decoded_, "(0x..,Write),ACK", "$1,NAK")), {"hint no-acknowledge"});
 }
 
 TEST_F(Backpack, AnotherPinOrderIsNamedAndThenGivesText) {

@@ -16,7 +16,8 @@ TEST_F(EveryChip, DescribeAndItsPageNameEveryKeyStepRuleAndHint) {
   for (const ChipType& chip : all_chips()) {
     EXPECT_THAT(dispsim({"describe"}).out, HasSubstr(chip.name));
     const std::string described = dispsim({"describe", chip.name}).out;
-    const std::string page = read(source_file("docs/" + chip.name + ".md"));
+    std::string page = read(source_file("docs/" + chip.name + ".md"));
+    if (chip.name == "hd44780") page += read(source_file("docs/pcf8574.md"));
     Strings names = chip.screen_keys;
     for (const ConfigKey& key : chip.config) names.push_back(key.name);
     for (const auto& topics : {chip.steps, chip.rules, chip.hints.all()}) {
