@@ -134,7 +134,7 @@ std::string_view I2cExport::cell(const std::string& column) const {
 
 Time I2cExport::time_in(const std::string& column) const {
   const auto ns = parse_scaled(cell(column), 9);
-  if (!ns) fail(column, "a time in seconds, such as 0.001");
+  if (!ns) fail(column, "a time in seconds (such as 0.001)");
   if (std::chrono::abs(Time{*ns}) > kLongestTime)
     throw InputError(lines_.place(), kPastLongestTime);
   return Time{*ns};
@@ -148,7 +148,7 @@ std::optional<std::uint8_t> I2cExport::byte_in(const std::string& column) const 
   if (hex != std::string::npos) text = trim_right(text.substr(hex + 1), ")");
   if (text.starts_with("0b")) std::erase(text, ' ');
   const auto number = as_characters_ ? parse_character(text) : parse_number(text);
-  if (!number || *number > 0xFF) fail(column, "a byte, such as 0x27");
+  if (!number || *number > 0xFF) fail(column, "a byte (such as 0x27)");
   return static_cast<std::uint8_t>(*number);
 }
 
