@@ -81,7 +81,8 @@ class DecodedI2c final : public Capture {
       set(kSda, false, bit_ / 2);
       set(kScl, false, {});
       const unsigned address = eight_bits_ ? row.address >> 1 : row.address;
-      send(address << 1 | (row.read ? 1 : 0), row.data || row.acknowledged);
+      // A row has one acknowledge. In a read it is the host's, so the address must have had one.
+      send(address << 1 | (row.read ? 1 : 0), row.acknowledged || (row.read && row.data));
     }
     if (row.data) send(*row.data, row.acknowledged);
   }

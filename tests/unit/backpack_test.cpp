@@ -28,8 +28,9 @@ class Backpack : public ProgramTest {
   // What a driver writes to show "Hi", with P0 to P3 as RS, RW, E and the backlight.
   static std::vector<unsigned> hi() {
     std::vector<unsigned> bytes;
-    for (const unsigned levels :
-         {0x38, 0x38, 0x38, 0x28, 0x28, 0x88, 0x08, 0xC8, 0x49, 0x89, 0x69, 0x99})
+    const std::vector<unsigned> nibbles{0x38, 0x38, 0x38, 0x28, 0x28, 0x88,
+                                        0x08, 0xC8, 0x49, 0x89, 0x69, 0x99};
+    for (const unsigned levels : nibbles)
       bytes.insert(bytes.end(), {levels, levels | 0x04, levels});
     return bytes;
   }

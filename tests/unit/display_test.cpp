@@ -69,7 +69,7 @@ TEST_F(Library, ShowsEachKindOfScreen) {
 TEST_F(Library, MistakesThrow) {
   Display lcd("hd44780");
   EXPECT_THAT([] { Display("hd4478"); }, throws("did you mean 'hd44780'"));
-  EXPECT_THAT([] { Display("hd44780", {{"panel", "17x2"}}); }, throws("17x2"));
+  EXPECT_THAT([] { Display("hd44780", {{"panel", "17by2"}}); }, throws("17by2"));
   EXPECT_THAT([&] { lcd.set("EN", 1); }, throws("did you mean 'E'"));
   EXPECT_THAT([&] { lcd.set("COM", 1); }, throws("COM is an output"));
   EXPECT_THAT([&] { lcd.set("DB[7:4]", 0x30); }, throws("0x30 does not fit the 4 bits"));

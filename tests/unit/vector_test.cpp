@@ -82,7 +82,8 @@ TEST_F(Vector, BadFilesAreRefusedWithPlaceAndCause) {
   expect_refused(run("steps: []"), "v.yaml:1:1: the key 'chip' is missing");
   expect_refused(run("chip: hd44780\nsteps: []"), "v.yaml:2:8: there are no steps");
   expect_refused(run("format: 2\nnovelty: 1"), "v.yaml:1:9: unknown format '2'");
-  expect_refused(run("chip: hd44780\nconfig: {panel: 1602}"), "v.yaml:2:17: unknown panel '1602'");
+  expect_refused(run("chip: hd44780\nconfig: {panel: 1602}\nsteps: [init]"),
+                 "v.yaml:2:17: unknown panel '1602'");
   expect_refused(run("chip: hd44780\nconfig: {fosc: 270}\nsteps: [init]"),
                  "v.yaml:2:16: the frequency '270' has no unit");
   expect_refused(run("# only a comment\n"), "v.yaml:1: the file is empty");
