@@ -56,9 +56,9 @@ class Backpack : public ProgramTest {
     return frames(writes);
   }
 
-  static void expect_says(const Outcome& outcome, const Strings& parts) {
+  static void expect_passes_with(const Outcome& outcome, const Strings& parts) {
     expect_passed(outcome);
-    for (const std::string& part : parts) EXPECT_THAT(outcome.out, HasSubstr(part));
+    expect_says(outcome, parts);
   }
 
   const std::string decoded_ = "backpack-decoded.csv";
@@ -75,54 +75,56 @@ TEST_F(Backpack, APublicDriversRecordingGivesItsTextAndNoAlarm) {
 }
 
 TEST_F(Backpack, TheAddressIsTakenFromTheTraffic) {
-  expect_says(replay(edited(decoded_, "0x27", "0x3F")), {"address: 3FH", "│Hi "});
-  expect_says(replay(edited(decoded_, "0x27", "0x4E")), {"address: 27H", "│Hi "});
+  expect_passes_with(replay(edited(decoded_, "0x27", "0x3F")), {"address: 3FH", "│Hi "});
+  expect_passes_with(replay(edited(decoded_, "0x27", "0x4E")), {"address: 27H", "│Hi "});
 }
 
 TEST_F(Backpack, OtherDevicesShareTheBus) {
   std::vector<std::pair<unsigned, unsigned>> writes;
   for (const unsigned byte : hi())
     writes.insert(writes.end(), {{0x20, 0x55}, {0x3A, byte}, {0x68, 0}});
-  expect_says(replay(frames(writes)),
-              {"address: 3AH", "also goes to 20H, 68H", "│Hi ", "no rule broken"});
+  expect_passes_with(replay(frames(writes)),
+                     {"address: 3AH", "also goes to 20H, 68H", "│Hi ", "no rule broken"});
 }
 
 TEST_F(Backpack, UnnamedChannelsGetACommandThatWorks) {
-  write("named.vcd", read(edited("backpack.vcd", "SCL", "D1")));
+  const std::string half_named = read(edited("backpack.vcd", "SCL", "D1"));
   const Outcome refused =
-      replay(write("a.vcd", std::regex_replace(read("named.vcd"), std::regex("SDA"), "D0")));
+      replay(write("a.vcd", std::regex_replace(half_named, std::regex("SDA"), "D0")));
   expect_refused(refused, "I2C traffic for a backpack");
-  expect_says(pasted(refused), {"│Hi "});
+  expect_passes_with(pasted(refused), {"│Hi "});
 }
 
 TEST_F(Backpack, AddressMistakesAreExplained) {
-  expect_says(replay(edited(decoded_, "0x27", "0x3F"), {"--set=address=27H"}),
-              {"hint wrong-address", "give the driver 0x27, or set address=3FH"});
-  expect_says(replay(edited(decoded_, "0x27(.*),ACK", "0x4E$1,NAK")),
-              {"hint eight-bit-address", "give it 0x27"});
-  expect_says(replay(edited(decoded_, "(0x..,Write),ACK", "$1,NAK")), {"hint no-acknowledge"});
+  expect_passes_with(replay(edited(decoded_, "0x27", "0x3F"), {"--set=address=27H"}),
+                     {"hint wrong-address", "give the driver 0x27, or set address=3FH"});
+  expect_passes_with(replay(edited(decoded_, "0x27(.*),ACK", "0x4E$1,NAK")),
+                     {"hint eight-bit-address", "give it 0x27"});
+  expect_passes_with(replay(edited(decoded_, "(0x..,Write),ACK", "$1,NAK")),
+                     {"hint no-acknowledge"});
 }
 
 TEST_F(Backpack, AnotherPinOrderIsNamedAndThenGivesText) {
   const std::string file = frames_of_hi(
       [](unsigned byte) { return byte >> 4 | (byte & 0x04) << 2 | (byte & 0x01) << 6; });
   const std::string order = "backpack_pins=DB4,DB5,DB6,DB7,E,RW,RS,!BL";
-  expect_says(replay(file), {"hint pin-order", "the text \"Hi\"", order});
+  expect_passes_with(replay(file), {"hint pin-order", "the text \"Hi\"", order});
   const Outcome mended = replay(file, {"--set", order});
-  expect_says(mended, {"│Hi ", "no rule broken"});
+  expect_passes_with(mended, {"│Hi ", "no rule broken"});
   EXPECT_THAT(mended.out, Not(HasSubstr("hint")));
 }
 
 TEST_F(Backpack, ADarkBacklightIsExplainedAndDrawn) {
-  expect_says(replay(frames_of_hi([](unsigned byte) { return byte & ~0x08U; }), {"--png=dark.png"}),
-              {"│Hi ", "hint backlight-off", "keep P3 at 1"});
+  expect_passes_with(
+      replay(frames_of_hi([](unsigned byte) { return byte & ~0x08U; }), {"--png=dark.png"}),
+      {"│Hi ", "hint backlight-off", "keep P3 at 1"});
   expect_passed(replay(frames_of_hi([](unsigned byte) { return byte; }), {"--png=lit.png"}));
   EXPECT_NE(read("dark.png"), read("lit.png"));
 }
 
 TEST_F(Backpack, AReplayIsSavedAsAVector) {
   expect_passed(replay(edited(decoded_, "0x27", "0x3F"), {"--save=saved.yaml"}));
-  expect_says(dispsim({"run", "saved.yaml"}), {"│Hi "});
+  expect_passes_with(dispsim({"run", "saved.yaml"}), {"│Hi "});
 }
 
 TEST_F(Backpack, ADamagedExportIsRefusedAtItsLine) {

@@ -27,10 +27,6 @@ class Cases : public ProgramTest {
     EXPECT_THAT(outcome.out, HasSubstr("no rule broken"));
   }
 
-  static void expect_says(const Outcome& outcome, const Strings& parts) {
-    for (const std::string& part : parts) EXPECT_THAT(outcome.out, HasSubstr(part)) << outcome.err;
-  }
-
   // The column of each letter F's stem.
   static std::vector<std::size_t> letters(const Outcome& outcome) {
     expect_passed(outcome);

@@ -74,6 +74,10 @@ class ProgramTest : public testing::Test {
     EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
   }
 
+  static void expect_says(const Outcome& outcome, const Strings& parts) {
+    for (const std::string& part : parts) EXPECT_THAT(outcome.out, HasSubstr(part)) << outcome.err;
+  }
+
   static void expect_failed(const Outcome& outcome, const std::string& message) {
     EXPECT_EQ(outcome.status, 1) << outcome.out << outcome.err;
     EXPECT_THAT(outcome.out, HasSubstr(message));
