@@ -135,7 +135,7 @@ void Host::initialise(Bench& bench, bool four_bit, std::uint8_t function_set) {
   bench.wait_until(std::max(kPowerOnWait, execution_time(model::kPowerOnTicks)));
   selected_ = all_chips();
   if (backpack_) {
-    // Its ports start high, so lowering them ends a read.
+    // Its ports start high. If earlier steps raised E again, lowering it starts an instruction.
     backpack_->park(bench);
     wait_for_chip(bench, execution_time(model::kExecutionTicks));
   }
