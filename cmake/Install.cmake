@@ -1,5 +1,11 @@
 # What `cmake --install` and CPack give. See docs/library.md.
 
+# A wheel holds the Python package, which pyproject.toml names, and the library that it loads.
+if(SKBUILD)
+  install(FILES $<TARGET_FILE:dispsim_sim> DESTINATION dispsim RENAME libdispsim.so)
+  return()
+endif()
+
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/dispsim)
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME main)
 
@@ -11,7 +17,8 @@ install(DIRECTORY golden DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dispsim FILES_M
 if(TARGET dispsim)
   install(TARGETS dispsim dispsim_sim EXPORT dispsim INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
   install(DIRECTORY include/ TYPE INCLUDE)
-  install(DIRECTORY rtl tests/vectors examples DESTINATION ${data_dir})
+  install(TARGETS dispsim_dpi dispsim_vpi LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/dispsim)
+  install(DIRECTORY rtl hdl tests/vectors examples DESTINATION ${data_dir})
   install(DIRECTORY waves DESTINATION ${data_dir} FILES_MATCHING PATTERN *.gtkw)
   install(DIRECTORY docs TYPE DOC)
   install(FILES README.md TYPE DOC)
@@ -37,6 +44,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_MAIN_PACKAGE_NAME dispsim)
 set(CPACK_DEBIAN_MAIN_PACKAGE_SUGGESTS gtkwave)
-set(CPACK_DEBIAN_MAIN_DESCRIPTION "The program, the Verilog cores, the vectors and the C++ libraries.")
+set(CPACK_DEBIAN_MAIN_DESCRIPTION "The program, the Verilog cores, the vectors, the HDL models and the C and C++ libraries.")
 set(CPACK_DEBIAN_AVR_DESCRIPTION "Runs AVR firmware on simavr, wired to a simulated display.")
 include(CPack)

@@ -53,13 +53,13 @@ if(DISPSIM_COVERAGE)
   target_link_options(dispsim_golden INTERFACE --coverage)
 endif()
 
-# It is shared and exports one class, so its users need none of the libraries above, and may link
+# It is shared and exports only what include/ declares, so its users need none of the libraries above, and may link
 # to another Verilator.
 dispsim_sources(sources sim/library)
 add_library(dispsim_sim SHARED ${sources})
 add_library(dispsim::sim ALIAS dispsim_sim)
 dispsim_target(dispsim_sim)
-dispsim_uses(dispsim_sim library PRIVATE chips)
+dispsim_uses(dispsim_sim library PRIVATE chips reports)
 set_target_properties(dispsim_sim PROPERTIES OUTPUT_NAME dispsim EXPORT_NAME sim
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(dispsim_sim PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
@@ -67,11 +67,15 @@ target_compile_features(dispsim_sim INTERFACE cxx_std_17)
 target_link_options(dispsim_sim PRIVATE LINKER:--exclude-libs,ALL)
 
 file(RELATIVE_PATH bin_to_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/dispsim)
-file(CREATE_LINK ${PROJECT_SOURCE_DIR}/waves ${PROJECT_BINARY_DIR}/generated/waves SYMBOLIC)
-target_compile_definitions(dispsim_cli PRIVATE
-  DISPSIM_BIN_TO_DATA="${bin_to_data}" DISPSIM_VERSION="${PROJECT_VERSION}")
+file(RELATIVE_PATH bin_to_plugins ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/dispsim)
+foreach(folder IN ITEMS waves hdl)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/generated/${folder} SYMBOLIC)
+endforeach()
+target_compile_definitions(dispsim_cli PRIVATE DISPSIM_BIN_TO_DATA="${bin_to_data}"
+  DISPSIM_BIN_TO_PLUGINS="${bin_to_plugins}" DISPSIM_VERSION="${PROJECT_VERSION}")
 
 dispsim_program(dispsim cli sim/cli/main.cpp)
+include(cmake/Hdl.cmake)
 
 if(DISPSIM_AVR)
   pkg_check_modules(simavr REQUIRED IMPORTED_TARGET simavr libelf)

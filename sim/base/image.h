@@ -41,6 +41,7 @@ class Image {
   Rgb& at(int x, int y) { return pixels_[index(x, y)]; }
   Rgb at(int x, int y) const { return pixels_[index(x, y)]; }
   const Rgb* data() const { return pixels_.data(); }
+  bool operator==(const Image&) const = default;
 
   // Mixes `colour` into a pixel by `cover`, 0 to 1. Outside the picture it does nothing.
   void blend(int x, int y, Rgb colour, double cover);

@@ -46,6 +46,12 @@ void Bench::cannot_judge(const std::string& reason) {
   if (!find_name(unjudged_, reason)) unjudged_.push_back(reason);
 }
 
+void Bench::need_traffic(const std::string& advice) {
+  if (findings().operation_count > 0) return;
+  cannot_judge("the chip saw no bus operation at all, so nothing was judged; " +
+               (findings().upstream ? "see the hint " + findings().upstream->rule : advice));
+}
+
 void Bench::announce(Time waits, const Place& place) {
   if (!takes_long(waits)) return;
   const double seconds = seconds_to_simulate(waits);
@@ -58,9 +64,10 @@ void Bench::announce(Time waits, const Place& place) {
 }
 
 Screen Bench::look() {
+  const bool watched = panel_is_watched();
   watch_panel(true);
   wait(board().frame_time);
-  watch_panel(false);
+  watch_panel(watched);
   Screen screen = glass();
   advise(screen);
   return screen;

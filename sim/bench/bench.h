@@ -43,6 +43,8 @@ class Bench : public Simulation {
   const Strings& warnings() const { return warnings_; }
   // Says, once, why this run cannot judge its host. A strict job then fails.
   void cannot_judge(const std::string& reason);
+  // Says so if the chip has seen no bus operation.
+  void need_traffic(const std::string& advice);
   const Strings& unjudged() const { return unjudged_; }
 
   // Warns if waits of this length, which are to come, will take very long to simulate.

@@ -82,6 +82,11 @@ using ChipTypes = std::vector<ChipType>;
 
 const ChipType& find_chip(const ChipTypes& chips, const Value& name);
 
+inline Models models_named(const Value& name) {
+  return name.choice<Models>(
+      "model", {{"both", Models::both}, {"rtl", Models::rtl}, {"golden", Models::golden}});
+}
+
 // A value for each of a chip's keys.
 class Config {
  public:

@@ -16,10 +16,7 @@ constexpr const char* kFooter = "Exit status: 0 passed, 1 failed, 2 bad usage or
 
 void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
   const auto choose_models = [&arguments](const std::string& name) {
-    arguments.models = option_value("--model", name)
-                           .choice<Models>("model", {{"both", Models::both},
-                                                     {"rtl", Models::rtl},
-                                                     {"golden", Models::golden}});
+    arguments.models = models_named(option_value("--model", name));
   };
   command
       .add_option_function<std::string>("--model", choose_models,
@@ -161,6 +158,10 @@ int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& con
   CLI::App* view =
       app.add_subcommand("view", "Open one of dispsim's VCDs in GTKWave, with its chip's layout");
   view->add_option("VCD", vcd)->required()->type_name("");
+  std::string simulator;
+  CLI::App* flags = app.add_subcommand(
+      "flags", "Print the arguments that give an HDL simulator the display models");
+  flags->add_option("SIMULATOR", simulator, "icarus, verilator or ghdl")->required()->type_name("");
 
   return parse_and_run(app, arguments, console, [&]() -> int {
     if (run->parsed()) return run_command(run_arguments, chips, console);
@@ -168,6 +169,7 @@ int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& con
     if (fuzz->parsed()) return fuzz_command(fuzz_arguments, chips, console);
     if (describe->parsed()) return describe_command(chip, chips, console);
     if (view->parsed()) return view_command(vcd, chips, console);
+    if (flags->parsed()) return flags_command(simulator, console);
     console.err << app.help();
     return kBadInput;
   });

@@ -104,6 +104,7 @@ int run_command(const RunArguments& arguments, const ChipTypes& chips, const Con
 int replay_command(const ReplayArguments& arguments, const ChipTypes& chips,
                    const Console& console);
 int describe_command(const std::string& chip, const ChipTypes& chips, const Console& console);
+int flags_command(const std::string& simulator, const Console& console);
 int view_command(const std::string& vcd, const ChipTypes& chips, const Console& console);
 
 struct FileOption {

@@ -8,25 +8,6 @@
 #include "sim/reports/words.h"
 
 namespace dispsim {
-namespace {
-
-std::string summary(const Result& result, Models models) {
-  std::uint64_t violations = 0;
-  for (const auto& [rule, count] : result.findings.violations.counts()) violations += count;
-  const bool stopped = result.failure && result.failure->kind != Failure::Kind::violation;
-  return fmt::format("{} in {}; {}; {}\n",
-                     counted(result.findings.operation_count, "bus operation"),
-                     format_time(result.duration),
-                     stopped                  ? "stopped by the failure above"
-                     : models == Models::both ? "RTL and golden model agree"
-                     : models == Models::rtl  ? "RTL alone"
-                                              : "golden model alone",
-                     violations > 0            ? counted(violations, "violation")
-                     : result.unjudged.empty() ? "no rule broken"
-                                               : "not judged");
-}
-
-}  // namespace
 
 Setup read_setup(const ShowArguments& arguments, const std::string& option,
                  const std::string& vector, const ChipTypes& chips) {
@@ -77,7 +58,7 @@ int print_shown(const Result& result, const Config& config, const std::string& w
                 << '\n';
     for (const std::string& note : result.notes) console.out << note << '\n';
     console.out << result.drawing << report_findings(result.findings)
-                << report_failure(result, console.program) << summary(result, arguments.models);
+                << report_failure(result, console.program) << report_summary(result, arguments.models);
   }
   return result.failure ? kFailed : kPassed;
 }

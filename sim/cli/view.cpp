@@ -4,21 +4,10 @@
 #include <array>
 
 #include "sim/cli/commands.h"
+#include "sim/cli/folders.h"
 #include "sim/engine/waves.h"
 
 namespace dispsim {
-namespace {
-
-// Found from the program's own place, so that an installation can be moved.
-std::filesystem::path layout_folder() {
-  std::error_code unknown;
-  const auto bin = std::filesystem::read_symlink("/proc/self/exe", unknown).parent_path();
-  auto in_build_tree = bin / "generated/waves";
-  if (std::filesystem::exists(in_build_tree, unknown)) return in_build_tree;
-  return (bin / DISPSIM_BIN_TO_DATA / "waves").lexically_normal();
-}
-
-}  // namespace
 
 int view_command(const std::string& vcd, const ChipTypes& chips, const Console& console) {
   const auto subject = Waves::subject_of(vcd);
@@ -31,7 +20,7 @@ int view_command(const std::string& vcd, const ChipTypes& chips, const Console& 
   std::string program = "gtkwave";
   std::string dump = std::filesystem::absolute(vcd);
   std::string layout =
-      layout_folder() / (chip.name + (subject->has_stage ? "-stage" : "") + ".gtkw");
+      data_folder() / "waves" / (chip.name + (subject->has_stage ? "-stage" : "") + ".gtkw");
   if (!std::filesystem::exists(layout)) throw InputError({layout}, "this layout is missing");
 
   console.out.flush();

@@ -159,9 +159,9 @@ const Unit& Simulation::unit_of(const Pin& pin) const {
   return board_.pinout.holds(pin) ? *display_ : *front_;
 }
 
-std::uint64_t Simulation::read(const Pin& pin) const {
+Reading Simulation::reading(const Pin& pin) const {
   const Unit& unit = unit_of(pin);
-  return unit.read(pin, unit.lockstep().outputs()).level;
+  return unit.read(pin, unit.lockstep().outputs());
 }
 
 std::vector<std::pair<std::string, Reading>> Simulation::read_each_model(

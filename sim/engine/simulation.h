@@ -67,7 +67,8 @@ class Simulation {
 
   // The level on the wire, from the RTL if it runs and otherwise from the golden model. The pin may
   // also be one of the display's behind a stage.
-  std::uint64_t read(const Pin& pin) const;
+  std::uint64_t read(const Pin& pin) const { return reading(pin).level; }
+  Reading reading(const Pin& pin) const;
   // For "RTL" and "golden model", whichever run.
   std::vector<std::pair<std::string, Reading>> read_each_model(const PinBits& bits) const;
 
@@ -91,6 +92,7 @@ class Simulation {
   // The panel is watched from the start. While it is not, a golden model that runs alone crosses
   // any time at once, and finishes no frames.
   void watch_panel(bool watched);
+  bool panel_is_watched() const { return watched_; }
 
   // Adds hints if this screen is unlikely to be what the user wanted.
   void advise(const Screen& screen);
@@ -98,8 +100,10 @@ class Simulation {
   // ---- Findings ----
 
   // The violations, hints and bus operations of every pin change so far. The caller may remove
-  // those that it has dealt with.
+  // those that it has dealt with. It takes the pins to stay as they are, so an edge that is still ringing is judged as two.
   Findings& findings();
+  // The same without that risk, and so without the changes of the last 50 ns or so.
+  const Findings& findings_so_far() const { return findings_; }
 
   // Says what the host is doing, for the findings and failures that follow.
   void begin(const Step& step);

@@ -42,6 +42,7 @@ struct Board {
   std::vector<Strobes> strobes = {};  // none if the host gives the clock
   Time frame_time{};                  // is sure to hold one whole frame
   Time warm_up{};                     // from power-on until the chip is idle
+  bool changes_unprompted = false;    // its screen or its outputs may, long after any pin change
 
   // Set if the golden model cannot follow this configuration: the error that says so.
   std::optional<InputError> rtl_only = {};

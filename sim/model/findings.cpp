@@ -44,6 +44,12 @@ void FindingList::blame(const Cause& cause, const Strings& spared) {
   if (!followed.empty()) consequences_[cause] = std::move(followed);
 }
 
+std::uint64_t FindingList::total() const {
+  std::uint64_t sum = 0;
+  for (const auto& [rule, count] : counts_) sum += count;
+  return sum;
+}
+
 Strings FindingList::rules() const {
   Strings names;
   for (const auto& [rule, count] : counts_) names.push_back(rule);

@@ -48,6 +48,7 @@ class FindingList {
 
   const std::vector<Finding>& kept() const { return kept_; }
   const Counts& counts() const { return counts_; }
+  std::uint64_t total() const;
   // Of those, how many followed from each cause.
   const std::map<Cause, Counts>& consequences() const { return consequences_; }
   Strings rules() const;  // sorted

@@ -18,6 +18,8 @@ struct Screen {
   Image picture = {};                       // of a colour panel
   bool painted = true;                      // false while a colour panel has shown no whole field
   std::optional<bool> backlight = {};       // whether it is lit, on a board that can switch it
+
+  bool operator==(const Screen&) const = default;
 };
 
 }  // namespace dispsim

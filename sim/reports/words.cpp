@@ -37,6 +37,21 @@ std::string report_failure(const Result& result, const std::string& program) {
   return text;
 }
 
+std::string report_summary(const Result& result, Models models) {
+  const std::uint64_t violations = result.findings.violations.total();
+  const bool stopped = result.failure && result.failure->kind != Failure::Kind::violation;
+  return fmt::format("{} in {}; {}; {}\n",
+                     counted(result.findings.operation_count, "bus operation"),
+                     format_time(result.duration),
+                     stopped                  ? "stopped by the failure above"
+                     : models == Models::both ? "RTL and golden model agree"
+                     : models == Models::rtl  ? "RTL alone"
+                                              : "golden model alone",
+                     violations > 0            ? counted(violations, "violation")
+                     : result.unjudged.empty() ? "no rule broken"
+                                               : "not judged");
+}
+
 std::string report_test(const Record& record, bool show, const std::string& program) {
   const Result& result = record.result;
   std::string text = show ? result.drawing : "";

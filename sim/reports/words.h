@@ -18,6 +18,9 @@ std::string report_stop(const Result& result);
 // The same, and the command that opens a failure's waves. `program` is how the user calls dispsim.
 std::string report_failure(const Result& result, const std::string& program);
 
+// One line: how much was judged, on which models, and with what verdict.
+std::string report_summary(const Result& result, Models models);
+
 // What goes under a test's verdict. With `show`, that includes its screen and every hint.
 std::string report_test(const Record& record, bool show, const std::string& program);
 

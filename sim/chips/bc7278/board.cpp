@@ -62,7 +62,8 @@ Board describe_board(const Settings& settings) {
           .clocking = settings.clocking,
           .strobes = {{.strobes = kClk.mask()}},
           .frame_time = settings.clocking.duration(kScanTicks + 1),
-          .warm_up = settings.clocking.duration(2 * kScanTicks)};
+          .warm_up = settings.clocking.duration(2 * kScanTicks),
+.changes_unprompted = true};
 }
 
 ChipType chip() {

@@ -91,7 +91,8 @@ Board describe_board(const Settings& settings) {
           .clocking = settings.clocking,
           .strobes = strobes_of(settings),
           .frame_time = settings.clocking.duration(settings.frame_ticks() + 1),
-          .warm_up = std::chrono::seconds{2}};
+          .warm_up = std::chrono::seconds{2},
+.changes_unprompted = true};
 }
 
 ChipType chip() {

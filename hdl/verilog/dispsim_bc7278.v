@@ -1,0 +1,28 @@
+// Four LED digits and a keypad. It is for simulation only; see docs/hdl.md.
+`timescale 1ns / 1ns
+
+module dispsim_bc7278 #(
+    parameter CONFIG = "",        // as `dispsim describe bc7278` lists it: "KEY=VALUE KEY=VALUE"
+    parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
+    parameter WAVES  = ""         // a VCD file for the chip's own waves
+) (
+    input  wire       clk,
+    input  wire       mosi,
+    input  wire [15:0] s,      // the switches; 1 is closed
+    output wire       miso,
+    output wire       key
+);
+  localparam CHIP = "bc7278";
+  localparam SETTINGS = CONFIG;
+  localparam PORTS = "CLK MOSI S:16 MISO KEY";
+  `include "dispsim_model.vh"
+
+  assign nets = {44'b0, clk, mosi, s, 2'b0};
+  assign {miso, key} = levels[1:0];
+`ifdef VERILATOR
+  // It would read an open input as 0, and these rest at 1.
+  pullup (clk);
+`endif
+endmodule
+
+`resetall

@@ -1,0 +1,29 @@
+// A character LCD module. It is for simulation only; see docs/hdl.md.
+`timescale 1ns / 1ns
+
+module dispsim_hd44780 #(
+    parameter CONFIG = "",        // as `dispsim describe hd44780` lists it: "KEY=VALUE KEY=VALUE"
+    parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
+    parameter WAVES  = ""         // a VCD file for the chip's own waves
+) (
+    input  wire       rs,
+    input  wire       rw,
+    input  wire       e,
+    input  wire       e1,   // these two take the place of e on a 40x4 panel
+    input  wire       e2,
+    inout  wire [7:0] db    // pulled up; a 4-bit host uses db[7:4]
+);
+  localparam CHIP = "hd44780";
+  localparam SETTINGS = CONFIG;
+  localparam PORTS = "RS RW E E1 E2 DB:8";
+  `include "dispsim_model.vh"
+
+  assign nets = {51'b0, rs, rw, e, e1, e2, db};
+  genvar i;
+  for (i = 0; i < 8; i = i + 1) begin : bus
+    assign db[i] = driven[i] ? levels[i] : 1'bz;
+    pullup (db[i]);
+  end
+endmodule
+
+`resetall

@@ -1,0 +1,23 @@
+// A character LCD module with a PCF8574 backpack. It is for simulation only; see docs/hdl.md.
+`timescale 1ns / 1ns
+
+module dispsim_hd44780_i2c #(
+    parameter CONFIG = "",        // as `dispsim describe hd44780` lists it: "KEY=VALUE KEY=VALUE"
+    parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
+    parameter WAVES  = ""         // a VCD file for the chip's own waves
+) (
+    inout  wire       scl,   // both are pulled up
+    inout  wire       sda
+);
+  localparam CHIP = "hd44780";
+  localparam SETTINGS = {"backpack=pcf8574 ", CONFIG};
+  localparam PORTS = "SCL SDA";
+  `include "dispsim_model.vh"
+
+  assign nets = {62'b0, scl, sda};
+  assign sda = driven[0] ? 1'b0 : 1'bz;
+  pullup (scl);
+  pullup (sda);
+endmodule
+
+`resetall

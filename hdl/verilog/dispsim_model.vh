@@ -1,0 +1,77 @@
+// The body of every display model; see docs/hdl.md. The module around it gives CHIP, SETTINGS and
+// PORTS, and assigns its ports to the low bits of `nets`. It drives a port with the bits of
+// `levels` that are set in `driven`.
+
+wire [63:0] nets;
+integer violations = 0;  // how often the host has broken a rule
+integer id = -1;
+
+`ifdef VERILATOR
+
+string text = "";  // the rows of the screen, parted by \n
+bit [63:0] levels = 0;
+bit [63:0] driven = 0;
+
+import "DPI-C" function int dispsim_hdl_open(
+  string name, string chip, string settings, string model, string waves, string ports);
+import "DPI-C" function int dispsim_hdl_failed(int model);
+import "DPI-C" function int dispsim_hdl_violations(int model);
+import "DPI-C" function int dispsim_hdl_pixel(int model, int x, int y);
+import "DPI-C" function void dispsim_hdl_save_png(int model, string file);
+import "DPI-C" function longint dispsim_dpi_step(int model, longint now, longint seen,
+  output longint high, output longint enabled, output string rows);
+import "DPI-C" function void dispsim_dpi_finish(int model, longint now);
+
+// A module that is inlined takes its parent's unit of time.
+/* verilator no_inline_module */
+
+longint due = 0;
+longint woken = -1;
+
+function void stop_if_failed();
+  if (dispsim_hdl_failed(id) != 0) $fatal(1, "the display model has failed");
+endfunction
+
+function int pixel(int x, int y);
+  pixel = dispsim_hdl_pixel(id, x, y);
+  stop_if_failed();
+endfunction
+
+task save_png(string file);
+  dispsim_hdl_save_png(id, file);
+  stop_if_failed();
+endtask
+
+// This runs at time 0 too, once the nets have settled.
+always @(nets or woken) begin
+  if (id < 0) id = dispsim_hdl_open($sformatf("%m"), CHIP, SETTINGS, MODEL, WAVES, PORTS);
+  due = dispsim_dpi_step(id, $time, nets, levels, driven, text);
+  violations = dispsim_hdl_violations(id);
+  stop_if_failed();
+  if (due != 0) woken <= #(due - $time) due;
+end
+
+final dispsim_dpi_finish(id, $time);
+
+`else
+
+reg [8*512-1:0] text = 0;  // the rows of the screen, parted by \n
+reg [127:0] drive = 0;
+wire [63:0] levels = drive[63:0];
+wire [63:0] driven = drive[127:64];
+reg failed = 0;
+
+function integer pixel(input integer x, input integer y);
+  pixel = $dispsim_pixel(id, x, y);
+endfunction
+
+task save_png(input [8*1024-1:0] file);
+  $dispsim_save_png(id, file);
+endtask
+
+initial begin
+  $dispsim_attach(id, CHIP, SETTINGS, MODEL, WAVES, PORTS, nets, drive, violations, text, failed);
+  wait (failed) $fatal(1, "the display model has failed");
+end
+
+`endif

@@ -1,0 +1,1 @@
+"""What a script expects of a Raspberry Pi."""

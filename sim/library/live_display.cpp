@@ -1,0 +1,153 @@
+#include "sim/library/live_display.h"
+
+#include <fmt/core.h>
+
+#include <sstream>
+
+#include "sim/parts/i2c_host.h"
+#include "sim/reports/json.h"
+#include "sim/reports/words.h"
+
+namespace dispsim {
+namespace {
+
+// Spaces part the settings. So does a comma before a key, though a value may hold commas too.
+Device::Settings parse_settings(std::string_view config) {
+  Device::Settings settings;
+  std::istringstream words{std::string(config)};
+  for (std::string word; words >> word;) {
+    std::istringstream pieces(word);
+    bool follows_value = false;
+    for (std::string piece; std::getline(pieces, piece, ','); follows_value = true) {
+      if (const auto sides = split_assignment(piece)) {
+        settings.push_back(*sides);
+      } else if (follows_value) {
+        settings.back().second += "," + piece;
+      } else {
+        throw InputError({"config"}, "expected KEY=VALUE, and found " + excerpt(word));
+      }
+    }
+  }
+  return settings;
+}
+
+Models models_of(std::string_view name) {
+  if (name.empty()) return Models::golden;
+  return models_named({Value::Kind::plain, {"dispsim"}, std::string(name)});
+}
+
+}  // namespace
+
+LiveDisplay::LiveDisplay(std::string_view chip, std::string_view config, std::string_view model,
+                         const std::string& waves)
+    : device_({"dispsim"}, chip, parse_settings(config), models_of(model), waves) {
+  bench_.watch_panel(true);
+  bench_.on_frame([this](Time time) {
+    screen_.reset();
+    if (news_ && !result_) news_->add_frame(time, screen());
+  });
+}
+
+template <typename Action>
+void LiveDisplay::run(Action action) {
+  if (result_) device_.refuse("this display has been finished");
+  try {
+    if (!failure_) {
+      pins_.flush();
+      return action();
+    }
+  } catch (const Failure& failure) {
+    failure_ = failure;
+  }
+  device_.refuse(fmt::format("at {}: {}", format_time(failure_->time), failure_->what()));
+}
+
+void LiveDisplay::advance_to(Time time) {
+  if (time > bench_.now()) run([&] { bench_.advance_to(time); });
+}
+
+std::uint64_t LiveDisplay::read(std::string_view pin) {
+  const PinBits& bits = device_.pin(pin);
+  run([] {});
+  return bits.select(bench_.read(*bits.pin));
+}
+
+bool LiveDisplay::transfer(int address, std::span<const std::uint8_t> written,
+                           std::span<std::uint8_t> read) {
+  if (!bench_.board().stage)
+    device_.refuse("this display has no I2C bus; an hd44780 has one with backpack=pcf8574");
+  if (address < 0 || address > 0x7F) device_.refuse("an I2C address must lie between 0 and 0x7F");
+  pins_.drive(PinSetting::release(i2c::kScl) | PinSetting::release(i2c::kSda));
+  bool acknowledged = true;
+  run([&] {
+    i2c::Host bus(bench_, i2c::even_times(i2c::kStandardMode.period));
+    const auto target = static_cast<std::uint8_t>(address);
+    if (!written.empty() || read.empty()) acknowledged = bus.start(target, false);
+    for (const std::uint8_t byte : written) acknowledged = acknowledged && bus.write(byte);
+    if (!read.empty()) acknowledged = acknowledged && bus.start(target, true);
+    for (std::size_t i = 0; acknowledged && i < read.size(); ++i)
+      read[i] = bus.read(i + 1 == read.size());
+    bus.stop();
+  });
+  return acknowledged;
+}
+
+void LiveDisplay::look() {
+  run([&] { screen_ = bench_.look(); });
+}
+
+const Screen& LiveDisplay::screen() {
+  if (!screen_) screen_ = bench_.screen();
+  return *screen_;
+}
+
+const Findings& LiveDisplay::findings() {
+  if (!failure_ && !result_) run([] {});
+  return bench_.findings();
+}
+
+std::string LiveDisplay::news() {
+  if (!news_) news_.emplace(bench_);
+  news_->add_findings(pins_.settled() ? bench_.findings() : bench_.findings_so_far());
+  return news_->take();
+}
+
+std::string LiveDisplay::finish() {
+  if (result_) return "";
+  if (!news_) news_.emplace(bench_);
+  // The last look lies past the host's end, so its frames have no time that the host would know.
+  Result& result = result_.emplace();
+  result.duration = bench_.now();
+  try {
+    if (!failure_) {
+      pins_.flush();
+      screen_ = bench_.look();
+    }
+  } catch (const Failure& failure) {
+    failure_ = failure;
+  }
+  if (!failure_) bench_.need_traffic("check the wiring");
+  result.failure = failure_;
+  result.findings = bench_.findings();
+  result.warnings = result.unjudged = bench_.unjudged();
+  result.screen = screen();
+  device_.finish(failure_.has_value());
+
+  news_->add_last_screen(screen());
+  news_->add_findings(result.findings);
+  std::string text = news_->take();
+  for (const std::string& warning : result.warnings) text += "warning: " + warning + "\n";
+  if (failure_)
+    text += fmt::format("failure at {}\n  {}\n", format_time(failure_->time), failure_->what());
+  text += report_summary(result, device_.models());
+  for (const auto& [rule, count] : result.findings.violations.counts())
+    text += fmt::format("  {} of {}\n", count, rule);
+  return text;
+}
+
+std::string LiveDisplay::json() const {
+  if (!result_) device_.refuse("there is no result until the display has been finished");
+  return report_json(device_.chip(), *result_);
+}
+
+}  // namespace dispsim

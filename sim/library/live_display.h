@@ -1,0 +1,49 @@
+// What a handle of the C API stands for. <dispsim/dispsim.h> gives the contract of each call.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+
+#include "sim/bench/job.h"
+#include "sim/library/device.h"
+#include "sim/library/live_pins.h"
+#include "sim/library/news.h"
+
+namespace dispsim {
+
+class LiveDisplay {
+ public:
+  LiveDisplay(std::string_view chip, std::string_view config, std::string_view model,
+              const std::string& waves);
+
+  Device& device() { return device_; }
+  LivePins& pins() { return pins_; }
+
+  void advance_to(Time time);
+  std::uint64_t read(std::string_view pin);
+  bool transfer(int address, std::span<const std::uint8_t> written, std::span<std::uint8_t> read);
+
+  void look();
+  const Screen& screen();
+
+  const Findings& findings();
+  std::string news();
+  std::string finish();
+  std::string json() const;
+
+ private:
+  // Hands over the pins, and lets `action` run the chip. A failure stands for all later calls.
+  template <typename Action>
+  void run(Action action);
+
+  Device device_;
+  Bench& bench_ = device_.bench();
+  LivePins pins_{bench_};
+  std::optional<Screen> screen_;  // if it has been asked for since the last frame
+  std::optional<News> news_;
+  std::optional<Failure> failure_;
+  std::optional<Result> result_;
+};
+
+}  // namespace dispsim

@@ -1,0 +1,40 @@
+// The pins of a host that runs beside the simulation, and changes them one call at a time.
+//
+// Changes wait here until time moves or something is asked. Those of one moment thus reach the chip
+// together, and a simulator's pulses of no width never do.
+#pragma once
+
+#include <optional>
+
+#include "sim/engine/simulation.h"
+
+namespace dispsim {
+
+class LivePins {
+ public:
+  explicit LivePins(Simulation& simulation);
+
+  // What the host does.
+  void drive(const PinSetting& setting);
+  // What is on nets that the chip may drive too.
+  void observe(const PinSetting& nets);
+
+  // Hands the changes over. It throws Failure, as Simulation::set() does.
+  void flush();
+
+  // Whether no edge can still be ringing.
+  bool settled() const;
+  // When the host must next let the simulation catch up; nothing if all has come to rest.
+  std::optional<Time> next_event() const;
+
+ private:
+  PinSetting from_host() const;
+
+  Simulation& simulation_;
+  PinSetting wanted_;
+  Levels observed_ = 0;  // those of the two-way pins in `wanted_` that are nets
+  PinSetting given_;
+  Time changed_{};
+};
+
+}  // namespace dispsim
