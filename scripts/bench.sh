@@ -8,4 +8,6 @@ source "$(dirname "$0")/signoff/part.sh"
 need_benchmark_packages >&2
 build_variant benchmarks 'dispsim benchmarks' -DDISPSIM_BENCHMARKS=ON
 "$build/tests/benchmarks/benchmarks" "$@"
-if (($# == 0)); then echo && "$root/tests/benchmarks/scaling.sh" "$build/dispsim"; fi
+if (($# == 0)); then
+  for table in scaling icarus_model; do echo && "$root/tests/benchmarks/$table.sh" "$build/dispsim"; done
+fi

@@ -36,9 +36,10 @@ need_build_packages() {
     libutfcpp-dev
 }
 
-# For dispsim-avr, its tests and those of the package.
+# For dispsim-avr, and for the tests of it, the package and the HDL models.
 need_test_packages() {
-  need_packages libsimavr-dev libelf-dev gcc-avr avr-libc git dpkg-dev file iverilog
+  need_packages libsimavr-dev libelf-dev gcc-avr avr-libc git dpkg-dev file iverilog \
+    ghdl python3-venv python3-dev
 }
 
 need_benchmark_packages() {
@@ -60,15 +61,25 @@ cores() {
   getconf _NPROCESSORS_ONLN
 }
 
-# need_python_tool PACKAGE==VERSION
-# Installs a tool from PyPI in build-tools/, and puts it on the PATH.
-need_python_tool() {
-  local venv=$root/build-tools/${1/==/-}
+# need_venv NAME PIP_ARGUMENT...
+# Installs tools from PyPI in build-tools/NAME, and puts them on the PATH.
+need_venv() {
+  local venv=$root/build-tools/$1
   if [[ ! -f $venv/installed ]]; then
     need_packages python3-venv
     python3 -m venv --clear "$venv"
-    "$venv/bin/pip" install --quiet --disable-pip-version-check "$1"
+    "$venv/bin/pip" install --quiet --disable-pip-version-check "${@:2}"
     touch "$venv/installed"
   fi
   PATH=$venv/bin:$PATH
 } >&2
+
+# need_python_tool PACKAGE==VERSION
+need_python_tool() {
+  need_venv "${1/==/-}" "$1"
+}
+
+need_python_test_tools() {
+  local list=$root/tests/hosts/requirements.txt
+  need_venv "tests-$(cksum <"$list" | cut -d ' ' -f 1)" --requirement "$list"
+}

@@ -27,6 +27,15 @@ for design in rtl/boards/icebreaker/*_to_vga.v; do
   lint_verilog -y rtl/boards/icebreaker -y rtl/hd44780 -y rtl/pcf8574 -y rtl/sed1520 "$design"
 done
 
+for model in hdl/verilog/*.v; do verilator --lint-only -Wall --timing -y hdl/verilog hdl/verilog/dispsim.vlt "$model"; done
+verilator --lint-only -Wall examples/hdl/lcd_driver.v
+
+echo "ruff and mypy"
+need_python_test_tools
+ruff check --no-cache .
+ruff format --no-cache --check .
+mypy --cache-dir "$build/mypy"
+
 echo "the vectors' schema"
 schema=(check-jsonschema --schemafile docs/vector.schema.json)
 "${schema[@]}" tests/vectors/*/*.yaml tests/vectors/*/long/*.yaml tests/benchmarks/workloads/*.yaml examples/vectors/*.yaml

@@ -44,6 +44,16 @@ endforeach()
 # It builds everything again.
 set_tests_properties(Package.fetch PROPERTIES LABELS slow)
 
+# The HDL models, and the Python package from a wheel.
+set(hosts ${CMAKE_CURRENT_SOURCE_DIR}/hosts/check.sh ${PROJECT_BINARY_DIR})
+foreach(part IN ITEMS tools hdl wheel folder git)
+  add_test(NAME Hosts.${part} COMMAND ${hosts} ${part})
+endforeach()
+set_tests_properties(Hosts.tools PROPERTIES FIXTURES_SETUP python_tools COST 300)
+set_tests_properties(Hosts.hdl Hosts.wheel Hosts.folder Hosts.git PROPERTIES FIXTURES_REQUIRED python_tools COST 200)
+# Each builds the library again, as the wheel's test does.
+set_tests_properties(Hosts.folder Hosts.git PROPERTIES LABELS slow)
+
 foreach(part IN ITEMS vectors programs instantiations old-faults)
   add_test(NAME Release.${part} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/release/check.sh ${PROJECT_BINARY_DIR} ${part})
   set_tests_properties(Release.${part} PROPERTIES
@@ -132,6 +142,13 @@ add_executable(load_library package/load_library.cpp)
 dispsim_target(load_library)
 target_link_libraries(load_library PRIVATE ${CMAKE_DL_LIBS})
 add_test(NAME Library.LoadsWithDlopen COMMAND load_library $<TARGET_FILE:dispsim_sim>)
+
+# The header is C.
+enable_language(C)
+add_executable(c_user package/c_user.c)
+target_compile_options(c_user PRIVATE -std=c99 -Wall -Wextra -Wpedantic $<$<BOOL:${DISPSIM_WERROR}>:-Werror>)
+target_link_libraries(c_user PRIVATE dispsim::sim)
+add_test(NAME Library.WorksFromC COMMAND c_user)
 
 add_test(NAME Layers.AnIncludeAgainstTheOrderIsRefused
   COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/sim/engine "-DALLOWED=engine;base"

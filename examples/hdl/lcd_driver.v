@@ -22,7 +22,7 @@ module lcd_driver #(
   localparam [BYTES-1:0] IS_DATA = 15'b000_111111_0_11111;
 
   reg  [3:0] left;  // bytes to send
-  reg  [5:0] clocks;
+  integer    clocks;
   reg        busy;
   wire [3:0] index = left - 4'd1;
 

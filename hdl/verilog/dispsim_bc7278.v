@@ -17,11 +17,15 @@ module dispsim_bc7278 #(
   localparam PORTS = "CLK MOSI S:16 MISO KEY";
   `include "dispsim_model.vh"
 
+`ifdef VERILATOR
   assign nets = {44'b0, clk, mosi, s, 2'b0};
   assign {miso, key} = levels[1:0];
-`ifdef VERILATOR
   // It would read an open input as 0, and these rest at 1.
   pullup (clk);
+`else
+  reg miso_drive = 0, key_drive = 0;
+  assign miso = miso_drive;
+  assign key = key_drive;
 `endif
 endmodule
 

@@ -18,12 +18,17 @@ module dispsim_hd44780 #(
   localparam PORTS = "RS RW E E1 E2 DB:8";
   `include "dispsim_model.vh"
 
+`ifdef VERILATOR
   assign nets = {51'b0, rs, rw, e, e1, e2, db};
-  genvar i;
-  for (i = 0; i < 8; i = i + 1) begin : bus
+  for (genvar i = 0; i < 8; i++) begin : bus
     assign db[i] = driven[i] ? levels[i] : 1'bz;
     pullup (db[i]);
   end
+`else
+  reg [7:0] db_drive = 8'bz;
+  assign db = db_drive;
+  assign (pull1, pull0) db = 8'hFF;
+`endif
 endmodule
 
 `resetall

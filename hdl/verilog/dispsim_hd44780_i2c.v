@@ -14,10 +14,15 @@ module dispsim_hd44780_i2c #(
   localparam PORTS = "SCL SDA";
   `include "dispsim_model.vh"
 
-  assign nets = {62'b0, scl, sda};
-  assign sda = driven[0] ? 1'b0 : 1'bz;
   pullup (scl);
   pullup (sda);
+`ifdef VERILATOR
+  assign nets = {62'b0, scl, sda};
+  assign sda = driven[0] ? 1'b0 : 1'bz;
+`else
+  reg sda_drive = 1'bz;
+  assign sda = sda_drive;
+`endif
 endmodule
 
 `resetall

@@ -30,11 +30,11 @@ module dispsim_hx8218 #(
   localparam PORTS = {CONFIG == 0 ? "IF1 IF2 " : "        ", OTHERS};
   `include "dispsim_model.vh"
 
+`ifdef VERILATOR
   assign nets = {26'b0, if1, if2, dclk, hsync, vsync, enb, r, g, b,
                  ud, lrc, reset, spena, spcl, spda, 2'b0};
   assign spda = driven[2] ? levels[2] : 1'bz;
   assign {pol, npc} = levels[1:0];
-`ifdef VERILATOR
   // It would read an open input as 0, and these rest at 1.
   pullup (hsync);
   pullup (vsync);
@@ -43,6 +43,11 @@ module dispsim_hx8218 #(
   pullup (reset);
   pullup (spena);
   pullup (spcl);
+`else
+  reg spda_drive = 1'bz, pol_drive = 0, npc_drive = 0;
+  assign spda = spda_drive;
+  assign pol = pol_drive;
+  assign npc = npc_drive;
 `endif
 endmodule
 

@@ -1,14 +1,18 @@
 // The body of every display model; see docs/hdl.md. The module around it gives CHIP, SETTINGS and
-// PORTS, and assigns its ports to the low bits of `nets`. It drives a port with the bits of
-// `levels` that are set in `driven`.
+// PORTS. Under DPI it packs its ports into `nets`, and drives them with the bits of `levels` that
+// are set in `driven`. Under VPI each port is found by its name, and driven from PORT_drive.
 
-wire [63:0] nets;
+// A bench need not read all of this, and it is no logic.
+/* verilator lint_off UNUSEDSIGNAL */
+/* verilator lint_off BLKSEQ */
+
 integer violations = 0;  // how often the host has broken a rule
 integer id = -1;
 
 `ifdef VERILATOR
 
 string text = "";  // the rows of the screen, parted by \n
+wire [63:0] nets;
 bit [63:0] levels = 0;
 bit [63:0] driven = 0;
 
@@ -56,9 +60,6 @@ final dispsim_dpi_finish(id, $time);
 `else
 
 reg [8*512-1:0] text = 0;  // the rows of the screen, parted by \n
-reg [127:0] drive = 0;
-wire [63:0] levels = drive[63:0];
-wire [63:0] driven = drive[127:64];
 reg failed = 0;
 
 function integer pixel(input integer x, input integer y);
@@ -70,7 +71,7 @@ task save_png(input [8*1024-1:0] file);
 endtask
 
 initial begin
-  $dispsim_attach(id, CHIP, SETTINGS, MODEL, WAVES, PORTS, nets, drive, violations, text, failed);
+  $dispsim_attach(id, CHIP, SETTINGS, MODEL, WAVES, PORTS, violations, text, failed);
   wait (failed) $fatal(1, "the display model has failed");
 end
 

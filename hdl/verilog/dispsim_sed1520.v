@@ -25,17 +25,17 @@ module dispsim_sed1520 #(
   localparam PORTS = "A0 RW RES E E1 E2 E3 CS CS1 CS2 CS3 DB:8";
   `include "dispsim_model.vh"
 
+`ifdef VERILATOR
   assign nets = {45'b0, a0, rw, res, e, e1, e2, e3, cs, cs1, cs2, cs3, db};
-  genvar i;
-  for (i = 0; i < 8; i = i + 1) begin : bus
+  for (genvar i = 0; i < 8; i++) begin : bus
     assign db[i] = driven[i] ? levels[i] : 1'bz;
-`ifdef VERILATOR
     pullup (db[i]);  // a net that nothing drives would read 0, as if the host drove it
-`endif
   end
-`ifdef VERILATOR
   // It would read an open input as 0, and these rest at 1.
   pullup (res);
+`else
+  reg [7:0] db_drive = 8'bz;
+  assign db = db_drive;
 `endif
 endmodule
 

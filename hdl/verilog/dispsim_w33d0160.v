@@ -1,6 +1,7 @@
 // An LCD of digits with a real-time clock. It is for simulation only; see docs/hdl.md.
 `timescale 1ns / 1ns
 
+/* verilator lint_off SYMRSVDWORD */
 module dispsim_w33d0160 #(
     parameter CONFIG = "",        // as `dispsim describe w33d0160` lists it: "KEY=VALUE KEY=VALUE"
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
@@ -23,15 +24,19 @@ module dispsim_w33d0160 #(
   localparam PORTS = "WCLK WCLK2 WDATA RCLK MS MODE SET RST H12 RDATA WFG";
   `include "dispsim_model.vh"
 
+`ifdef VERILATOR
   assign nets = {53'b0, wclk, wclk2, wdata, rclk, ms, mode, set, rst, h12, 2'b0};
   assign {rdata, wfg} = levels[1:0];
-`ifdef VERILATOR
   // It would read an open input as 0, and these rest at 1.
   pullup (wclk);
   pullup (wclk2);
   pullup (rclk);
   pullup (ms);
   pullup (rst);
+`else
+  reg rdata_drive = 0, wfg_drive = 0;
+  assign rdata = rdata_drive;
+  assign wfg = wfg_drive;
 `endif
 endmodule
 

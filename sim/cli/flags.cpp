@@ -17,12 +17,15 @@ std::string existing(const std::filesystem::path& file) {
 Strings icarus_flags() {
   const std::string models = existing(data_folder() / "hdl/verilog");
   existing(plugin_folder() / "dispsim.vpi");
-  return {"-y", models, "-I", models, "-L", plugin_folder(), "-m", "dispsim"};
+  return {"-c", models + "/icarus.f", "-y", models,   "-I", models,
+          "-L", plugin_folder(),      "-m", "dispsim"};
 }
 
 Strings verilator_flags() {
   const std::string models = existing(data_folder() / "hdl/verilog");
   return {"--timing",
+          "--timescale",
+          "1ns/1ps",
           "-y",
           models,
           models + "/dispsim.vlt",

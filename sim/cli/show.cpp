@@ -58,7 +58,8 @@ int print_shown(const Result& result, const Config& config, const std::string& w
                 << '\n';
     for (const std::string& note : result.notes) console.out << note << '\n';
     console.out << result.drawing << report_findings(result.findings)
-                << report_failure(result, console.program) << report_summary(result, arguments.models);
+                << report_failure(result, console.program)
+                << report_summary(result, arguments.models);
   }
   return result.failure ? kFailed : kPassed;
 }

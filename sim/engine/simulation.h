@@ -100,7 +100,8 @@ class Simulation {
   // ---- Findings ----
 
   // The violations, hints and bus operations of every pin change so far. The caller may remove
-  // those that it has dealt with. It takes the pins to stay as they are, so an edge that is still ringing is judged as two.
+  // those that it has dealt with. It takes the pins to stay as they are, so an edge that is still
+  // ringing is judged as two.
   Findings& findings();
   // The same without that risk, and so without the changes of the last 50 ns or so.
   const Findings& findings_so_far() const { return findings_; }

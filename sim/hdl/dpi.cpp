@@ -113,7 +113,9 @@ std::int64_t dispsim_vhdl_next_event(int id, std::int64_t nanosecond) {
   return next >= INT64_MAX / nanosecond ? 0 : next * nanosecond;
 }
 
-int dispsim_vhdl_text_differs(int id, const char* text) { return models()[id].text() != text ? 1 : 0; }
+int dispsim_vhdl_text_differs(int id, const char* text) {
+  return models()[id].text() != text ? 1 : 0;
+}
 
 void dispsim_vhdl_text(int id, char* text) {
   std::strncpy(text, models()[id].text().c_str(), kVhdlString - 1);

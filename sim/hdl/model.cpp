@@ -39,7 +39,11 @@ void Model::step(std::int64_t now, const Nets& nets) {
   if (failed_ || finished_) return;
   now_ = now;
   if (!check(dispsim_advance_to(display_.get(), now) == 0)) return;
-  for (const Port& port : ports_) observe(port, nets);
+  const std::uint64_t changed =
+      (nets.high ^ nets_.high) | (nets.unknown ^ nets_.unknown) | (nets.floating ^ nets_.floating);
+  for (const Port& port : ports_) {
+    if ((changed >> port.shift & port.mask) != 0) observe(port, nets);
+  }
   nets_ = nets;
   if (failed_) return;
   take_outputs();
@@ -55,15 +59,11 @@ void Model::step(std::int64_t now, const Nets& nets) {
 
 void Model::observe(const Port& port, const Nets& nets) {
   const auto bits = [&](std::uint64_t all) { return all >> port.shift & port.mask; };
-  const Nets before = nets_.value_or(Nets{0, ~std::uint64_t{0}, ~std::uint64_t{0}});
-  if (bits((nets.high ^ before.high) | (nets.unknown ^ before.unknown) |
-           (nets.floating ^ before.floating)) == 0)
-    return;
   if (port.info && port.info->is_input != 0) {
     check(dispsim_observe(display_.get(), port.pin.c_str(), bits(nets.high), bits(nets.unknown),
                           bits(nets.floating)) == 0);
   } else if (!port.info && now_ > 0 &&
-             bits(nets.unknown | nets.floating | before.unknown | before.floating) == 0) {
+             bits(nets.unknown | nets.floating | nets_.unknown | nets_.floating) == 0) {
     fail("the bench moves " + port.pin + ", but with this CONFIG the pins are " +
          dispsim_pins(display_.get()));
   }
@@ -72,7 +72,7 @@ void Model::observe(const Port& port, const Nets& nets) {
 void Model::take_outputs() {
   levels_ = driven_ = 0;
   for (const Port& port : ports_) {
-    if (!port.info || port.info->is_output == 0) continue;
+    if (!port.is_output()) continue;
     std::uint64_t high = 0;
     std::uint64_t driven = 0;
     dispsim_output(display_.get(), port.pin.c_str(), &high, &driven);

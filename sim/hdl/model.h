@@ -28,12 +28,23 @@ struct Nets {
   std::uint64_t floating = 0;
 };
 
+struct Port {
+  std::string pin;
+  int shift;  // among the nets
+  std::uint64_t mask;
+  std::optional<dispsim_pin_info> info;  // nothing if this configuration lacks the pin
+
+  bool is_output() const { return info && info->is_output != 0; }
+};
+
 // Nothing here throws. An error is printed, and the simulator must then stop if failed() says so.
 class Model {
  public:
   using Print = std::function<void(const std::string&)>;
 
   Model(const Instance& instance, Print print);
+
+  const std::vector<Port>& ports() const { return ports_; }
 
   // Times are in nanoseconds.
   void step(std::int64_t now, const Nets& nets);
@@ -51,22 +62,15 @@ class Model {
   int pixel(int x, int y);
   void save_png(const std::string& file);
 
-  void say(const std::string& entries) const;
   bool failed() const { return failed_; }
   // Prints the summary, once.
   void finish(std::int64_t now);
 
  private:
-  struct Port {
-    std::string pin;
-    int shift;
-    std::uint64_t mask;
-    std::optional<dispsim_pin_info> info;  // nothing if this configuration lacks the pin
-  };
-
   void observe(const Port& port, const Nets& nets);
   void take_outputs();
   void take_text();
+  void say(const std::string& entries) const;
   bool check(bool succeeded);
   void fail(std::string cause);
 
@@ -77,7 +81,7 @@ class Model {
   bool has_text_ = false;
 
   std::int64_t now_ = 0;
-  std::optional<Nets> nets_;
+  Nets nets_{0, ~std::uint64_t{0}, ~std::uint64_t{0}};  // at first, unlike any
   std::int64_t next_event_ = DISPSIM_NEVER;
   std::vector<std::int64_t> wakes_;  // the earliest last
   std::uint64_t levels_ = 0;

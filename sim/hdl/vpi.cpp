@@ -2,7 +2,7 @@
 // process would cost several times as much for each pin change.
 #include <vpi_user.h>
 
-#include <array>
+#include <cctype>
 #include <cmath>
 #include <deque>
 #include <utility>
@@ -43,16 +43,22 @@ void put_integer(vpiHandle object, int integer) { put(object, {vpiIntVal, {.inte
 // One instance, and the variables of its module, as dispsim_model.vh passes them.
 class Attached {
  public:
-  Attached(const Instance& instance, vpiHandle* variables)
+  Attached(const Instance& instance, vpiHandle module, vpiHandle* variables)
       : model_(instance, [](const std::string& line) { print(line); }),
-        nets_(variables[0]),
-        drive_(variables[1]),
-        violations_(variables[2]),
-        text_(variables[3]),
-        failed_(variables[4]),
+        violations_(variables[0]),
+        text_(variables[1]),
+        failed_(variables[2]),
         ticks_a_ns_(std::llround(std::pow(10, -9 - vpi_get(vpiTimePrecision, nullptr)))) {
-    call_back(cbValueChange, on_event);
-    call_back(cbEndOfSimulation, on_end);
+    for (const Port& port : model_.ports()) {
+      std::string name = port.pin;
+      for (char& c : name) c = static_cast<char>(std::tolower(c));
+      Wire& wire = wires_.emplace_back(Wire{*this, port, vpi_handle_by_name(name.data(), module)});
+      if (port.is_output()) wire.drive = vpi_handle_by_name((name + "_drive").data(), module);
+      if (port.is_output() && port.info->is_input == 0) continue;
+      take(wire);
+      call_back(cbValueChange, on_change, &wire, wire.net);
+    }
+    call_back(cbEndOfSimulation, on_end, this);
     step();
   }
 
@@ -62,12 +68,26 @@ class Attached {
   }
 
  private:
+  struct Wire {
+    Attached& display;
+    const Port& port;
+    vpiHandle net;
+    vpiHandle drive = nullptr;
+    std::optional<std::pair<PLI_UINT32, PLI_UINT32>> driven = {};  // as aval and bval
+  };
+
   static void print(const std::string& line) {
     vpi_printf(const_cast<char*>("%s"), line.c_str());
     vpi_flush();
   }
   static Attached& of(p_cb_data event) { return *reinterpret_cast<Attached*>(event->user_data); }
-  static PLI_INT32 on_event(p_cb_data event) {
+  static PLI_INT32 on_change(p_cb_data event) {
+    const Wire& wire = *reinterpret_cast<Wire*>(event->user_data);
+    wire.display.take(wire);
+    wire.display.step();
+    return 0;
+  }
+  static PLI_INT32 on_wake(p_cb_data event) {
     of(event).step();
     return 0;
   }
@@ -82,22 +102,38 @@ class Attached {
     return std::int64_t{time.high} << 32 | time.low;
   }
 
-  void call_back(int reason, PLI_INT32 (*routine)(p_cb_data), std::int64_t delay = 0) {
+  static void call_back(int reason, PLI_INT32 (*routine)(p_cb_data), void* data,
+                        vpiHandle object = nullptr, std::int64_t delay = 0) {
     s_vpi_time time{reason == cbAfterDelay ? vpiSimTime : vpiSuppressTime,
                     static_cast<PLI_UINT32>(delay >> 32), static_cast<PLI_UINT32>(delay), 0};
     s_vpi_value value{vpiSuppressVal, {}};
-    s_cb_data event{reason, routine, nets_, &time, &value, 0, reinterpret_cast<char*>(this)};
+    s_cb_data event{reason, routine, object, &time, &value, 0, static_cast<char*>(data)};
     vpi_register_cb(&event);
   }
 
+  void take(const Wire& wire) {
+    const auto [a, b] = *value_of(wire.net, vpiVectorVal).value.vector;
+    const auto set = [&port = wire.port](std::uint64_t& all, std::uint64_t bits) {
+      all = (all & ~(port.mask << port.shift)) | (bits & port.mask) << port.shift;
+    };
+    set(nets_.high, a & ~b);
+    set(nets_.unknown, a & b);
+    set(nets_.floating, ~a & b);
+  }
+
+  void drive(Wire& wire) {
+    const auto bits = [&](std::uint64_t all) {
+      return static_cast<PLI_UINT32>(all >> wire.port.shift & wire.port.mask);
+    };
+    const std::pair value{bits(model_.levels()), bits(~model_.driven())};
+    if (std::exchange(wire.driven, value) == value) return;
+    s_vpi_vecval vector{value.first, value.second};
+    put(wire.drive, {vpiVectorVal, {.vector = &vector}});
+  }
+
   void step() {
-    const s_vpi_vecval* words = value_of(nets_, vpiVectorVal).value.vector;
-    const std::uint64_t a = std::uint64_t{words[1].aval} << 32 | words[0].aval;
-    const std::uint64_t b = std::uint64_t{words[1].bval} << 32 | words[0].bval;
     const std::int64_t now = ticks();
-    model_.step(now / ticks_a_ns_, {a & ~b, a & b, ~a & b});
-    if (const auto wake = model_.book_wake())
-      call_back(cbAfterDelay, on_event, *wake * ticks_a_ns_ - now);
+    model_.step(now / ticks_a_ns_, nets_);
 
     // Each of these may call step() again before it returns.
     stop_if_failed();
@@ -107,21 +143,20 @@ class Attached {
       text_put_ = model_.text();
       put(text_, {vpiStringVal, {.str = text_put_.data()}});
     }
-    const std::pair drive{model_.levels(), model_.driven()};
-    if (std::exchange(drive_put_, drive) == drive) return;
-    const auto word = [](std::uint64_t bits) {
-      return s_vpi_vecval{static_cast<PLI_UINT32>(bits), 0};
-    };
-    std::array vector{word(drive.first), word(drive.first >> 32), word(drive.second), word(drive.second >> 32)};
-    put(drive_, {vpiVectorVal, {.vector = vector.data()}});
+    for (Wire& wire : wires_) {
+      if (wire.drive != nullptr) drive(wire);
+    }
+    if (const auto wake = model_.book_wake())
+      call_back(cbAfterDelay, on_wake, this, nullptr, *wake * ticks_a_ns_ - now);
   }
 
   Model model_;
-  vpiHandle nets_, drive_, violations_, text_, failed_;
+  vpiHandle violations_, text_, failed_;
   std::int64_t ticks_a_ns_;
+  std::deque<Wire> wires_;
+  Nets nets_;
   int violations_put_ = 0;
   std::string text_put_;
-  std::pair<std::uint64_t, std::uint64_t> drive_put_;
 };
 
 std::deque<Attached>& attached() {
@@ -129,20 +164,19 @@ std::deque<Attached>& attached() {
   return all;
 }
 
-Attached& attached_as(vpiHandle id) { return attached().at(static_cast<std::size_t>(integer_of(id))); }
+Attached& attached_as(vpiHandle id) {
+  return attached().at(static_cast<std::size_t>(integer_of(id)));
+}
 
-// $dispsim_attach(id, CHIP, SETTINGS, MODEL, WAVES, PORTS, nets, drive, violations, text, failed)
+// $dispsim_attach(id, CHIP, SETTINGS, MODEL, WAVES, PORTS, violations, text, failed)
 PLI_INT32 attach(char* /*unused*/) {
   std::vector<vpiHandle> given = arguments();
   vpiHandle module = vpi_handle(vpiScope, vpi_handle(vpiSysTfCall, nullptr));
   put_integer(given[0], static_cast<int>(attached().size()));
-  Attached& display = attached().emplace_back(
+  attached().emplace_back(
       Instance{vpi_get_str(vpiFullName, module), string_of(given[1]), string_of(given[2]),
                string_of(given[3]), string_of(given[4]), string_of(given[5])},
-      &given[6]);
-  vpiHandle bench = vpi_handle(vpiScope, module);
-  if (bench != nullptr && vpi_get(vpiTimePrecision, bench) == 0)
-    display.model().say("warning: the bench has no `timescale, so each of its delays is in seconds");
+      module, &given[6]);
   return 0;
 }
 
@@ -167,7 +201,8 @@ PLI_INT32 save_png(char* /*unused*/) {
 
 void register_tasks() {
   const auto add = [](int type, const char* name, PLI_INT32 (*call)(char*)) {
-    s_vpi_systf_data task{type, vpiIntFunc, const_cast<char*>(name), call, nullptr, nullptr, nullptr};
+    s_vpi_systf_data task{type,    vpiIntFunc, const_cast<char*>(name), call, nullptr,
+                          nullptr, nullptr};
     vpi_register_systf(&task);
   };
   add(vpiSysTask, "$dispsim_attach", attach);
@@ -179,5 +214,6 @@ void register_tasks() {
 }  // namespace dispsim::hdl
 
 extern "C" {
-[[gnu::visibility("default")]] void (*vlog_startup_routines[])() = {dispsim::hdl::register_tasks, nullptr};
+[[gnu::visibility("default")]] void (*vlog_startup_routines[])() = {dispsim::hdl::register_tasks,
+                                                                    nullptr};
 }

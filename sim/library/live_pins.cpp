@@ -8,6 +8,7 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr Time kSettling = 1us;
+constexpr Time kShortestNap = 8us;
 constexpr Time kLongestNap = 1ms;
 
 }  // namespace
@@ -66,9 +67,10 @@ std::optional<Time> LivePins::next_event() const {
   const Time quiet = now - changed_;
   if (!board.changes_unprompted && quiet >= std::max(2 * board.frame_time, kSettling))
     return std::nullopt;
-  // Looking ahead has a cost, which the next pin change wastes. So naps start short, and grow.
+  // Looking ahead has a cost, which the next pin change wastes. So naps start short, and grow. The
+  // first ends at a round time, so that a burst of changes shares one.
   const Time limit = settled() ? now + std::min(4 * std::min(quiet, kLongestNap), kLongestNap)
-                               : changed_ + kSettling;
+                               : ((changed_ + kSettling) / kShortestNap + 1) * kShortestNap;
   return std::max(now + 1ns, simulation_.next_output_change(limit).value_or(limit));
 }
 

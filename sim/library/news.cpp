@@ -45,7 +45,7 @@ void News::add_list(const char* label, const FindingList& list, Told& told) {
   FindingList::Counts passed;
   for (const Finding& finding : list.kept()) {
     const std::uint64_t number = ++passed[finding.rule];
-if (number <= told.by_rule[finding.rule] || number > kToldPerRule) continue;
+    if (number <= told.by_rule[finding.rule] || number > kToldPerRule) continue;
     text_ += fmt::format("{} {} at {}\n  {}\n", label, finding.rule, format_time(finding.time),
                          finding.message);
     if (++told.by_rule[finding.rule] == kToldPerRule)

@@ -24,6 +24,17 @@ use_program() {
   PATH=$scratch/viewer:$PATH "$1" view hd44780-16x2-4bit-replay.vcd | cmp - "$root/waves/hd44780.gtkw"
 }
 
+# use_models PROGRAM EXAMPLES
+# shellcheck disable=SC2046 # the flags are several words
+use_models() {
+  iverilog -o tb $("$1" flags icarus) "$2/lcd_tb.v" "$2/lcd_driver.v"
+  vvp tb | grep 'no rule broken'
+  verilator --binary --top-module video_tb $("$1" flags verilator) "$2/video_tb.v" >/dev/null
+  obj_dir/Vvideo_tb | grep 'no rule broken'
+  ghdl -a $("$1" flags ghdl) "$2/lcd_tb.vhd"
+  ghdl -r lcd_tb | grep 'no rule broken'
+}
+
 if [[ $2 == deb ]]; then
   cpack --config "$1/CPackConfig.cmake" -B . -D CPACK_DEBIAN_COMPRESSION_TYPE=gzip
   dpkg-deb --field dispsim_*.deb Depends | grep libyaml-cpp | grep -v simavr
@@ -33,6 +44,7 @@ if [[ $2 == deb ]]; then
   if grep -rlIF "$root" files; then echo "error: the files above name the checkout" && exit 1; fi
 
   use_program "$prefix/bin/dispsim" "$data/vectors" "$data/examples"
+  use_models "$prefix/bin/dispsim" "$data/examples/hdl"
   for list in "$data"/rtl/*/*.f; do verilator --lint-only -Wno-fatal -F "$list"; done
   build_and_test "$data/examples/driver-test" -DCMAKE_PREFIX_PATH="$prefix"
   build_and_test "$root/tests/package" -DCMAKE_PREFIX_PATH="$prefix"
@@ -41,7 +53,7 @@ fi
 
 # A checkout need not be a repository, so one is made from its files.
 mkdir source
-cp -r "$root"/{CMakeLists.txt,cmake,golden,include,rtl,sim,tests,examples,waves} source
+cp -r "$root"/{CMakeLists.txt,cmake,golden,hdl,include,rtl,sim,tests,examples,waves} source
 git -C source init --quiet --initial-branch main
 git -C source add --all
 git -C source -c user.name=test -c user.email=test@localhost commit --quiet --message dispsim

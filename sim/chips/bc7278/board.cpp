@@ -63,7 +63,7 @@ Board describe_board(const Settings& settings) {
           .strobes = {{.strobes = kClk.mask()}},
           .frame_time = settings.clocking.duration(kScanTicks + 1),
           .warm_up = settings.clocking.duration(2 * kScanTicks),
-.changes_unprompted = true};
+          .changes_unprompted = true};
 }
 
 ChipType chip() {

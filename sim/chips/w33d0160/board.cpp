@@ -92,7 +92,7 @@ Board describe_board(const Settings& settings) {
           .strobes = strobes_of(settings),
           .frame_time = settings.clocking.duration(settings.frame_ticks() + 1),
           .warm_up = std::chrono::seconds{2},
-.changes_unprompted = true};
+          .changes_unprompted = true};
 }
 
 ChipType chip() {

@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Tests the HDL models, or installs the Python package in one of three ways and tests that from
+# outside the checkout.
+# Usage: check.sh BUILD tools|hdl|wheel|folder|git
+set -euo pipefail
+export DISPSIM_BUILD=$1 PYTHONDONTWRITEBYTECODE=1
+# shellcheck source=scripts/common.sh
+source "$(dirname "$0")/../../scripts/common.sh"
+need_python_test_tools
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+run_tests() { pytest --quiet -p no:cacheprovider --basetemp "$scratch/tests" "$root/tests/hosts/$1"; }
+install=(pip install --quiet --disable-pip-version-check --target "$scratch/site-packages")
+
+case $2 in
+  tools) exit ;;
+  hdl) run_tests test_hdl.py; exit ;;
+  wheel)
+    pip wheel --quiet --disable-pip-version-check "$root"
+    "${install[@]}" dispsim-*.whl
+    ;;
+  folder) (cd "$root" && "${install[@]}" .) ;;
+  git) "${install[@]}" "git+file://$root" ;;
+esac
+PYTHONPATH=$scratch/site-packages run_tests test_python.py
