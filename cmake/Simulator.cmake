@@ -78,7 +78,7 @@ dispsim_program(dispsim cli sim/cli/main.cpp)
 include(cmake/Hdl.cmake)
 
 if(DISPSIM_AVR)
-  pkg_check_modules(simavr REQUIRED IMPORTED_TARGET simavr libelf)
+  pkg_check_modules(simavr REQUIRED IMPORTED_TARGET simavr libelf libdw)
   dispsim_sources(sources sim/avr)
   dispsim_program(dispsim-avr avr ${sources})
   target_link_libraries(dispsim-avr PRIVATE PkgConfig::simavr)

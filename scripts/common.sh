@@ -38,12 +38,12 @@ need_build_packages() {
 
 # For dispsim-avr, and for the tests of it, the package and the HDL models.
 need_test_packages() {
-  need_packages libsimavr-dev libelf-dev gcc-avr avr-libc git dpkg-dev file iverilog \
+  need_packages libsimavr-dev libdw-dev gcc-avr avr-libc arduino-core-avr git dpkg-dev file iverilog \
     ghdl python3-venv python3-dev
 }
 
 need_benchmark_packages() {
-  need_packages libbenchmark-dev yosys yosys-dev iverilog time
+  need_packages libbenchmark-dev yosys yosys-dev iverilog time valgrind
 }
 
 # configure [CMAKE_ARGUMENT]...

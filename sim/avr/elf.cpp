@@ -1,93 +1,77 @@
 #include "sim/avr/elf.h"
 
-#include <gelf.h>
-
-#include <algorithm>
-#include <memory>
-
+#include "sim/avr/firmware.h"
 #include "sim/base/error.h"
-#include "sim/base/file.h"
 
 namespace dispsim::avr {
 namespace {
 
-// Where avr-gcc's linker puts each memory. Fuses and lock bits follow, and are not used.
-constexpr std::uint64_t kRamStart = 0x800000;
-constexpr std::uint64_t kEepromStart = 0x810000;
-constexpr std::uint64_t kEepromEnd = 0x820000;
-constexpr std::uint8_t kErased = 0xFF;
-constexpr std::size_t kLargestFile = 256 << 20;
-
-std::string read_elf_bytes(const std::string& file) {
-  BinaryFile input(file);
-  std::string bytes(input.read());
-  if (!bytes.starts_with(ELFMAG)) {
-    throw InputError({file}, bytes.starts_with(':')
-                                 ? "this is Intel HEX; give the .elf file that it was made from"
-                                 : "this is not an ELF file");
-  }
-  for (std::string_view piece = input.read(); !piece.empty(); piece = input.read()) {
-    bytes += piece;
-    if (bytes.size() > kLargestFile)
-      throw InputError({file}, "the file is past the limit of 256 MB");
-  }
-  return bytes;
-}
-
-void place(std::string_view bytes, std::uint64_t address, std::vector<std::uint8_t>& memory) {
-  memory.resize(std::max<std::size_t>(memory.size(), address + bytes.size()), kErased);
-  std::ranges::copy(bytes, memory.begin() + static_cast<std::ptrdiff_t>(address));
-}
-
 // avr-libc's start-up code leaves a note that ends with the device's name.
-std::string device_of(Elf* elf) {
-  std::size_t names = 0;
-  if (elf_getshdrstrndx(elf, &names) != 0) return "";
-  for (Elf_Scn* section = elf_nextscn(elf, nullptr); section != nullptr;
-       section = elf_nextscn(elf, section)) {
-    GElf_Shdr header;
-    if (gelf_getshdr(section, &header) == nullptr) continue;
-    const char* name = elf_strptr(elf, names, header.sh_name);
-    if (name == nullptr || std::string_view(name) != ".note.gnu.avr.deviceinfo") continue;
-    const Elf_Data* data = elf_rawdata(section, nullptr);
-    if (data == nullptr || data->d_buf == nullptr) continue;
-    std::string note(static_cast<const char*>(data->d_buf), data->d_size);
-    note.erase(note.find_last_not_of('\0') + 1);
-    return note.substr(note.rfind('\0') + 1);
+std::string device_of(const ElfFile& elf) {
+  std::string note(elf.section(".note.gnu.avr.deviceinfo"));
+  note.erase(note.find_last_not_of('\0') + 1);
+  return note.substr(note.rfind('\0') + 1);
+}
+
+// simavr's macro AVR_MCU leaves entries of a tag, a length and a value.
+void read_simavr_tags(std::string_view tags, Firmware& firmware) {
+  constexpr char kNameTag = 1;
+  constexpr char kFrequencyTag = 2;
+  while (tags.size() >= 2) {
+    const std::string_view value = tags.substr(2, static_cast<std::uint8_t>(tags[1]));
+    if (tags[0] == kNameTag && firmware.mcu.empty())
+      firmware.mcu = value.substr(0, value.find('\0'));
+    if (tags[0] == kFrequencyTag && value.size() == 4) firmware.hertz = low_byte_first(value);
+    tags.remove_prefix(2 + value.size());
   }
-  return "";
 }
 
 }  // namespace
 
-Firmware read_firmware(const std::string& file) {
-  std::string bytes = read_elf_bytes(file);
-  const auto damaged = [&] { return InputError({file}, "this ELF file is damaged or cut short"); };
+ElfFile::ElfFile(std::string bytes) : bytes_(std::move(bytes)) {
   elf_version(EV_CURRENT);
-  const std::unique_ptr<Elf, int (*)(Elf*)> elf(elf_memory(bytes.data(), bytes.size()), elf_end);
+  elf_.reset(elf_memory(bytes_.data(), bytes_.size()));
+}
+
+std::string_view ElfFile::section(std::string_view name) const {
+  std::size_t names = 0;
+  if (elf_getshdrstrndx(handle(), &names) != 0) return {};
+  for (Elf_Scn* each = elf_nextscn(handle(), nullptr); each != nullptr;
+       each = elf_nextscn(handle(), each)) {
+    GElf_Shdr header;
+    if (gelf_getshdr(each, &header) == nullptr) continue;
+    const char* its_name = elf_strptr(handle(), names, header.sh_name);
+    if (its_name == nullptr || its_name != name) continue;
+    const Elf_Data* data = elf_rawdata(each, nullptr);
+    if (data != nullptr && data->d_buf != nullptr)
+      return {static_cast<const char*>(data->d_buf), data->d_size};
+  }
+  return {};
+}
+
+void parse_elf(std::string bytes, Firmware& firmware) {
+  const Place place{firmware.file};
+  const auto damaged = [&] { return InputError(place, "this ELF file is damaged or cut short"); };
+  const ElfFile elf(bytes);
   GElf_Ehdr header;
-  if (!elf || gelf_getehdr(elf.get(), &header) == nullptr) throw damaged();
-  if (header.e_machine != EM_AVR) throw InputError({file}, "this ELF file is not for an AVR");
-  if (header.e_type != ET_EXEC) throw InputError({file}, "this is an object file; link it first");
+  if (gelf_getehdr(elf.handle(), &header) == nullptr) throw damaged();
+  if (header.e_machine != EM_AVR) throw InputError(place, "this ELF file is not for an AVR");
+  if (header.e_type != ET_EXEC) throw InputError(place, "this is an object file; link it first");
   if (header.e_shoff + std::uint64_t{header.e_shnum} * header.e_shentsize > bytes.size())
     throw damaged();
 
-  Firmware firmware{file, device_of(elf.get())};
+  firmware.mcu = device_of(elf);
+  read_simavr_tags(elf.section(".mmcu"), firmware);
   for (int index = 0; index < header.e_phnum; ++index) {
     GElf_Phdr segment;
-    if (gelf_getphdr(elf.get(), index, &segment) == nullptr) throw damaged();
+    if (gelf_getphdr(elf.handle(), index, &segment) == nullptr) throw damaged();
     if (segment.p_type != PT_LOAD || segment.p_filesz == 0) continue;
     if (segment.p_offset > bytes.size() || segment.p_filesz > bytes.size() - segment.p_offset)
       throw damaged();
-    const auto contents = std::string_view(bytes).substr(segment.p_offset, segment.p_filesz);
-    if (segment.p_paddr < kRamStart) {
-      place(contents, segment.p_paddr, firmware.flash);
-    } else if (segment.p_paddr >= kEepromStart && segment.p_paddr < kEepromEnd) {
-      place(contents, segment.p_paddr - kEepromStart, firmware.eeprom);
-    }
+    firmware.place(std::string_view(bytes).substr(segment.p_offset, segment.p_filesz),
+                   segment.p_paddr);
   }
-  if (firmware.flash.empty()) throw InputError({file}, "this ELF file holds no code");
-  return firmware;
+  firmware.elf = std::move(bytes);
 }
 
 }  // namespace dispsim::avr

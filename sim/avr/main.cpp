@@ -1,8 +1,10 @@
 // dispsim-avr. It links to simavr, which is under the GPL, and so is a program of its own.
+#include <fmt/core.h>
+
 #include <cstdio>
-#include <iostream>
 #include <optional>
 
+#include "sim/avr/target.h"
 #include "sim/avr/wires.h"
 #include "sim/chips/registry.h"
 #include "sim/cli/show.h"
@@ -11,47 +13,92 @@
 namespace dispsim::avr {
 namespace {
 
-std::uint32_t clock_of(const FirmwareArguments& arguments) {
-  const Place place{"--clock"};
-  const std::uint64_t hertz = parse_hertz(arguments.clock, place);
-  if (hertz < 1'000 || hertz > 100'000'000)
-    throw InputError(place, "the clock must lie between 1kHz and 100MHz");
-  return static_cast<std::uint32_t>(hertz);
-}
+// One run of the firmware. A run that fails is made again for its waves.
+class Session {
+ public:
+  Session(const Firmware& firmware, const Target& target, const WiringChoices& choices,
+          Bench& bench)
+      : target_(target),
+        mcu_(firmware, target.mcu),
+        names_(mcu_, target.arduino),
+        wiring_(names_.wire(bench.board().host_pins(), choices)),
+        description_(wiring_.description()),
+        trail_(firmware) {}
+
+  void run(Bench& bench, const Action& steps) {
+    bench.note(target_.describe());
+    for (const std::string& warning : target_.warnings) bench.warn(warning);
+    const Wires wires(mcu_, names_, wiring_, trail_, bench);
+    try {
+      steps(bench);
+    } catch (const Failure&) {
+      add_remarks(bench);
+      throw;
+    }
+    add_remarks(bench);
+  }
+
+  const std::string& wiring() const { return description_; }
+
+  void complete(Result& result) {
+    trail_.explain(result);
+    result.serial = mcu_.serial().received();
+  }
+
+ private:
+  void add_remarks(Bench& bench) {
+    for (const std::string& warning : mcu_.core().warnings()) bench.warn(warning);
+    for (const std::string& reason : mcu_.core().unsimulated()) bench.cannot_judge(reason);
+    if (const std::size_t left = mcu_.serial().unsent())
+      bench.warn(
+          fmt::format("the run ended before the firmware had taken the last {} of serial text",
+                      counted(left, "byte")));
+    const std::vector<Finding>& violations = bench.findings().violations.kept();
+    const auto is_of_power_on = [](const Finding& finding) {
+      return finding.message.find("power-on") != std::string::npos;
+    };
+    if (!target_.startup_is_known && std::ranges::any_of(violations, is_of_power_on)) {
+      bench.warn(
+          "the firmware started at power-on, but a real AVR first waits as its fuses say; "
+          "try --startup 65ms, which is the factory's setting, or --board for an Arduino");
+    }
+  }
+
+  const Target& target_;
+  Mcu mcu_;
+  PinNames names_;
+  Wiring wiring_;
+  std::string description_;
+  Trail trail_;
+};
 
 int firmware_command(const FirmwareArguments& arguments, const ChipTypes& chips,
                      const Console& console) {
   const Setup setup = read_setup(arguments, "--steps", arguments.steps, chips);
-  const std::uint32_t hertz = clock_of(arguments);
   const Time duration = parse_time(arguments.duration, {"--for"});
-  const Firmware firmware = read_firmware(arguments.elf);
-  const std::string& name = arguments.mcu.empty() ? firmware.mcu : arguments.mcu;
-  if (name.empty())
-    throw InputError({arguments.elf}, "the file does not say which AVR it is for; give --mcu");
+  const Firmware firmware = read_firmware(arguments.file);
+  const Target target = choose_target(arguments, firmware);
 
-  std::string wiring;
-  std::optional<Mcu> mcu;
+  const Action steps = [&](Bench& bench) {
+    if (setup.vector) return run_steps(setup.vector->steps, setup.config, bench);
+    bench.begin({"firmware", {arguments.file}});
+    bench.announce(duration, {"--for"});
+    bench.wait(duration);
+  };
+  std::optional<Session> session;
   const auto run = [&](Bench& bench) {
-    const Wiring ports =
-        wire_ports(mcu.emplace(firmware, name, hertz), bench.board().host_pins(), arguments.wiring);
-    const Wires wires(*mcu, bench, ports, arguments.elf);
-    wiring = ports.description();
-    if (setup.vector) {
-      run_steps(setup.vector->steps, setup.config, bench);
-    } else {
-      bench.begin({"firmware", {arguments.elf}});
-      bench.announce(duration, {"--for"});
-      bench.wait(duration);
-    }
+    session.emplace(firmware, target, arguments.wiring, bench).run(bench, steps);
   };
 
   // Advice on waves names the program that can open them.
   Console dispsim = console;
   if (dispsim.program.ends_with("-avr")) dispsim.program.erase(dispsim.program.rfind('-'));
-  const Result result = run_shown(
-      {setup.config, run}, arguments, std::filesystem::path(arguments.elf).stem().string() + "-avr",
-      [&] { return arguments.elf; }, console);
-  return print_shown(result, setup.config, wiring, arguments, dispsim);
+  Result result = run_shown(
+      {setup.config, run}, arguments,
+      std::filesystem::path(arguments.file).stem().string() + "-avr",
+      [&] { return arguments.file; }, console);
+  session->complete(result);
+  return print_shown(result, setup.config, session->wiring(), arguments, dispsim);
 }
 
 }  // namespace

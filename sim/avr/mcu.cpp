@@ -1,144 +1,177 @@
 #include "sim/avr/mcu.h"
 
-#include <avr_eeprom.h>
-#include <avr_ioport.h>
 #include <avr_spi.h>
-#include <avr_uart.h>
+#include <avr_timer.h>
+#include <avr_twi.h>
+#include <avr_watchdog.h>
 #include <fmt/core.h>
-#include <sim_avr.h>
 
 #include <algorithm>
-#include <cstdlib>
-#include <cstring>
-#include <new>
-#include <utility>
-
-#include "sim/base/text.h"
-#include "sim/model/clocking.h"
 
 namespace dispsim::avr {
-namespace {
 
-constexpr std::uint16_t kJumpToSelf = 0xCFFF;
-constexpr avr_cycle_count_t kLongestSleep = 16;  // cycles
-
-// simavr makes an access even if it is out of range, so each memory must span all that an
-// instruction can address.
-constexpr std::size_t kDataSpace = 1 << 16;
-constexpr std::size_t kProgramSpace = (1 << 24) + 2;
-
-void enlarge(std::uint8_t*& memory, std::size_t size, std::size_t new_size) {
-  auto* larger = static_cast<std::uint8_t*>(std::calloc(new_size, 1));
-  if (larger == nullptr) throw std::bad_alloc();
-  std::memcpy(larger, memory, size);
-  std::free(std::exchange(memory, larger));
-}
-
-}  // namespace
-
-void Mcu::Closer::operator()(avr_t* avr) const {
-  avr_terminate(avr);
-  std::free(avr);
-}
-
-Mcu::Mcu(const Firmware& firmware, const std::string& name, std::uint32_t hertz)
-    : file_(firmware.file) {
-  avr_global_logger_set([](avr_t*, int, const char*, va_list) {});
-  avr_.reset(avr_make_mcu_by_name(lower(name).c_str()));
-  if (!avr_) {
-    throw InputError({file_}, fmt::format("simavr has no AVR called {}; name a close relative with "
-                                          "--mcu, from those that 'simavr --list-cores' prints",
-                                          excerpt(name)));
+Mcu::Mcu(const Firmware& firmware, const McuOptions& options)
+    : file_(firmware.file),
+      core_(firmware, options.name, options.hertz),
+      ports_(core_),
+      serial_(core_, ports_),
+      adc_(core_),
+      calls_(*core_.avr()),
+      startup_(options.startup),
+      held_until_(options.startup) {
+  const Family& family = core_.family();
+  for (auto* registers : core_.modules<avr_spi_t>("spi")) {
+    if (!spi_ && !family.spi.sck.empty()) spi_.emplace(core_, ports_, *registers);
   }
-  avr_init(avr_.get());
-  avr_->frequency = hertz;
-  load(firmware);
-  quieten();
-
-  for (avr_io_t* io = avr_->io_port; io != nullptr; io = io->next) {
-    if (std::string_view(io->kind) == "port") ports_.push_back(reinterpret_cast<avr_ioport_t*>(io));
+  for (auto* registers : core_.modules<avr_twi_t>("twi")) {
+    if (!twi_ && !family.twi.scl.empty()) twi_.emplace(core_, ports_, *registers);
   }
-  std::ranges::sort(ports_, {}, &avr_ioport_t::name);
-  if (avr_irq_t* sent = avr_io_getirq(avr_.get(), AVR_IOCTL_SPI_GETIRQ(0), SPI_IRQ_OUTPUT)) {
-    avr_irq_register_notify(
-        sent, [](avr_irq_t*, std::uint32_t, void* used) { *static_cast<bool*>(used) = true; },
-        &used_spi_);
+  for (auto* registers : core_.modules<avr_watchdog_t>("watchdog"))
+    watchdog_.emplace(core_, *registers);
+  if (family.clkpr != 0) add_prescaler();
+  for (const Family::Unsimulated& part : family.unsimulated) {
+    core_.after_write(part.switched_on_by.address, [this, part](std::uint8_t value) {
+      if ((value & part.switched_on_by.mask) != 0) core_.cannot_simulate(part.what);
+    });
   }
+  core_.reset();
+  core_.set(core_.avr()->reset_flags.porf, true);
 }
 
-void Mcu::load(const Firmware& firmware) {
-  std::vector<std::uint8_t> eeprom = firmware.eeprom;
-  if (firmware.flash.size() > avr_->flashend + 1U || eeprom.size() > avr_->e2end + 1U)
-    throw InputError({file_}, fmt::format("the firmware is too large for an {}", avr_->mmcu));
-  enlarge(avr_->data, avr_->ramend + 1U, kDataSpace);
-  enlarge(avr_->flash, avr_->flashend + 1U, kProgramSpace);
-  std::ranges::copy(firmware.flash, avr_->flash);
-  avr_eeprom_desc_t contents{eeprom.data(), 0, static_cast<std::uint32_t>(eeprom.size())};
-  if (!eeprom.empty()) avr_ioctl(avr_.get(), AVR_IOCTL_EEPROM_SET, &contents);
+// CLKPCE alone unlocks the other bits for four cycles.
+void Mcu::add_prescaler() {
+  core_.on_write(core_.family().clkpr, [this](std::uint8_t value) {
+    constexpr std::uint8_t kClkpce = 0x80;
+    constexpr std::uint8_t kMostHalvings = 8;
+    constexpr Cycle kUnlockedCycles = 6;  // from the start of an instruction that takes two
+    const Cycle cycle = core_.avr()->cycle;
+    if (value == kClkpce) prescaler_unlocked_until_ = cycle + kUnlockedCycles;
+    if (value > kMostHalvings || cycle >= std::exchange(prescaler_unlocked_until_, 0)) return;
+    core_[core_.family().clkpr] = value;
+    core_.divide_clock(1U << value);
+  });
 }
 
-// Left alone, simavr prints what a UART sends, and sleeps in real time.
-void Mcu::quieten() {
-  avr_->sleep = [](avr_t*, avr_cycle_count_t) {};
-  for (std::uint32_t uart = '0'; uart <= '3'; ++uart) {
-    std::uint32_t no_flags = 0;
-    avr_ioctl(avr_.get(), AVR_IOCTL_UART_SET_FLAGS(uart), &no_flags);
+void Mcu::run_towards(Time time) {
+  const Time until = std::min(time, watchdog_ ? watchdog_->deadline() : time);
+  if (now() < held_until_) {
+    core_.stop_clock_until(std::min(until, held_until_));
+  } else if (state_ == State::running || wake()) {
+    execute_until(core_.first_cycle_from(until));
+  } else if (state_ == State::clock_stopped) {
+    core_.stop_clock_until(until);
+  } else {
+    wait_until(core_.first_cycle_from(until));
   }
+  core_.give_attention();
+  if (watchdog_ && now() >= watchdog_->deadline() && watchdog_->time_out()) reset_by_watchdog();
 }
 
-std::string Mcu::ports() const {
-  std::string letters;
-  for (const avr_ioport_t* port : ports_) letters += port->name;
-  return letters;
-}
-
-Mcu::PortState Mcu::state(std::size_t port) const {
-  return {avr_->data[ports_[port]->r_port], avr_->data[ports_[port]->r_ddr]};
-}
-
-void Mcu::set_inputs(std::size_t port, std::uint8_t mask, std::uint8_t levels) {
-  avr_ioport_t& io = *ports_[port];
-  // These outweigh the port's own pull-ups.
-  io.external.pull_mask |= mask;
-  io.external.pull_value = (io.external.pull_value & ~mask) | levels;
-  const unsigned inputs = mask & ~avr_->data[io.r_ddr];
-  for (int bit = 0; bit < 8; ++bit) {
-    if ((inputs >> bit & 1) != 0) avr_raise_irq(io.io.irq + bit, unsigned{levels} >> bit & 1);
+void Mcu::execute_until(Cycle end) {
+  avr_t& avr = *core_.avr();
+  while (avr.cycle < end && !core_.wants_attention()) {
+    address_ = avr.pc;
+    const Opcode code = Opcode::at(avr, avr.pc);
+    if (execute_specially(code)) return;
+    const std::uint8_t depth = avr.interrupts.running_ptr;
+    if (avr_run(&avr) != cpu_Running) {
+      throw InputError(
+          {file_}, fmt::format("the firmware crashed at address 0x{:x} after {}; is it for an {}?",
+                               address_, format_time(now()), avr.mmcu));
+    }
+    const bool interrupted = avr.interrupts.running_ptr > depth;
+    if (code.is_call()) calls_.entered(true, interrupted ? 1 : 0);
+    if (interrupted) calls_.entered(false);
+    if (code.word == Opcode::kReti) ports_.update_level_interrupts();
+    ports_.latch();
   }
 }
 
-std::uint16_t Mcu::word_at(std::uint32_t address) const {
-  if (address >= avr_->flashend) return 0;
-  return static_cast<std::uint16_t>(avr_->flash[address] | avr_->flash[address + 1] << 8);
+// Returns whether the AVR has stopped running instructions.
+inline bool Mcu::execute_specially(Opcode code) {
+  avr_t& avr = *core_.avr();
+  if (code.word == Opcode::kWdr) {
+    if (!watchdog_) core_.cannot_simulate("this AVR's watchdog");
+    if (watchdog_) watchdog_->restart(now());
+  } else if (code.word == Opcode::kJumpToSelf && avr.interrupt_state == 0) {
+    state_ = State::looping;
+  } else if (code.word == Opcode::kSleep) {
+    avr.pc += Opcode::kBytes;
+    ++avr.cycle;
+    go_to_sleep();
+    return true;
+  }
+  return state_ != State::running;
 }
 
-bool Mcu::about_to_read_pins() const {
-  const std::uint16_t code = word_at(avr_->pc);
-  const bool in = (code & 0xF800) == 0xB000;
-  const bool skip_on_bit = (code & 0xFD00) == 0x9900;
-  const bool load = (code & 0xFE00) == 0x9000 || (code & 0xD200) == 0x8000;
-  return in || skip_on_bit || load;
+void Mcu::go_to_sleep() {
+  const Family::Sleep& bits = core_.family().sleep;
+  const std::uint8_t control = core_[bits.address];
+  if ((control & bits.enable) == 0) return;
+  const bool sm0 = (control & bits.sm0) != 0;
+  state_ = (control & bits.stops_clock) != 0 ? State::clock_stopped : State::idle;
+  if (state_ == State::idle && sm0) adc_.start_conversion();
+
+  for (const auto* timer : core_.modules<avr_timer_t>("timer")) {
+    const bool interrupts = core_.is_set(timer->overflow.enable) ||
+                            std::ranges::any_of(timer->comp, [this](const auto& unit) {
+                              return core_.is_set(unit.interrupt.enable);
+                            });
+    if (!interrupts) continue;
+    if (state_ == State::idle && core_.is_set(timer->disabled))
+      core_.cannot_simulate("PRR to stop a timer in its sleep");
+    if (state_ == State::clock_stopped && sm0 && timer->name == '2') {
+      core_.cannot_simulate("Timer2 in power-save mode");
+      state_ = State::idle;
+    }
+  }
 }
 
-bool Mcu::step() {
-  // A watchdog could still end such a loop, and it is one of the timers.
-  if (word_at(avr_->pc) == kJumpToSelf && avr_->sreg[S_I] == 0 &&
-      avr_->cycle_timers.timer == nullptr)
+// An interrupt ends a sleep even while it cannot be taken.
+bool Mcu::wake() {
+  avr_t& avr = *core_.avr();
+  const bool can_be_taken = avr.sreg[S_I] != 0;
+  const auto waits = [this](const avr_int_vector_t* vector) {
+    return vector->pending != 0 && core_.is_set(vector->enable);
+  };
+  if ((state_ == State::looping && !can_be_taken) || avr_has_pending_interrupts(&avr) == 0 ||
+      std::none_of(avr.interrupts.vector, avr.interrupts.vector + avr.interrupts.vector_count,
+                   waits))
     return false;
-  // The AVR sleeps until the next timer.
-  if (avr_->state == cpu_Sleeping) {
-    avr_cycle_timer_register(
-        avr_.get(), kLongestSleep,
-        [](avr_t*, avr_cycle_count_t when, void*) { return when + kLongestSleep; }, nullptr);
+  state_ = State::running;
+  if (!can_be_taken) return true;
+  const std::uint8_t depth = avr.interrupts.running_ptr;
+  // simavr's queue may hold interrupts that have been cleared since.
+  while (avr.sreg[S_I] != 0 && avr_has_pending_interrupts(&avr) != 0) {
+    avr.interrupt_state = 1;
+    avr_service_interrupts(&avr);
   }
-  address_ = avr_->pc;
-  const int state = avr_run(avr_.get());
-  now_ = Clocking{avr_->frequency}.duration(avr_->cycle);
-  if (state == cpu_Running || state == cpu_Sleeping) return true;
-  if (state == cpu_Done) return false;
-  throw InputError({file_},
-                   fmt::format("the firmware crashed at address 0x{:x} after {}; is it for an {}?",
-                               address_, format_time(now()), avr_->mmcu));
+  if (avr.interrupts.running_ptr > depth) calls_.entered(false);
+  return true;
+}
+
+void Mcu::wait_until(Cycle end) {
+  avr_t& avr = *core_.avr();
+  const avr_cycle_timer_slot_t* next = avr.cycle_timers.timer;
+  avr.cycle = std::max(avr.cycle, next != nullptr ? std::min(end, next->when) : end);
+  avr_cycle_timer_process(&avr);
+  ports_.latch();
+}
+
+void Mcu::reset_by_watchdog() {
+  const std::uint16_t status = core_.avr()->reset_flags.porf.reg;
+  const std::uint8_t causes = core_[status];
+  core_.reset();
+  core_[status] = causes;
+  state_ = State::running;
+  held_until_ = now() + startup_;
+  watchdog_->note_reset(held_until_);
+  ports_.latch();
+}
+
+void Mcu::list_calls(std::vector<std::uint32_t>& addresses) const {
+  addresses.assign(1, address_);
+  calls_.list(addresses);
 }
 
 }  // namespace dispsim::avr

@@ -1,64 +1,70 @@
-// An AVR on simavr, seen through its ports.
+// A whole AVR. simavr runs its instructions, timers, UARTs and ADC. Sleep, resets, the clock's
+// prescaler, the watchdog, SPI and TWI are ours, because simavr's are missing or move no pins.
 #pragma once
 
 #include <cstdint>
-#include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "sim/avr/elf.h"
-#include "sim/base/quantity.h"
-
-struct avr_t;
-struct avr_ioport_t;
+#include "sim/avr/adc.h"
+#include "sim/avr/calls.h"
+#include "sim/avr/serial.h"
+#include "sim/avr/spi.h"
+#include "sim/avr/twi.h"
+#include "sim/avr/watchdog.h"
 
 namespace dispsim::avr {
 
+struct McuOptions {
+  std::string name;
+  std::uint32_t hertz;
+  Time startup;  // from power-on or any other reset, until the first instruction
+};
+
 class Mcu {
  public:
-  struct PortState {
-    std::uint8_t port;  // for an input, 1 is its pull-up
-    std::uint8_t ddr;   // 1 is an output
+  Mcu(const Firmware& firmware, const McuOptions& options);
 
-    PortState masked(std::uint8_t bits) const {
-      return {static_cast<std::uint8_t>(port & bits), static_cast<std::uint8_t>(ddr & bits)};
-    }
-    bool operator==(const PortState&) const = default;
-  };
+  const Core& core() const { return core_; }
+  Ports& ports() { return ports_; }
+  Serial& serial() { return serial_; }
+  Adc& adc() { return adc_; }
 
-  Mcu(const Firmware& firmware, const std::string& name, std::uint32_t hertz);
-  Mcu(const Mcu&) = delete;
-  Mcu& operator=(const Mcu&) = delete;
+  Time now() const { return core_.now(); }
+  // Runs to this time, or up to an instruction past it. It may stop early, and does so once a
+  // wired pin has changed.
+  void run_towards(Time time);
 
-  // Their letters. A port is known by its place here.
-  std::string ports() const;
-  PortState state(std::size_t port) const;
-  void set_inputs(std::size_t port, std::uint8_t mask, std::uint8_t levels);
-
-  // Runs one instruction, or sleeps a little. False once nothing can ever run again.
-  bool step();
-  // Whether the next instruction may read a port's pins.
-  bool about_to_read_pins() const;
-
-  Time now() const { return now_; }
-  std::uint32_t address() const { return address_; }  // of the last instruction, in bytes
-  bool used_spi() const { return used_spi_; }
+  // The address of the last instruction, and then those of its callers.
+  void list_calls(std::vector<std::uint32_t>& addresses) const;
 
  private:
-  struct Closer {
-    void operator()(avr_t* avr) const;
-  };
+  enum class State { running, looping, idle, clock_stopped };
 
-  void load(const Firmware& firmware);
-  void quieten();
-  std::uint16_t word_at(std::uint32_t address) const;
+  void add_prescaler();
+  void execute_until(Cycle end);
+  bool execute_specially(Opcode code);
+  void go_to_sleep();
+  bool wake();
+  void wait_until(Cycle end);
+  void reset_by_watchdog();
 
   std::string file_;
-  std::unique_ptr<avr_t, Closer> avr_;
-  std::vector<avr_ioport_t*> ports_;
-  Time now_{};
+  Core core_;
+  Ports ports_;
+  Serial serial_;
+  Adc adc_;
+  std::optional<Spi> spi_;
+  std::optional<Twi> twi_;
+  std::optional<Watchdog> watchdog_;
+  Calls calls_;
+
+  Time startup_;
+  Time held_until_;
+  State state_ = State::running;
   std::uint32_t address_ = 0;
-  bool used_spi_ = false;
+  Cycle prescaler_unlocked_until_ = 0;
 };
 
 }  // namespace dispsim::avr

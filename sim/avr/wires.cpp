@@ -3,100 +3,100 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
-#include <utility>
-
-#include "sim/wiring/mapping.h"
 
 namespace dispsim::avr {
 namespace {
 
-// The chip's outputs reach the AVR this often even if it does not read them, for its interrupts.
-constexpr Time kLookInterval = std::chrono::microseconds{2};
+// The chip's outputs reach the AVR even if it does not read them, for its interrupts. It looks this
+// soon after a pin change, and then whenever an output may have changed.
+constexpr Time kFirstLook = std::chrono::microseconds{2};
+constexpr Time kLongestWithoutALook = std::chrono::milliseconds{100};
 
-std::uint8_t mask_of(ChannelBit bit) { return static_cast<std::uint8_t>(1 << bit.position); }
+PortPin port_pin(ChannelBit bit) { return {bit.channel, bit.position}; }
 
 }  // namespace
 
-Wiring wire_ports(const Mcu& mcu, const Pinout& pinout, const WiringChoices& choices) {
-  std::vector<Signal> ports;
-  for (const char letter : mcu.ports())
-    ports.push_back(make_signal("", {'P', letter}, 8, ports.size(), 0));
-  Wiring wiring = wire_as_chosen(pinout, HostKind::live, ports, choices);
-  if (const Pin* strobe = wiring.unwired_strobe()) {
-    throw InputError(
-        {"--map"},
-        fmt::format("the strobe {0} is not wired; name each pin's port, as in --map {0}=PB3",
-                    strobe->name));
-  }
-  return wiring;
-}
-
-Wires::Wires(Mcu& mcu, Bench& bench, const Wiring& wiring, std::string file)
-    : mcu_(mcu), bench_(bench), wiring_(wiring), file_(std::move(file)) {
-  std::map<std::size_t, std::uint8_t> wired;
+Wires::Wires(Mcu& mcu, const PinNames& names, const Wiring& wiring, Trail& trail, Bench& bench)
+    : mcu_(mcu),
+      names_(names),
+      wiring_(wiring),
+      trail_(trail),
+      bench_(bench),
+      port_count_(mcu.ports().letters().size()) {
   for (const Connection& connection : wiring.connections()) {
-    for (const ChannelBit bit : connection.signal.bits) wired[bit.channel] |= mask_of(bit);
+    for (const ChannelBit bit : connection.signal.bits) mcu.ports().wire(port_pin(bit), *this);
   }
-  for (const auto& [number, mask] : wired) ports_.push_back({number, mask});
   bench.set(wiring.ties());
   bench.attach(this);
 }
 
 void Wires::run_until(Time time) {
+  bench_.begin({"firmware", {trail_.file()}});
+  // A step may have changed the board's inputs.
+  next_look_ = changed_ = mcu_.now();
   while (mcu_.now() < time) {
-    if (mcu_.now() >= next_look_ || mcu_.about_to_read_pins()) to_mcu();
-    if (!mcu_.step()) break;
-    to_board();
+    if (mcu_.now() >= next_look_) look();
+    mcu_.run_towards(std::min(time, next_look_));
   }
-  if (mcu_.used_spi())
-    bench_.cannot_judge("the firmware uses the SPI peripheral, which moves no pins in simavr");
 }
 
-void Wires::to_board() {
+void Wires::look() {
+  const Time now = mcu_.now();
+  update_inputs(now);
+  const Time limit = now + std::clamp(now - changed_, kFirstLook, kLongestWithoutALook);
+  next_look_ = std::max(bench_.next_output_change(limit).value_or(limit), now + Time{1});
+}
+
+void Wires::pins_changed(Time time) {
+  refuse_driven_outputs(time);
   PinSetting setting;
-  bool changed = false;
-  for (Port& port : ports_) {
-    const Mcu::PortState state = mcu_.state(port.number).masked(port.wired);
-    if (std::exchange(port.state, state) == state) continue;
-    changed = true;
+  for (std::size_t port = 0; port < port_count_; ++port) {
+    const Ports::State state = mcu_.ports().state(port);
     const std::uint64_t floating = ~std::uint64_t{state.ddr};
     setting =
-        setting |
-        wiring_.apply({{}, port.number, state.port, state.ddr, floating, floating & state.port});
+        setting | wiring_.apply({{}, port, state.port, state.ddr, floating, floating & state.port});
   }
-  if (!changed) return;
-  refuse_driven_outputs();
-  bench_.advance_to(mcu_.now());
-  bench_.begin({"firmware", {fmt::format("{}, address 0x{:x}", file_, mcu_.address())}});
+  bench_.advance_to(time);
+  mcu_.list_calls(calls_);
+  bench_.set_line(trail_.mark(calls_));
   bench_.set(setting);
+  changed_ = time;
+  next_look_ = std::min(next_look_, time + kFirstLook);
 }
 
-void Wires::refuse_driven_outputs() const {
+void Wires::refuse_driven_outputs(Time time) const {
   for (const Connection& connection : wiring_.connections()) {
     const auto driven = [&](ChannelBit bit) {
-      return (mcu_.state(bit.channel).ddr & mask_of(bit)) != 0;
+      return (mcu_.ports().state(bit.channel).ddr & port_pin(bit).mask()) != 0;
     };
     if (connection.pin.pin->input || std::ranges::none_of(connection.signal.bits, driven)) continue;
-    throw InputError({file_},
+    throw InputError({trail_.file()},
                      fmt::format("at {} the firmware drives the pin wired to {}, which is an "
                                  "output of the chip; check --map",
-                                 format_time(mcu_.now()), connection.pin.name()));
+                                 format_time(time), connection.pin.name()));
   }
 }
 
-void Wires::to_mcu() {
-  next_look_ = mcu_.now() + kLookInterval;
-  bench_.advance_to(mcu_.now());
+void Wires::update_inputs(Time time) {
+  bench_.advance_to(time);
   for (const auto& [pin, signal, inverted, typed] : wiring_.connections()) {
-    if (!pin.pin->output) continue;
+    if (!pin.pin->output && !pin.pin->open_drain) continue;
     std::uint64_t levels = pin.select(bench_.read(*pin.pin));
     for (const ChannelBit bit : signal.bits) {
-      mcu_.set_inputs(bit.channel, mask_of(bit),
-                      ((levels & 1) != 0) != inverted ? mask_of(bit) : 0);
+      mcu_.ports().drive(port_pin(bit), ((levels & 1) != 0) != inverted);
       levels >>= 1;
     }
   }
+}
+
+void Wires::drive_port(const Value& pin, std::optional<bool> level) {
+  const PortPin bit = names_.pin(pin);
+  if (mcu_.ports().is_wired(bit)) pin.fail("that pin is wired to the display");
+  mcu_.ports().drive(bit, level);
+}
+
+void Wires::set_analog(const Value& pin, unsigned millivolts) {
+  mcu_.adc().set(names_.adc_channel(pin), millivolts);
 }
 
 }  // namespace dispsim::avr

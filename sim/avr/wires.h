@@ -4,41 +4,39 @@
 #include <string>
 #include <vector>
 
-#include "sim/avr/mcu.h"
+#include "sim/avr/pin_names.h"
+#include "sim/avr/trail.h"
 #include "sim/bench/bench.h"
-#include "sim/wiring/mapping.h"
 
 namespace dispsim::avr {
 
-// Each port is a channel.
-Wiring wire_ports(const Mcu& mcu, const Pinout& pinout, const WiringChoices& choices);
-
 // The AVR runs through the bench's waits for as long as this lives.
-class Wires final : public Peer {
+class Wires final : public Peer, Outside {
  public:
-  Wires(Mcu& mcu, Bench& bench, const Wiring& wiring, std::string file);
+  Wires(Mcu& mcu, const PinNames& names, const Wiring& wiring, Trail& trail, Bench& bench);
   Wires(const Wires&) = delete;
   Wires& operator=(const Wires&) = delete;
   ~Wires() override { bench_.attach(nullptr); }
 
   void run_until(Time time) override;
+  void send_serial(const std::string& bytes) override { mcu_.serial().send(bytes); }
+  void drive_port(const Value& pin, std::optional<bool> level) override;
+  void set_analog(const Value& pin, unsigned millivolts) override;
 
  private:
-  struct Port {
-    std::size_t number;
-    std::uint8_t wired;  // which of its bits
-    Mcu::PortState state = {};
-  };
-
-  void to_board();
-  void refuse_driven_outputs() const;
-  void to_mcu();
+  void pins_changed(Time time) override;
+  void update_inputs(Time time) override;
+  void look();
+  void refuse_driven_outputs(Time time) const;
 
   Mcu& mcu_;
-  Bench& bench_;
+  const PinNames& names_;
   const Wiring& wiring_;
-  std::string file_;
-  std::vector<Port> ports_;
+  Trail& trail_;
+  Bench& bench_;
+  std::size_t port_count_;
+  std::vector<std::uint32_t> calls_;
+  Time changed_{};
   Time next_look_{};
 };
 

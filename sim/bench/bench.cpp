@@ -17,6 +17,13 @@ void Bench::run_peer(Time time) {
   begin(outer);
 }
 
+Peer& Bench::need_peer() const {
+  if (peer_ != nullptr) return *peer_;
+  throw InputError(step().place,
+                   "the step '" + step().name +
+                       "' acts on a microcontroller; give this vector to dispsim-avr with --steps");
+}
+
 void Bench::show_progress() const {
   if (options().progress) options().progress(now());
 }

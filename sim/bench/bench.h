@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "sim/base/value.h"
 #include "sim/engine/simulation.h"
 
 namespace dispsim {
@@ -17,9 +18,16 @@ struct BenchOptions : SimulationOptions {
 // A host that runs by itself while the steps wait, such as a microcontroller.
 class Peer {
  public:
+  static constexpr unsigned kSupplyMillivolts = 5000;
+
   virtual ~Peer() = default;
   // It may overshoot a little.
   virtual void run_until(Time time) = 0;
+
+  // Its own inputs, for the steps that set them. These throw InputError.
+  virtual void send_serial(const std::string& bytes) = 0;
+  virtual void drive_port(const Value& pin, std::optional<bool> level) = 0;  // nothing lets go
+  virtual void set_analog(const Value& pin, unsigned millivolts) = 0;
 };
 
 // Steps pass time with wait() and wait_until(), and never with advance_to(), so that a peer runs.
@@ -35,6 +43,7 @@ class Bench : public Simulation {
 
   // It must outlive the time for which it is attached.
   void attach(Peer* peer) { peer_ = peer; }
+  Peer& need_peer() const;
 
   // Something that was chosen for the user, for the heading of the report.
   void note(const std::string& text) { notes_.push_back(text); }

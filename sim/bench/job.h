@@ -32,8 +32,9 @@ struct Result {
   std::optional<Failure> failure;
   Findings findings;
   Strings notes;
-  Strings warnings;  // these include the next
-  Strings unjudged;  // why it could not see all that it was to judge
+  Strings warnings;                   // these include the next
+  Strings unjudged;                   // why it could not see all that it was to judge
+  std::optional<std::string> serial;  // what a microcontroller sent
   Time duration{};
   std::optional<Screen> screen;
   std::string drawing;

@@ -181,18 +181,25 @@ int run_firmware_cli(const Strings& arguments, const ChipTypes& chips, const Con
                "dispsim-avr");
   app.footer(kFooter);
   FirmwareArguments firmware;
-  app.add_option("ELF", firmware.elf, "The firmware, as avr-gcc links it")
-      ->required()
-      ->type_name("");
-  add_show_options(app, firmware, "PIN=PORT", "Wire a pin, as in E=PB3 or 'DB[7:4]=PD[7:4]'");
+  app.add_option("FIRMWARE", firmware.file, "An .elf or .hex file")->required()->type_name("");
+  add_show_options(app, firmware, "PIN=PORT",
+                   "Wire a pin, as in E=PB3, RS=12 or 'DB[7:4]=PD[7:4]'");
+  app.add_option("--board", firmware.board,
+                 "An Arduino: its AVR, clock, start-up time and pin names")
+      ->type_name("uno|nano|mega|leonardo");
   app.add_option("--mcu", firmware.mcu, "The AVR (default: as the ELF file says)")
       ->type_name("NAME");
-  app.add_option("--clock", firmware.clock, "Its clock rate (default 16MHz)")->type_name("RATE");
+  app.add_option("--clock", firmware.clock,
+                 "Its clock rate (default: as the ELF file says, or 16MHz)")
+      ->type_name("RATE");
+  app.add_option("--startup", firmware.startup,
+                 "From power-on until the firmware starts (default 0s)")
+      ->type_name("TIME");
   CLI::Option* duration =
       app.add_option("--for", firmware.duration, "How long it runs (default 1s)")
           ->type_name("TIME");
   app.add_option("--steps", firmware.steps,
-                 "Run this vector meanwhile, to press keys or expect a screen")
+                 "Run this vector meanwhile, to press keys, send serial text or expect a screen")
       ->excludes(duration)
       ->type_name("VECTOR");
   add_simulation_options(app, firmware);

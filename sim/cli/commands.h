@@ -84,9 +84,11 @@ struct ReplayArguments : ShowArguments {
 };
 
 struct FirmwareArguments : ShowArguments {
-  std::string elf;
+  std::string file;
+  std::string board;
   std::string mcu;
-  std::string clock = "16MHz";
+  std::string clock;
+  std::string startup;
   std::string duration = "1s";
   std::string steps;
 };

@@ -1,7 +1,4 @@
 // dispsim flags
-#include <fmt/core.h>
-
-#include "sim/base/file.h"
 #include "sim/cli/commands.h"
 #include "sim/cli/folders.h"
 
@@ -34,18 +31,20 @@ Strings verilator_flags() {
           "-Wl,-rpath," + plugin_folder().string()};
 }
 
-// GHDL wants the library's absolute path in the source, so a copy that has it is written here.
+// hdl/vhdl/dispsim_foreign.vhd says why GHDL needs a link.
 Strings ghdl_flags() {
-  const std::filesystem::path copy = "dispsim_foreign.vhd";
-  const std::filesystem::path models = data_folder() / "hdl/vhdl";
-  const std::string library = existing(plugin_folder() / "libdispsim_dpi.so");
-  if (library.find_first_of(" \"") != std::string::npos)
-    throw InputError({library}, "GHDL cannot load a library from a path with a space or a quote");
-  const std::string source = TextFile(models / "dispsim_foreign.vhd.in").read_all();
-  OutputFile file(copy);
-  file.write(fmt::format(fmt::runtime(source), fmt::arg("library", library)));
-  file.flush();
-  return {copy, existing(models / "dispsim_pkg.vhd"), existing(models / "dispsim_models.vhd")};
+  const std::filesystem::path link = "dispsim.lib";
+  existing(plugin_folder() / "libdispsim_dpi.so");
+  std::error_code error;
+  if (std::filesystem::read_symlink(link, error) != plugin_folder()) {
+    if (!error) std::filesystem::remove(link, error);
+    std::filesystem::create_directory_symlink(plugin_folder(), link, error);
+    if (error) throw InputError({link.string()}, "cannot make this link: " + error.message());
+  }
+  Strings files;
+  for (const std::string part : {"foreign", "pkg", "models"})
+    files.push_back(existing(data_folder() / "hdl/vhdl" / ("dispsim_" + part + ".vhd")));
+  return files;
 }
 
 }  // namespace

@@ -57,8 +57,8 @@ int print_shown(const Result& result, const Config& config, const std::string& w
     console.out << trim_right(config.chip().name + ' ' + config.describe()) << "\npins: " << wiring
                 << '\n';
     for (const std::string& note : result.notes) console.out << note << '\n';
-    console.out << result.drawing << report_findings(result.findings)
-                << report_failure(result, console.program)
+    console.out << report_serial(result.serial.value_or("")) << result.drawing
+                << report_findings(result.findings) << report_failure(result, console.program)
                 << report_summary(result, arguments.models);
   }
   return result.failure ? kFailed : kPassed;

@@ -6,6 +6,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,6 +32,8 @@ struct Finding {
   std::string message;
   Place place = {};
   std::optional<Cause> cause = {};  // if this most likely follows from another
+  Strings source =
+      {};  // lines of the host's code, as FILE:LINE: the one at fault, then its callers
 };
 
 // Keeps the first findings of each rule and counts the rest, so that a flood takes no memory.
@@ -47,6 +50,7 @@ class FindingList {
   void blame(const Cause& cause, const Strings& spared);
 
   const std::vector<Finding>& kept() const { return kept_; }
+  std::span<Finding> kept_to_edit() { return kept_; }
   const Counts& counts() const { return counts_; }
   std::uint64_t total() const;
   // Of those, how many followed from each cause.

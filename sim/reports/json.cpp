@@ -12,6 +12,7 @@ Json to_json(const FindingList& findings) {
   for (const Finding& finding : findings.kept()) {
     list.push_back(
         {{"rule", finding.rule}, {"time_ns", finding.time.count()}, {"message", finding.message}});
+    if (!finding.source.empty()) list.back()["source"] = finding.source;
     if (finding.cause)
       list.back()["cause"] = {{"rule", finding.cause->rule},
                               {"time_ns", finding.cause->time.count()}};
@@ -39,6 +40,7 @@ Json to_json(const std::string& chip, const Result& result) {
               {"hint_counts", result.findings.hints.counts()},
               {"warnings", result.warnings}};
   if (!result.notes.empty()) report["notes"] = result.notes;
+  if (result.serial) report["serial"] = *result.serial;
   if (!result.unjudged.empty()) report["unjudged"] = result.unjudged;
   if (result.failure && result.failure->kind != Failure::Kind::violation) {
     report["failure"] = {{"time_ns", result.failure->time.count()},

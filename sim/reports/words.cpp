@@ -37,6 +37,17 @@ std::string report_failure(const Result& result, const std::string& program) {
   return text;
 }
 
+std::string report_serial(const std::string& bytes) {
+  if (bytes.empty()) return "";
+  std::string text;
+  for (const char32_t c : from_utf8(bytes)) {
+    if (c == U'\r') continue;
+    const bool control = (c < U' ' && c != U'\n' && c != U'\t') || (c >= 0x7F && c < 0xA0);
+    text += control ? fmt::format("\\x{:02X}", static_cast<unsigned>(c)) : to_utf8(c);
+  }
+  return "serial output:\n" + indented(text, 2);
+}
+
 std::string report_summary(const Result& result, Models models) {
   const std::uint64_t violations = result.findings.violations.total();
   const bool stopped = result.failure && result.failure->kind != Failure::Kind::violation;

@@ -6,6 +6,7 @@
 
 #include "sim/bench/bench.h"
 #include "sim/vectors/expect.h"
+#include "sim/vectors/firmware_steps.h"
 
 namespace dispsim {
 namespace {
@@ -59,7 +60,10 @@ const std::vector<Topic>& common_steps() {
       {"wait", "TIME: let time pass, in ns, us, ms, s, min, h or d"},
       {"repeat", "{times: N, steps: [...]}"},
       {"expect", "{pins, violation, hints, no_hints, or a screen key}: check the chip"},
-      {"capture", "{sample_period: TIME, pins: {...}}: judge what follows as a capture"}};
+      {"capture", "{sample_period: TIME, pins: {...}}: judge what follows as a capture"},
+      {"serial", "TEXT or BYTES: send this to the firmware's serial port"},
+      {"port", "{PIN: 0|1|z, ...}: drive the microcontroller's own pins, as buttons do"},
+      {"analog", "{PIN: VOLTS or READING, ...}: set its ADC's inputs, as in {A0: 2.5V}"}};
   return steps;
 }
 
@@ -102,6 +106,9 @@ Action StepCompiler::compile_action(const std::string& name, const Value& argume
     return [time](Bench& bench) { bench.wait(time); };
   }
   if (name == "capture") return compile_capture(argument, board_.host_pins());
+  if (name == "serial") return compile_serial(argument);
+  if (name == "port") return compile_port(argument);
+  if (name == "analog") return compile_analog(argument);
   if (name == "expect") return compile_expect(argument, chip_, board_);
   if (name != "repeat") {
     Action action = host_->compile(name, argument);

@@ -10,6 +10,8 @@
 namespace dispsim {
 namespace {
 
+constexpr int kWidestList = 64;
+
 bool ends_path(const std::string& path, const std::string& name) {
   return lower("." + path).ends_with("." + lower(name));
 }
@@ -143,6 +145,14 @@ void tie_pin(Wiring& wiring, const std::string& choice) {
 Signal need_signal(const std::string& name, const std::vector<Signal>& signals, HostKind kind,
                    const Place& place) {
   if (const auto signal = find_signal(name, signals, place)) return *signal;
+  // A list of signals is a bus, with its top bit first.
+  if (std::ranges::count(name, ',') < kWidestList && name.find(',') != std::string::npos) {
+    const std::size_t comma = name.rfind(',');
+    Signal bus = need_signal(name.substr(comma + 1), signals, kind, place);
+    const Signal top = need_signal(name.substr(0, comma), signals, kind, place);
+    bus.bits.insert(bus.bits.end(), top.bits.begin(), top.bits.end());
+    return bus;
+  }
   throw InputError(place, "no such signal: " + list_signals(signals, kind));
 }
 

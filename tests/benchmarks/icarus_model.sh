@@ -9,19 +9,24 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
-# compare LABEL MILLISECONDS: the two take turns, and the least time of each counts.
-compare() {
-  local round bench TIMEFORMAT=%3R
-  iverilog -o bare -Picarus_model.MS="$2" "${sources[@]}"
-  iverilog -o display -Picarus_model.MS="$2" -DDISPLAY "${flags[@]}" "${sources[@]}"
-  for ((round = 0; round < 11; ++round)); do
-    for bench in bare display; do { time vvp "$bench" >output; } 2>>"$bench.$2"; done
-  done
-  grep -q 'no rule broken' output
-  awk -v label="$1" -v a="$(sort -n "bare.$2" | head -n 1)" -v b="$(sort -n "display.$2" | head -n 1)" \
-    'BEGIN { printf "| %s | %.2f s | %.2f s | %+.1f%% |\n", label, a, b, 100 * (b / a - 1) }'
+instructions() {
+  valgrind --tool=cachegrind --cache-sim=no --cachegrind-out-file=counts vvp "$1" >output 2>&1
+  sed -n 's/^summary: //p' counts
 }
 
-printf '| Bench | Without the display | With it | Change |\n| --- | --- | --- | --- |\n'
+# compare LABEL MILLISECONDS: the two take turns, and the median of the rounds' ratios counts.
+compare() {
+  local round bench TIMEFORMAT=%3U
+  iverilog -o bare -Picarus_model.MS="$2" "${sources[@]}"
+  iverilog -o display -Picarus_model.MS="$2" -DDISPLAY "${flags[@]}" "${sources[@]}"
+  for ((round = 0; round < 31; ++round)); do
+    for bench in bare display; do { time vvp "$bench" >output; } 2>&1; done | paste -s
+  done | awk '{ print $2 / $1 }' | sort -n | sed -n 16p >ratio
+  grep -q 'no rule broken' output
+  awk -v label="$1" -v a="$(instructions bare)" -v b="$(instructions display)" \
+    '{ printf "| %s | %+.1f%% | %+.1f%% |\n", label, 100 * ($1 - 1), 100 * (b / a - 1) }' ratio
+}
+
+printf '| Bench | Time | Instructions |\n| --- | --- | --- |\n'
 compare "The example's whole run of 42 ms" 42
 compare 'Its first 10 ms, in which it reads BF every microsecond' 10

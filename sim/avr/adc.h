@@ -1,0 +1,29 @@
+// The voltages on the ADC's inputs.
+#pragma once
+
+#include <bitset>
+
+#include "sim/avr/core.h"
+
+struct avr_adc_t;
+
+namespace dispsim::avr {
+
+class Adc {
+ public:
+  static constexpr int kMostChannels = 16;
+
+  explicit Adc(Core& core);
+
+  bool has(int channel) const;
+  void set(int channel, unsigned millivolts);
+  // As the AVR does when it goes to sleep to reduce noise.
+  void start_conversion();
+
+ private:
+  Core& core_;
+  avr_adc_t* registers_ = nullptr;
+  std::bitset<kMostChannels> given_;
+};
+
+}  // namespace dispsim::avr
