@@ -41,14 +41,15 @@ void Core::Closer::operator()(avr_t* avr) const {
 Core::Core(const Firmware& firmware, const std::string& name, std::uint32_t hertz) {
   avr_global_logger_set([](avr_t*, int, const char*, va_list) {});
   avr_.reset(avr_make_mcu_by_name(lower(name).c_str()));
-  if (avr_) avr_init(avr_.get());
   if (avr_) family_ = family_of(avr_->mmcu);
   if (family_ == nullptr) {
-    throw InputError({firmware.file},
-                     fmt::format("simavr has no AVR called {}; name a close relative with "
-                                 "--mcu, from those that 'simavr --list-cores' prints",
-                                 excerpt(name)));
+    throw InputError(
+        {firmware.file},
+        fmt::format("simavr has no AVR called {} that works here; name a close relative with "
+                    "--mcu, from those that 'simavr --list-cores' prints",
+                    excerpt(name)));
   }
+  avr_init(avr_.get());
   avr_->frequency = hertz;
   load(firmware);
 }

@@ -44,7 +44,7 @@ struct Family {
   std::vector<Unsimulated> unsimulated = {};
 };
 
-// Null if it is not known.
+// Null if it is not known. The ATmega16M1 is left out, because simavr 1.6 crashes as it makes one.
 const Family* family_of(const std::string& mcu);
 
 }  // namespace dispsim::avr
