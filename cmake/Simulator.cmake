@@ -2,6 +2,7 @@
 
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
+find_package(GIF REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
 find_package(PkgConfig REQUIRED)
@@ -30,7 +31,7 @@ list(JOIN registry "\n" registry)
 file(CONFIGURE OUTPUT generated/chips.inc CONTENT "${registry}\n")
 
 # Each layer may include only those that it uses, and what they use. See docs/architecture.md.
-dispsim_layer(base PUBLIC fmt::fmt PRIVATE PNG::PNG utf8cpp)
+dispsim_layer(base PUBLIC fmt::fmt PRIVATE GIF::GIF PNG::PNG utf8cpp)
 dispsim_layer(model USES base)
 dispsim_layer(engine USES model)
 dispsim_layer(bench USES engine)

@@ -26,7 +26,9 @@ target_compile_options(unit_tests PRIVATE -O0)
 target_compile_definitions(unit_tests PRIVATE
   DISPSIM_SOURCE_DIR="${PROJECT_SOURCE_DIR}" DISPSIM_CAPTURES="${DISPSIM_CAPTURES}")
 target_link_libraries(unit_tests PRIVATE
-  dispsim_cli dispsim::sim readers nlohmann_json::nlohmann_json pugixml::pugixml GTest::gmock GTest::gtest_main)
+  dispsim_cli dispsim::sim readers GIF::GIF nlohmann_json::nlohmann_json pugixml::pugixml GTest::gmock GTest::gtest_main)
+# They call the program's commands, which look for its files beside whatever is running.
+file(CREATE_LINK ${PROJECT_BINARY_DIR}/generated ${CMAKE_CURRENT_BINARY_DIR}/generated SYMBOLIC)
 gtest_discover_tests(unit_tests NO_PRETTY_VALUES)
 
 if(DISPSIM_BENCHMARKS)
@@ -51,6 +53,10 @@ foreach(part IN ITEMS tools hdl wheel folder git)
 endforeach()
 set_tests_properties(Hosts.tools PROPERTIES FIXTURES_SETUP python_tools COST 300)
 set_tests_properties(Hosts.hdl Hosts.wheel Hosts.folder Hosts.git PROPERTIES FIXTURES_REQUIRED python_tools COST 200)
+if(DISPSIM_AVR)
+  add_test(NAME Hosts.live COMMAND ${hosts} live)
+  set_tests_properties(Hosts.live PROPERTIES FIXTURES_REQUIRED python_tools)
+endif()
 # Each builds the library again, as the wheel's test does.
 set_tests_properties(Hosts.folder Hosts.git PROPERTIES LABELS slow)
 

@@ -2,8 +2,10 @@
 #include <fmt/core.h>
 
 #include <cstdio>
+#include <deque>
 #include <optional>
 
+#include "sim/avr/live.h"
 #include "sim/avr/target.h"
 #include "sim/avr/wires.h"
 #include "sim/chips/registry.h"
@@ -13,7 +15,8 @@
 namespace dispsim::avr {
 namespace {
 
-// One run of the firmware. A run that fails is made again for its waves.
+// One run of the firmware. A run that fails is made again, for its waves and for each model's
+// screen.
 class Session {
  public:
   Session(const Firmware& firmware, const Target& target, const WiringChoices& choices,
@@ -25,12 +28,21 @@ class Session {
         description_(wiring_.description()),
         trail_(firmware) {}
 
-  void run(Bench& bench, const Action& steps) {
+  void run(Bench& bench, const Action& steps, const FirmwareArguments& arguments,
+           std::ostream& out) {
     bench.note(target_.describe());
     for (const std::string& warning : target_.warnings) bench.warn(warning);
-    const Wires wires(mcu_, names_, wiring_, trail_, bench);
+    Wires wires(mcu_, names_, wiring_, trail_, bench);
     try {
+      std::optional<Live> live;
+      if (arguments.live) {
+        live.emplace(arguments, names_, mcu_.serial(), bench, out);
+        wires.pause_every(Live::kSlice, [&] { live->keep_up(); });
+      }
       steps(bench);
+    } catch (const Live::Stopped&) {
+      if (!arguments.steps.empty())
+        bench.cannot_judge("the run was stopped before the end of its steps");
     } catch (const Failure&) {
       add_remarks(bench);
       throw;
@@ -75,19 +87,21 @@ class Session {
 int firmware_command(const FirmwareArguments& arguments, const ChipTypes& chips,
                      const Console& console) {
   const Setup setup = read_setup(arguments, "--steps", arguments.steps, chips);
-  const Time duration = parse_time(arguments.duration, {"--for"});
+  const Time duration = parse_time(arguments.duration.value_or("1s"), {"--for"});
   const Firmware firmware = read_firmware(arguments.file);
   const Target target = choose_target(arguments, firmware);
 
   const Action steps = [&](Bench& bench) {
     if (setup.vector) return run_steps(setup.vector->steps, setup.config, bench);
     bench.begin({"firmware", {arguments.file}});
+    while (arguments.live && !arguments.duration) bench.wait(duration);
     bench.announce(duration, {"--for"});
     bench.wait(duration);
   };
-  std::optional<Session> session;
+  std::deque<Session> sessions;
   const auto run = [&](Bench& bench) {
-    session.emplace(firmware, target, arguments.wiring, bench).run(bench, steps);
+    sessions.emplace_back(firmware, target, arguments.wiring, bench)
+        .run(bench, steps, arguments, console.out);
   };
 
   // Advice on waves names the program that can open them.
@@ -97,8 +111,8 @@ int firmware_command(const FirmwareArguments& arguments, const ChipTypes& chips,
       {setup.config, run}, arguments,
       std::filesystem::path(arguments.file).stem().string() + "-avr",
       [&] { return arguments.file; }, console);
-  session->complete(result);
-  return print_shown(result, setup.config, session->wiring(), arguments, dispsim);
+  sessions.front().complete(result);
+  return print_shown(result, setup.config, sessions.front().wiring(), arguments, dispsim);
 }
 
 }  // namespace

@@ -66,18 +66,26 @@ PortPin PinNames::pin(const Value& name) const {
   return {signal.bits[0].channel, signal.bits[0].position};
 }
 
-int PinNames::adc_channel(const Value& name) const {
-  Strings names;
-  std::vector<int> channels;
+PinNames::AnalogInputs PinNames::analog_inputs() const {
+  AnalogInputs inputs;
   const auto offer = [&](const std::string& as, int channel) {
     if (!mcu_.adc().has(channel)) return;
-    names.push_back(as);
-    channels.push_back(channel);
+    inputs.names.push_back(as);
+    inputs.channels.push_back(channel);
   };
   for (std::size_t i = 0; arduino_ != nullptr && i < arduino_->analog.size(); ++i)
     offer(fmt::format("A{}", i), arduino_->analog[i].channel);
   for (int channel = 0; channel < Adc::kMostChannels; ++channel)
     offer(fmt::format("ADC{}", channel), channel);
+  return inputs;
+}
+
+bool PinNames::is_analog(const std::string& name) const {
+  return find_name(analog_inputs().names, name).has_value();
+}
+
+int PinNames::adc_channel(const Value& name) const {
+  const auto [names, channels] = analog_inputs();
   if (names.empty()) name.fail("this AVR has no ADC");
   return channels[name.index_in("analog input", names)];
 }

@@ -19,7 +19,15 @@ class PinNames {
   PortPin pin(const Value& name) const;
   int adc_channel(const Value& name) const;
 
+  bool is_analog(const std::string& name) const;
+
  private:
+  struct AnalogInputs {
+    Strings names;
+    std::vector<int> channels;
+  };
+
+  AnalogInputs analog_inputs() const;
   void add(const std::string& name, const std::string& port_pin);
   void need_board_for(const std::string& name, const Place& place) const;
 

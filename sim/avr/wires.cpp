@@ -31,12 +31,22 @@ Wires::Wires(Mcu& mcu, const PinNames& names, const Wiring& wiring, Trail& trail
 }
 
 void Wires::run_until(Time time) {
+  while (mcu_.now() < time) {
+    const Time until = std::min(time, mcu_.now() + slice_);
+    run_slice(until);
+    if (!pause_) continue;
+    bench_.advance_to(until);
+    pause_();
+  }
+}
+
+void Wires::run_slice(Time until) {
   bench_.begin({"firmware", {trail_.file()}});
   // A step may have changed the board's inputs.
   next_look_ = changed_ = mcu_.now();
-  while (mcu_.now() < time) {
+  while (mcu_.now() < until) {
     if (mcu_.now() >= next_look_) look();
-    mcu_.run_towards(std::min(time, next_look_));
+    mcu_.run_towards(std::min(until, next_look_));
   }
 }
 

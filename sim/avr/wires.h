@@ -18,6 +18,12 @@ class Wires final : public Peer, Outside {
   Wires& operator=(const Wires&) = delete;
   ~Wires() override { bench_.attach(nullptr); }
 
+  // From now on the AVR runs for at most `slice` at a time, and this is called after each.
+  void pause_every(Time slice, std::function<void()> pause) {
+    slice_ = slice;
+    pause_ = std::move(pause);
+  }
+
   void run_until(Time time) override;
   void send_serial(const std::string& bytes) override { mcu_.serial().send(bytes); }
   void drive_port(const Value& pin, std::optional<bool> level) override;
@@ -26,6 +32,7 @@ class Wires final : public Peer, Outside {
  private:
   void pins_changed(Time time) override;
   void update_inputs(Time time) override;
+  void run_slice(Time until);
   void look();
   void refuse_driven_outputs(Time time) const;
 
@@ -36,6 +43,8 @@ class Wires final : public Peer, Outside {
   Bench& bench_;
   std::size_t port_count_;
   std::vector<std::uint32_t> calls_;
+  Time slice_ = kLongestTime;
+  std::function<void()> pause_;
   Time changed_{};
   Time next_look_{};
 };

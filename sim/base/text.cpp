@@ -69,7 +69,9 @@ std::string counted(std::size_t count, std::string_view noun) {
 }
 
 std::string boxed(const Strings& rows) {
-  const std::string edge = repeated("─", rows.empty() ? 0 : from_utf8(rows.front()).size());
+  std::u32string first = rows.empty() ? U"" : from_utf8(rows.front());
+  std::erase(first, kUnderline);
+  const std::string edge = repeated("─", first.size());
   std::string text = "┌" + edge + "┐\n";
   for (const std::string& row : rows) text += "│" + row + "│\n";
   return text + "└" + edge + "┘\n";

@@ -18,6 +18,9 @@ std::string join(const Strings& names, std::string_view separator = ", ");
 std::string repeated(std::string_view text, std::size_t times);
 std::string counted(std::size_t count, std::string_view noun);  // "1 test", "2 tests"
 
+// It joins the character before it, and takes no room.
+inline constexpr char32_t kUnderline = U'\u0332';
+
 // Rows of equal width with a border round them, each line ending in a newline.
 std::string boxed(const Strings& rows);
 

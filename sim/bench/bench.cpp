@@ -17,6 +17,17 @@ void Bench::run_peer(Time time) {
   begin(outer);
 }
 
+void Bench::cross_still_time(Time until) {
+  const Time last_second = until - std::chrono::seconds{1};
+  note_new_screen();
+  while (panel_is_watched() && now() < std::min(last_second, new_screen_at_ + kLongestStill))
+    advance_to(now() + std::chrono::seconds{1});
+  const bool watched = panel_is_watched();
+  watch_panel(false);
+  advance_to(last_second);
+  watch_panel(watched);
+}
+
 Peer& Bench::need_peer() const {
   if (peer_ != nullptr) return *peer_;
   throw InputError(step().place,

@@ -38,8 +38,13 @@ class Bench : public Simulation {
   void wait(Time duration) { wait_until(now() + duration); }
   void wait_until(Time time) {
     if (peer_ != nullptr) run_peer(time);
+    if (panel_is_watched() && time - now() > 2 * kLongestStill) cross_still_time(time);
     advance_to(time);
   }
+
+  // Whoever follows the screens says when one is new. A wait in which they have stopped changing is
+  // crossed unwatched, so that the golden model still takes no time over it.
+  void note_new_screen() { new_screen_at_ = now(); }
 
   // It must outlive the time for which it is attached.
   void attach(Peer* peer) { peer_ = peer; }
@@ -70,6 +75,10 @@ class Bench : public Simulation {
               int width) const;
 
  private:
+  // No chip's screen stands for so long and then changes by itself.
+  static constexpr Time kLongestStill = std::chrono::seconds{30};
+
+  void cross_still_time(Time until);
   void run_peer(Time time);
   double seconds_to_simulate(Time waits) const;
 
@@ -78,6 +87,7 @@ class Bench : public Simulation {
   Strings warnings_;
   Strings unjudged_;
   Peer* peer_ = nullptr;
+  Time new_screen_at_{};
 };
 
 // A step, or a whole test, ready to run.

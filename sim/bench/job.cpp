@@ -26,7 +26,8 @@ Screen screen_after(const Failure& failure, Bench& bench) {
 }
 
 Run run_once(const Job& job, const BenchOptions& options,
-             const std::function<void(const Operation&)>& operations) {
+             const std::function<void(const Operation&)>& operations = {},
+             const FilmOptions& filmed = {}) {
   const Board board = job.config.make_board();
   Bench bench(board, options);
   if (operations) {
@@ -35,6 +36,8 @@ Run run_once(const Job& job, const BenchOptions& options,
       if (!job.is_replay || findings.from_capture) operations(operation);
     };
   }
+  std::optional<Film> film;
+  if (filmed.listed > 0 || !filmed.gif.empty()) film.emplace(bench, filmed, job.is_replay);
   Result result;
   try {
     job.run(bench);
@@ -59,18 +62,37 @@ Run run_once(const Job& job, const BenchOptions& options,
   // Before a last look at the screen adds hints of its own.
   result.findings = bench.findings();
   result.findings.on_operation = {};
-  result.notes = bench.notes();
-  result.warnings = result.unjudged = bench.unjudged();
-  result.warnings.insert(result.warnings.end(), bench.warnings().begin(), bench.warnings().end());
   if (result.failure && job.shows_screen && !result.screen)
     result.screen = screen_after(*result.failure, bench);
   if (result.screen) {
     result.drawing = bench.panel().draw(*result.screen);
     if (job.paints_picture) result.picture = bench.panel().picture(*result.screen);
   }
+  if (film) result.screens = film->finish();
+  if (filmed.listed == 0) result.screens.reset();
   bench.finish(result.failure.has_value());
+  if (bench.waves_are_empty())
+    bench.warn("the run ended before the waves were to start, so they are empty");
+  result.notes = bench.notes();
+  result.warnings = result.unjudged = bench.unjudged();
+  result.warnings.insert(result.warnings.end(), bench.warnings().begin(), bench.warnings().end());
   if (options.waves) result.waves = options.waves->file;
   return {std::move(result), bench.origin(), std::max(board.frame_time, kShortestFrame)};
+}
+
+// Tracing is slow, so only a run that has failed is traced, by running it again.
+void trace_failure(const Job& job, const JobOptions& options, Run& run) {
+  const Time failed_at = run.origin + run.result.failure->time;
+  BenchOptions bench = options.bench;
+  bench.warn = {};
+  bench.waves = WaveOptions{options.failure_waves, job.config.chip().name,
+                            std::max(Time::zero(), failed_at - kFramesBeforeFailure * run.frame),
+                            failed_at + run.frame, job.is_replay};
+  try {
+    run.result.waves = run_once(job, bench).result.waves;
+  } catch (const InputError& error) {
+    run.result.waves_error = error.what();
+  }
 }
 
 }  // namespace
@@ -78,24 +100,17 @@ Run run_once(const Job& job, const BenchOptions& options,
 Result run_job(const Job& job, const JobOptions& options) {
   BenchOptions bench = options.bench;
   if (!options.waves.empty()) {
-    bench.waves = WaveOptions{
-        .file = options.waves, .chip = job.config.chip().name, .of_capture = job.is_replay};
-    return run_once(job, bench, options.operations).result;
+    bench.waves = WaveOptions{.file = options.waves,
+                              .chip = job.config.chip().name,
+                              .of_capture = job.is_replay,
+                              .window = options.window};
   }
-  Run run = run_once(job, bench, options.operations);
-  if (!run.result.failure || options.failure_waves.empty()) return std::move(run.result);
-
-  // Tracing is slow, so only a run that has failed is traced, by running it again.
-  const Time failed_at = run.origin + run.result.failure->time;
-  bench.warn = {};
-  bench.waves = WaveOptions{options.failure_waves, job.config.chip().name,
-                            std::max(Time::zero(), failed_at - kFramesBeforeFailure * run.frame),
-                            failed_at + run.frame, job.is_replay};
-  try {
-    run.result.waves = run_once(job, bench, {}).result.waves;
-  } catch (const InputError& error) {
-    run.result.waves_error = error.what();
-  }
+  Run run = run_once(job, bench, options.operations, options.film);
+  const std::optional<Failure>& failure = run.result.failure;
+  if (failure && !bench.waves && !options.failure_waves.empty()) trace_failure(job, options, run);
+  if (failure && failure->kind == Failure::Kind::mismatch && options.shows_rivals)
+    run.result.rivals =
+        find_rival_screens(job.config.make_board(), job.run, bench, run.origin + failure->time);
   return std::move(run.result);
 }
 

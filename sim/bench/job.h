@@ -8,6 +8,7 @@
 
 #include "sim/bench/bench.h"
 #include "sim/bench/chip_type.h"
+#include "sim/bench/rivals.h"
 
 namespace dispsim {
 
@@ -26,6 +27,9 @@ struct JobOptions {
   std::filesystem::path waves = {};          // write the whole run here
   std::filesystem::path failure_waves = {};  // otherwise, write the end of a failing run here
   std::function<void(const Operation&)> operations = {};  // told of each
+  WaveWindow window = {};                                 // of `waves`
+  FilmOptions film = {};
+  bool shows_rivals = false;  // after a mismatch, run each model alone for its screen
 };
 
 struct Result {
@@ -39,6 +43,8 @@ struct Result {
   std::optional<Screen> screen;
   std::string drawing;
   Image picture;
+  std::optional<Shots> screens;
+  std::optional<Rivals> rivals;
   std::filesystem::path waves;  // empty if none were written
   std::string waves_error;      // why a failure has none
 };

@@ -22,8 +22,17 @@ void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
       .add_option_function<std::string>("--model", choose_models,
                                         "What to run (default both, in lockstep)")
       ->type_name("both|rtl|golden");
-  command.add_option("--waves", arguments.waves, "Write a VCD of each whole run into this folder")
-      ->type_name("DIR");
+  CLI::Option* waves =
+      command.add_option("--waves", arguments.waves, "Write a VCD of each run into this folder")
+          ->type_name("DIR");
+  const auto add_limit = [&](const std::string& option, Time& limit, const std::string& help) {
+    const auto take = [option, &limit](const std::string& text) {
+      limit = parse_time(text, {option});
+    };
+    command.add_option_function<std::string>(option, take, help)->needs(waves)->type_name("TIME");
+  };
+  add_limit("--waves-from", arguments.window.from, "Start those waves at this time");
+  add_limit("--waves-to", arguments.window.to, "End them at this time");
   command
       .add_option("--core-clock", arguments.core_clock,
                   "The rate of the cores' clk (default 48MHz)")
@@ -53,6 +62,9 @@ void add_show_options(CLI::App& command, ShowArguments& arguments, const std::st
   command.add_flag("--list", arguments.list, "List the bus operations with their times")
       ->excludes(json);
   command.add_option("--png", arguments.png, "Write a picture of the module")->type_name("FILE");
+  command.add_flag("--screens", arguments.screens, "List each different screen with its time");
+  command.add_option("--gif", arguments.gif, "Write those screens as an animation")
+      ->type_name("FILE");
 }
 
 CLI::App* add_run(CLI::App& app, RunArguments& arguments) {
@@ -64,6 +76,11 @@ CLI::App* add_run(CLI::App& app, RunArguments& arguments) {
                 "Stop at the first failure, and leave no waves unasked");
   run->add_option("--png", arguments.png, "Write each test's final screen into this folder")
       ->type_name("DIR");
+  run->add_flag("--screens", arguments.screens,
+                "List each test's different screens with their times");
+  run->add_option("--gif", arguments.gif,
+                  "Write them as an animation: a .gif file for one test, or a folder")
+      ->type_name("FILE|DIR");
   run->add_option("--filter", arguments.filters, "Run only tests with this text in their name")
       ->allow_extra_args(false)
       ->type_name("TEXT");
@@ -156,8 +173,11 @@ int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& con
   describe->add_option("CHIP", chip)->type_name("");
   std::string vcd;
   CLI::App* view =
-      app.add_subcommand("view", "Open one of dispsim's VCDs in GTKWave, with its chip's layout");
+      app.add_subcommand("view", "Open one of dispsim's VCDs in GTKWave, at its first fault");
   view->add_option("VCD", vcd)->required()->type_name("");
+  std::string layout;
+  view->add_option("--layout", layout, "Only write GTKWave's layout, to this file")
+      ->type_name("FILE");
   std::string simulator;
   CLI::App* flags = app.add_subcommand(
       "flags", "Print the arguments that give an HDL simulator the display models");
@@ -168,7 +188,7 @@ int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& con
     if (replay->parsed()) return replay_command(replay_arguments, chips, console);
     if (fuzz->parsed()) return fuzz_command(fuzz_arguments, chips, console);
     if (describe->parsed()) return describe_command(chip, chips, console);
-    if (view->parsed()) return view_command(vcd, chips, console);
+    if (view->parsed()) return view_command(vcd, layout, chips, console);
     if (flags->parsed()) return flags_command(simulator, console);
     console.err << app.help();
     return kBadInput;
@@ -196,12 +216,21 @@ int run_firmware_cli(const Strings& arguments, const ChipTypes& chips, const Con
                  "From power-on until the firmware starts (default 0s)")
       ->type_name("TIME");
   CLI::Option* duration =
-      app.add_option("--for", firmware.duration, "How long it runs (default 1s)")
+      app.add_option("--for", firmware.duration,
+                     "How long it runs (default 1s, or until Ctrl-C if it is live)")
           ->type_name("TIME");
   app.add_option("--steps", firmware.steps,
                  "Run this vector meanwhile, to press keys, send serial text or expect a screen")
       ->excludes(duration)
       ->type_name("VECTOR");
+  CLI::Option* live =
+      app.add_flag("--live", firmware.live, "Run at the speed of real time, and redraw the display")
+          ->excludes("--json", "--list");
+  app.add_option("--button", firmware.buttons,
+                 "Let a typed key press a button, as in b=2, up=A0:144 or 5=S5")
+      ->needs(live)
+      ->allow_extra_args(false)
+      ->type_name("KEY=PIN[:LEVEL]");
   add_simulation_options(app, firmware);
   return parse_and_run(app, arguments, console, [&] { return command(firmware, chips, console); });
 }

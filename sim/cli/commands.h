@@ -30,6 +30,7 @@ struct SimulationArguments {
   Models models = Models::both;
   bool every_cycle = false;
   std::string waves;
+  WaveWindow window;
   std::string core_clock;
   bool fail_fast = false;  // only run and fuzz take it
 
@@ -45,9 +46,13 @@ struct SimulationArguments {
     const auto warn = [&warnings](const std::string& text) {
       warnings << "warning: " << text << '\n' << std::flush;
     };
+    if (window.to <= window.from)
+      throw InputError({"--waves-to"}, "this must be later than --waves-from");
     return {.bench = {{.models = models, .every_cycle = every_cycle}, warn},
             .waves = waves.empty() ? "" : std::filesystem::path(waves) / file,
-            .failure_waves = std::filesystem::path(kFailureWaves) / file};
+            .failure_waves = std::filesystem::path(kFailureWaves) / file,
+            .window = window,
+            .shows_rivals = !fail_fast};
   }
 };
 
@@ -58,7 +63,9 @@ struct RunArguments : SimulationArguments {
   std::optional<std::string> jobs;
   bool show = false;
   bool json = false;
+  bool screens = false;
   std::string png;
+  std::string gif;
   std::string junit;
   std::string html;
 };
@@ -71,7 +78,10 @@ struct ShowArguments : SimulationArguments {
   bool strict = false;
   bool json = false;
   bool list = false;
+  bool screens = false;
+  bool live = false;  // only dispsim-avr takes it
   std::string png;
+  std::string gif;
 };
 
 struct ReplayArguments : ShowArguments {
@@ -89,7 +99,8 @@ struct FirmwareArguments : ShowArguments {
   std::string mcu;
   std::string clock;
   std::string startup;
-  std::string duration = "1s";
+  std::optional<std::string> duration;
+  Strings buttons;
   std::string steps;
 };
 
@@ -107,7 +118,8 @@ int replay_command(const ReplayArguments& arguments, const ChipTypes& chips,
                    const Console& console);
 int describe_command(const std::string& chip, const ChipTypes& chips, const Console& console);
 int flags_command(const std::string& simulator, const Console& console);
-int view_command(const std::string& vcd, const ChipTypes& chips, const Console& console);
+int view_command(const std::string& vcd, const std::string& layout_file, const ChipTypes& chips,
+                 const Console& console);
 
 struct FileOption {
   std::string option;

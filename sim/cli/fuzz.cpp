@@ -65,7 +65,8 @@ int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const C
     const Episode episode = make_episode(plan, number, std::min(each, total - done));
     const std::string stem =
         fmt::format("{}-{}-{}-{}", chip.name, arguments.legal ? "legal" : "fuzz", seed, number + 1);
-    const Result result = fuzzer.run(episode, arguments.job_options(stem, console.err).waves);
+    const Result result =
+        fuzzer.run(episode, arguments.job_options(stem, console.err).waves, arguments.window);
     simulated += result.duration;
     if (!result.failure) continue;
 

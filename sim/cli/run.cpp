@@ -27,7 +27,8 @@ std::size_t thread_count(const RunArguments& arguments) {
   if (arguments.jobs) threads = option_value("--jobs", *arguments.jobs).number(kMostJobs);
   if (threads == 0) throw InputError({"--jobs"}, "0 jobs would run nothing");
   // A test that comes after the failure must leave no file.
-  const bool writes_files = !arguments.waves.empty() || !arguments.png.empty();
+  const bool writes_files =
+      !arguments.waves.empty() || !arguments.png.empty() || !arguments.gif.empty();
   return arguments.fail_fast && writes_files ? 1 : threads;
 }
 
@@ -59,6 +60,12 @@ class Regression {
   }
 
   void run(const std::vector<Selected>& tests, std::size_t threads) {
+    if (gif_is_one_file() && tests.size() > 1) {
+      throw InputError(
+          {"--gif"},
+          fmt::format("there are {} tests, so give a folder, or choose one with --filter",
+                      tests.size()));
+    }
     Workers workers(tests.size(), threads, arguments_.fail_fast,
                     [&](std::size_t index, const BenchOptions& callbacks) {
                       return run_one(tests[index], callbacks);
@@ -88,16 +95,42 @@ class Regression {
   }
 
  private:
-  bool shows(const Selected& test) const { return arguments_.show || test.alone; }
+  bool shows(const Selected& test) const {
+    return arguments_.show || arguments_.screens || test.alone;
+  }
+
+  bool gif_is_one_file() const { return lower(arguments_.gif).ends_with(".gif"); }
+
+  FilmOptions film_of(const Selected& test) const {
+    FilmOptions film;
+    film.listed = film.pictured = arguments_.html.empty() ? 0 : kMostScreensOnThePage;
+    if (arguments_.screens) film.listed = FilmOptions::kMostScreens;
+    film.gif = arguments_.gif;
+    if (!film.gif.empty() && !gif_is_one_file()) film.gif /= test.stem + ".gif";
+    return film;
+  }
+
+  // The page has the first few screens, and the other reports have a list only if it was asked for.
+  void share_out_screens(Record& record) const {
+    if (!record.result.screens) return;
+    const auto& [shots, cut] = *record.result.screens;
+    for (const Shot& shot : shots) {
+      if (!shot.png.empty()) record.film.shots.push_back(shot);
+    }
+    record.film.cut = cut || record.film.shots.size() < shots.size();
+    if (!arguments_.screens) record.result.screens.reset();
+  }
 
   // On a worker's thread.
   Record run_one(const Selected& test, const BenchOptions& callbacks) const {
     Job job = make_job(*test.test);
     job.config = arguments_.with_core_clock(job.config);
     job.paints_picture = !arguments_.png.empty() || !arguments_.html.empty();
-    job.shows_screen = shows(test) || job.paints_picture || arguments_.json;
+    job.shows_screen =
+        shows(test) || job.paints_picture || arguments_.json || !arguments_.gif.empty();
     JobOptions options = arguments_.job_options(test.stem, console_.err);
     if (arguments_.fail_fast) options.failure_waves.clear();
+    options.film = film_of(test);
     options.bench.progress = callbacks.progress;
     options.bench.warn = callbacks.warn;
 
@@ -105,6 +138,7 @@ class Regression {
     const auto start = std::chrono::steady_clock::now();
     try {
       record.result = run_job(job, options);
+      share_out_screens(record);
       if (job.paints_picture) record.png = encode_png(std::exchange(record.result.picture, {}));
       if (!arguments_.png.empty())
         write_file(std::filesystem::path(arguments_.png) / (test.stem + ".png"), record.png);
@@ -142,6 +176,7 @@ class Regression {
 int run_command(const RunArguments& arguments, const ChipTypes& chips, const Console& console) {
   need_distinct_files({"--junit", arguments.junit}, {"--html", arguments.html});
   arguments.with_core_clock(Config(chips.front()));  // a bad rate is one error, not one a test
+  arguments.job_options("", console.err);            // and so is a bad window
   const std::size_t threads = thread_count(arguments);
   const Selection selection(arguments);
   Regression regression(arguments, console);

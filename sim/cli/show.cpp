@@ -36,7 +36,16 @@ Result run_shown(Job job, const ShowArguments& arguments, const std::string& ste
 
   Progress progress(console);
   JobOptions options = arguments.job_options(stem, console.err);
-  options.bench.progress = [&](Time time) { progress.update(activity(), time); };
+  need_distinct_files({"--gif", arguments.gif}, {"--png", arguments.png});
+  options.film = {.listed = arguments.screens ? FilmOptions::kMostScreens : 0,
+                  .gif = arguments.gif};
+  if (arguments.live) {
+    // What the user typed cannot be run again.
+    options.failure_waves.clear();
+    options.shows_rivals = false;
+  } else {
+    options.bench.progress = [&](Time time) { progress.update(activity(), time); };
+  }
   if (arguments.list) {
     options.operations = [&](const Operation& operation) {
       console.out << report_operation(operation);
@@ -57,7 +66,7 @@ int print_shown(const Result& result, const Config& config, const std::string& w
     console.out << trim_right(config.chip().name + ' ' + config.describe()) << "\npins: " << wiring
                 << '\n';
     for (const std::string& note : result.notes) console.out << note << '\n';
-    console.out << report_serial(result.serial.value_or("")) << result.drawing
+    console.out << report_serial(result.serial.value_or("")) << report_screens(result)
                 << report_findings(result.findings) << report_failure(result, console.program)
                 << report_summary(result, arguments.models);
   }

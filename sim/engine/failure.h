@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "sim/base/quantity.h"
+#include "sim/base/text.h"
 
 namespace dispsim {
 
@@ -25,6 +26,7 @@ class Failure : public std::runtime_error {
   Kind kind;
   Time time;  // since power-on, or since the start of a capture
   Step step;
+  Strings details;  // sentences that say more
 };
 
 }  // namespace dispsim

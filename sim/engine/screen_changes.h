@@ -28,6 +28,11 @@ class ScreenChanges {
     return &*candidate_;
   }
 
+  // At the end of a run: the last frame, if it is new though no second one has come.
+  const TimedScreen* last_frame() const {
+    return candidate_ && shown_ != candidate_->screen ? &*candidate_ : nullptr;
+  }
+
  private:
   std::optional<TimedScreen> candidate_;
   std::optional<Screen> shown_;

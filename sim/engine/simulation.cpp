@@ -1,8 +1,8 @@
 #include "sim/engine/simulation.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+
+#include "sim/engine/mismatch.h"
 
 namespace dispsim {
 namespace {
@@ -11,20 +11,6 @@ using namespace std::chrono_literals;
 
 constexpr Time kProgressInterval = 20ms;
 constexpr Time kWavesAfterFailure = 20us;
-
-std::string format_output(const Pin& pin, std::uint64_t word) {
-  const std::string bits = output_bits(pin, word);
-  if (bits.find('z') == std::string::npos)
-    return format_level(word & low_bits(pin.width), pin.width);
-  return bits.find_first_not_of('z') == std::string::npos ? "z" : "0b" + bits;
-}
-
-std::string describe(const Mismatch& mismatch) {
-  const Pin& pin = *mismatch.pin;
-  return fmt::format("mismatch on {}: the RTL has {}, the golden model {}",
-                     PinBits::all(pin).name(), format_output(pin, mismatch.rtl),
-                     format_output(pin, mismatch.golden));
-}
 
 }  // namespace
 
@@ -99,6 +85,8 @@ inline Time Simulation::end_of_slice(Time until) {
     until = std::min(until, now_ + kProgressInterval);
   if (waves_ && now_ < waves_->from())
     until = std::min(until, std::max(waves_->from() - 1ns, now_ + 1ns));
+  if (waves_ && now_ <= waves_->to())
+    until = std::min(until, std::max(waves_->from(), now_) + kProgressInterval);
   until = std::min(until, display_->checker().deadline());
   if (stage_) {
     until = std::min(until, stage_->checker().deadline());
@@ -112,9 +100,10 @@ inline Time Simulation::end_of_slice(Time until) {
 inline void Simulation::run_slice(Time until) {
   if (waves_) {
     record(now_);  // with any operation that the sampling has shown
-    if (!tracing_ && until >= waves_->from()) {
-      tracing_ = true;
-      display_->lockstep().set_tracer([this](Time time) { waves_->sample(time); });
+    const bool in_window = until >= waves_->from() && now_ <= waves_->to();
+    if (std::exchange(tracing_, in_window) != in_window) {
+      const std::function<void(Time)> tracer = [this](Time time) { waves_->sample(time); };
+      display_->lockstep().set_tracer(in_window ? tracer : nullptr);
     }
   }
   if (stage_) stage_->lockstep().run_until(until);
@@ -150,8 +139,12 @@ void Simulation::rethrow_as_failure() {
   } catch (const PanelFault& fault) {
     throw failure(Failure::Kind::panel, fault.what());
   } catch (const Mismatch& mismatch) {
-    if (waves_) waves_->set_mismatch();
-    throw failure(Failure::Kind::mismatch, describe(mismatch));
+    const Unit& unit = unit_of(*mismatch.pin);
+    if (waves_) waves_->set_mismatch(mismatch);
+    Failure explained = failure(Failure::Kind::mismatch, describe(mismatch));
+    explained.details = explain(mismatch, &unit == display_.get() ? panel_.get() : nullptr,
+                                *unit.lockstep().golden());
+    throw Failure(explained);
   }
 }
 
@@ -198,6 +191,8 @@ void Simulation::finish_frame() {
   const Time time =
       board_.clocking.host_clocked() ? now_ : display_->lockstep().time_of_last_beat();
   latest_frame_ = take_snapshot(time);
+  if (waves_ && time + board_.frame_time >= waves_->from() && time <= waves_->to())
+    waves_->set_screen(screen());
   if (frame_listener_) frame_listener_(time);
 }
 
@@ -248,11 +243,16 @@ void Simulation::begin_capture(const PinSetting& opening, Time sample_period, Ti
 void Simulation::record(Time time) {
   if (std::exchange(operations_recorded_, findings_.operation_count) < findings_.operation_count)
     waves_->set_operation(findings_.last_operation().text());
+  if (std::exchange(violations_recorded_, findings_.violation_count) < findings_.violation_count)
+    waves_->set_violation(findings_.violation_count, findings_.last_violation, origin_);
   waves_->sample(time);
 }
 
 void Simulation::finish(bool failed) {
   if (!waves_) return;
+  const std::vector<Finding>& left = findings().violations.kept();
+  record(now_);
+  if (!left.empty()) waves_->prefer_violation(origin_ + left.front().time);
   Time end = now_;
   if (failed) {
     end += kWavesAfterFailure;

@@ -120,6 +120,7 @@ class Simulation {
   // Closes the waves, which after a failure run on a little. Throws InputError if they cannot be
   // written.
   void finish(bool failed);
+  bool waves_are_empty() const { return waves_ && waves_->is_empty(); }  // their window was missed
 
  protected:
   const SimulationOptions& options() const { return options_; }
@@ -160,6 +161,7 @@ class Simulation {
   std::unique_ptr<Waves> waves_;
   bool tracing_ = false;
   std::uint64_t operations_recorded_ = 0;
+  std::uint64_t violations_recorded_ = 0;
 };
 
 }  // namespace dispsim

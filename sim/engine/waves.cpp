@@ -5,11 +5,17 @@
 #include <algorithm>
 #include <sstream>
 
+#include "sim/engine/mismatch.h"
+
 namespace dispsim {
 namespace {
 
-constexpr std::string_view kChipComment = "$comment dispsim chip ";
-constexpr std::string_view kStageComment = " behind a stage";
+using namespace std::chrono_literals;
+
+constexpr Time kShortestLead = 200ns;
+constexpr Time kLongestLeadToAMismatch = 20us;
+constexpr Time kLongestLeadToAViolation = 10ms;
+constexpr std::size_t kMostViolationsNoted = 1000;
 
 // Verilator's text, less what our own header and time stamps replace.
 std::string inner_text(const std::string& trace) {
@@ -24,6 +30,11 @@ std::string inner_text(const std::string& trace) {
     if (wanted) text.append(word).push_back('\n');
   }
   return text;
+}
+
+std::string name_in_waves(const Pin& pin) {
+  if (pin.width == 1) return pin.name;
+  return fmt::format("{} [{}:{}]", pin.name, pin.first_number + pin.width - 1, pin.first_number);
 }
 
 // A VCD string is one word of ASCII, with octal escapes for the rest.
@@ -42,11 +53,13 @@ Waves::Waves(const WaveOptions& options, const Unit& display, const Unit* stage)
     : options_(options),
       core_(display.core()),
       file_(options.file),
-      origin_(options.of_capture ? kLongestTime : Time::zero()) {
-  text_ = fmt::format("{}{}{} $end\n$timescale 1 ns $end\n$scope module dispsim $end\n",
-                      kChipComment, options.chip, stage != nullptr ? kStageComment : "");
-  operation_ = declare("string", 1, "operation");
+      origin_(options.of_capture ? kLongestTime : Time::zero()),
+      notes_{options.chip} {
+  text_ = notes_.opening() + "$timescale 1 ns $end\n$scope module dispsim $end\n";
+  operation_.code = declare("string", 1, "operation").code;
   mismatch_ = declare("wire", 1, "mismatch");
+  violation_.code = declare("string", 1, "violation").code;
+  screen_.code = declare("string", 1, "screen").code;
   if (stage != nullptr) groups_.push_back(declare_unit(*stage, "host", "stage_"));
   groups_.push_back(declare_unit(display, stage != nullptr ? "display" : "host", ""));
   if (core_ != nullptr) text_ += inner_text(core_->trace());
@@ -63,7 +76,7 @@ Waves::Variable Waves::declare(const std::string& type, int width, const std::st
 Waves::Group Waves::declare_unit(const Unit& unit, const std::string& inputs,
                                  const std::string& prefix) {
   const Pinout& pinout = unit.board().pinout;
-  Group group{&unit, declare_pins(pinout, inputs, false), {}, {}};
+  Group group{&unit, prefix, declare_pins(pinout, inputs, false), {}, {}};
   if (unit.lockstep().golden() != nullptr)
     group.golden = declare_pins(pinout, prefix + "golden", true);
   if (unit.lockstep().rtl() != nullptr) group.rtl = declare_pins(pinout, prefix + "rtl", true);
@@ -76,18 +89,43 @@ std::vector<Waves::Variable> Waves::declare_pins(const Pinout& pinout, const std
   text_ += fmt::format("$scope module {} $end\n", scope);
   for (const Pin& pin : pinout.pins()) {
     if (outputs ? !pin.output : !pin.input) continue;
-    const std::string range =
-        fmt::format(" [{}:{}]", pin.first_number + pin.width - 1, pin.first_number);
-    variables.push_back(declare("wire", pin.width, pin.width == 1 ? pin.name : pin.name + range));
+    variables.push_back(declare("wire", pin.width, name_in_waves(pin)));
     variables.back().pin = &pin;
   }
   text_ += "$upscope $end\n";
   return variables;
 }
 
-void Waves::set_operation(const std::string& text) { new_operation_ = text; }
+void Waves::set_operation(const std::string& text) { operation_ = {operation_.code, text}; }
 
-void Waves::set_mismatch() { mismatched_ = true; }
+void Waves::set_screen(const Screen& screen) {
+  Strings rows = screen.text;
+  for (std::string& row : rows) row = trim_right(row);
+  if (!rows.empty()) return screen_.set("\"" + join(rows, "\" \"") + "\"");
+  if (screen.dots.empty()) return screen_.set(fmt::format("field {}", ++fields_));
+  screen_.set(counted(static_cast<std::size_t>(std::ranges::count(join(screen.dots), '#')), "dot") +
+              " lit");
+}
+
+void Waves::set_mismatch(const Mismatch& mismatch) { mismatched_ = mismatch; }
+
+void Waves::set_violation(std::uint64_t number, const Finding& violation, Time origin) {
+  violation_.set(fmt::format("{}. {}: {}", number, violation.rule, violation.message));
+  const auto fault = fault_at(origin + violation.time, host_changes_, kLongestLeadToAViolation);
+  if (fault && violations_.size() < kMostViolationsNoted) violations_.push_back(*fault);
+}
+
+void Waves::prefer_violation(Time time) {
+  const auto noted = std::ranges::find(violations_, time - origin_, &WaveFault::time);
+  if (!notes_.fault && noted != violations_.end()) notes_.fault = *noted;
+}
+
+std::optional<WaveFault> Waves::fault_at(Time time, const Recent& changes,
+                                         Time longest_lead) const {
+  if (time < from() || time > to()) return std::nullopt;
+  return WaveFault{time - origin_,
+                   std::clamp(time - changes.oldest(), kShortestLead, longest_lead)};
+}
 
 void Waves::change(Variable& variable, std::uint64_t word) {
   if (variable.written == word) return;
@@ -99,19 +137,22 @@ void Waves::change(Variable& variable, std::uint64_t word) {
 }
 
 void Waves::sample(Time time) {
-  if (time < from() || time > options_.to) return;
+  if (time < from() || time > to()) return;
   text_.clear();
-  if (new_operation_) text_ += fmt::format("s{} {}\n", vcd_word(*new_operation_), operation_.code);
-  new_operation_.reset();
+  for (Text* each : {&operation_, &violation_, &screen_}) {
+    if (!std::exchange(each->written, true))
+      text_ += fmt::format("s{} {}\n", vcd_word(each->text), each->code);
+  }
   change(mismatch_, mismatched_ ? 1 : 0);
-  for (Group& group : groups_) sample_unit(group);
+  for (Group& group : groups_) sample_unit(group, time);
   if (core_ != nullptr) text_ += inner_text(core_->trace());
   if (text_.empty()) return;
   stamp(time);
   file_.write(text_);
 }
 
-void Waves::sample_unit(Group& group) {
+void Waves::sample_unit(Group& group, Time time) {
+  const std::size_t size_before = text_.size();
   const HostLevels& host = group.unit->host();
   for (Variable& variable : group.inputs) {
     const Field field = *variable.pin->input;
@@ -119,10 +160,19 @@ void Waves::sample_unit(Group& group) {
     const std::uint64_t driven = (host.driven & field.mask()) >> field.shift;
     change(variable, variable.pin->two_way() ? two_way_output(level, driven) : level);
   }
+  if (text_.size() > size_before && &group == &groups_.front()) host_changes_.add(time);
   const Lockstep& models = group.unit->lockstep();
   for (Variable& variable : group.golden)
     change(variable, (*models.golden())[*variable.pin->output]);
   for (Variable& variable : group.rtl) change(variable, (*models.rtl())[*variable.pin->output]);
+  if (text_.size() > size_before) all_changes_.add(time);
+
+  if (!mismatched_ || notes_.fault || !group.unit->board().pinout.holds(*mismatched_->pin)) return;
+  notes_.fault = fault_at(time, all_changes_, kLongestLeadToAMismatch);
+  if (!notes_.fault) return;
+  notes_.fault->signal = group.prefix + "rtl." + name_in_waves(*mismatched_->pin);
+  std::erase(notes_.fault->signal, ' ');
+  notes_.fault->bits = differing_bits(*mismatched_);
 }
 
 void Waves::stamp(Time time) {
@@ -132,17 +182,10 @@ void Waves::stamp(Time time) {
 }
 
 void Waves::finish(Time time) {
-  if (time >= from()) stamp(std::min(time, options_.to));
+  if (time >= from()) stamp(std::min(time, to()));
+  if (!notes_.fault && !violations_.empty()) notes_.fault = violations_.front();
+  file_.write(notes_.closing());
   file_.flush();
-}
-
-std::optional<Waves::Subject> Waves::subject_of(const std::filesystem::path& file) {
-  TextFile text(file);
-  std::string_view head = text.read();
-  if (!head.starts_with(kChipComment)) return std::nullopt;
-  head.remove_prefix(kChipComment.size());
-  const std::string chip(head.substr(0, head.find(' ')));
-  return Subject{chip, head.substr(chip.size()).starts_with(kStageComment)};
 }
 
 }  // namespace dispsim

@@ -116,7 +116,7 @@ Value Fuzzer::parse(const std::string& step) {
   return entry->second;
 }
 
-Result Fuzzer::run(const Episode& episode, const std::filesystem::path& waves) {
+Result Fuzzer::run(const Episode& episode, const std::filesystem::path& waves, WaveWindow window) {
   const auto play = [&](Bench& bench) {
     StepCompiler compiler(episode.config, bench.board());
     std::unordered_map<std::string_view, Action> compiled;
@@ -134,7 +134,7 @@ Result Fuzzer::run(const Episode& episode, const std::filesystem::path& waves) {
   BenchOptions options = options_;
   if (episode.rtl_only) options.models = Models::rtl;
   return run_job({.config = episode.config, .run = play, .strict = episode.legal},
-                 {options, waves, {}});
+                 {.bench = options, .waves = waves, .window = window});
 }
 
 Episode Fuzzer::shrink(const Episode& episode) {

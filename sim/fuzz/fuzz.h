@@ -36,7 +36,8 @@ class Fuzzer {
  public:
   explicit Fuzzer(BenchOptions options) : options_(std::move(options)) {}
 
-  Result run(const Episode& episode, const std::filesystem::path& waves = {});
+  Result run(const Episode& episode, const std::filesystem::path& waves = {},
+             WaveWindow window = {});
 
   // The shortest episode found that fails in the same way, with one step to an operation.
   // A legal host expects what its earlier steps did, so its episode is only cut short.

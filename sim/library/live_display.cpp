@@ -59,7 +59,8 @@ void LiveDisplay::run(Action action) {
   } catch (const Failure& failure) {
     failure_ = failure;
   }
-  device_.refuse(fmt::format("at {}: {}", format_time(failure_->time), failure_->what()));
+  device_.refuse(fmt::format("at {}: {}", format_time(failure_->time), failure_->what()) +
+                 (failure_->details.empty() ? "" : "\n  " + join(failure_->details, "\n  ")));
 }
 
 void LiveDisplay::advance_to(Time time) {

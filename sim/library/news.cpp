@@ -24,9 +24,12 @@ void News::add_frame(Time time, const Screen& screen) {
 void News::add_last_screen(const Screen& screen) { add_screen("screen at the end", screen); }
 
 void News::add_screen(const std::string& heading, const Screen& screen) {
-  std::string drawing = simulation_.panel().draw(screen);
+  // A cursor that blinks or moves is no news.
+  Screen plain = screen;
+  plain.cursors.clear();
+  std::string drawing = simulation_.panel().draw(plain);
   if (drawing == drawing_) return;
-  text_ += heading + "\n" + indented(drawing, 2);
+  text_ += heading + "\n" + indented(simulation_.panel().draw(screen), 2);
   drawing_ = std::move(drawing);
 }
 

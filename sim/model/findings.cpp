@@ -7,16 +7,17 @@
 
 namespace dispsim {
 
-void FindingList::add(Finding finding) {
+bool FindingList::add(Finding finding) {
   // Chips that share a bus all see the same mistake.
   if (std::exchange(latest_time_, finding.time) != finding.time) latest_messages_.clear();
-  if (std::ranges::count(latest_messages_, finding.message) > 0) return;
+  if (std::ranges::count(latest_messages_, finding.message) > 0) return false;
   latest_messages_.push_back(finding.message);
 
   if (finding.cause &&
       (consequences_.size() < kKeptPerRule || consequences_.contains(*finding.cause)))
     ++consequences_[*finding.cause][finding.rule];
   if (++counts_[finding.rule] <= kKeptPerRule) kept_.push_back(std::move(finding));
+  return true;
 }
 
 bool FindingList::reword(std::string_view rule, Time time, std::string message) {
@@ -57,7 +58,10 @@ Strings FindingList::rules() const {
 }
 
 void Findings::violation(std::string_view rule, std::string message) {
-  violations.add({std::string(rule), now, std::move(message), place, cause});
+  Finding finding{std::string(rule), now, std::move(message), place, cause};
+  if (!violations.add(finding)) return;
+  ++violation_count;
+  last_violation = std::move(finding);
 }
 
 void Findings::hint(std::string_view name, std::string message) {

@@ -42,7 +42,7 @@ class FindingList {
   static constexpr std::uint64_t kKeptPerRule = 100;
   using Counts = std::map<std::string, std::uint64_t>;  // by rule
 
-  void add(Finding finding);
+  bool add(Finding finding);  // false if it repeats one of the same moment
   // Rewords that finding, if it is kept. Returns false if its rule has been removed since.
   bool reword(std::string_view rule, Time time, std::string message);
   bool remove(const std::string& rule);  // false if there was none
@@ -89,6 +89,8 @@ struct Findings {
   FindingList hints;
   std::array<Operation, kRecentOperations> latest;  // a ring
   std::uint64_t operation_count = 0;
+  std::uint64_t violation_count = 0;  // with any that have been removed since
+  Finding last_violation;
   std::function<void(const Operation&)> on_operation;
 
   void violation(std::string_view rule, std::string message);

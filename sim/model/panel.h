@@ -39,6 +39,13 @@ class Panel {
   virtual std::string draw(const Screen& screen) const = 0;
   virtual Image picture(const Screen& screen) const = 0;
 
+  // What this bit of an output draws while the pins are so, as in "segment A of digit 2". It is
+  // empty if the pin has no one place on the screen.
+  virtual std::string what_it_draws(std::size_t /*output*/, int /*bit*/,
+                                    const Outputs& /*pins*/) const {
+    return {};
+  }
+
   // The listener is called within watch(), while snapshot() still gives the finished frame.
   void on_frame(std::function<void()> listener) { listener_ = std::move(listener); }
 

@@ -10,6 +10,15 @@
 
 namespace dispsim {
 
+// Where the dots show a cursor. Both count from 0.
+struct Cursor {
+  int row;
+  int column;
+  bool block;  // it fills its cell, as in one half of a blink
+
+  bool operator==(const Cursor&) const = default;
+};
+
 // A chip fills in the members that it has.
 struct Screen {
   Strings text = {};                        // one UTF-8 string a row
@@ -18,6 +27,7 @@ struct Screen {
   Image picture = {};                       // of a colour panel
   bool painted = true;                      // false while a colour panel has shown no whole field
   std::optional<bool> backlight = {};       // whether it is lit, on a board that can switch it
+  std::vector<Cursor> cursors = {};
 
   bool operator==(const Screen&) const = default;
 };

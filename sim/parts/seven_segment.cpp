@@ -74,6 +74,12 @@ std::optional<std::uint8_t> segments_of(char32_t character) {
   return kShapes[index];
 }
 
+std::string name_segment(int segment, int digit) {
+  const bool is_point = 1 << segment == kDecimalPoint;
+  return (is_point ? "the point" : "segment " + std::string(1, static_cast<char>('A' + segment))) +
+         " of digit " + std::to_string(digit + 1);
+}
+
 std::string draw_digits(const Digits& digits) {
   Strings rows(3);
   for (const std::uint8_t digit : digits) {

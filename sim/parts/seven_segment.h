@@ -20,6 +20,9 @@ Screen screen_of(const Digits& digits);
 // The segments that show a character.
 std::optional<std::uint8_t> segments_of(char32_t character);
 
+// "segment A of digit 1", where both are given from 0.
+std::string name_segment(int segment, int digit);
+
 std::string draw_digits(const Digits& digits);
 
 enum class DigitLook { led, lcd };

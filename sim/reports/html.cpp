@@ -31,6 +31,10 @@ p { margin: .3rem 0; }
 pre { margin: .3rem 0; padding: .6rem; border-radius: 4px; background: #8882; font-size: .85rem;
   white-space: pre-wrap; overflow-wrap: anywhere; }
 img { display: block; max-width: 100%; }
+.screens { display: grid; grid-template-columns: repeat(auto-fill, minmax(14rem, 1fr)); gap: .7rem; }
+.screens.two { grid-template-columns: 1fr 1fr; }
+figure { margin: 0; }
+figcaption { font-size: .85rem; }
 </style>
 )";
 
@@ -67,6 +71,31 @@ std::string text_block(std::string_view heading, const std::string& text) {
   return text.empty() ? "" : fmt::format("<h3>{}</h3><pre>{}</pre>", heading, escaped(text));
 }
 
+std::string image_of(const std::string& png, const std::string& about) {
+  return fmt::format(R"(<img alt="{}" src="data:image/png;base64,{}">)", escaped(about),
+                     base64(png));
+}
+
+std::string figure_of(const Shot& shot, const std::string& caption) {
+  const std::string about = shot.screen.text.empty() ? "A screen" : join(shot.screen.text, " / ");
+  return "<figure>" + image_of(shot.png, about) + "<figcaption>" + caption +
+         "</figcaption></figure>";
+}
+
+std::string both_screens(const Rivals& rivals) {
+  return fmt::format(R"(<p>On the screen at {}, {}.</p><div class="screens two">{}{}</div>)",
+                     format_time(rivals.golden.time), escaped(rivals.difference),
+                     figure_of(rivals.rtl, "RTL"), figure_of(rivals.golden, "Golden model"));
+}
+
+std::string screens_in_order(const Shots& film) {
+  if (film.shots.size() < 2) return "";
+  std::string html = R"(<h3>Screens over time</h3><div class="screens">)";
+  for (const Shot& shot : film.shots) html += figure_of(shot, format_time(shot.time));
+  return html + "</div>" +
+         (film.cut ? fmt::format("<p>These are the first {}.</p>", film.shots.size()) : "");
+}
+
 std::string about_test(const Record& record, const std::filesystem::path& page) {
   if (record.verdict() == Verdict::error) return text_block("Bad input", record.error);
   const Result& result = record.result;
@@ -80,9 +109,10 @@ std::string about_test(const Record& record, const std::filesystem::path& page) 
 
   const bool mismatch = result.failure && result.failure->kind == Failure::Kind::mismatch;
   html += text_block(mismatch ? "First mismatch" : "Failure", report_stop(result));
+  if (result.rivals) html += both_screens(*result.rivals);
   html += text_block("Findings", report_findings(result.findings));
-  html += R"(<h3>Screen</h3><img alt="The final screen" src="data:image/png;base64,)" +
-          base64(record.png) + R"(">)";
+  html += screens_in_order(record.film);
+  html += "<h3>Last screen</h3>" + image_of(record.png, "The final screen");
   if (result.screen && !result.screen->text.empty())
     html += "<pre>" + escaped(boxed(result.screen->text)) + "</pre>";
   return html;

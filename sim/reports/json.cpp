@@ -25,6 +25,9 @@ Json to_json(const Screen& screen) {
   if (!screen.text.empty()) keys["text"] = screen.text;
   if (!screen.dots.empty()) keys["dots"] = screen.dots;
   if (!screen.segments.empty()) keys["segments"] = screen.segments;
+  for (const Cursor cursor : screen.cursors)
+    keys["cursors"].push_back(
+        {{"row", cursor.row}, {"column", cursor.column}, {"block", cursor.block}});
   if (screen.backlight) keys["backlight"] = *screen.backlight;
   return keys;
 }
@@ -40,11 +43,26 @@ Json to_json(const std::string& chip, const Result& result) {
               {"hint_counts", result.findings.hints.counts()},
               {"warnings", result.warnings}};
   if (!result.notes.empty()) report["notes"] = result.notes;
+  if (result.screens) {
+    report["screens"] = Json::array();
+    for (const Shot& shot : result.screens->shots) {
+      report["screens"].push_back({{"time_ns", shot.time.count()}});
+      report["screens"].back().update(to_json(shot.screen));
+    }
+    if (result.screens->cut) report["screens_cut"] = true;
+  }
   if (result.serial) report["serial"] = *result.serial;
   if (!result.unjudged.empty()) report["unjudged"] = result.unjudged;
   if (result.failure && result.failure->kind != Failure::Kind::violation) {
     report["failure"] = {{"time_ns", result.failure->time.count()},
                          {"message", result.failure->what()}};
+    if (!result.failure->details.empty()) report["failure"]["details"] = result.failure->details;
+    if (const auto& rivals = result.rivals) {
+      report["failure"]["screens"] = {{"time_ns", rivals->golden.time.count()},
+                                      {"difference", rivals->difference},
+                                      {"rtl", to_json(rivals->rtl.screen)},
+                                      {"golden", to_json(rivals->golden.screen)}};
+    }
   }
   return report;
 }

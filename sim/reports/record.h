@@ -22,6 +22,7 @@ struct Record {
   std::string error = {};  // bad input, in place of a result
   Result result = {};
   std::string png = {};  // the result's picture, if a report wants it
+  Shots film = {};       // its first screens, with their pictures, likewise
   std::chrono::duration<double> real_time = {};
 
   std::string title() const { return chip.empty() ? name : chip + " " + name; }

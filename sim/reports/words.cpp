@@ -21,6 +21,7 @@ std::string report_stop(const Result& result) {
   const Failure& failure = *result.failure;
   std::string text = fmt::format("{}: at {}, in '{}': {}\n", failure.step.place.str(),
                                  format_time(failure.time), failure.step.name, failure.what());
+  for (const std::string& sentence : failure.details) text += "  " + sentence + "\n";
   if (result.findings.operation_count > 0) text += "last bus operations:\n";
   for (const Operation& operation : result.findings.recent()) text += report_operation(operation);
   return text;
@@ -29,11 +30,31 @@ std::string report_stop(const Result& result) {
 std::string report_failure(const Result& result, const std::string& program) {
   if (!result.failure) return "";
   std::string text = report_stop(result);
+  if (const auto& rivals = result.rivals) {
+    text += fmt::format("on the screen at {}, {}\nRTL:\n{}golden model:\n{}",
+                        format_time(rivals->golden.time), rivals->difference, rivals->rtl.drawing,
+                        rivals->golden.drawing);
+  }
   if (!result.waves.empty()) {
     text +=
         fmt::format("waves: {} view {}\n", shell_word(program), shell_word(result.waves.string()));
   }
   if (!result.waves_error.empty()) text += "no waves: " + result.waves_error + "\n";
+  return text;
+}
+
+std::string report_screens(const Result& result) {
+  if (!result.screens) return result.drawing;
+  const auto& [shots, cut] = *result.screens;
+  std::string text;
+  for (const Shot& shot : shots) {
+    const bool dark = shot.screen.backlight == false;
+    text += "screen at " + format_time(shot.time) + (dark ? ", with the backlight off\n" : "\n") +
+            shot.drawing;
+  }
+  if (cut) text += fmt::format("the list is cut at the limit of {} screens\n", shots.size());
+  if (shots.empty() || shots.back().drawing != result.drawing)
+    text += "screen at the end\n" + result.drawing;
   return text;
 }
 
@@ -65,7 +86,7 @@ std::string report_summary(const Result& result, Models models) {
 
 std::string report_test(const Record& record, bool show, const std::string& program) {
   const Result& result = record.result;
-  std::string text = show ? result.drawing : "";
+  std::string text = show ? report_screens(result) : "";
   if (result.failure && !record.checks.empty()) text += "checks: " + record.checks + "\n";
   text += report_findings(result.findings, result.failure || show);
   return text + report_failure(result, program);

@@ -18,6 +18,9 @@ std::string report_stop(const Result& result);
 // The same, and the command that opens a failure's waves. `program` is how the user calls dispsim.
 std::string report_failure(const Result& result, const std::string& program);
 
+// Each screen with its time if they were listed, and otherwise the last.
+std::string report_screens(const Result& result);
+
 // Under a heading, and with control characters made visible; nothing if there are no bytes.
 std::string report_serial(const std::string& bytes);
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Tests the HDL models, or installs the Python package in one of three ways and tests that from
-# outside the checkout.
-# Usage: check.sh BUILD tools|hdl|wheel|folder|git
+# Tests the HDL models or dispsim-avr --live; or installs the Python package in one of three ways,
+# and tests that from outside the checkout.
+# Usage: check.sh BUILD tools|hdl|live|wheel|folder|git
 set -euo pipefail
 export DISPSIM_BUILD=$1 PYTHONDONTWRITEBYTECODE=1
 # shellcheck source=scripts/common.sh
@@ -16,7 +16,7 @@ install=(pip install --quiet --disable-pip-version-check --target "$scratch/site
 
 case $2 in
   tools) exit ;;
-  hdl) run_tests test_hdl.py; exit ;;
+  hdl | live) run_tests "test_$2.py"; exit ;;
   wheel)
     pip wheel --quiet --disable-pip-version-check "$root"
     "${install[@]}" dispsim-*.whl

@@ -21,7 +21,8 @@ use_program() {
   "$1" replay --chip hd44780 "$3/captures/hd44780-16x2-4bit.vcd" --waves . | grep 'hello, world!'
   # In GTKWave's place, something that prints the layout that it is given.
   mkdir viewer && printf '%s\n' '#!/bin/sh' "cat \"\$3\"" >viewer/gtkwave && chmod +x viewer/gtkwave
-  PATH=$scratch/viewer:$PATH "$1" view hd44780-16x2-4bit-replay.vcd | cmp - "$root/waves/hd44780.gtkw"
+  PATH=$scratch/viewer:$PATH "$1" view hd44780-16x2-4bit-replay.vcd >layout
+  grep -F 'dispsim.inside.hd44780.busy' layout
 }
 
 # use_models PROGRAM EXAMPLES

@@ -55,27 +55,35 @@ TEST_F(EveryChip, EachVectorSaysWhatItChecksAndEachRuleIsTripped) {
   }
 }
 
-TEST_F(EveryChip, ItsLayoutNamesOnlySignalsThatItsWavesHave) {
-  std::map<std::string, std::string> headers{
-      {"hd44780-stage", "hd44780\nconfig: {backpack: pcf8574}"}};
-  for (const ChipType& chip : all_chips()) headers[chip.name] = chip.name;
-  for (const auto& [name, header] : headers) {
-    write("v.yaml", "chip: " + header + "\nsteps: [{wait: 1us}]");
+TEST_F(EveryChip, ItsLayoutsShowRealSignals) {
+  std::vector<std::pair<std::string, std::string>> setups{{"hd44780", "backpack: pcf8574"},
+                                                          {"hd44780", "panel: 40x4"},
+                                                          {"sed1520", "panel: 202x32, clock: aa"},
+                                                          {"w33d0160", "panel: 40"}};
+  for (const ChipType& chip : all_chips()) setups.emplace_back(chip.name, "");
+  for (const auto& [chip, config] : setups) {
+    write("v.yaml", "{chip: " + chip + ", config: {" + config + "}, steps: [wait: 1us]}");
     expect_passed(dispsim({"run", "--waves", ".", "v.yaml"}));
-    const std::string file = name.substr(0, name.find('-')) + "-v.vcd";
-    EXPECT_EQ(Waves::subject_of(file).value().has_stage, name.ends_with("-stage"));
-    const auto waves = open_capture(file);
-    std::set<std::string> signals{"dispsim.operation"};
-    for (const Signal& signal : waves->signals()) signals.insert(signal.full_name());
-
-    std::istringstream layout(read(source_file("waves/" + name + ".gtkw")));
-    int shown = 0;
-    for (std::string line; std::getline(layout, line);) {
-      if (!line.starts_with("dispsim.")) continue;
-      EXPECT_TRUE(signals.contains(line)) << line;
-      ++shown;
+    expect_passed(dispsim({"view", chip + "-v.vcd", "--layout", "made.gtkw"}));
+    const std::string made = read("made.gtkw");
+    const auto waves = open_capture(chip + "-v.vcd");
+    std::set<std::string> signals{"dispsim.operation", "dispsim.violation", "dispsim.screen"};
+    for (const Signal& signal : waves->signals()) {
+      signals.insert(signal.full_name());
+      if (signal.scope.starts_with("dispsim.inside")) continue;
+      EXPECT_THAT(made, HasSubstr("} " + signal.full_name() + "\n")) << config;
     }
-    EXPECT_GT(shown, 10);
+
+    std::istringstream layouts(
+        made + (config.empty() ? read(source_file("waves/" + chip + ".gtkw")) : ""));
+    int inside = 0;
+    for (std::string line; std::getline(layouts, line);) {
+      line.erase(0, line.starts_with("+{") ? line.find("} ") + 2 : 0);
+      if (!line.starts_with("dispsim.")) continue;
+      EXPECT_TRUE(signals.contains(line)) << line << " with " << config;
+      inside += line.starts_with("dispsim.inside") ? 1 : 0;
+    }
+    EXPECT_GT(inside, 3);
   }
 }
 

@@ -1,4 +1,6 @@
 // Four common-cathode LED digits. The eye holds each for one scan.
+#include <fmt/core.h>
+
 #include <array>
 #include <bit>
 #include <utility>
@@ -35,6 +37,13 @@ class LedPanel final : public Panel {
   std::string draw(const Screen& screen) const override { return draw_digits(screen.segments); }
   Image picture(const Screen& screen) const override {
     return draw_digit_module(screen.segments, DigitLook::led);
+  }
+
+  std::string what_it_draws(std::size_t output, int bit, const Outputs& pins) const override {
+    if (output == kDig) return fmt::format("digit {}", bit + 1);
+    const std::uint64_t on = ~pins[kDig] & low_bits(kDigits);
+    if ((output != kSeg && output != kSegOe) || on == 0) return {};
+    return name_segment(bit, std::countr_zero(on));
   }
 
  private:

@@ -45,20 +45,28 @@ class CellReader {
         height_(height),
         tall_(state.tall_font && !state.two_lines) {}
 
-  char32_t read(const Pattern& dots, Geometry::Source source) const {
-    if (dots == Pattern{}) return U' ';
+  struct Cell {
+    char32_t character;
+    bool has_cursor = false;
+  };
+
+  Cell read(const Pattern& dots, Geometry::Source source) const {
+    if (dots == Pattern{}) return {U' '};
+    const auto as = [&](unsigned code) {
+      return Cell{character_of(code), dots != pattern_of(code)};
+    };
     bool at_cursor = false;
     if (state_.two_lines || source.line == 0) {
       const unsigned length = state_.two_lines ? model::kLineCells : model::kDdramCells;
       const unsigned cell = static_cast<unsigned>(source.line) * length +
                             static_cast<unsigned>(source.position + state_.shift) % length;
       at_cursor = model::address_of(cell, state_.two_lines) == state_.ac;
-      if (shows(dots, state_.ddram[cell], at_cursor)) return character_of(state_.ddram[cell]);
+      if (shows(dots, state_.ddram[cell], at_cursor)) return as(state_.ddram[cell]);
     }
     for (unsigned code = 0; code < font_.size(); ++code) {
-      if (shows(dots, code, at_cursor)) return character_of(code);
+      if (shows(dots, code, at_cursor)) return as(code);
     }
-    return kUnreadable;
+    return {kUnreadable};
   }
 
  private:
@@ -121,13 +129,13 @@ std::vector<std::uint8_t> parse_bytes_or_text(const Value& value, model::Rom rom
   return bytes;
 }
 
-Strings read_text(const Strings& dots, const Settings& settings, const model::State& state) {
+void read_text(Screen& screen, const Settings& settings, const model::State& state) {
+  const Strings& dots = screen.dots;
   const Geometry& geometry = settings.geometry;
   const std::size_t height = dots.size() / static_cast<std::size_t>(geometry.rows);
   const CellReader reader(settings, state, height);
-  Strings text;
   for (int row = 0; row < geometry.rows; ++row) {
-    std::string& line = text.emplace_back();
+    std::string& line = screen.text.emplace_back();
     for (int column = 0; column < geometry.columns; ++column) {
       Pattern pattern{};
       for (std::size_t y = 0; y < height; ++y) {
@@ -137,10 +145,12 @@ Strings read_text(const Strings& dots, const Settings& settings, const model::St
           pattern[y] = static_cast<std::uint8_t>(pattern[y] << 1 | (dot == '#' ? 1 : 0));
         }
       }
-      line += to_utf8(reader.read(pattern, geometry.source(row, column)));
+      const CellReader::Cell cell = reader.read(pattern, geometry.source(row, column));
+      line += to_utf8(cell.character);
+      const bool block = std::count(pattern.begin(), pattern.end(), kAllLit) >= kCellHeight;
+      if (cell.has_cursor) screen.cursors.push_back({row, column, block});
     }
   }
-  return text;
 }
 
 }  // namespace dispsim::hd44780

@@ -17,6 +17,6 @@ std::vector<std::uint8_t> parse_bytes_or_text(const Value& value, model::Rom rom
 
 // Reads the characters off a screen's dots. `state` only says where the cursor is, what the CGRAM
 // glyphs look like, and which code to try first.
-Strings read_text(const Strings& dots, const Settings& settings, const model::State& state);
+void read_text(Screen& screen, const Settings& settings, const model::State& state);
 
 }  // namespace dispsim::hd44780

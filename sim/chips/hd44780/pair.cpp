@@ -102,8 +102,12 @@ class RulesOfPair final : public Checker {
     return [captions =
                 std::array{chips_[0]->caption(time), chips_[1]->caption(time)}](Screen& screen) {
       for (std::size_t i = 0; i < captions.size(); ++i) {
-        Screen half = half_of(screen, i);
+        Screen half = half_of({.dots = screen.dots}, i);
         captions[i](half);
+        for (Cursor cursor : half.cursors) {
+          cursor.row += static_cast<int>(screen.text.size());
+          screen.cursors.push_back(cursor);
+        }
         screen.text.insert(screen.text.end(), half.text.begin(), half.text.end());
       }
     };

@@ -1,4 +1,7 @@
 // A character module's glass and its extension drivers.
+#include <fmt/core.h>
+
+#include <bit>
 #include <map>
 #include <utility>
 
@@ -49,6 +52,21 @@ void read_glass(const Geometry& geometry, const LcdGlass& glass, std::uint64_t b
       }
     }
   }
+}
+
+Strings text_with_cursors(const Screen& screen) {
+  Strings rows = screen.text;
+  for (const Cursor cursor : screen.cursors) {
+    std::string& row = rows[static_cast<std::size_t>(cursor.row)];
+    int column = 0;
+    for (const char32_t character : from_utf8(std::exchange(row, {}))) {
+      row += column++ != cursor.column ? to_utf8(character)
+             : cursor.block            ? "█"
+             : character == U' '       ? "▁"
+                                       : to_utf8(character) + to_utf8(kUnderline);
+    }
+  }
+  return rows;
 }
 
 // The glass of one chip, whose drive pins lie this far along the outputs.
@@ -133,7 +151,7 @@ class CharacterPanel final : public Panel {
         glyphs.try_emplace(*code, text[column], half_blocks(dots));
       }
     }
-    std::string drawing = boxed(screen.text);
+    std::string drawing = boxed(text_with_cursors(screen));
     for (std::size_t y = 0; !glyphs.empty() && 2 * y < height; ++y) {
       std::string line;
       for (const auto& [code, glyph] : glyphs) {
@@ -151,6 +169,29 @@ class CharacterPanel final : public Panel {
                             .dot_pitch = 6,
                             .header_pins = std::min(16, geometry_.columns * 2),
                             .backlit = screen.backlight.value_or(true)});
+  }
+
+  std::string what_it_draws(std::size_t output, int bit, const Outputs& pins) const override {
+    const std::size_t offset = output >= kCom + kSecondChip ? kSecondChip : 0;
+    const std::size_t pin = output - offset;
+    if (pin == kD) return "the cells past the first 8 of each line";
+    const int common = pin == kCom ? bit : std::countr_zero(pins[kCom + offset]);
+    if ((pin != kCom && pin != kSeg) || common >= kCommons) return {};
+
+    const Geometry geometry = geometry_.of_each_chip();
+    const int line = geometry.two_lines() ? common / kCellHeight : 0;
+    const int dot_row = common - line * kCellHeight;
+    for (int cell = 0; cell < geometry.rows * geometry.columns; ++cell) {
+      const int row = cell / geometry.columns;
+      const int column = cell % geometry.columns;
+      const Geometry::Source source = geometry.source(row, column);
+      if (source.line != line || (pin == kSeg && source.position != bit / kCellWidth)) continue;
+      const int row_number = row + 1 + (offset > 0 ? geometry.rows : 0);
+      if (pin == kCom) return fmt::format("dot row {} of row {}", dot_row + 1, row_number);
+      return fmt::format("row {}, column {}: dot {} of its dot row {}", row_number, column + 1,
+                         bit % kCellWidth + 1, dot_row + 1);
+    }
+    return "nothing on this panel";
   }
 
  private:

@@ -60,7 +60,7 @@ class Rules final : public Checker {
 
   Caption caption(Time time) const override {
     return [&settings = settings_, state = state_at(time)](Screen& screen) {
-      screen.text = read_text(screen.dots, settings, state);
+      read_text(screen, settings, state);
     };
   }
 

@@ -101,6 +101,18 @@ class TftPanel final : public Panel {
 
   Image picture(const Screen& screen) const override { return screen.picture; }
 
+  // One line is sampled while the one before it is driven.
+  std::string what_it_draws(std::size_t output, int bit, const Outputs& pins) const override {
+    if (output != kPixel) return {};
+    constexpr std::array kColours{"blue", "green", "red"};
+    const bool first = pins[kSth] != 0 || column_ < 0 || column_ >= kWidth;
+    const int x = !first ? column_ : pins[kMirror] != 0 ? kWidth - 1 : 0;
+    const int line = pulses_.empty() ? 0 : (pulses_.back().stage + 1) % kHeight;
+    return fmt::format("the {} of the pixel at x={}, y={}",
+                       kColours[static_cast<std::size_t>(bit / 8)], x,
+                       pins[kUp] != 0 ? kHeight - 1 - line : line);
+  }
+
  private:
   // A start pulse on its way through the gate driver's shift register. Its row is on.
   struct Pulse {

@@ -1,4 +1,8 @@
 // A graphic module's glass, with the chips' segments side by side and their commons shared.
+#include <fmt/core.h>
+
+#include <bit>
+
 #include "sim/chips/sed1520/board.h"
 #include "sim/parts/drawing.h"
 #include "sim/parts/lcd_glass.h"
@@ -30,19 +34,14 @@ class GraphicPanel final : public Panel {
     last_ = pins;
 
     LcdGlass::Segments segments;
-    std::uint32_t rows = 0;
     for (const Site& site : settings_.sites) {
       const std::size_t left = first_segment(site);
       const std::uint64_t second_word = pins[site.seg + 1];
       segments |= LcdGlass::Segments(pins[site.seg]) << left;
       if (site.role == model::Role::sed1521)
         segments |= LcdGlass::Segments(second_word) << (left + 64);
-      if (site.role == model::Role::master) rows |= static_cast<std::uint32_t>(second_word);
-      for (int com = 0; site.role == model::Role::slave && com < kCommons; ++com) {
-        rows |= static_cast<std::uint32_t>(second_word >> com & 1) << (2 * kCommons - 1 - com);
-      }
     }
-    glass_.drive(beat, rows, segments, pins[kFr] != 0);
+    glass_.drive(beat, selected_rows(pins), segments, pins[kFr] != 0);
   }
 
   void clear() override {
@@ -73,7 +72,35 @@ class GraphicPanel final : public Panel {
                            {.cell_width = 0, .cell_height = 0, .dot_pitch = 5, .header_pins = 18});
   }
 
+  std::string what_it_draws(std::size_t output, int bit, const Outputs& pins) const override {
+    for (const Site& site : settings_.sites) {
+      if (output != site.seg && output != site.seg + 1) continue;
+      if (output != site.seg && site.role != model::Role::sed1521)
+        return fmt::format("the dots at y={}", row_of(site, bit));
+      const int segment = output == site.seg ? bit : bit + 64;
+      const std::uint32_t rows = selected_rows(pins);
+      if (segment >= site.shown) return "nothing on this panel";
+      if (!std::has_single_bit(rows)) return fmt::format("the dots at x={}", site.x_of(segment));
+      return fmt::format("the dot at x={}, y={}", site.x_of(segment), std::countr_zero(rows));
+    }
+    return {};
+  }
+
  private:
+  static int row_of(const Site& site, int common) {
+    return site.role == model::Role::slave ? 2 * kCommons - 1 - common : common;
+  }
+
+  std::uint32_t selected_rows(const Outputs& pins) const {
+    std::uint32_t rows = 0;
+    for (const Site& site : settings_.sites) {
+      if (site.role == model::Role::sed1521) continue;
+      for (std::uint64_t rest = pins[site.seg + 1]; rest != 0; rest &= rest - 1)
+        rows |= 1U << row_of(site, std::countr_zero(rest));
+    }
+    return rows;
+  }
+
   bool drive_changed(const Outputs& pins) const {
     bool changed = differ_in<kFr, kSave>(pins, last_);
     for (const Site& site : settings_.sites)

@@ -1,4 +1,6 @@
 // The glass: for each chip, 20 digits on four commons and two segment pins each.
+#include <bit>
+
 #include "sim/chips/w33d0160/board.h"
 #include "sim/parts/lcd_glass.h"
 #include "sim/parts/seven_segment.h"
@@ -56,6 +58,16 @@ class DigitPanel final : public Panel {
   std::string draw(const Screen& screen) const override { return draw_digits(screen.segments); }
   Image picture(const Screen& screen) const override {
     return draw_digit_module(screen.segments, DigitLook::lcd);
+  }
+
+  std::string what_it_draws(std::size_t output, int bit, const Outputs& pins) const override {
+    if (output != kSeg && output != kSlaveSeg) return {};
+    const bool slave = output == kSlaveSeg;
+    const auto common = static_cast<std::size_t>(std::countr_zero(pins[slave ? kSlaveCom : kCom]));
+    if (common >= kCommons) return {};
+    const int digits = kDigitsPerChip;
+    return name_segment((bit % 2 == 1 ? kOnEvenPin : kOnOddPin)[common] - 'A',
+                        (slave ? 2 * digits : digits) - 1 - bit / 2);
   }
 
  private:

@@ -1,0 +1,23 @@
+// What each model shows by itself after a mismatch.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "sim/bench/film.h"
+
+namespace dispsim {
+
+struct Rivals {
+  Shot rtl;
+  Shot golden;
+  std::string difference;  // "3 dots differ; the first is at x=4, y=0"
+};
+
+// Runs the host again on each model alone, and gives the first frames after `mismatch` in which
+// they differ. Nothing if the next few frames are alike. The time is since power-on.
+std::optional<Rivals> find_rival_screens(const Board& board, const Action& host,
+                                         BenchOptions options, Time mismatch);
+
+}  // namespace dispsim

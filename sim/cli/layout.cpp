@@ -1,0 +1,145 @@
+#include "sim/cli/layout.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "sim/captures/capture.h"
+
+namespace dispsim {
+namespace {
+
+constexpr std::string_view kTop = "dispsim.";
+constexpr std::string_view kInsideHeading = "-Inside the core\n";
+constexpr std::size_t kMostBitsShown = 4;
+
+// GTKWave's codes for a row's form, and for its colour.
+constexpr std::string_view kComment = "@200", kText = "@820", kBinary = "@28", kHexadecimal = "@22";
+enum Colour { kUsual = 0, kRed = 1, kYellow = 3 };
+
+// With the window's size below, the waves span about this many times 2 to the power of the zoom.
+constexpr double kSpanAtZoomZero = 4.9;
+constexpr std::string_view kWindow =
+    "[size] 1500 950\n[sst_expanded] 1\n[signals_width] 330\n[treeopen] dispsim.\n";
+
+class Layout {
+ public:
+  explicit Layout(const std::filesystem::path& vcd) : signals_(open_capture(vcd)->signals()) {}
+
+  const std::string& text() const { return text_; }
+
+  void aim_at(const WaveFault& fault) {
+    const Time start = std::max(Time::zero(), fault.time - fault.lead * 6 / 5);
+    const double span = 3.0 * static_cast<double>(fault.lead.count());
+    text_ +=
+        fmt::format("[timestart] {}\n*{:f} {}{}\n", start.count(),
+                    -std::log2(span / kSpanAtZoomZero), fault.time.count(), repeated(" -1", 26));
+  }
+
+  void add_verdict() {
+    heading("Verdict");
+    row(kText, kUsual, "operation", "dispsim.operation");
+    row(kText, kRed, "violation", "dispsim.violation");
+    row(kText, kUsual, "screen", "dispsim.screen");
+    row(kBinary, kRed, "mismatch", "dispsim.mismatch");
+  }
+
+  void add_difference(const WaveFault& fault) {
+    const Signal* signal = find(std::string(kTop) + fault.signal);
+    if (signal == nullptr) return;
+    heading("Where the models differ");
+    add_pair(*signal);
+    for (std::size_t i = 0; signal->width() > 1 && i < std::min(fault.bits.size(), kMostBitsShown);
+         ++i)
+      add_pair(*signal, fault.bits[i]);
+  }
+
+  void add_inputs(const std::string& title, const std::string& scope) {
+    for (const Signal* signal : open_section(title, scope))
+      row(form_of(*signal), kUsual, signal->short_name(), signal->full_name());
+  }
+
+  void add_outputs(const std::string& title, const std::string& prefix) {
+    std::vector signals = open_section(title, prefix + "rtl");
+    if (signals.empty()) signals = open_section(title, prefix + "golden");
+    for (const Signal* signal : signals) add_pair(*signal);
+  }
+
+  void add_inside(const std::string& stock) {
+    const std::size_t start = stock.find(kInsideHeading);
+    if (start == std::string::npos || std::ranges::none_of(signals_, [](const Signal& each) {
+          return each.scope.starts_with("dispsim.inside");
+        }))
+      return;
+    heading("Inside the core");
+    text_ += stock.substr(start + kInsideHeading.size());
+  }
+
+ private:
+  static std::string_view form_of(const Signal& signal) {
+    return signal.width() == 1 ? kBinary : kHexadecimal;
+  }
+
+  const Signal* find(const std::string& name) const {
+    const auto found = std::ranges::find(signals_, name, &Signal::full_name);
+    return found != signals_.end() ? &*found : nullptr;
+  }
+
+  std::vector<const Signal*> open_section(const std::string& title, const std::string& scope) {
+    std::vector<const Signal*> found;
+    for (const Signal& signal : signals_) {
+      if (signal.scope == std::string(kTop) + scope) found.push_back(&signal);
+    }
+    if (!found.empty()) heading(title);
+    return found;
+  }
+
+  // The same output of each model that ran, or one bit of it.
+  void add_pair(const Signal& of_either, std::optional<int> bit = {}) {
+    const std::string& scope = of_either.scope;
+    const std::string stem = scope.substr(0, scope.find_last_of("._") + 1);
+    for (const bool golden : {false, true}) {
+      const Signal* signal = find(stem + (golden ? "golden." : "rtl.") + of_either.short_name());
+      if (signal == nullptr) continue;
+      const std::string model = golden ? "golden " : "RTL ";
+      const Colour colour = golden ? kYellow : kUsual;
+      if (!bit) {
+        row(form_of(*signal), colour, model + signal->name, signal->full_name());
+      } else {
+        row(kBinary, colour,
+            model + signal->name + std::to_string(signal->low_index.value_or(0) + *bit),
+            fmt::format("({}){}", signal->width() - 1 - *bit, signal->full_name()));
+      }
+    }
+  }
+
+  void heading(const std::string& title) { text_ += fmt::format("{}\n-{}\n", kComment, title); }
+
+  void row(std::string_view form, Colour colour, const std::string& label,
+           const std::string& signal) {
+    text_ +=
+        fmt::format("{}\n[color] {}\n+{{{}}} {}\n", form, static_cast<int>(colour), label, signal);
+  }
+
+  std::vector<Signal> signals_;
+  std::string text_{kWindow};
+};
+
+}  // namespace
+
+std::string make_layout(const std::filesystem::path& vcd, const WaveNotes& notes,
+                        const std::string& stock) {
+  Layout layout(vcd);
+  if (notes.fault) layout.aim_at(*notes.fault);
+  layout.add_verdict();
+  if (notes.fault) layout.add_difference(*notes.fault);
+  layout.add_inputs("Host", "host");
+  layout.add_outputs("Backpack", "stage_");
+  layout.add_inputs("At the display", "display");
+  layout.add_outputs("Outputs", "");
+  layout.add_inside(stock);
+  return layout.text();
+}
+
+}  // namespace dispsim
