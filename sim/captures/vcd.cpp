@@ -3,73 +3,36 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <climits>
+#include <array>
 #include <unordered_map>
 
-#include "sim/base/file.h"
+#include "sim/captures/words.h"
 
 namespace dispsim {
 namespace {
 
-constexpr std::size_t kLongestWord = 1 << 20;
 constexpr std::size_t kMostScopes = 1000;
 constexpr std::size_t kMostHeaderBytes = 256 << 20;  // of memory
 constexpr std::uint64_t kFemtosecondsPerNs = 1'000'000;
 
-// Splits a file at white space, and counts lines.
-class Words {
- public:
-  explicit Words(const std::filesystem::path& path) : name_(path.string()), file_(path) {}
+// What each character of a value means, with VHDL's weak and unknown levels.
+enum Meaning : std::uint8_t { kHigh = 1, kKnown = 2, kFloating = 4, kNoLevel = 8 };
+constexpr std::array kMeanings = [] {
+  std::array<std::uint8_t, 256> meanings{};
+  meanings.fill(kNoLevel);
+  const auto give = [&](std::string_view characters, std::uint8_t meaning) {
+    for (const char c : characters) meanings[static_cast<std::uint8_t>(c)] = meaning;
+  };
+  give("0lL", kKnown);
+  give("1hH", kKnown | kHigh);
+  give("zZ", kFloating);
+  give("xXuUwW-", 0);
+  return meanings;
+}();
 
-  // Empty at the end of the file.
-  const std::string& next() {
-    word_.clear();
-    for (; !rest_.empty() || !(rest_ = file_.read()).empty(); rest_.remove_prefix(1)) {
-      const char c = rest_.front();
-      if (static_cast<unsigned char>(c) > ' ') {
-        if (word_.size() == kLongestWord) fail("a word of over 1 MiB; this is not a VCD file");
-        word_ += c;
-      } else if (!word_.empty()) {
-        return word_;
-      } else if (c == '\n' || c == '\r') {
-        if (line_ < INT_MAX && (c == '\r' || last_space_ != '\r')) ++line_;
-        line_ended_ = true;
-      }
-      last_space_ = c;
-      if (!word_.empty()) line_ended_ = false;
-    }
-    at_end_ = true;
-    return word_;
-  }
-
-  // The words up to the next $end.
-  Strings section() {
-    Strings words;
-    for (std::size_t kept = 0; next() != "$end";) {
-      if (word_.empty()) fail("the file ends before this section's $end");
-      constexpr std::size_t kOverhead = 32;  // of each word that is kept
-      if ((kept += word_.size() + kOverhead) <= kLongestWord) words.push_back(word_);
-    }
-    return words;
-  }
-
-  // No white space followed the last word, so it may be only part of one.
-  bool at_end() const { return at_end_; }
-  bool line_ended() const { return line_ended_; }
-  Place place() const { return {name_, line_}; }
-  int line() const { return line_; }
-  double fraction_read() const { return file_.fraction_read(); }
-  [[noreturn]] void fail(const std::string& cause) const { throw InputError(place(), cause); }
-
- private:
-  std::string name_;
-  TextFile file_;
-  std::string_view rest_;
-  std::string word_;
-  int line_ = 1;
-  char last_space_ = ' ';
-  bool at_end_ = false;
-  bool line_ended_ = true;
+// Lets a map of strings be searched with a view.
+struct CodeHash : std::hash<std::string_view> {
+  using is_transparent = void;
 };
 
 class Vcd final : public Capture {
@@ -82,6 +45,11 @@ class Vcd final : public Capture {
   int line() const override { return words_.line(); }
   double fraction_read() const override { return words_.fraction_read(); }
   Strings warnings() const override { return warnings_; }
+
+  void keep_only(const std::function<bool(std::size_t)>& wanted) override {
+    for (std::size_t channel = 0; channel < wanted_.size(); ++channel)
+      wanted_[channel] = wanted(channel) ? 1 : 0;
+  }
 
   std::optional<Sample> next() override {
     try {
@@ -104,7 +72,7 @@ class Vcd final : public Capture {
   void read_header() {
     Strings scopes;  // each with its whole path
     bool begun = false;
-    for (std::string word = words_.next(); word != "$enddefinitions"; word = words_.next()) {
+    for (std::string word(words_.next()); word != "$enddefinitions"; word = words_.next()) {
       if (word.empty()) {
         words_.fail(begun ? "the file ends before $enddefinitions"
                           : "this is not a VCD file: it has no $timescale or $var");
@@ -127,6 +95,7 @@ class Vcd final : public Capture {
       if (word == "$comment") note_sample_rate(section);
     }
     words_.section();
+    wanted_.assign(channels_.size(), 1);
     if (unit_fs_ == 0) words_.fail("the header has no $timescale, so its times have no unit");
   }
 
@@ -198,21 +167,27 @@ class Vcd final : public Capture {
         case 'S':
           channel_of(words_.next());
           break;
-        case 'b':
-        case 'B': {
-          Sample sample = parse_bits(word.substr(1), word);
-          sample.channel = channel_of(words_.next());
-          return sample;
-        }
-        default: {
-          Sample sample = parse_bits(word.substr(0, 1), word);
-          sample.channel =
-              channel_of(word.size() > 1 ? std::string(word.substr(1)) : words_.next());
-          return sample;
-        }
+        default:
+          if (const auto sample = read_level(word)) return sample;
       }
     }
     return std::nullopt;
+  }
+
+  // Most of a whole design's changes are not wanted, and those are only checked.
+  std::optional<Sample> read_level(std::string_view word) {
+    const bool is_vector = word.front() == 'b' || word.front() == 'B';
+    const std::string_view bits = is_vector ? word.substr(1) : word.substr(0, 1);
+    unsigned meanings = bits.empty() ? kNoLevel : 0;
+    for (const char bit : bits) meanings |= kMeanings[static_cast<std::uint8_t>(bit)];
+    if ((meanings & kNoLevel) != 0)
+      words_.fail("expected a time or a value change, found " + excerpt(word));
+
+    bits_ = bits;
+    const std::size_t channel =
+        channel_of(is_vector || word.size() == 1 ? words_.next() : word.substr(1));
+    if (wanted_[channel] == 0) return std::nullopt;
+    return sample_of(channel);
   }
 
   void set_time(std::string_view word) {
@@ -224,7 +199,7 @@ class Vcd final : public Capture {
     now_ = to_time(units_);
   }
 
-  std::size_t channel_of(const std::string& code) const {
+  std::size_t channel_of(std::string_view code) const {
     const auto channel = channels_.find(code);
     if (channel == channels_.end()) words_.fail("no $var declares the code " + excerpt(code));
     const auto longer = [&](const auto& other) {
@@ -235,30 +210,28 @@ class Vcd final : public Capture {
   }
 
   // A short vector is padded with 0, or with its first bit if that is x or z.
-  Sample parse_bits(std::string_view bits, std::string_view word) const {
-    constexpr std::string_view kLevels = "0lL1hHzZxXuUwW-";  // with VHDL's weak and unknown ones
-    Sample sample{now_};
-    bool first = true;
-    for (const char bit : bits) {
-      const std::size_t level = kLevels.find(bit);
-      if (level == std::string_view::npos) break;
-      const auto shift_in = [&](std::uint64_t& field, bool on, bool pad) {
-        field = (first && pad && on ? ~std::uint64_t{0} : field) << 1 | (on ? 1U : 0U);
+  Sample sample_of(std::size_t channel) const {
+    const auto all_if = [first =
+                             kMeanings[static_cast<std::uint8_t>(bits_.front())]](Meaning meaning) {
+      return (first & meaning) != 0 ? ~std::uint64_t{0} : 0;
+    };
+    Sample sample{now_, channel, 0, all_if(kKnown), all_if(kFloating)};
+    for (const char bit : bits_) {
+      const auto shift_in = [&](std::uint64_t& field, Meaning meaning) {
+        field = field << 1 | ((kMeanings[static_cast<std::uint8_t>(bit)] & meaning) != 0 ? 1U : 0U);
       };
-      shift_in(sample.value, level >= 3 && level < 6, false);
-      shift_in(sample.known, level < 6, true);
-      shift_in(sample.floating, level == 6 || level == 7, true);
-      first = false;
-    }
-    if (bits.empty() || bits.find_first_not_of(kLevels) != std::string_view::npos) {
-      words_.fail("expected a time or a value change, found " + excerpt(word));
+      shift_in(sample.value, kHigh);
+      shift_in(sample.known, kKnown);
+      shift_in(sample.floating, kFloating);
     }
     return sample;
   }
 
   Words words_;
   std::vector<Signal> signals_;
-  std::unordered_map<std::string, std::size_t> channels_;
+  std::unordered_map<std::string, std::size_t, CodeHash, std::equal_to<>> channels_;
+  std::vector<std::uint8_t> wanted_;  // by channel
+  std::string bits_;                  // of the change being read
   Strings warnings_;
   std::size_t header_bytes_ = 0;
   std::uint64_t unit_fs_ = 0;

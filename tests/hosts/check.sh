@@ -11,6 +11,9 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
+# Verilator would compile its runtime again for each bench.
+export OBJCACHE=ccache CCACHE_DIR=$scratch/ccache
+
 run_tests() { pytest --quiet -p no:cacheprovider --basetemp "$scratch/tests" "$root/tests/hosts/$1"; }
 install=(pip install --quiet --disable-pip-version-check --target "$scratch/site-packages")
 
@@ -18,7 +21,8 @@ case $2 in
   tools) exit ;;
   hdl | live) run_tests "test_$2.py"; exit ;;
   wheel)
-    pip wheel --quiet --disable-pip-version-check "$root"
+    # Without optimisation it builds in half the time. The other two ways build it as users do.
+    pip wheel --quiet --disable-pip-version-check --config-settings cmake.build-type=None "$root"
     "${install[@]}" dispsim-*.whl
     ;;
   folder) (cd "$root" && "${install[@]}" .) ;;

@@ -18,7 +18,7 @@ def icarus(top, files, **parameters):
 def verilator(top, files, **parameters):
     options = " ".join(f"-G{name}='{value}'" for name, value in parameters.items())
     build = f"verilator --binary --top-module {top} $(dispsim flags verilator) {options} {files}"
-    return f"{build} -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' >log && obj_dir/V{top}"
+    return f"{build} >log && obj_dir/V{top}"
 
 
 def ghdl(top, file, options=""):

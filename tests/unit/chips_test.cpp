@@ -62,7 +62,7 @@ TEST_F(EveryChip, ItsLayoutsShowRealSignals) {
                                                           {"w33d0160", "panel: 40"}};
   for (const ChipType& chip : all_chips()) setups.emplace_back(chip.name, "");
   for (const auto& [chip, config] : setups) {
-    write("v.yaml", "{chip: " + chip + ", config: {" + config + "}, steps: [wait: 1us]}");
+    write("v.yaml", join({"{chip:", chip, ", config: {", config, "}, steps: [wait: 1us]}"}, " "));
     expect_passed(dispsim({"run", "--waves", ".", "v.yaml"}));
     expect_passed(dispsim({"view", chip + "-v.vcd", "--layout", "made.gtkw"}));
     const std::string made = read("made.gtkw");
@@ -74,8 +74,8 @@ TEST_F(EveryChip, ItsLayoutsShowRealSignals) {
       EXPECT_THAT(made, HasSubstr("} " + signal.full_name() + "\n")) << config;
     }
 
-    std::istringstream layouts(
-        made + (config.empty() ? read(source_file("waves/" + chip + ".gtkw")) : ""));
+    const std::string stock = read(source_file("waves/" + chip + ".gtkw"));
+    std::istringstream layouts(config.empty() ? made + stock : made);
     int inside = 0;
     for (std::string line; std::getline(layouts, line);) {
       line.erase(0, line.starts_with("+{") ? line.find("} ") + 2 : 0);
