@@ -43,7 +43,7 @@ need_test_packages() {
 }
 
 need_benchmark_packages() {
-  need_packages libbenchmark-dev yosys yosys-dev iverilog time valgrind
+  need_packages libbenchmark-dev yosys yosys-dev iverilog time valgrind gtkwave
 }
 
 # configure [CMAKE_ARGUMENT]...

@@ -1,11 +1,12 @@
 // The voltages on the ADC's inputs.
 #pragma once
 
+#include <avr_adc.h>
+
 #include <bitset>
+#include <vector>
 
 #include "sim/avr/core.h"
-
-struct avr_adc_t;
 
 namespace dispsim::avr {
 
@@ -23,6 +24,7 @@ class Adc {
  private:
   Core& core_;
   avr_adc_t* registers_ = nullptr;
+  std::vector<avr_adc_mux_t> inputs_;  // what each setting of the multiplexer chooses
   std::bitset<kMostChannels> given_;
 };
 

@@ -31,6 +31,12 @@ Device::Settings parse_settings(std::string_view config) {
   return settings;
 }
 
+std::string describe_failure(const Failure& failure) {
+  std::string text = fmt::format("at {}: {}", format_time(failure.time), failure.what());
+  for (const std::string& sentence : failure.details) text += "\n  " + sentence;
+  return text;
+}
+
 Models models_of(std::string_view name) {
   if (name.empty()) return Models::golden;
   return models_named({Value::Kind::plain, {"dispsim"}, std::string(name)});
@@ -59,8 +65,7 @@ void LiveDisplay::run(Action action) {
   } catch (const Failure& failure) {
     failure_ = failure;
   }
-  device_.refuse(fmt::format("at {}: {}", format_time(failure_->time), failure_->what()) +
-                 (failure_->details.empty() ? "" : "\n  " + join(failure_->details, "\n  ")));
+  device_.refuse(describe_failure(*failure_));
 }
 
 void LiveDisplay::advance_to(Time time) {
@@ -138,8 +143,7 @@ std::string LiveDisplay::finish() {
   news_->add_findings(result.findings);
   std::string text = news_->take();
   for (const std::string& warning : result.warnings) text += "warning: " + warning + "\n";
-  if (failure_)
-    text += fmt::format("failure at {}\n  {}\n", format_time(failure_->time), failure_->what());
+  if (failure_) text += "failure " + describe_failure(*failure_) + "\n";
   text += report_summary(result, device_.models());
   for (const auto& [rule, count] : result.findings.violations.counts())
     text += fmt::format("  {} of {}\n", count, rule);

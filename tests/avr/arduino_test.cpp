@@ -60,6 +60,22 @@ TEST_F(Firmware, AButtonOutweighsItsPullUpUntilItIsLetGo) {
   EXPECT_THAT(outcome.err, HasSubstr("reads ADC0 before any 'analog' step"));
 }
 
+TEST_F(Firmware, EachAnalogInputReadsWhatItWasGiven) {
+  for (const auto& [board, inputs] : {std::pair{"mega", 16}, {"leonardo", 12}}) {
+    Strings given;
+    std::string wanted;
+    for (int i = 0; i < inputs; ++i) {
+      const std::string reading = std::to_string(1023 - 67 * i);
+      given.push_back(join({"A", std::to_string(i), ": ", reading}, ""));
+      wanted += reading + "\r\n";
+    }
+    const std::string list = "analog: {" + join(given) + "}, wait: 100ms";
+    const Outcome outcome = avr(elf(std::string("analog-") + board), kShield,
+                                steps("hd44780", list) + "--json --board " + board);
+    EXPECT_EQ(json_of(outcome)["serial"], wanted) << board;
+  }
+}
+
 TEST_F(Firmware, BadStepsAreRefused) {
   const auto with = [](const std::string& step) {
     return avr(elf("menu"), kShield, "--board uno" + steps("hd44780", step));

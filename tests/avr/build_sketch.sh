@@ -22,6 +22,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 find "${folders[@]}" -maxdepth 1 -name '*.c' -exec avr-gcc "${flags[@]}" -std=gnu11 -c {} +
+avr-gcc "${flags[@]}" -c "$arduino/cores/arduino/wiring_pulse.S" -o pulse_timing.o
 find "${folders[@]}" -maxdepth 1 -name '*.cpp' -exec "${cxx[@]}" -c {} +
 avr-gcc-ar rcs core.a ./*.o
 "${cxx[@]}" -include Arduino.h -x c++ "$sketch" -x none core.a -Wl,--gc-sections -o "$output"

@@ -2,27 +2,25 @@
 # What a live HD44780 adds to the time of a 50 MHz bench under Icarus.
 # Usage: icarus_model.sh PROGRAM
 set -euo pipefail
-here=$(realpath "$(dirname "$0")")
-read -ra flags < <("$1" flags icarus)
+# shellcheck source=tests/benchmarks/turns.sh
+source "$(dirname "$0")/turns.sh"
+
+read -ra flags < <("$dispsim" flags icarus)
 sources=("$here/icarus_model.v" "$here/../../examples/hdl/lcd_driver.v")
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-cd "$scratch"
+
+with_display() { vvp display | grep 'no rule broken'; }
+without() { vvp bare; }
 
 instructions() {
   valgrind --tool=cachegrind --cache-sim=no --cachegrind-out-file=counts vvp "$1" >output 2>&1
   sed -n 's/^summary: //p' counts
 }
 
-# compare LABEL MILLISECONDS: the two take turns, and the median of the rounds' ratios counts.
+# compare LABEL MILLISECONDS
 compare() {
-  local round bench TIMEFORMAT=%3U
   iverilog -o bare -Picarus_model.MS="$2" "${sources[@]}"
   iverilog -o display -Picarus_model.MS="$2" -DDISPLAY "${flags[@]}" "${sources[@]}"
-  for ((round = 0; round < 31; ++round)); do
-    for bench in bare display; do { time vvp "$bench" >output; } 2>&1; done | paste -s
-  done | awk '{ print $2 / $1 }' | sort -n | sed -n 16p >ratio
-  grep -q 'no rule broken' output
+  in_turns 31 with_display without >ratio
   awk -v label="$1" -v a="$(instructions bare)" -v b="$(instructions display)" \
     '{ printf "| %s | %+.1f%% | %+.1f%% |\n", label, 100 * ($1 - 1), 100 * (b / a - 1) }' ratio
 }

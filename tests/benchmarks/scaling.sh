@@ -2,11 +2,9 @@
 # How the program's time and memory grow with its input, and shrink with a second core.
 # Usage: scaling.sh PROGRAM
 set -euo pipefail
-dispsim=$(realpath "$1")
-vectors=$(realpath "$(dirname "$0")/../vectors")
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-cd "$scratch"
+# shellcheck source=tests/benchmarks/turns.sh
+source "$(dirname "$0")/turns.sh"
+vectors=$here/../vectors
 
 # Both write this many bytes to an HD44780.
 make_vector() {

@@ -1,0 +1,21 @@
+# shellcheck shell=bash
+# For the benchmarks that take the program as their argument. They run in an empty folder.
+
+# shellcheck disable=SC2034 # for the scripts that source this
+dispsim=$(realpath "$1")
+# shellcheck disable=SC2034
+here=$(realpath "$(dirname "$0")")
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch" || exit
+
+# in_turns ROUNDS FIRST SECOND
+# A machine's speed drifts, so two commands take turns. Prints the median ratio of their CPU times.
+in_turns() {
+  local round command TIMEFORMAT='%3U %3S'
+  : >rounds
+  for ((round = 0; round < $1; ++round)); do
+    for command in "$2" "$3"; do { time "$command" >output 2>&1; } 2>>rounds || return; done
+  done
+  paste - - <rounds | awk '{ printf "%.3f\n", ($1 + $2) / ($3 + $4) }' | sort -n | sed -n "$((($1 + 1) / 2))p"
+}
