@@ -82,7 +82,7 @@ module hx8218 (
     {hsync_0, vsync_0, enb_0, ud_0, lrc_0, spena_0} <= {hsync, vsync, enb, ud, lrc, spena};
     format_0   <= {if2, if1};
     rgb_0      <= {r, g, b};
-    settings_0 <= {h_offset, v_offset, hs_high, vs_high, forced, forced_pal};
+    settings_0 <= {h_offset, v_offset, forced_pal, forced, vs_high, hs_high};
 
     {clear_1, enb_1, ud_1, lrc_1, format_1, rgb_1} <= {clear_0, enb_0, ud_0, lrc_0, format_0, rgb_0};
   end

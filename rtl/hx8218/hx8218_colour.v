@@ -4,6 +4,7 @@
 
 module hx8218_colour (
     input  wire        clk,
+    input  wire        enable,  // on each of the three
     input  wire [ 7:0] luma,
     input  wire [ 7:0] cb,
     input  wire [ 7:0] cr,
@@ -26,28 +27,30 @@ module hx8218_colour (
   reg [18:1] green, blue;
 
   always @(posedge clk) begin
-    y298 <= 16'd149 * luma;
-    v409 <= 17'd409 * cr;
-    u100 <= 13'd25 * cb;
-    v208 <= 12'd13 * cr;
-    u516 <= 16'd129 * cb;
+    if (enable) begin
+      y298 <= 16'd149 * luma;
+      v409 <= 17'd409 * cr;
+      u100 <= 13'd25 * cb;
+      v208 <= 12'd13 * cr;
+      u516 <= 16'd129 * cb;
 
-    y_part <= y298;
-    r_part <= R_BIAS + {2'd0, v409};
-    g_part <= G_BIAS[18:2] - {4'd0, u100} - {3'd0, v208, 2'd0};
-    b_part <= B_BIAS[18:2] + {1'd0, u516};
+      y_part <= y298;
+      r_part <= R_BIAS + {2'd0, v409};
+      g_part <= G_BIAS[18:2] - {4'd0, u100} - {3'd0, v208, 2'd0};
+      b_part <= B_BIAS[18:2] + {1'd0, u516};
 
-    red   <= {2'd0, y_part, 1'b0} + r_part;
-    green <= {2'd0, y_part} + {g_part, 1'b0};
-    blue  <= {2'd0, y_part} + {b_part, 1'b0};
+      red   <= {2'd0, y_part, 1'b0} + r_part;
+      green <= {2'd0, y_part} + {g_part, 1'b0};
+      blue  <= {2'd0, y_part} + {b_part, 1'b0};
+    end
   end
 
-  function [7:0] clamped(input [10:0] value);
-    clamped = value[10] ? 8'h00 : value[9:8] != 2'd0 ? 8'hFF : value[7:0];
-  endfunction
+  // A sum's top bit is its sign, and the next two say that it is over 255.
+  assign rgb[23:16] = red[18] ? 8'h00 : red[17:16] != 2'd0 ? 8'hFF : red[15:8];
+  assign rgb[15:8] = green[18] ? 8'h00 : green[17:16] != 2'd0 ? 8'hFF : green[15:8];
+  assign rgb[7:0] = blue[18] ? 8'h00 : blue[17:16] != 2'd0 ? 8'hFF : blue[15:8];
 
   wire [21:0] unused_fractions = {red[7:0], green[7:1], blue[7:1]};
-  assign rgb = {clamped(red[18:8]), clamped(green[18:8]), clamped(blue[18:8])};
 endmodule
 
 `default_nettype wire

@@ -39,7 +39,10 @@ module hx8218_pixels (
   reg [5:0] ccir_due, ccir_first;
   wire [23:0] converted;
 
-  hx8218_colour colour (.clk(clk), .luma(second), .cb(first), .cr(third), .rgb(converted));
+  hx8218_colour colour (
+      .clk(clk), .enable(ccir_due[2:0] != 3'd0), .luma(second), .cb(first), .cr(third),
+      .rgb(converted)
+  );
 
   always @(posedge clk) begin
     if (restart) given <= {8'd0, done};

@@ -26,24 +26,22 @@ module hx8218_spi (
   assign write_address = received[14:11];
   assign write_data = {received[6:0], spda_i};
   assign read_address = received[7:4];
-  assign spda_o = spda_oe && sending[7];  // `sending` is unknown until the first frame
+  assign spda_o = spda_oe && sending[7];
 
-  initial {bits, spda_oe} = 6'd0;
+  initial {bits, received, spda_oe, sending} = 29'd0;
 
   always @(posedge spcl or posedge idle) begin
-    if (idle) bits <= 5'd0;
-    else if (bits != FRAME_BITS) bits <= bits + 5'd1;
+    if (idle) begin
+      {bits, received} <= 20'd0;
+    end else begin
+      if (bits != FRAME_BITS) bits <= bits + 5'd1;
+      received <= {received[13:0], spda_i};
+    end
   end
-
-  always @(posedge spcl) received <= {received[13:0], spda_i};
 
   always @(negedge spcl or posedge idle) begin
-    if (idle) spda_oe <= 1'b0;
-    else if (bits == HEADER_BITS) spda_oe <= received[3];
-  end
-
-  always @(negedge spcl) begin
-    if (bits == HEADER_BITS) sending <= read_data;
+    if (idle) {spda_oe, sending} <= 9'd0;
+    else if (bits == HEADER_BITS) {spda_oe, sending} <= {received[3], read_data};
     else if (bits != FRAME_BITS) sending <= sending << 1;
   end
 endmodule

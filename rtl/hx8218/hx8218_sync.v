@@ -45,7 +45,7 @@ module hx8218_sync (
     if (clear) begin
       {line_start, field_start, detected_pal, de_mode, enb_seen, long_lines} <= 6'd0;
       {hsync_last, vsync_last, f} <= 3'b111;
-      {h_offset, v_offset, hs_high, vs_high, forced, forced_pal} <= 14'd0;
+      {h_offset, v_offset, forced_pal, forced, vs_high, hs_high} <= 14'd0;
       count <= ~11'd0;
       line  <= ~9'd0;
     end else begin
@@ -65,7 +65,7 @@ module hx8218_sync (
         line    <= 9'd0;
         de_mode <= enb_seen;
         if (line < MOST_NTSC_LINES) detected_pal <= 1'b0;
-        if (settled) {h_offset, v_offset, hs_high, vs_high, forced, forced_pal} <= settings;
+        if (settled) {h_offset, v_offset, forced_pal, forced, vs_high, hs_high} <= settings;
       end else if (new_line && !(&line)) begin
         line <= line + 9'd1;
         if (line == MOST_NTSC_LINES - 9'd1) detected_pal <= 1'b1;

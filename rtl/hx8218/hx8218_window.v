@@ -21,7 +21,7 @@ module hx8218_window (
     // At a line start, these two describe the line that ends, and the third the one that starts.
     output reg         dropped,
     output reg         first_line,
-    output wire        oeh_wanted
+    output reg         oeh_wanted
 );
   localparam [1:0] SERIAL = 2'b00, PARALLEL = 2'b01, CCIR601 = 2'b10, CCIR656 = 2'b11;
   localparam [8:0] ROWS = 240, PAL_LINES = 288;
@@ -33,17 +33,25 @@ module hx8218_window (
   reg field_begun;  // it has had its first picture line
 
   wire [8:0] shift = {{3{h_offset[5]}}, h_offset};
-  wire [5:0] top = format == CCIR656 ? (long_lines ? 6'd22 : 6'd18) + {5'd0, f}
-                                     : (pal ? 6'd26 : 6'd18) + {{2{v_offset[3]}}, v_offset};
-  wire at_top = !de_mode && line == {3'd0, top} && !field_begun;  // `top` may move within a field
-  wire drops_lines = format == CCIR656 ? long_lines : format == CCIR601 && pal;
-  // These look at the index before it steps.
-  wire in_window = at_top || index < (drops_lines ? PAL_LINES : ROWS) - 9'd1;
-  wire drops = drops_lines && in_window && !at_top && sixth == 3'd4;
+  reg [5:0] top;  // the first line of the picture
+  reg at_top, drops_lines, in_window, drops;
+
+  // What holds for a line that starts now. These look at the index before it steps.
+  always @* begin
+    {top, at_top, drops_lines, in_window, drops, oeh_wanted} = 11'd0;
+    if (line_start) begin
+      top = format == CCIR656 ? (long_lines ? 6'd22 : 6'd18) + {5'd0, f}
+                              : (pal ? 6'd26 : 6'd18) + {{2{v_offset[3]}}, v_offset};
+      at_top = !de_mode && line == {3'd0, top} && !field_begun;  // `top` may move within a field
+      drops_lines = format == CCIR656 ? long_lines : format == CCIR601 && pal;
+      in_window = at_top || index < (drops_lines ? PAL_LINES : ROWS) - 9'd1;
+      drops = drops_lines && in_window && !at_top && sixth == 3'd4;
+      oeh_wanted = de_mode || picture_line || line >= {3'd0, top - 6'd1};
+    end
+  end
 
   assign first_clock = !de_mode && !in_data && count == {2'd0, left};
   assign data_clock = de_mode ? enb : !clear && !line_start && picture_line && (in_data || first_clock);
-  assign oeh_wanted = de_mode || picture_line || line >= {3'd0, top - 6'd1};
 
   always @(posedge clk) begin
     case (format)
@@ -59,7 +67,7 @@ module hx8218_window (
     end else begin
       in_data <= !line_start && (in_data || first_clock);
       if (field_start) field_begun <= 1'b0;
-      else if (line_start && at_top) field_begun <= 1'b1;
+      else if (at_top) field_begun <= 1'b1;
 
       if (line_start) begin
         index        <= at_top ? 9'd0 : &index ? index : index + 9'd1;

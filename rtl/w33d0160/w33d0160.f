@@ -1,7 +1,6 @@
 ../common/dispsim_sync.v
 ../common/dispsim_hold_off.v
 ../common/dispsim_strobe.v
-../common/dispsim_hex_glyph.v
 w33d0160_memory.v
 w33d0160_serial.v
 w33d0160_debounce.v

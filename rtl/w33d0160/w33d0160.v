@@ -107,20 +107,19 @@ module w33d0160 #(
   );
 
   wire [4:0] dark = field & {5{wfg}};
-  wire [69:0] glyphs;
-  wire [9:0] shown;
-
-  w33d0160_face face (
-      .leading_zero(leading_zero), .dark(dark[3:0]),
-      .fields({1'b0, second, 1'b0, minute, 2'd0, hour_shown, 2'd0, day, 3'd0, month}),
-      .glyphs(glyphs), .shown(shown)
-  );
+  wire [1:0] row;
+  wire row_starts;
 
   w33d0160_scan scan (
       .clk(clk), .rst(rst), .ce(ce), .frame_rate(frame_rate), .prescaler(prescaler[11:0]),
-      .all_on(reset_flash), .dots(memory[159:0]), .blank(memory[160]), .clock_chosen(clock_chosen),
-      .glyphs(glyphs), .shown(shown), .leap_dot(leap == 2'd0 && !dark[4]),
-      .com(com), .seg(seg), .pol(pol)
+      .row_starts(row_starts), .row(row), .com(com), .pol(pol)
+  );
+
+  w33d0160_face face (
+      .clk(clk), .rst(rst), .row_starts(row_starts), .row(row), .all_on(reset_flash),
+      .dots(memory[159:0]), .blank(memory[160]), .clock_chosen(clock_chosen),
+      .fields({1'b0, second, 1'b0, minute, 2'd0, hour_shown, 2'd0, day, 3'd0, month}),
+      .dark(dark[3:0]), .leading_zero(leading_zero), .leap_dot(leap == 2'd0 && !dark[4]), .seg(seg)
   );
 endmodule
 

@@ -7,17 +7,22 @@ module w33d0160_bcd #(
 ) (
     input  wire            clk,
     input  wire            rst,
-    input  wire            step,
+    input  wire            ce,
+    input  wire            step,    // on the coming tick
     input  wire            wraps,   // that step goes to `first`
     input  wire [BITS-1:0] first,
     output reg  [BITS-1:0] value
 );
-  wire nine = value[3] && value[0];
-  wire [BITS-1:0] next = wraps ? first
-                       : nine ? {value[BITS-1:4] + 1'b1, 4'd0} : {value[BITS-1:4], value[3:0] + 4'd1};
+  function [BITS-1:0] after(input [BITS-1:0] now);
+    after = wraps ? first
+          : now[3] && now[0] ? {now[BITS-1:4] + 1'b1, 4'd0} : {now[BITS-1:4], now[3:0] + 4'd1};
+  endfunction
 
   // Gates rather than an `if`: `step` comes late, and a clock enable is slow to route.
-  always @(posedge clk) value <= rst ? POWER_ON : value ^ ({BITS{step}} & (value ^ next));
+  always @(posedge clk) begin
+    if (rst) value <= POWER_ON;
+    else if (ce) value <= value ^ ({BITS{step}} & (value ^ after(value)));
+  end
 endmodule
 
 `default_nettype wire

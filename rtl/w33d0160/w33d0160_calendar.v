@@ -46,30 +46,37 @@ module w33d0160_calendar (
   wire new_year = new_month && last_month;
 
   wire [4:0] carries = {new_year, new_minute, new_hour, new_day || day_too_late, new_month};
-  wire [4:0] steps = !ce ? 5'd0 : adjust ? field : carries;
+  wire [4:0] steps = adjust ? field : carries;
 
   w33d0160_bcd #(.BITS(7), .POWER_ON(7'h00)) seconds (
-      .clk(clk), .rst(rst), .step(ce && (adjust || second_ends)), .wraps(adjust || last_second),
-      .first(7'h00), .value(second)
+      .clk(clk), .rst(rst), .ce(ce), .step(adjust || second_ends),
+      .wraps(adjust || last_second), .first(7'h00), .value(second)
   );
   w33d0160_bcd #(.BITS(7), .POWER_ON(7'h00)) minutes (
-      .clk(clk), .rst(rst), .step(steps[3]), .wraps(last_minute), .first(7'h00), .value(minute)
+      .clk(clk), .rst(rst), .ce(ce), .step(steps[3]), .wraps(last_minute),
+      .first(7'h00), .value(minute)
   );
   w33d0160_bcd #(.BITS(6), .POWER_ON(6'h00)) hours_24 (
-      .clk(clk), .rst(rst), .step(steps[2]), .wraps(last_hour), .first(6'h00), .value(hour_24)
+      .clk(clk), .rst(rst), .ce(ce), .step(steps[2]), .wraps(last_hour),
+      .first(6'h00), .value(hour_24)
   );
   w33d0160_bcd #(.BITS(5), .POWER_ON(5'h12)) hours_12 (
-      .clk(clk), .rst(rst), .step(steps[2]), .wraps(twelve), .first(5'h01), .value(hour_12)
+      .clk(clk), .rst(rst), .ce(ce), .step(steps[2]), .wraps(twelve),
+      .first(5'h01), .value(hour_12)
   );
   w33d0160_bcd #(.BITS(6), .POWER_ON(6'h01)) days (
-      .clk(clk), .rst(rst), .step(steps[1]), .wraps(day_wraps),
+      .clk(clk), .rst(rst), .ce(ce), .step(steps[1]), .wraps(day_wraps),
       .first(day_too_late ? last_day : 6'h01), .value(day)
   );
   w33d0160_bcd #(.BITS(5), .POWER_ON(5'h01)) months (
-      .clk(clk), .rst(rst), .step(steps[0]), .wraps(last_month), .first(5'h01), .value(month)
+      .clk(clk), .rst(rst), .ce(ce), .step(steps[0]), .wraps(last_month),
+      .first(5'h01), .value(month)
   );
 
-  always @(posedge clk) leap <= rst ? 2'd0 : leap ^ {steps[4] && leap[0], steps[4]};
+  always @(posedge clk) begin
+    if (rst) leap <= 2'd0;
+    else if (ce) leap <= leap ^ {steps[4] && leap[0], steps[4]};
+  end
 endmodule
 
 `default_nettype wire

@@ -13,9 +13,12 @@ module w33d0160_memory (
     output wire [161:0] used
 );
   reg [167:0] bits;
-  wire [167:0] shifted = {data, bits[167:1]};
 
   assign used = bits[161:0];
+
+  function above(input integer index);
+    above = index == 167 ? data : bits[(index+1)%168];
+  endfunction
 
   integer n, i;
 
@@ -33,15 +36,16 @@ module w33d0160_memory (
   always @(posedge clk) begin
     if (cleared) begin
       bits <= 168'd0;
-    end else begin
-      if (write && restart) bits[0] <= data;
+    end else if (stores) begin
       for (n = 0; n < 21; n = n + 1) begin
-        if (stores && chosen_bytes[n]) begin
+        if (chosen_bytes[n]) begin
           for (i = 0; i < 8; i = i + 1) begin
-            bits[8*n+i] <= full ? shifted[8*n+i] : address[2:0] == i[2:0] ? data : bits[8*n+i];
+            bits[8*n+i] <= full ? above(8 * n + i) : address[2:0] == i[2:0] ? data : bits[8*n+i];
           end
         end
       end
+    end else if (write) begin
+      bits[0] <= data;
     end
   end
 endmodule

@@ -30,17 +30,18 @@ module w33d0160_board (
   assign master_seg = seg[0];
   assign slave_seg  = seg[1];
 
-  // All that hangs on an input is worked out again at each step, so the straps are taken once.
-  reg [4:0] straps;
-  always @(posedge rst) straps <= {overrun_wraps, frame_rate, ms_active_high, leading_zero};
-
   genvar n;
   generate
     for (n = 0; n < 2; n = n + 1) begin : u
       // A chip that is not fitted gets no clock, and so takes no time to simulate.
+      wire chip_clk = clk && (n == 0 || cascade);
+
+      // All that hangs on an input is worked out again at each step, so the straps are taken once.
+      reg [4:0] straps;
+      always @(posedge chip_clk) if (rst) straps <= {overrun_wraps, frame_rate, ms_active_high, leading_zero};
+
       w33d0160 chip (
-          .clk(clk && (n == 0 || cascade)),
-          .rst(rst), .ce(ce), .slave(n == 1), .overrun_wraps(straps[4]),
+          .clk(chip_clk), .rst(rst), .ce(ce), .slave(n == 1), .overrun_wraps(straps[4]),
           .frame_rate(straps[3:2]), .ms_active_high(straps[1]), .leading_zero(straps[0]),
           .wclk(wclk[n]), .wdata(wdata), .rclk(rclk), .rdata(rdata[n]), .ms(ms),
           .mode_key(mode_key), .set_key(set_key), .rst_pin(rst_pin), .h12(h12),
