@@ -62,8 +62,8 @@ function(dispsim_chip_ports chip result)
   set(${result} ${ports} PARENT_SCOPE)
 endfunction()
 
-# Adds two models of a chip to `target`: V<chip>, which is quick, and V<chip>_traced. A stage
-# has only the first.
+# Adds a chip's models to `target`: V<chip>, which is quick, and V<chip>_traced. A stage has only the
+# first.
 function(dispsim_verilate_chip target chip)
   dispsim_chip_verilog(${chip} sources top)
   list(TRANSFORM sources REPLACE "/rtl/common/(dispsim_hold_off\\.v)$" "/sim/engine/\\1")
@@ -72,19 +72,20 @@ function(dispsim_verilate_chip target chip)
   endif()
 
   set(generated ${PROJECT_BINARY_DIR}/generated)
+  set(options)
   if(DISPSIM_COVERAGE)
-    dispsim_verilate(${target} ${chip} TOP ${top} SOURCES ${sources} OPTIONS --coverage)
+    set(options --coverage)
   else()
     dispsim_chip_ports(${chip} ports)
     list(FILTER ports EXCLUDE REGEX " clk$")
     list(TRANSFORM ports REPLACE "^([a-z]+) " ",\n    \\1 wire ")
     list(JOIN ports "" ports)
     configure_file(${PROJECT_SOURCE_DIR}/sim/engine/stepped.v.in ${generated}/${top}_stepped.v @ONLY)
-    dispsim_verilate(${target} ${chip} TOP ${top}_stepped SOURCES ${sources} ${generated}/${top}_stepped.v)
+    list(APPEND sources ${generated}/${top}_stepped.v)
+    set(top ${top}_stepped)
   endif()
+  dispsim_verilate(${target} ${chip} QUICK TOP ${top} SOURCES ${sources} OPTIONS ${options})
 
-  set_source_files_properties(${generated}/V${chip}/V${chip}__all.cxx PROPERTIES
-    COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
   if(DISPSIM_COVERAGE OR DISPSIM_NETLISTS)
     # The sign-off traces only a failure, so this need only compile quickly.
     set_source_files_properties(${generated}/V${chip}_traced/V${chip}_traced__all.cxx PROPERTIES
@@ -92,9 +93,9 @@ function(dispsim_verilate_chip target chip)
   endif()
 endfunction()
 
-# Adds the model V<name> to `target`, as one unit.
+# Adds the model V<name> to `target`, as one unit. QUICK spends longer on compiling it.
 function(dispsim_verilate target name)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "" "TOP" "SOURCES;OPTIONS")
+  cmake_parse_arguments(PARSE_ARGV 2 arg "QUICK" "TOP" "SOURCES;OPTIONS")
   set(folder ${PROJECT_BINARY_DIR}/generated/V${name})
   # Newer releases add warnings, which must not stop a user's build; scripts/lint.sh is strict.
   set(command ${DISPSIM_VERILATOR} --cc -Wno-fatal -O3 --unroll-count 80 --prefix V${name}
@@ -118,6 +119,11 @@ function(dispsim_verilate target name)
   endif()
 
   target_sources(${target} PRIVATE ${folder}/V${name}__all.cxx)
+  if(arg_QUICK)
+    # GCC would hoist more of a model's signals than fit in registers, which costs 5%.
+    set_source_files_properties(${folder}/V${name}__all.cxx PROPERTIES COMPILE_OPTIONS
+      "$<$<CONFIG:Release>:-O3>;$<$<CXX_COMPILER_ID:GNU>:-fno-tree-pre;-fno-code-hoisting>")
+  endif()
   target_include_directories(${target} SYSTEM PUBLIC ${folder})
   target_compile_options(${target} PRIVATE -w)
   target_link_libraries(${target} PUBLIC dispsim_verilated)

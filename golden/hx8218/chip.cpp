@@ -11,20 +11,10 @@ constexpr unsigned mirror_delay_clocks = 2;
 Chip::Chip(Inputs at_power_on)
     : pins_(at_power_on), format_(format_of(at_power_on)), reset_was_low_(!at_power_on.reset) {}
 
-Events Chip::set_inputs(const Inputs& inputs) {
-  Events events;
-  if (inputs.dclk && !pins_.dclk) dclk_rise(events);
-
-  // Outside a frame, only RESET can do anything to the port.
-  if (!pins_.spena || !inputs.reset) {
-    events.spi = spi_.change(pins_, inputs);
-    outputs_.spda = spi_.spda().value_or(false);
-    outputs_.spda_oe = spi_.spda().has_value();
-  }
-
-  if (!inputs.reset) reset_was_low_ = true;
-  pins_ = inputs;
-  return events;
+void Chip::follow_spi(const Inputs& inputs, Events& events) {
+  events.spi = spi_.change(pins_, inputs);
+  outputs_.spda = spi_.spda().value_or(false);
+  outputs_.spda_oe = spi_.spda().has_value();
 }
 
 Status Chip::status() const {

@@ -38,13 +38,22 @@ class Chip {
   explicit Chip(Inputs at_power_on = {});
 
   // Any pins may change at once. Clock edges come first, and see the other pins as they were.
-  Events set_inputs(const Inputs& inputs);
+  Events set_inputs(const Inputs& inputs) {
+    Events events;
+    if (inputs.dclk && !pins_.dclk) dclk_rise(events);
+    // Outside a frame, only RESET can do anything to the port.
+    if (!pins_.spena || !inputs.reset) follow_spi(inputs, events);
+    if (!inputs.reset) reset_was_low_ = true;
+    pins_ = inputs;
+    return events;
+  }
 
   const Outputs& outputs() const { return outputs_; }
   Status status() const;
 
  private:
   void dclk_rise(Events& events);
+  void follow_spi(const Inputs& inputs, Events& events);
   void reset();
   void sample(Events& events);
   void start_line();

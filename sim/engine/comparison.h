@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <cstring>
 #include <exception>
 #include <vector>
 
@@ -39,9 +40,8 @@ class Comparison {
 
   // Throws Mismatch. `pin_clock` is the last on which the chips saw a pin change.
   void check(const Outputs& rtl, std::uint64_t clock, std::uint64_t pin_clock) const {
-    std::uint64_t differences = 0;
-    for (std::size_t i = 0; i < pins_.size(); ++i) differences |= rtl[i] ^ latest_->outputs[i];
-    if (differences != 0) judge_differences(rtl, clock, pin_clock);
+    if (std::memcmp(&rtl, &latest_->outputs, pins_.size() * sizeof rtl[0]) != 0)
+      judge_differences(rtl, clock, pin_clock);
   }
 
  private:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <type_traits>
 #include <utility>
 
 #include "sim/model/model.h"
@@ -9,7 +10,8 @@
 namespace dispsim {
 
 // `Adapter` is all that a chip writes: a plain value with set_inputs(seen) and read(outputs), and
-// with advance(ticks) and half_tick() if it has a use for them.
+// with advance(ticks) and half_tick() if it has a use for them. For a chip that its host clocks,
+// set_inputs() may return whether any output has changed.
 template <typename Adapter>
 class GoldenModel final : public Model {
  public:
@@ -18,7 +20,11 @@ class GoldenModel final : public Model {
   void read(Outputs& outputs) const override { adapter_.read(outputs); }
 
   void set_inputs(const Seen& inputs, Outputs& outputs) override {
-    adapter_.set_inputs(inputs);
+    if constexpr (std::is_void_v<decltype(adapter_.set_inputs(inputs))>) {
+      adapter_.set_inputs(inputs);
+    } else if (!adapter_.set_inputs(inputs)) {
+      return;
+    }
     adapter_.read(outputs);
   }
 

@@ -25,15 +25,9 @@ Lockstep::Lockstep(const Board& board, Parts parts, Levels at_power_on, bool eve
   stay_awake_for_work(~at_power_on, at_power_on, 0);
 }
 
-void Lockstep::set_inputs(Levels before, Levels after) {
-  const Seen pins = Seen::by_all(after);
-  if (parts_.core != nullptr) parts_.core->set_inputs(pins, rtl_);
-  if (!clocking_.host_clocked()) return stay_awake_until(clock_ + 1 + clocking_.pin_latency);
-
-  if (parts_.golden != nullptr) parts_.golden->set_inputs(pins, answers_.latest());
-  if (comparing_) answers_.check(rtl_, 0, 0);
-  const bool clock_rose = (~before & after & clocking_.host_clock) != 0;
-  if (clock_rose && parts_.panel != nullptr) parts_.panel->watch(outputs(), ++beat_);
+void Lockstep::set_inputs(Levels levels) {
+  if (parts_.core != nullptr) parts_.core->set_inputs(Seen::by_all(levels), rtl_);
+  stay_awake_until(clock_ + 1 + clocking_.pin_latency);
 }
 
 void Lockstep::set_seen(const Seen& seen, std::uint64_t held_until) {

@@ -25,8 +25,19 @@ class Lockstep {
 
   Lockstep(const Board& board, Parts parts, Levels at_power_on, bool every_cycle);
 
-  // The host's pins have changed. This and run_until() throw Mismatch or PanelFault.
-  void set_inputs(Levels before, Levels after);
+  // For a chip that its host clocks: the pins have changed, and both models answer. This and
+  // run_until() throw Mismatch or PanelFault.
+  void answer(Levels before, Levels after) {
+    const Seen pins = Seen::by_all(after);
+    if (parts_.core != nullptr) parts_.core->set_inputs(pins, rtl_);
+    if (parts_.golden != nullptr) parts_.golden->set_inputs(pins, answers_.latest());
+    if (comparing_) answers_.check(rtl_, 0, 0);
+    const bool clock_rose = (~before & after & clocking_.host_clock) != 0;
+    if (clock_rose && parts_.panel != nullptr) parts_.panel->watch(outputs(), ++beat_);
+  }
+
+  // For any other chip: the pins have changed.
+  void set_inputs(Levels levels);
   // What the chips see on the coming clock. Their hold-offs last until the clock `held_until`.
   void set_seen(const Seen& seen, std::uint64_t held_until);
 

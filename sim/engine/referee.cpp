@@ -27,12 +27,14 @@ void Referee::filter(const PinChange& change) {
   Levels strobe_pins = 0;
   for (const Strobes& pins : strobes_) strobe_pins |= pins.strobes_at(change.before);
   strobe_pins_ = strobe_pins;
-  const Moment cause{{findings_.now, findings_.place.line, findings_.place.column}, change.time};
-  last_change_ = cause;
-  if (((change.before ^ change.after) & strobe_pins) != 0) last_edge_ = cause;
+  const auto cause = [&] {
+    return Moment{{findings_.now, findings_.place.line, findings_.place.column}, change.time};
+  };
+  last_change_ = cause();
+  if (((change.before ^ change.after) & strobe_pins) != 0) last_edge_ = cause();
   caught_up_to_ = 0;
 
-  if (rings_.add(change, cause.spot, strobe_pins)) return checker_->watch(change);
+  if (rings_.add(change, last_change_.spot, strobe_pins)) return checker_->watch(change);
   watch_released();
 }
 

@@ -48,18 +48,9 @@ void Simulation::open_waves() {
   record(now_);
 }
 
-void Simulation::set(const PinSetting& setting) {
-  if (now_ == Time::zero()) {
-    const HostLevels host = front_->host().after(setting, board_.host_pins());
-    if (host != front_->host()) power_on(host);
-    return;
-  }
-  try {
-    front_->set(setting, now_);
-  } catch (...) {
-    rethrow_as_failure();
-  }
-  if (waves_) record(now_);
+void Simulation::set_starting_levels(PinSetting setting) {
+  const HostLevels host = front_->host().after(setting, board_.host_pins());
+  if (host != front_->host()) power_on(host);
 }
 
 void Simulation::run_to(Time time) {
@@ -79,7 +70,7 @@ void Simulation::run_to(Time time) {
 }
 
 // Time passes in slices, within which nothing happens but the models' own clocks.
-inline Time Simulation::end_of_slice(Time until) {
+[[gnu::always_inline]] inline Time Simulation::end_of_slice(Time until) {
   const bool runs_clocks = options_.models != Models::golden || watched_ || tracing_;
   if (runs_clocks && !board_.clocking.host_clocked())
     until = std::min(until, now_ + kProgressInterval);
@@ -97,7 +88,7 @@ inline Time Simulation::end_of_slice(Time until) {
   return display_->prepare(now_, until);
 }
 
-inline void Simulation::run_slice(Time until) {
+[[gnu::always_inline]] inline void Simulation::run_slice(Time until) {
   if (waves_) {
     record(now_);  // with any operation that the sampling has shown
     const bool in_window = until >= waves_->from() && now_ <= waves_->to();

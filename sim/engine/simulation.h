@@ -46,7 +46,15 @@ class Simulation {
   // Changes several pins at once, and takes no time. At time 0 this gives their starting levels,
   // and is no edge. A pin that is let go rests at its idle level. An unknown one keeps its last
   // level for the models, and the rule checker is told that it is unknown.
-  void set(const PinSetting& setting);
+  void set(const PinSetting& setting) {
+    if (now_ == Time::zero()) return set_starting_levels(setting);
+    try {
+      front_->set(setting, now_);
+    } catch (...) {
+      rethrow_as_failure();
+    }
+    if (waves_) record(now_);
+  }
   void set_at(Time time, const PinSetting& setting) {
     advance_to(time);
     set(setting);
@@ -127,6 +135,7 @@ class Simulation {
 
  private:
   void power_on(const HostLevels& host);
+  void set_starting_levels(PinSetting setting);
   void open_waves();
   void run_to(Time time);
   void run_slice(Time until);

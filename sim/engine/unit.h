@@ -51,11 +51,14 @@ class Unit {
 
   void set(const PinSetting& setting, Time now) {
     const Levels before = host_.levels;
-    host_ = host_.after(setting, board_.pinout);
-    referee_.host_changed({now, before, host_.levels, host_.driven, host_.unknown, captured_});
-    if (host_.levels == before) return;
-    unsampled_ = !board_.clocking.host_clocked();
-    lockstep_.set_inputs(before, host_.levels);
+    const auto [levels, driven, unknown] = host_.after(setting, board_.pinout);
+    if (host_ == HostLevels{levels, driven, unknown}) return;
+    host_ = {levels, driven, unknown};
+    referee_.host_changed({now, before, levels, driven, unknown, captured_});
+    if (levels == before) return;
+    if (board_.clocking.host_clocked()) return lockstep_.answer(before, levels);
+    unsampled_ = true;
+    lockstep_.set_inputs(levels);
   }
 
   // Call this before time passes from `now` towards `until`. It samples the pins if a clock is due,

@@ -45,10 +45,10 @@ class EdgeTiming {
     return now - since < limit.time;
   }
 
-  void report_period(Time now) {
+  [[gnu::cold]] void report_period(Time now) {
     report(now, edge_at_, limits_.period, "the period of " + clock_, "slow it down");
   }
-  void report_setup(Time now) {
+  [[gnu::cold]] void report_setup(Time now) {
     report(now, data_at_, limits_.setup, "the setup time of " + data_,
            "change it earlier before " + clock_ + " rises");
   }
@@ -67,7 +67,7 @@ class EdgeTiming {
     on_edge_at_ = findings_->now;
     findings_->violation(limits_.hold.rule, message());
   }
-  void report_hold(Time now) {
+  [[gnu::cold]] void report_hold(Time now) {
     if (now == edge_at_ && findings_->certainly_short({}, limits_.hold.time))
       return report_no_hold();
     report(now, edge_at_, limits_.hold, "the hold time of " + data_,

@@ -15,7 +15,7 @@ set(chips "")
 
 foreach(chip IN LISTS DISPSIM_CHIPS)
   dispsim_chip_verilog(${chip} sources top)
-  dispsim_verilate(benchmark_models ${chip}_bare TOP ${top} SOURCES ${sources}
+  dispsim_verilate(benchmark_models ${chip}_bare QUICK TOP ${top} SOURCES ${sources}
     OPTIONS --x-assign fast --x-initial fast)
 
   list(JOIN sources " " files)

@@ -1,6 +1,6 @@
 // The golden model, following the bench's pins. The rule checker needs one as well as the lockstep,
-// and video is too much work to do twice, so they share it. Whichever brings a change first runs
-// it, and the other gets the same events.
+// and video is too much work to do twice, so they share it. The checker is given each change
+// first, and so it gets the events.
 #pragma once
 
 #include <utility>
@@ -15,9 +15,9 @@ class Follower {
 
   const model::Chip& chip() const { return chip_; }
 
-  const model::Events& follow(Levels levels) {
+  model::Events follow(Levels levels) {
     const Levels changed = std::exchange(levels_, levels) ^ levels;
-    if (changed == 0) return events_;
+    if (changed == 0) return {};
     if ((changed & ~(kDclk.mask() | kRgb.mask())) != 0) {
       inputs_ = inputs_of(levels);
     } else {
@@ -26,7 +26,7 @@ class Follower {
       inputs_.g = kG.byte(levels);
       inputs_.b = kB.byte(levels);
     }
-    return events_ = chip_.set_inputs(inputs_);
+    return chip_.set_inputs(inputs_);
   }
 
  private:
@@ -40,7 +40,6 @@ class Follower {
   Levels levels_;
   model::Inputs inputs_;
   model::Chip chip_;
-  model::Events events_;  // of the last change
 };
 
 std::unique_ptr<Model> make_golden(std::shared_ptr<Follower> follower);

@@ -2,6 +2,8 @@
 #include <Vhx8218.h>
 #include <Vhx8218_traced.h>
 
+#include <cstring>
+
 #include "sim/chips/hx8218/follower.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
@@ -29,14 +31,20 @@ class GoldenAdapter {
  public:
   explicit GoldenAdapter(std::shared_ptr<Follower> follower) : follower_(std::move(follower)) {}
 
-  void set_inputs(const Seen& seen) { follower_->follow(seen.chips[0]); }
-  void read(Outputs& outputs) const {
+  // Returns whether any output has changed.
+  bool set_inputs(const Seen& seen) {
+    static_assert(std::has_unique_object_representations_v<model::Outputs>);
+    follower_->follow(seen.chips[0]);
     const model::Outputs& pins = follower_->chip().outputs();
-    pack(pins, pins.spda, outputs);
+    if (std::memcmp(&pins, &pins_, sizeof pins) == 0) return false;
+    pins_ = pins;
+    return true;
   }
+  void read(Outputs& outputs) const { pack(pins_, pins_.spda, outputs); }
 
  private:
   std::shared_ptr<Follower> follower_;
+  model::Outputs pins_ = follower_->chip().outputs();
 };
 
 struct Ports {

@@ -77,7 +77,7 @@ class Rules final : public Checker {
     unknown_.watch(change, clocked && kReset.high(change.before)
                                ? kHsync.mask() | kVsync.mask() | kEnb.mask()
                                : 0);
-    const model::Events& events = follower_->follow(change.after);
+    const model::Events events = follower_->follow(change.after);
     if (clocked) watch_clock(events, change.before);
     constexpr Levels kCommon = kDclk.mask() | kRgb.mask();
     if (((change.before ^ change.after) & ~kCommon) != 0) watch_others(events, change);
@@ -96,7 +96,7 @@ class Rules final : public Checker {
   void advise(const Screen& screen, Time /*time*/) override { advice_.explain(screen); }
 
  private:
-  void watch_others(const model::Events& events, const PinChange& change) {
+  [[gnu::cold]] void watch_others(const model::Events& events, const PinChange& change) {
     constexpr Field kControl{kReset.shift, 4};
     advice_.watch_controls(change);
     if (change.changed(kHsync) || change.changed(kVsync)) watch_syncs(change);
@@ -114,7 +114,7 @@ class Rules final : public Checker {
     }
   }
 
-  void watch_events(const model::Events& events, Levels levels) {
+  [[gnu::cold]] void watch_events(const model::Events& events, Levels levels) {
     if (events.code == model::Code::corrected) {
       findings_.violation("timing-code-corrected",
                           fmt::format("timing code {:02X}H has one wrong bit, which was corrected; "

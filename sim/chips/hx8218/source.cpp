@@ -55,24 +55,30 @@ Source::Source(const Value* name) : image_(kWidth, kHeight) {
   }
 }
 
-Source::CcirLine Source::ccir_line(int y) const {
-  const auto pixel = [&](std::size_t source) {
-    return image_.at(static_cast<int>(4 * source + 3) / 9, y);
-  };
-  const auto luma = [&](Rgb colour) {
-    return (0.299 * colour.r + 0.587 * colour.g + 0.114 * colour.b) / full_scale_;
-  };
+Source::Ycbcr Source::ycbcr_of(Rgb colour) const {
+  const double luma = (0.299 * colour.r + 0.587 * colour.g + 0.114 * colour.b) / full_scale_;
   const auto byte = [](double value) { return static_cast<std::uint8_t>(std::lround(value)); };
+  return {byte(16 + 219 * luma), byte(128 + 224 * (colour.b / full_scale_ - luma) / 1.772),
+          byte(128 + 224 * (colour.r / full_scale_ - luma) / 1.402)};
+}
+
+Source::CcirLine Source::ccir_line(int y) const {
+  std::array<Ycbcr, kWidth> row{};
+  for (std::size_t x = 0; x < row.size(); ++x) {
+    const auto at = [&](std::size_t column) { return image_.at(static_cast<int>(column), y); };
+    row[x] = x > 0 && at(x) == at(x - 1) ? row[x - 1] : ycbcr_of(at(x));
+  }
+  const auto pixel = [&](std::size_t source) { return row[(4 * source + 3) / 9]; };
 
   CcirLine line{};
   for (std::size_t source = 0; source < line.size() / 2; source += 2) {
     // The scaler takes source pixels 0, 2, 4 and 6 of every 9; the pair's chroma is that one's.
     const std::size_t odd = (source + 1) % 9;
-    const Rgb shown = pixel(odd % 2 == 0 && odd < 8 ? source + 1 : source);
-    line[2 * source] = byte(128 + 224 * (shown.b / full_scale_ - luma(shown)) / 1.772);
-    line[2 * source + 1] = byte(16 + 219 * luma(pixel(source)));
-    line[2 * source + 2] = byte(128 + 224 * (shown.r / full_scale_ - luma(shown)) / 1.402);
-    line[2 * source + 3] = byte(16 + 219 * luma(pixel(source + 1)));
+    const Ycbcr shown = pixel(odd % 2 == 0 && odd < 8 ? source + 1 : source);
+    line[2 * source] = shown.cb;
+    line[2 * source + 1] = pixel(source).y;
+    line[2 * source + 2] = shown.cr;
+    line[2 * source + 3] = pixel(source + 1).y;
   }
   return line;
 }

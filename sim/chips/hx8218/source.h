@@ -22,6 +22,12 @@ class Source {
   CcirLine ccir_line(int y) const;
 
  private:
+  struct Ycbcr {
+    std::uint8_t y, cb, cr;
+  };
+
+  Ycbcr ycbcr_of(Rgb colour) const;
+
   Image image_;
   double full_scale_ = 255;
 };
