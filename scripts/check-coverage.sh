@@ -5,9 +5,9 @@ set -euo pipefail
 source "$(dirname "$0")/signoff/part.sh"
 
 rm -f "$root"/build-coverage/*.missed
-"$root/scripts/signoff/coverage.sh" "${all_chips[@]}"
+"$root/scripts/signoff/coverage.sh" "${all_cores[@]}"
 
-missed=$(cd "$root/build-coverage" && sed -n 's|^line .*/rtl/\(.*:[0-9]*\):.*|\1|p' "${all_chips[@]/%/.missed}")
+missed=$(cd "$root/build-coverage" && sed -n 's|^line .*/rtl/\(.*:[0-9]*\):.*|\1|p' "${all_cores[@]/%/.missed}")
 if [[ -n $missed ]] && grep -vxFf "$root/tests/coverage_waivers.txt" <<<"$missed"; then
   echo "error: no test reaches the RTL lines above" >&2
   exit 1

@@ -8,7 +8,6 @@ set -euo pipefail
 source "$(dirname "$0")/signoff/part.sh"
 
 all_parts=()
-all_chips=("${all_cores[@]}")
 choose "$@"
 
 # place CHIP PORT: writes a timing report for each seed to CHIP.pins.SEED.json.
@@ -43,7 +42,7 @@ export root
 need_packages yosys nextpnr-ice40 jq >&2
 mkdir -p "$root/build-synth"
 cd "$root/build-synth"
-limits=$(grep -E "^($(IFS='|' && echo "${chips[*]}")) " "$root/tests/fpga/pin_limits.txt")
+limits=$(grep -E "^($(IFS='|' && echo "${chosen_cores[*]}")) " "$root/tests/fpga/pin_limits.txt")
 cut -d ' ' -f 1,2 <<<"$limits" | uniq |
   xargs -P "$(cores)" -L 1 bash -euo pipefail -c 'place "$@"' -
 

@@ -1,18 +1,48 @@
 #!/usr/bin/env bash
 # Runs the verification sign-off and prints one table. See docs/verification.md.
-# Usage: scripts/signoff.sh [PART]... [CHIP]...   With no part, all of them; likewise for chips.
+# Usage: scripts/signoff.sh [PART]... [CORE]...   With no part, all of them; likewise for cores.
+#
+# Each row is kept in build-signoff under a hash of its inputs. A row that has passed is not run
+# again while they stay the same, and a row is printed only if they have.
 set -euo pipefail
-# shellcheck source=scripts/signoff/part.sh
-source "$(dirname "$0")/signoff/part.sh"
+# shellcheck source=scripts/signoff/inputs.sh
+source "$(dirname "$0")/signoff/inputs.sh"
 
-all_parts=(fuzz coverage mutation formal icarus netlist random-state sanitizers)
+all_parts=(vectors fuzz legal coverage mutation formal icarus netlist random-state sanitizers unit-tests)
 choose "$@"
+{ need_build_packages && need_packages gcovr iverilog yosys; } >&2
+mkdir -p "$root/build-signoff"
 
-table=$'| Part | Chip | Verdict | Result |\n| --- | --- | --- | --- |'
+cores_of() { if [[ $1 == unit-tests ]]; then echo all; else echo "${chosen_cores[@]}"; fi; }
+kept_row() { echo "$root/build-signoff/$1.$2.$(inputs "$1" "$2" | hash_inputs)"; }
+
+run_part() {
+  local part=$1 core line
+  local -A files=()
+  local stale=()
+  for core in $(cores_of "$part"); do
+    files[$core]=$(kept_row "$part" "$core")
+    grep -qsF '| pass |' "${files[$core]}" || { stale+=("$core") && rm -f "${files[$core]}"; }
+  done
+  ((${#stale[@]})) || return 0
+
+  while read -r line; do
+    echo "$line" >&2
+    read -r _ _ _ core _ <<<"$line"
+    [[ $(kept_row "$part" "$core") != "${files[$core]}" ]] || echo "$line" >"${files[$core]}"
+  done < <("$root/scripts/signoff/$part.sh" "${stale[@]}")
+}
+
+for part in "${parts[@]}"; do run_part "$part"; done
+
+table=$'| Part | Core | Verdict | Result | Inputs |\n| --- | --- | --- | --- | --- |'
 for part in "${parts[@]}"; do
-  rows=$("$root/scripts/signoff/$part.sh" "${chips[@]}") ||
-    rows+=$'\n'$(row "$part" "" FAIL "it did not finish; see above")
-  table+=$'\n'${rows#$'\n'}
+  for core in $(cores_of "$part"); do
+    file=$(kept_row "$part" "$core")
+    line=$(cat "$file" 2>/dev/null ||
+      row "$part" "$core" FAIL "it did not finish, or its inputs have changed since; see above")
+    table+=$'\n'"$line \`${file##*.}\` |"
+  done
 done
 printf '%s\n' "$table"
 [[ $table != *"| FAIL |"* ]]

@@ -8,7 +8,6 @@ set -euo pipefail
 source "$(dirname "$0")/signoff/part.sh"
 
 all_parts=(ice40 ecp5 xc7)
-all_chips=("${all_cores[@]}")
 choose "$@"
 
 # synthesize CHIP FAMILY COMMAND [CHECK]
@@ -75,7 +74,7 @@ cd "$root/build-synth"
 
 status=0
 for family in "${parts[@]}"; do
-  for chip in "${chips[@]}"; do rm -f "$chip.$family" && echo "$family $chip"; done
+  for chip in "${chosen_cores[@]}"; do rm -f "$chip.$family" && echo "$family $chip"; done
 done | xargs -P "$(cores)" -L 1 bash -euo pipefail -O inherit_errexit -c 'measure "$@"' - || status=1
 
 declare -A heading=(
@@ -86,7 +85,7 @@ declare -A heading=(
 top='| Core |'
 for family in "${parts[@]}"; do top+=" ${heading[$family]} |"; done
 printf '%s\n%s\n' "$top" "$(sed -E 's/[^|]+/ --- /g' <<<"$top")"
-for chip in "${chips[@]}"; do
+for chip in "${chosen_cores[@]}"; do
   line="| $chip |"
   for family in "${parts[@]}"; do
     line+=" $(cat "$chip.$family" 2>/dev/null || echo "failed: see build-synth/$chip.$family.*.log") |"

@@ -29,7 +29,7 @@ target_link_libraries(unit_tests PRIVATE
   dispsim_cli dispsim::sim readers GIF::GIF nlohmann_json::nlohmann_json pugixml::pugixml GTest::gmock GTest::gtest_main)
 # They call the program's commands, which look for its files beside whatever is running.
 file(CREATE_LINK ${PROJECT_BINARY_DIR}/generated ${CMAKE_CURRENT_BINARY_DIR}/generated SYMBOLIC)
-gtest_discover_tests(unit_tests NO_PRETTY_VALUES)
+gtest_discover_tests(unit_tests NO_PRETTY_VALUES PROPERTIES LABELS unit)
 
 if(DISPSIM_BENCHMARKS)
   add_subdirectory(benchmarks EXCLUDE_FROM_ALL)
@@ -90,7 +90,7 @@ add_executable(rtl_tests ${rtl_test_sources})
 dispsim_target(rtl_tests)
 target_compile_definitions(rtl_tests PRIVATE DISPSIM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(rtl_tests PRIVATE tests_rtl dispsim_chips dispsim_captures GTest::gtest_main)
-gtest_discover_tests(rtl_tests)
+gtest_discover_tests(rtl_tests PROPERTIES LABELS unit)
 
 set(same_results ${CMAKE_CURRENT_SOURCE_DIR}/same_results.sh)
 foreach(chip IN LISTS DISPSIM_CHIPS)

@@ -1,19 +1,16 @@
 #!/usr/bin/env bash
-# Random lockstep: 10 million host operations for each slow chip, and 2,000 fields for the HX8218.
+# The careless random host, in lockstep. It must fill every bin of the coverage plan.
 set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
 source "$(dirname "$0")/part.sh"
 
 { configure && build_target dispsim; } >&2
-cd "$root"
+cd "$build" # a failing episode is saved here
 
-for chip in "$@"; do
-  steps=10000000
-  [[ $chip != hx8218 ]] || steps=2000
-  if result=$(build/dispsim fuzz --chip "$chip" --seed 2026 --steps "$steps"); then
-    row fuzz "$chip" pass "${result#*: }"
-  else
-    printf '%s\n' "$result" >&2
-    row fuzz "$chip" FAIL "${result##*$'\n'}"
-  fi
-done
+# An operation is a whole field on the HX8218, and some bytes of I2C on the PCF8574.
+declare -A operations=([hx8218]=2000 [pcf8574]=1000000)
+
+run() {
+  check fuzz "$1" fuzz_core "$1" --seed 2027 --steps "${operations[$1]:-10000000}" --coverage
+}
+in_parallel run "$@"

@@ -14,6 +14,13 @@ for chip in "$@"; do
   cd "$work"
 
   mapfile -t sources < <(core_files "$chip")
+  # The waves do not hold a stage's every clock, so it has a test bench of its own.
+  if [[ -f $root/tests/icarus/${chip}_test.v ]]; then
+    iverilog -g2005 -s "${chip}_test" -o bench "$root/tests/icarus/${chip}_test.v" "${sources[@]}" >&2
+    check icarus "$chip" vvp -N bench
+    continue
+  fi
+
   top=$root/rtl/$chip/$chip.v
   board=$root/sim/chips/$chip/${chip}_board.v
   if [[ -f $board ]]; then

@@ -1,96 +1,89 @@
 #!/usr/bin/env bash
-# Puts 300 of Yosys's mutants into each core, and counts those that the regression catches.
-# build-mutation/<chip>.results says what happened to each; delete it to start that chip afresh.
+# Puts 300 of Yosys's mutants into each core, and counts those that the tests kill, out of those that
+# are not proved equivalent. build-mutation/<core>/results.* says what became of each.
 set -euo pipefail
-# shellcheck source=scripts/signoff/part.sh
-source "$(dirname "$0")/part.sh"
+# shellcheck source=scripts/signoff/inputs.sh
+source "$(dirname "$0")/inputs.sh"
+# shellcheck source=scripts/signoff/mutation.proof.sh
+source "$(dirname "$0")/mutation.proof.sh"
 
 mutants=300
-least_percent=95
-work=$root/build-mutation
+seed=2027
+least_percent=98
+netlists=$root/build-mutation/netlists
+survivors=tests/mutation/survivors.txt
 
-make_netlist() {
-  local chip=$1 netlist=$work/netlists/$1.v
-  # Relative names, because the sample depends on them.
-  cd "$root/rtl/$chip"
-  yosys -q -p "read_verilog $(tr '\n' ' ' <"$chip.f"); prep -flatten -top $chip; write_rtlil $work/$chip.il
-    mutate -list $mutants -seed 2026 -ctrl mutant 16 1 -o $work/$chip.mutants
-    script $work/$chip.mutants; delete -port $chip/mutant; setattr -set keep 1 w:mutant
-    opt_clean -purge; splitnets -driver; opt_clean -purge; write_verilog -noattr $netlist.new"
-  sed -i 's/^endmodule/  mutant_select select (mutant);\n&/' "$netlist.new"
-  echo "\`include \"$root/tests/mutation/mutant_select.v\"" >>"$netlist.new"
-  cmp -s "$netlist.new" "$netlist" || { mv "$netlist.new" "$netlist" && rm -f "$work/$chip.results"; }
-  write_logic "$chip" '' "$work/$chip.aig"
+# take_sample CORE: writes one netlist with all the mutants, unless it is up to date.
+take_sample() {
+  local work=$root/build-mutation/$1 stamp
+  stamp=$work/sample.$(inputs mutation "$1" | grep -E '^(rtl|scripts)/|^tests/mutation/.*\.v$' | hash_inputs)
+  [[ ! -f $stamp ]] || return 0
+  rm -rf "$work" && mkdir -p "$work" "$netlists"
+
+  cd "$root/rtl/$1" # for relative names, on which the sample depends
+  yosys -q -p "read_verilog $(tr '\n' ' ' <"$1.f"); prep -flatten -top $1; write_rtlil $work/core.il
+    mutate -list $mutants -seed $seed -ctrl mutant 16 1 -o $work/mutants
+    script $work/mutants; delete -port $1/mutant; setattr -set keep 1 w:mutant
+    opt_clean -purge; splitnets -driver; opt_clean -purge; write_verilog -noattr $netlists/$1.v"
+  sed -i 's/^endmodule/  mutant_select select (mutant);\n&/' "$netlists/$1.v"
+  printf '`define CORE "%s"\n`include "%s"\n' "$1" "$root/tests/mutation/mutant_select.v" >>"$netlists/$1.v"
+  write_logic '' "$work/logic.aig"
+  write_machine '' "$work/machine.aig"
+  touch "$stamp"
 }
 
-# write_logic CHIP MUTATION FILE: the core's logic, with its registers and memories as ports.
-write_logic() {
-  yosys -q -p "read_rtlil $work/$1.il; $2
-    rename -enumerate -pattern state_% t:\$*dff* t:\$mem_v2
-    expose -evert t:\$*dff* t:\$mem_v2; opt -fast -nodffe -nosdff; wreduce; techmap; setundef -zero; aigmap; opt_clean; write_aiger -symbols $3"
-}
-
-# is_equivalent CHIP NUMBER: in every state and for every input, the mutant does what the core does.
-is_equivalent() {
-  local logic=$work/$1.$2.aig verdict
-  write_logic "$1" "$(sed -En "$2s/-ctrl \S+ \S+ \S+ | -src \S+//gp" "$work/$1.mutants")" "$logic"
-  verdict=$(yosys-abc -c "cec $work/$1.aig $logic")
-  rm "$logic"
-  [[ $verdict == *'Networks are equivalent'* ]]
-}
-
-# try_mutant CHIP NUMBER: prints the number and what became of it.
+# try_mutant NUMBER: prints the number and what became of it.
 try_mutant() {
-  local chip=$1 stage
-  cd "$root/tests/vectors/$chip" || return
-  while read -r -u 3 _ stage; do
-    if [[ $stage == equivalence ]]; then
-      if (($2 > 0)) && is_equivalent "$@"; then echo "$2 equivalent" && return; fi
-      continue
-    fi
-    if [[ $stage == random-state ]]; then
-      export DISPSIM_RANDOM_STATE=1
-      continue
-    fi
-    # shellcheck disable=SC2086 # it holds words and patterns
-    DISPSIM_MUTANT=$2 "$work/dispsim" ${stage/#run/run --jobs 1} --fail-fast >/dev/null 2>&1 || case $? in
-      1) echo "$2 killed by $stage" && return ;;
-      *) echo "$2 error in $stage" && return ;;
+  local command arguments status
+  export "DISPSIM_MUTANT_$core=$1"
+  cd "$root/tests/vectors/$(chip_of "$core")"
+  while read -r -u 3 _ command arguments; do
+    status=0
+    # shellcheck disable=SC2086 # they are words and patterns
+    case $command in
+      equivalence) if (($1 > 0)) && is_equivalent "$1"; then echo "$1 equivalent" && return; fi ;;
+      random-state) export DISPSIM_RANDOM_STATE=$arguments ;;
+      fuzz) fuzz_core "$core" --fail-fast $arguments >/dev/null 2>&1 || status=$? ;;
+      *) "$build/dispsim" "$command" --jobs 1 --fail-fast $arguments >/dev/null 2>&1 || status=$? ;;
     esac
-  done 3< <(grep "^$chip " "$root/tests/mutation/stages.txt")
-  echo "$2 survived"
+    ((status != 1)) || { echo "$1 killed by $command $arguments" && return; }
+    ((status == 0)) || { echo "$1 error in $command $arguments" && return; }
+  done 3< <(grep "^$core " "$root/tests/mutation/stages.txt")
+  echo "$1 survived"
 }
 
-unexplained() {
-  sed -En 's/^([1-9][0-9]*) survived$/\1/p' "$work/$1.results" |
-    grep -vxFf <(sed -En "s/^$1 ([0-9]+) .*/\1/p" "$root/tests/mutation/survivors.txt") || true
-}
+count() { grep -cE "^[1-9][0-9]* $1" "$results" || true; }
 
-export -f write_logic is_equivalent try_mutant
-export root work
+# Each survivor needs a reason, under a name that changes with the mutant, and no reason may be spare.
+check_reasons() {
+  local number
+  diff --label "$survivors" --label 'the survivors' -U 0 \
+    <(sed -En "s/^$core (\S+) .*/\1/p" "$root/$survivors" | sort -n) \
+    <(sed -En 's/^([1-9][0-9]*) survived$/\1/p' "$results" | sort -n | while read -r number; do
+      echo "$number-$(sed -n "${number}p" "$work/mutants" | sha256sum | cut -c 1-4)"
+    done) >&2
+}
 
 need_packages yosys >&2
-mkdir -p "$work/netlists"
-for chip in "$@"; do make_netlist "$chip" >&2; done
-build_variant mutation dispsim -DDISPSIM_NETLISTS="$work/netlists" -DDISPSIM_TESTS=OFF -DDISPSIM_RANDOM_STATE=ON
+for core in "${all_cores[@]}"; do export "DISPSIM_MUTANT_$core=0"; done
+in_parallel take_sample "$@" >&2
+build_variant mutation dispsim -DDISPSIM_NETLISTS="$netlists" -DDISPSIM_TESTS=OFF -DDISPSIM_RANDOM_STATE=ON
 
-for chip in "$@"; do
-  # Mutant 0 is the core itself. Of an earlier run, only errors and unexplained survivors run again.
-  results=$work/$chip.results
+for core in "$@"; do
+  work=$root/build-mutation/$core
+  results=$work/results.$(inputs mutation "$core" | grep -vxF "$survivors" | hash_inputs)
   touch "$results"
-  for number in $(unexplained "$chip"); do sed -i "/^$number /d" "$results"; done
   sed -i '/ error /d' "$results"
-  untried=$(seq 0 "$mutants" | grep -vxFf <(cut -d' ' -f1 "$results") || true)
-  xargs -r -P "$(cores)" -n 1 bash -c 'try_mutant "$@"' - "$chip" <<<"$untried" >>"$results"
+  # Mutant 0 is the core itself, and must survive.
+  mapfile -t untried < <(seq 0 "$mutants" | grep -vxFf <(cut -d ' ' -f 1 "$results"))
+  in_parallel try_mutant "${untried[@]}" >>"$results"
 
-  count() { grep -cE "^[1-9][0-9]* $1" "$results" || true; }
   killed=$(count killed)
+  left=$((mutants - $(count equivalent)))
   verdict=pass
-  ((100 * killed >= least_percent * mutants)) && grep -qx '0 survived' "$results" || verdict=FAIL
-  for number in $(unexplained "$chip"); do
-    echo "$chip $number needs a vector or a reason: $(sed -n "${number}p" "$work/$chip.mutants")" >&2
-    verdict=FAIL
-  done
-  row mutation "$chip" "$verdict" "$killed of $mutants killed; $(count equivalent) proved equivalent, \
-$(count survived) other survivors, $(count error) ended in an error"
+  ((100 * killed >= least_percent * left && killed + $(count survived) == left)) || verdict=FAIL
+  grep -qx '0 survived' "$results" && check_reasons || verdict=FAIL
+  row mutation "$core" "$verdict" "$(awk -v killed="$killed" -v left="$left" -v all="$mutants" 'BEGIN {
+    printf "%d killed of the %d not proved equivalent, %.1f%%; raw rate %d of %d, %.1f%%",
+      killed, left, 100 * killed / left, killed, all, 100 * killed / all }')"
 done

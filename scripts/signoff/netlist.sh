@@ -9,22 +9,20 @@ need_packages yosys >&2
 netlists=$root/build-netlist/netlists
 mkdir -p "$netlists"
 
-for chip in "$@"; do
-  yosys -q -p "read_verilog $(core_files "$chip" | tr '\n' ' '); synth_ice40 -top $chip
-    splitnets; opt_clean -purge; write_verilog -noattr $netlists/$chip.gates" >&2
+for core in "$@"; do
+  yosys -q -p "read_verilog $(core_files "$core" | tr '\n' ' '); synth_ice40 -top $core
+    splitnets; opt_clean -purge; write_verilog -noattr $netlists/$core.gates" >&2
   {
     echo '`define NO_ICE40_DEFAULT_ASSIGNMENTS'
     echo "\`include \"$(dirname "$(command -v yosys)")/../share/yosys/ice40/cells_sim.v\""
-    cat "$netlists/$chip.gates"
-  } >"$netlists/$chip.new"
-  cmp -s "$netlists/$chip".{new,v} || mv "$netlists/$chip".{new,v}
+    cat "$netlists/$core.gates"
+  } >"$netlists/$core.new"
+  cmp -s "$netlists/$core".{new,v} || mv "$netlists/$core".{new,v}
 done
 build_variant netlist dispsim -DDISPSIM_NETLISTS="$netlists" -DDISPSIM_TESTS=OFF
 cd "$build" # a failing test leaves its waves here
 
-for chip in "$@"; do
-  mapfile -t vectors < <(sed -n "s|^$chip/|$root/tests/vectors/&|p" "$root/tests/fpga/netlist_sample.txt")
-  verdict=pass
-  result=$("$build/dispsim" run "${vectors[@]}") || { verdict=FAIL && printf '%s\n' "$result" >&2; }
-  row netlist "$chip" "$verdict" "${result##*$'\n'}"
+for core in "$@"; do
+  mapfile -t vectors < <(all_vectors "$core" | grep -Ff <(grep -v '^#' "$root/tests/fpga/netlist_sample.txt"))
+  check netlist "$core" "$build/dispsim" run "${vectors[@]}"
 done

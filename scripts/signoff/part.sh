@@ -1,6 +1,7 @@
 # shellcheck shell=bash
-# Shared by the parts of the sign-off. A part takes chips as arguments and prints rows of the table,
-# and nothing else, on standard output. It exits with an error only if it could not do its work.
+# Shared by the parts of the sign-off. A part takes cores as arguments and prints a row of the table
+# for each, and nothing else, on standard output. It exits with an error only if it could not do its
+# work.
 
 # shellcheck source=scripts/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../common.sh"
@@ -8,32 +9,79 @@ source "$(dirname "${BASH_SOURCE[0]}")/../common.sh"
 # shellcheck disable=SC2034 # for the scripts that source this
 mapfile -t all_chips < <(sed -n '/^set(DISPSIM_CHIPS/,/^)/s/^  //p' "$root/CMakeLists.txt")
 # shellcheck disable=SC2034
-mapfile -t all_cores < <(basename -s .f "$root"/rtl/*/*.f) # the chips, and the stages before them
+read -r -a all_cores <<<"${all_chips[*]} $(sed -En 's/^set\(DISPSIM_STAGES (.*)\)/\1/p' "$root/CMakeLists.txt")"
 
 # choose WORD...
-# Sorts the words into $parts, from $all_parts, and $chips. None of either means all.
+# Sorts the words into $parts, from $all_parts, and $chosen_cores. None of either means all.
 # shellcheck disable=SC2154 # the caller sets all_parts
 choose() {
   local word
   parts=()
-  chips=()
+  chosen_cores=()
   for word in "$@"; do
     if [[ " ${all_parts[*]} " == *" $word "* ]]; then
       parts+=("$word")
-    elif [[ " ${all_chips[*]} " == *" $word "* ]]; then
-      chips+=("$word")
+    elif [[ " ${all_cores[*]} " == *" $word "* ]]; then
+      chosen_cores+=("$word")
     else
-      echo "error: '$word' is not a part (${all_parts[*]}) or a chip (${all_chips[*]})" >&2
+      echo "error: '$word' is not a part (${all_parts[*]}) or a core (${all_cores[*]})" >&2
       exit 2
     fi
   done
   ((${#parts[@]})) || parts=("${all_parts[@]}")
-  ((${#chips[@]})) || chips=("${all_chips[@]}")
+  ((${#chosen_cores[@]})) || chosen_cores=("${all_cores[@]}")
 }
 
-# row PART CHIP pass|FAIL RESULT
+# row PART CORE pass|FAIL RESULT
 row() {
   printf '| %s | %s | %s | %s |\n' "$@"
+}
+
+# check PART CORE COMMAND...: a row that passes if the command does, and quotes its last line.
+check() {
+  local output verdict=pass
+  output=$("${@:3}" 2>&1) || { verdict=FAIL && grep -v '^pass ' <<<"$output" >&2; } || true
+  row "$1" "$2" "$verdict" "$(sed -E '$!d; s/^(pass|FAIL) +[a-z0-9]+ //' <<<"$output")"
+}
+
+# in_parallel FUNCTION WORD...: calls it with each word, on all the processors.
+in_parallel() {
+  local word
+  for word in "${@:2}"; do
+    (($(jobs -rp | wc -l) < $(cores))) || wait -n || true
+    "$1" "$word" &
+  done
+  wait
+}
+
+# The backpack's expander is tested in front of an HD44780.
+chip_of() { echo "${1/pcf8574/hd44780}"; }
+
+# fuzz_core CORE ARGUMENT...
+fuzz_core() {
+  local settings=()
+  [[ $1 != pcf8574 ]] || settings=(--set backpack=pcf8574)
+  "$build/dispsim" fuzz --chip "$(chip_of "$1")" "${settings[@]}" "${@:2}"
+}
+
+# short_vectors CORE: prints its vector files outside long/, one a line.
+short_vectors() {
+  if [[ $1 == pcf8574 ]]; then
+    printf '%s\n' "$root"/tests/vectors/hd44780/backpack*.yaml
+  else
+    printf '%s\n' "$root/tests/vectors/$1"/*.yaml | grep -v '/backpack[^/]*$'
+  fi
+}
+
+# all_vectors CORE: likewise, with those in long/.
+all_vectors() {
+  short_vectors "$1"
+  find "$root/tests/vectors" -path "*/$1/long/*.yaml" | sort
+}
+
+# least_clock CORE: in the form that --core-clock takes. A core that its host clocks has none.
+least_clock() {
+  sed -En "s/^$1 ([0-9]+).*/\1kHz/p" "$root/tests/fpga/least_clocks.txt"
 }
 
 # build_variant NAME TARGETS [CMAKE_ARGUMENT]...
@@ -45,6 +93,12 @@ build_variant() {
   # shellcheck disable=SC2086 # it may name several
   build_target $2
 } >&2
+
+# build_sanitized TARGETS
+build_sanitized() {
+  build_variant sanitizers "$1" -DCMAKE_BUILD_TYPE=None \
+    -DCMAKE_CXX_FLAGS="-O1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
+}
 
 # core_files CHIP [RTL_FOLDER]: prints a core's files, one a line.
 core_files() {

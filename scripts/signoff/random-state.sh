@@ -1,28 +1,24 @@
 #!/usr/bin/env bash
-# The vectors pass when every register and memory that has no initial value starts at random.
+# The vectors pass when every register and memory that has no initial value starts at random. Each
+# test starts from a state of its own.
 set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
 source "$(dirname "$0")/part.sh"
 
-seeds=(1 9 2026)
+seeds=(1 1000 2027)
 
 build_variant random-state dispsim -DDISPSIM_TESTS=OFF -DDISPSIM_RANDOM_STATE=ON
-mkdir -p "$root/build-icarus"
-cd "$root/build-icarus" # a failing test leaves its waves here
+cd "$build" # a failing test leaves its waves here
 
-for chip in "$@"; do
-  verdict=pass
-  figures=
+with_each_seed() {
+  local seed result vectors
+  mapfile -t vectors < <(short_vectors "$1")
   for seed in "${seeds[@]}"; do
-    status=0
-    result=$(DISPSIM_RANDOM_STATE=$seed "$build/dispsim" run --jobs 1 "$root/tests/vectors/$chip"/*.yaml) ||
-      status=$?
-    if ((status != 0)); then
-      grep -v '^pass ' <<<"$result" >&2 || true
-      ((status == 1)) || exit "$status"
-      verdict=FAIL
-    fi
-    figures+="${figures:+; }seed $seed: $(grep -E '^[0-9]+ passed' <<<"$result")"
+    result=$(DISPSIM_RANDOM_STATE=$seed "$build/dispsim" run --jobs 1 "${vectors[@]}") ||
+      { echo "$result, with seed $seed" && return 1; }
   done
-  row random-state "$chip" "$verdict" "$figures"
-done
+  echo "${result##*$'\n'}, with each of ${#seeds[@]} seeds"
+}
+
+run() { check random-state "$1" with_each_seed "$1"; }
+in_parallel run "$@"

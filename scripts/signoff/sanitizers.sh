@@ -1,20 +1,18 @@
 #!/usr/bin/env bash
-# The C++ tests and a chip's vectors under AddressSanitizer and UndefinedBehaviorSanitizer.
+# A core's vectors and random hosts under AddressSanitizer and UndefinedBehaviorSanitizer.
 set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
 source "$(dirname "$0")/part.sh"
 
-build_variant sanitizers all -DCMAKE_BUILD_TYPE=None \
-  -DCMAKE_CXX_FLAGS="-O1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
-cd "$root"
+build_sanitized dispsim
+cd "$build" # a failing test leaves its waves here
 
-# check LABEL COMMAND...
-check() {
-  local output verdict=pass
-  output=$("${@:2}" 2>&1) || { verdict=FAIL && printf '%s\n' "$output" >&2; }
-  row sanitizers "$1" "$verdict" "$(grep -E ' passed, ' <<<"$output" || true)"
+vectors_and_hosts() {
+  local result vectors
+  mapfile -t vectors < <(short_vectors "$1")
+  result=$("$build/dispsim" run --jobs 1 "${vectors[@]}") || { echo "$result" && return 1; }
+  fuzz_core "$1" && fuzz_core "$1" --legal && echo "${result##*$'\n'}, and a run of each random host"
 }
 
-check "unit tests" ctest --test-dir "$build" --parallel "$(cores)" --output-on-failure \
-  --exclude-regex '^(Vectors|Fuzz|Package|W33d0160Calendar)\.'
-for chip in "$@"; do check "$chip" "$build/dispsim" run "tests/vectors/$chip"/*.yaml; done
+run() { check sanitizers "$1" vectors_and_hosts "$1"; }
+in_parallel run "$@"

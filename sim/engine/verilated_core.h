@@ -129,10 +129,13 @@ class VerilatedCore : public Model {
     const char* argument = hold_off.c_str();
     context->commandArgs(1, &argument);
 #ifdef DISPSIM_RANDOM_STATE
-    // For the sign-off: whatever neither reset nor an initial block sets starts at random.
+    // For the sign-off: whatever neither reset nor an initial block sets starts at random, and
+    // differently at each power-on.
     if (const char* seed = std::getenv("DISPSIM_RANDOM_STATE")) {
+      static std::atomic<std::uint64_t> power_ons = 0;
+      const std::uint64_t mixed = (parse_number(seed).value_or(1) + power_ons++) * 2'654'435'761;
       context->randReset(2);
-      context->randSeed(static_cast<int>(parse_number(seed).value_or(1) % INT32_MAX));
+      context->randSeed(static_cast<int>(mixed % INT32_MAX) | 1);  // 0 would ask for the time
     }
 #endif
     return context;

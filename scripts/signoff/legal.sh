@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# The legal random host, at each core's least clock rate and at three usual ones.
+set -euo pipefail
+# shellcheck source=scripts/signoff/part.sh
+source "$(dirname "$0")/part.sh"
+
+{ configure && build_target dispsim; } >&2
+cd "$build" # a failing episode is saved here
+
+declare -A operations=([hx8218]=500 [pcf8574]=20000)
+
+at_each_rate() {
+  local rate rates=(48MHz) steps=${operations[$1]:-100000} seed=2027 where=
+  if [[ -n $(least_clock "$1") ]]; then
+    rates=("$(least_clock "$1")" 48MHz 50MHz 100MHz)
+    where=" at each of ${rates[*]}"
+  fi
+  for rate in "${rates[@]}"; do
+    fuzz_core "$1" --legal --seed "$((seed++))" --steps "$steps" --core-clock "$rate" || return
+  done
+  echo "$steps operations$where; all as the host meant, and no rule broken"
+}
+
+run() { check legal "$1" at_each_rate "$1"; }
+in_parallel run "$@"

@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# The C++ unit tests under AddressSanitizer and UndefinedBehaviorSanitizer. They give one row.
+set -euo pipefail
+# shellcheck source=scripts/signoff/part.sh
+source "$(dirname "$0")/part.sh"
+
+build_sanitized 'unit_tests rtl_tests'
+
+unit_tests() {
+  # Four years of the calendar would take too long.
+  ctest --test-dir "$build" --parallel "$(cores)" --output-on-failure --no-tests=error \
+    --label-regex unit --exclude-regex '^W33d0160Calendar\.' | sed -n '1,/tests passed, /p'
+}
+check unit-tests all unit_tests

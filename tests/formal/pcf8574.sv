@@ -1,0 +1,53 @@
+// The PCF8574 from power-on.
+module harness (input clk, steered, any_scl, any_sda, input [7:0] p_i);
+  wire rst, at_rest, sda_oe;
+  wire [7:0] p_o;
+
+  // For the covers: a START, then bytes of 40H without end. The first is this chip's address.
+  reg [15:0] clocks = 0;
+  always @(posedge clk) clocks <= clocks + 1;
+  wire [10:0] bits_sent = clocks[15:5] - 2;
+  wire starting = clocks < 64;
+  wire scl = steered ? starting || clocks[4] : any_scl;
+  wire sda_i = steered ? (starting ? clocks < 16 : bits_sent % 9 == 1) : any_sda;
+
+  (* anyconst *) reg [3:0] any_straps;
+  wire is_a = !steered && any_straps[3];
+  wire [2:0] a = steered ? 3'd0 : any_straps[2:0];
+
+  power_on #(.CLOCKS(4)) power (.*);
+  pcf8574 core (.*);
+
+  wire scl_now, scl_last, scl_holding, sda_now, sda_last, sda_holding;
+  sampler clock (clk, rst, scl, 1'b1, scl_now, scl_last, scl_holding);
+  sampler data (clk, rst, sda_i, 1'b1, sda_now, sda_last, sda_holding);
+
+  wire started, rose, fell, was_pulling;
+  wire [7:0] last_ports;
+  delay #(12) last (
+      clk, {!rst, scl_now && !scl_last, scl_last && !scl_now, sda_oe, p_o},
+      {started, rose, fell, was_pulling, last_ports}
+  );
+
+  // After SDA moves under a high SCL, the bench runs 30 clocks for the bridge.
+  reg [4:0] bridging = 0;
+  always @(posedge clk) bridging <= rst || (scl_now && sda_now != sda_last) ? 30 : bridging - (bridging != 0);
+
+  idle_skipping #(.WIDTH(10)) idle (
+      .*, .beat(1'b0), .pins({scl, sda_i, p_i}), .disturbed(1'b0), .after_beat(),
+      .seen(scl_now != scl_last || sda_now != sda_last),
+      .working(scl_holding || sda_holding || bridging != 0)
+  );
+
+  always @* if (!rst) begin
+    // The chip moves SDA only as SCL falls, so it never makes a START or a STOP itself.
+    sda_after_fall: assert (!started || sda_oe == was_pulling || fell);
+    sda_after_fall_seen: cover (started && sda_oe && !was_pulling);
+
+    // The ports change only as SCL rises on a byte that the chip acknowledges.
+    ports_on_acknowledge: assert (!started || p_o == last_ports || (rose && was_pulling));
+    ports_on_acknowledge_seen: cover (started && p_o != last_ports);
+
+    stays_at_rest_seen: cover (at_rest && sda_oe);
+  end
+endmodule
