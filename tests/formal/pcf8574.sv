@@ -1,5 +1,5 @@
 // The PCF8574 from power-on.
-module harness (input clk, steered, any_scl, any_sda, input [7:0] p_i);
+module harness (input clk, steered, any_scl, any_sda, input [7:0] any_p);
   wire rst, at_rest, sda_oe;
   wire [7:0] p_o;
 
@@ -10,6 +10,7 @@ module harness (input clk, steered, any_scl, any_sda, input [7:0] p_i);
   wire starting = clocks < 64;
   wire scl = steered ? starting || clocks[4] : any_scl;
   wire sda_i = steered ? (starting ? clocks < 16 : bits_sent % 9 == 1) : any_sda;
+  wire [7:0] p_i = steered ? 8'hFF : any_p;
 
   (* anyconst *) reg [3:0] any_straps;
   wire is_a = !steered && any_straps[3];
