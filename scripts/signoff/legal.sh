@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The legal random host, at each core's least clock rate and at three usual ones.
+# The legal random host, at each core's least and greatest clock rates, and at three usual ones.
 set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
 source "$(dirname "$0")/part.sh"
@@ -12,7 +12,7 @@ declare -A operations=([hx8218]=500 [pcf8574]=20000)
 at_each_rate() {
   local rate rates=(48MHz) steps=${operations[$1]:-100000} seed=2027 where=
   if [[ -n $(least_clock "$1") ]]; then
-    rates=("$(least_clock "$1")" 48MHz 50MHz 100MHz)
+    rates=("$(least_clock "$1")" 48MHz 50MHz 100MHz 250MHz)
     where=" at each of ${rates[*]}"
   fi
   for rate in "${rates[@]}"; do

@@ -13,7 +13,8 @@ least_percent=98
 netlists=$root/build-mutation/netlists
 survivors=tests/mutation/survivors.txt
 
-# take_sample CORE: writes one netlist with all the mutants, unless it is up to date.
+# take_sample CORE: writes one netlist with all the mutants, unless it is up to date. Yosys cannot
+# mutate every port of a memory, so only the logic around each is mutated.
 take_sample() {
   local work=$root/build-mutation/$1 stamp
   stamp=$work/sample.$(inputs mutation "$1" | grep -E '^(rtl|scripts)/|^tests/mutation/.*\.v$' | hash_inputs)
@@ -22,7 +23,7 @@ take_sample() {
 
   cd "$root/rtl/$1" # for relative names, on which the sample depends
   yosys -q -p "read_verilog $(tr '\n' ' ' <"$1.f"); prep -flatten -top $1; write_rtlil $work/core.il
-    mutate -list $mutants -seed $seed -ctrl mutant 16 1 -o $work/mutants
+    mutate -list $mutants -seed $seed -ctrl mutant 16 1 -o $work/mutants t:\$mem_v2 %n
     script $work/mutants; delete -port $1/mutant; setattr -set keep 1 w:mutant
     opt_clean -purge; splitnets -driver; opt_clean -purge; write_verilog -noattr $netlists/$1.v"
   sed -i 's/^endmodule/  mutant_select select (mutant);\n&/' "$netlists/$1.v"
@@ -67,6 +68,7 @@ check_reasons() {
 need_packages yosys >&2
 for core in "${all_cores[@]}"; do export "DISPSIM_MUTANT_$core=0"; done
 in_parallel take_sample "$@" >&2
+for core in "$@"; do compgen -G "$root/build-mutation/$core/sample.*" >/dev/null; done
 build_variant mutation dispsim -DDISPSIM_NETLISTS="$netlists" -DDISPSIM_TESTS=OFF -DDISPSIM_RANDOM_STATE=ON
 
 for core in "$@"; do

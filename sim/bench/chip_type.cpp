@@ -52,8 +52,8 @@ bool Config::imply(const std::string& key, const std::string& value) {
 void Config::set_core_clock(const Value& rate) {
   core_hertz_ = parse_hertz(rate.text(), rate.place());
   core_clock_place_ = rate.place();
-  if (core_hertz_ < 100'000 || core_hertz_ > 100'000'000)
-    rate.fail("the core's clock must lie between 100kHz and 100MHz");
+  if (core_hertz_ < 100'000 || core_hertz_ > kFastestClockHertz)
+    rate.fail("the core's clock must lie between 100kHz and 250MHz");
 }
 
 const ConfigKey& Config::key_named(const std::string& name) const {

@@ -30,7 +30,7 @@ module harness (input clk, steered, any_scl, any_sda, input [7:0] any_p);
       {started, rose, fell, was_pulling, last_ports}
   );
 
-  // After SDA moves under a high SCL, the bench runs 30 clocks for the bridge.
+  // After SDA moves under a high SCL, the bench runs at least 30 clocks for the bridge.
   reg [4:0] bridging = 0;
   always @(posedge clk) bridging <= rst || (scl_now && sda_now != sda_last) ? 30 : bridging - (bridging != 0);
 

@@ -44,10 +44,12 @@ std::int64_t fr_delay_of(const Config& config) {
 // CL passes through a synchroniser like any host pin, so ticks need no delay. A line that starts
 // during a write waits until the byte has reached all eight of its lines.
 Clocking clocking_of(const Config& config, const Settings& settings) {
+  const Clocking clock{.tick_hertz = 0, .clock_hertz = config.core_hertz()};
+  const std::uint64_t latency = std::max<std::uint64_t>(8, clock.hold_off() + 4);  // CL has one too
   return {.tick_hertz = settings.model.clock == model::Clock::aa ? 2'000U : 18'000U,
           .half_ticks = true,
           .tick_delay = 0,
-          .tick_latency = 8 + static_cast<std::uint64_t>(std::abs(settings.fr_delay)),
+          .tick_latency = latency + static_cast<std::uint64_t>(std::abs(settings.fr_delay)),
           .pin_latency = 12,
           .clock_hertz = config.core_hertz()};
 }

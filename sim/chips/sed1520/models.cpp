@@ -67,8 +67,8 @@ struct Ports {
     top.is_sed1521 = each_chip([](const Site& site) { return site.role == model::Role::sed1521; });
     top.external_clock = settings.model.clock == model::Clock::aa;
     top.is_sbn1661 = settings.model.variant == model::Variant::sbn1661;
-    top.fr_delay = static_cast<std::uint8_t>(std::max<std::int64_t>(settings.fr_delay, 0));
-    top.cl_delay = static_cast<std::uint8_t>(std::max<std::int64_t>(-settings.fr_delay, 0));
+    top.fr_delay = static_cast<std::uint16_t>(std::max<std::int64_t>(settings.fr_delay, 0));
+    top.cl_delay = static_cast<std::uint16_t>(std::max<std::int64_t>(-settings.fr_delay, 0));
   }
 
   void drive(auto& top, Levels levels) const {

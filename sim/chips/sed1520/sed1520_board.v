@@ -10,8 +10,8 @@ module sed1520_board (
     input  wire [ 2:0] is_sed1521,
     input  wire        external_clock,
     input  wire        is_sbn1661,
-    input  wire [ 7:0] fr_delay,        // clocks on the way to the other chips; at most one of
-    input  wire [ 7:0] cl_delay,        // these two is not 0
+    input  wire [ 9:0] fr_delay,        // clocks on the way to the other chips; at most one of
+    input  wire [ 9:0] cl_delay,        // these two is not 0
     input  wire        a0,
     input  wire [ 2:0] e,
     input  wire        rw,
@@ -38,15 +38,15 @@ module sed1520_board (
   assign db_o = db_of[0] & db_of[1] & db_of[2];
 
   // The delayed wire keeps its old level until the new one has been on its way for long enough.
-  wire [7:0] delay = fr_delay | cl_delay;
-  wire sent = fr_delay != 8'd0 ? fr : cl;
-  reg [7:0] on_its_way;
+  wire [9:0] delay = fr_delay | cl_delay;
+  wire sent = fr_delay != 10'd0 ? fr : cl;
+  reg [9:0] on_its_way;
   reg arrived;
 
   always @(posedge clk) begin
-    if (rst || delay == 8'd0) {arrived, on_its_way} <= 9'd0;
-    else if (on_its_way == delay - 8'd1) {arrived, on_its_way} <= {sent, 8'd0};
-    else if (sent != arrived) on_its_way <= on_its_way + 8'd1;
+    if (rst || delay == 10'd0) {arrived, on_its_way} <= 11'd0;
+    else if (on_its_way == delay - 10'd1) {arrived, on_its_way} <= {sent, 10'd0};
+    else if (sent != arrived) on_its_way <= on_its_way + 10'd1;
   end
 
   genvar n;
@@ -61,8 +61,8 @@ module sed1520_board (
           .is_sed1521(is_sed1521[n]), .external_clock(external_clock), .is_sbn1661(is_sbn1661),
           .a0(a0), .e(e[n]), .rw(rw), .cs(cs[n]), .res(res),
           .db_i(db_i), .db_o(db), .db_oe(db_oe_of[n]),
-          .cl_i(n > 0 && cl_delay != 8'd0 ? arrived : cl), .cl_o(cl_of[n]), .cl_oe(cl_oe_of[n]),
-          .fr_i(fr_delay != 8'd0 ? arrived : fr), .fr_o(fr_of[n]), .fr_oe(fr_oe_of[n]),
+          .cl_i(n > 0 && cl_delay != 10'd0 ? arrived : cl), .cl_o(cl_of[n]), .cl_oe(cl_oe_of[n]),
+          .fr_i(fr_delay != 10'd0 ? arrived : fr), .fr_o(fr_of[n]), .fr_oe(fr_oe_of[n]),
           .seg(seg[96*n+:80]), .com(com[16*n+:16]), .power_save(power_save[n])
       );
 

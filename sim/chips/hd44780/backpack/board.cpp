@@ -60,7 +60,8 @@ Board expander(const Settings& settings) {
 
 // The core counts out its bridge after SDA moves under a high SCL.
 std::uint64_t clocks_of_bridge(Levels before, Levels after) {
-  constexpr std::uint64_t kAtFastestClock = 30;
+  constexpr std::uint64_t kAtFastestClock =
+      6 * (Clocking{.tick_hertz = 0, .clock_hertz = kFastestClockHertz}.hold_off() + 1);
   return i2c::kSda.high(before ^ after) && i2c::kScl.high(after) ? kAtFastestClock : 0;
 }
 
