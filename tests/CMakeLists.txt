@@ -9,10 +9,14 @@ dispsim_target(readers)
 target_link_libraries(readers PUBLIC dispsim_chips dispsim_captures PRIVATE PkgConfig::libzip)
 
 if(DISPSIM_LIBFUZZER)
-  add_executable(reader_fuzzer readers/libfuzzer.cpp)
+  pkg_check_modules(elf REQUIRED IMPORTED_TARGET libelf libdw)
+  set(firmware_readers elf.cpp firmware.cpp hex.cpp sources.cpp)
+  list(TRANSFORM firmware_readers PREPEND ${PROJECT_SOURCE_DIR}/sim/avr/)
+  add_executable(reader_fuzzer readers/libfuzzer.cpp ${firmware_readers})
   dispsim_target(reader_fuzzer)
-  target_link_libraries(reader_fuzzer PRIVATE readers -fsanitize=fuzzer,address,undefined)
-  foreach(target IN ITEMS dispsim_base dispsim_wiring dispsim_vectors dispsim_captures dispsim_chips readers)
+  target_link_libraries(reader_fuzzer PRIVATE readers PkgConfig::elf -fsanitize=fuzzer,address,undefined)
+  foreach(target IN ITEMS dispsim_base dispsim_wiring dispsim_vectors dispsim_captures dispsim_chips readers
+    reader_fuzzer)
     target_compile_options(${target} PRIVATE
       -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   endforeach()

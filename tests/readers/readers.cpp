@@ -4,6 +4,7 @@
 
 #include <fstream>
 
+#include "sim/base/png.h"
 #include "sim/captures/survey.h"
 #include "sim/chips/registry.h"
 #include "sim/vectors/vector.h"
@@ -40,6 +41,8 @@ void read_capture(const std::filesystem::path& file) {
   capture->warnings();
 }
 
+void read_picture(const std::filesystem::path& file) { read_png(file); }
+
 void read_vector(const std::filesystem::path& file) {
   for (const Test& test : load_vectors(file, all_chips())) {
     const std::string written = to_yaml(test.steps);
@@ -67,6 +70,9 @@ void write_session(const std::filesystem::path& file, const std::string& metadat
 
 bool try_reader(std::string_view reader, const std::string& bytes,
                 const std::filesystem::path& file) {
+  const auto read = reader == "vector" ? read_vector
+                    : reader == "png"  ? read_picture
+                                       : read_capture;
   if (reader == "sr" && !bytes.starts_with("PK")) {
     const std::size_t samples = std::min(bytes.find('\0'), bytes.size());
     const std::size_t half = (samples + bytes.size()) / 2;
@@ -75,8 +81,12 @@ bool try_reader(std::string_view reader, const std::string& bytes,
   } else {
     std::ofstream(file, std::ios::binary) << bytes;
   }
+  return takes(read, file);
+}
+
+bool takes(void (*read)(const std::filesystem::path&), const std::filesystem::path& file) {
   try {
-    reader == "vector" ? read_vector(file) : read_capture(file);
+    read(file);
     return true;
   } catch (const InputError& error) {
     must(std::string_view(error.what()).starts_with(file.string()),
