@@ -5,7 +5,7 @@
 
 # write_logic MUTATION FILE: the logic alone, with every register and memory as ports.
 write_logic() {
-  write_aiger "$1" "$2" 'expose -evert t:$*dff* t:$mem_v2'
+  write_aiger "$1" "$2" "expose -evert t:\$*dff* t:\$mem_v2"
 }
 
 # write_machine MUTATION FILE: the core from power-on. Its registers start from inputs of their own,

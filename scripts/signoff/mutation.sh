@@ -17,7 +17,7 @@ survivors=tests/mutation/survivors.txt
 # mutate every port of a memory, so only the logic around each is mutated.
 take_sample() {
   local work=$root/build-mutation/$1 stamp
-  stamp=$work/sample.$(inputs mutation "$1" | grep -E '^(rtl|scripts)/|^tests/mutation/.*\.v$' | hash_inputs)
+  stamp=$work/sample.$(inputs mutation "$1" | grep -E '^scripts/signoff/mutation|^(rtl|tests/mutation)/.*\.[vf]$' | hash_inputs)
   [[ ! -f $stamp ]] || return 0
   rm -rf "$work" && mkdir -p "$work" "$netlists"
 
@@ -27,7 +27,7 @@ take_sample() {
     script $work/mutants; delete -port $1/mutant; setattr -set keep 1 w:mutant
     opt_clean -purge; splitnets -driver; opt_clean -purge; write_verilog -noattr $netlists/$1.v"
   sed -i 's/^endmodule/  mutant_select select (mutant);\n&/' "$netlists/$1.v"
-  printf '`define CORE "%s"\n`include "%s"\n' "$1" "$root/tests/mutation/mutant_select.v" >>"$netlists/$1.v"
+  printf '%s\n' "\`define CORE \"$1\"" "\`include \"$root/tests/mutation/mutant_select.v\"" >>"$netlists/$1.v"
   write_logic '' "$work/logic.aig"
   write_machine '' "$work/machine.aig"
   touch "$stamp"
