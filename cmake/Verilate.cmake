@@ -101,6 +101,10 @@ function(dispsim_verilate target name)
   set(command ${DISPSIM_VERILATOR} --cc -Wno-fatal -O3 --unroll-count 80 --prefix V${name}
     --Mdir ${folder} --top-module ${arg_TOP} ${arg_OPTIONS} ${arg_SOURCES})
 
+  if(DISPSIM_NETLISTS)
+    list(APPEND command -Wno-lint -Wno-UNOPTFLAT) # nobody reads what Yosys writes
+  endif()
+
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${arg_SOURCES})
   set(inputs "${verilator_version}${command}")
   foreach(source IN LISTS arg_SOURCES)
