@@ -44,6 +44,10 @@ class Scan {
   bool m() const { return m_; }
   bool d() const { return d_; }
 
+  // The frame and the row that are being read.
+  Duty duty() const { return duty_; }
+  unsigned row() const { return row_; }
+
  private:
   void latch_row();
   void shift_dot();

@@ -42,6 +42,8 @@ class Chip {
 
   const Outputs& outputs() const { return outputs_; }
   Status status() const;
+  const Sync& sync() const { return sync_; }
+  const Picture& picture() const { return picture_; }
 
  private:
   void dclk_rise(Events& events);

@@ -49,6 +49,8 @@ struct Event {
 
 class Chip {
  public:
+  enum class Phase { idle, address, write, read };
+
   // The address has seven bits. The default bridge is that of a core at 48 or 50 MHz.
   explicit Chip(std::uint8_t address, Inputs at_power_on = {}, std::uint64_t bridge_samples = 18)
       : address_(address), bridge_samples_(bridge_samples), inputs_(at_power_on) {}
@@ -59,10 +61,10 @@ class Chip {
   Event set_inputs(Inputs inputs, std::uint64_t samples = 1000);
 
   Outputs outputs() const { return outputs_; }
+  Phase phase() const { return phase_; }
+  unsigned rises() const { return rises_; }
 
  private:
-  enum class Phase { idle, address, write, read };
-
   void hold(std::uint64_t samples);
   Event rise();
   Event ninth_rise();

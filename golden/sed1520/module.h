@@ -61,6 +61,7 @@ class Module {
 
   Outputs outputs() const;
   const State& state(std::size_t chip) const { return chips_.at(chip).controller.state(); }
+  const Scan& scan(std::size_t chip) const { return chips_.at(chip).scan; }
 
  private:
   struct Chip {
