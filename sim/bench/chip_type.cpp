@@ -97,6 +97,7 @@ Board Config::make_board() const {
                      fmt::format("this {} needs a core clock of at least {}Hz to finish each tick",
                                  chip_->name, least));
   }
+  if (tap_) tap_(board);
   return board;
 }
 

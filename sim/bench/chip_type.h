@@ -12,6 +12,7 @@
 
 #include "sim/base/value.h"
 #include "sim/bench/bench.h"
+#include "sim/bench/pursuit.h"
 #include "sim/bench/traffic.h"
 
 namespace dispsim {
@@ -71,11 +72,14 @@ struct ChipType {
   Hints hints;
   std::uint64_t episode_operations;  // how many operations of a random host follow each power-on
   std::uint64_t legal_episode_operations;
+  std::uint64_t default_episodes = 8;  // of a careless run
 
+  std::function<CoveragePlan(const Config&)> make_plan = {};  // from the keys that have been given
   std::function<Board(const Config&)> make_board = {};
   std::function<std::unique_ptr<HostSteps>(const Config&, const Board&)> make_host = {};
   std::function<RandomHost(const Config&)> make_random_host = {};  // careless
   std::function<RandomHost(const Config&)> make_legal_host = {};
+  std::function<Probe(const Config&, Levels at_power_on, Coverage&)> make_probe = {};
 };
 
 using ChipTypes = std::vector<ChipType>;
@@ -96,6 +100,8 @@ class Config {
   // Sets a key only if the chip has it and nothing has set it. Returns whether it did.
   bool imply(const std::string& key, const std::string& value);
   void set_core_clock(const Value& rate);
+  // Each board that this makes is handed to `tap` first.
+  void tap_boards(std::function<void(Board&)> tap) { tap_ = std::move(tap); }
 
   const ChipType& chip() const { return *chip_; }
   const Value& value(const std::string& key) const { return values_.at(key); }
@@ -118,6 +124,7 @@ class Config {
   std::set<std::string> given_;
   std::uint64_t core_hertz_ = kUsualClockHertz;
   Place core_clock_place_;
+  std::function<void(Board&)> tap_;
 };
 
 }  // namespace dispsim

@@ -11,6 +11,7 @@
 
 #include "sim/base/quantity.h"
 #include "sim/base/text.h"
+#include "sim/engine/simulation.h"
 
 namespace dispsim {
 
@@ -49,8 +50,20 @@ class Traffic {
     return names;
   }
 
+  // From here on `play` runs each step on the simulation as it comes, so that a host can ask for
+  // the time and for its own pins. Careless hosts are always run so, and legal ones never.
+  void play_on(const Simulation& simulation, std::function<void(const std::string&)> play) {
+    simulation_ = &simulation;
+    play_ = std::move(play);
+  }
+  Time now() const { return simulation_->now(); }
+  Levels levels() const { return simulation_->levels(); }
+
   // One step in YAML's flow style, such as "command: 1".
-  void step(std::string yaml) { steps_.push_back(std::move(yaml)); }
+  void step(std::string yaml) {
+    steps_.push_back(std::move(yaml));
+    if (play_) play_(steps_.back());
+  }
   void step(const std::string& name, std::uint64_t argument) {
     step(name + ": " + std::to_string(argument));
   }
@@ -58,6 +71,10 @@ class Traffic {
     step("set: {" + pin + ": " + std::to_string(level) + "}");
   }
   void wait(Time least, Time most) { step(wait_step(time(least, most))); }
+  void wait(Time duration) { step(wait_step(duration)); }
+  void wait_until(Time end) {
+    if (end > now()) wait(end - now());
+  }
 
   Strings take() { return std::exchange(steps_, {}); }
 
@@ -67,6 +84,8 @@ class Traffic {
   std::mt19937_64 engine_;
   Strings steps_;
   std::map<std::string, bool> habits_;
+  const Simulation* simulation_ = nullptr;
+  std::function<void(const std::string&)> play_;
 };
 
 // Adds one host operation to the traffic each time it is called. It may keep state.

@@ -128,10 +128,12 @@ CLI::App* add_fuzz(CLI::App& app, FuzzArguments& arguments) {
   fuzz->add_option("--seed", arguments.seed, "The same seed gives the same run (default 1)")
       ->type_name("N");
   fuzz->add_option("--steps", arguments.steps,
-                   "Host operations, or fields of video (default: eight episodes)")
+                   "Host operations, or fields of video (default: a few seconds' worth)")
       ->type_name("N");
   fuzz->add_flag("--legal", arguments.legal,
                  "Use a host that keeps to the datasheet, and check what it reads and sees");
+  fuzz->add_flag("--coverage", arguments.coverage,
+                 "List the plan's bins, and fail if one that can be reached is empty");
   fuzz->add_flag("--fail-fast", arguments.fail_fast, "Stop at a mismatch without shrinking it");
   add_simulation_options(*fuzz, arguments);
   return fuzz;

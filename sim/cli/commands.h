@@ -110,6 +110,7 @@ struct FuzzArguments : SimulationArguments {
   std::string seed = "1";
   std::string steps;
   bool legal = false;
+  bool coverage = false;
 };
 
 int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const Console& console);

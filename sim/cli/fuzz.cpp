@@ -14,7 +14,7 @@
 namespace dispsim {
 namespace {
 
-constexpr std::uint64_t kDefaultEpisodes = 8;
+constexpr std::uint64_t kLegalEpisodes = 8;
 
 // Saves the episode as a vector, and reports the failure as `run` will.
 void report_episode(const Episode& episode, const std::string& stem, const FuzzArguments& arguments,
@@ -41,6 +41,17 @@ void report_episode(const Episode& episode, const std::string& stem, const FuzzA
                      shell_word(console.program), flags, shell_word(path.string()));
 }
 
+std::string refute(const Bin& waived) {
+  return fmt::format("it reached \"{}\", which the plan rules out: {}", waived.describe(),
+                     waived.waiver->reason);
+}
+
+const char* verdict(const FuzzArguments& arguments) {
+  if (arguments.legal) return "all as the host meant, and no rule broken";
+  return arguments.models == Models::both ? "no mismatch"
+                                          : "one model alone, so nothing was compared";
+}
+
 }  // namespace
 
 int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const Console& console) {
@@ -48,45 +59,53 @@ int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const C
   const std::uint64_t seed = option_value("--seed", arguments.seed).number(UINT64_MAX);
   Config config = arguments.with_core_clock(Config(chip));
   apply_settings(arguments.settings, config);
-  const FuzzPlan plan{config, seed, arguments.legal, arguments.models};
   const std::uint64_t each =
       arguments.legal ? chip.legal_episode_operations : chip.episode_operations;
-  const std::uint64_t total = arguments.steps.empty()
-                                  ? kDefaultEpisodes * each
-                                  : option_value("--steps", arguments.steps).number(UINT64_MAX);
+  const std::uint64_t total =
+      arguments.steps.empty() ? (arguments.legal ? kLegalEpisodes : chip.default_episodes) * each
+                              : option_value("--steps", arguments.steps).number(UINT64_MAX);
   if (total == 0) throw InputError({"--steps"}, "0 steps would check nothing");
+  if (arguments.coverage && arguments.legal)
+    throw InputError({"--coverage"}, "only the careless host has a plan; leave out --legal");
 
-  Fuzzer fuzzer(BenchOptions{{.models = arguments.models, .every_cycle = arguments.every_cycle}});
+  Fuzzer fuzzer({config, seed, arguments.legal, arguments.models},
+                BenchOptions{{.models = arguments.models, .every_cycle = arguments.every_cycle}});
+  const Coverage& coverage = fuzzer.coverage();
   Time simulated{};
   std::uint64_t number = 0;
   std::optional<Progress> progress(console);
   for (std::uint64_t done = 0; done < total; done += each, ++number) {
     progress->update(fmt::format("{} of {} operations", done, total), simulated);
-    const Episode episode = make_episode(plan, number, std::min(each, total - done));
     const std::string stem =
         fmt::format("{}-{}-{}-{}", chip.name, arguments.legal ? "legal" : "fuzz", seed, number + 1);
-    const Result result =
-        fuzzer.run(episode, arguments.job_options(stem, console.err).waves, arguments.window);
+    const auto [episode, result] =
+        fuzzer.play(std::min(each, total - done), arguments.job_options(stem, console.err).waves,
+                    arguments.window);
     simulated += result.duration;
-    if (!result.failure) continue;
+    const Bin* waived = coverage.wrongly_waived();
+    if (!result.failure && waived == nullptr) continue;
 
     progress.reset();
     console.out << fmt::format("FAIL  {} seed {}, episode {} ({}): {}\n", chip.name, seed,
-                               number + 1, episode.describe(), result.failure->what())
+                               number + 1, episode.describe(),
+                               result.failure ? result.failure->what() : refute(*waived))
                 << std::flush;
-    if (!arguments.fail_fast)
+    if (result.failure && !arguments.fail_fast)
       report_episode(fuzzer.shrink(episode), stem, arguments, chips, console);
     return kFailed;
   }
   progress.reset();
-  console.out << fmt::format("pass  {} seed {}: {} in {}, {} simulated; {}\n", chip.name, seed,
+
+  if (arguments.coverage) console.out << coverage.report();
+  const bool left_open = arguments.coverage && !coverage.empty().empty();
+  const std::string bins =
+      arguments.legal ? "" : fmt::format(", {} of {} bins", coverage.hit(), coverage.reachable());
+  console.out << fmt::format("{}  {} seed {}: {} in {}, {} simulated{}; {}\n",
+                             left_open ? "FAIL" : "pass", chip.name, seed,
                              counted(total, "operation"), counted(number, "episode"),
                              format_time(std::chrono::floor<std::chrono::milliseconds>(simulated)),
-                             arguments.legal ? "all as the host meant, and no rule broken"
-                             : arguments.models == Models::both
-                                 ? "no mismatch"
-                                 : "one model alone, so nothing was compared");
-  return kPassed;
+                             bins, left_open ? "the plan is not closed" : verdict(arguments));
+  return left_open ? kFailed : kPassed;
 }
 
 }  // namespace dispsim

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "sim/fuzz/tap.h"
 #include "sim/vectors/steps.h"
 #include "sim/vectors/vector.h"
 #include "sim/vectors/yaml.h"
@@ -39,6 +40,23 @@ void merge_waits(std::vector<Strings>& operations) {
   operations = std::move(merged);
 }
 
+// The value that the most of these bins can use, and `usual` if none is better.
+std::size_t most_wanted_value(const ConfigKey& key, std::size_t usual,
+                              const std::vector<const Bin*>& bins) {
+  const auto users = [&](std::size_t value) {
+    return std::ranges::count_if(bins, [&](const Bin* bin) {
+      const auto need = bin->needs.find(key.name);
+      return need != bin->needs.end() && find_name(need->second, key.values[value]);
+    });
+  };
+  std::size_t best = usual;
+  for (std::size_t i = 1; i < key.values.size(); ++i) {
+    const std::size_t value = (usual + i) % key.values.size();
+    if (users(value) > users(best)) best = value;
+  }
+  return best;
+}
+
 // Takes the next value if this one does not go with the keys that the user has fixed.
 void choose_value(const ConfigKey& key, std::size_t choice, Config& config) {
   for (std::size_t i = 0; i < key.values.size(); ++i) {
@@ -63,44 +81,112 @@ std::string Episode::describe() const {
   return settings + (settings.empty() ? "" : "; ") + "no " + join(habits_left_out, ", no ");
 }
 
-Episode make_episode(const FuzzPlan& plan, std::uint64_t number, std::uint64_t operations) {
-  std::seed_seq sequence{plan.seed, plan.seed >> 32, number, number >> 32};
-  Traffic traffic(sequence);
-  const ChipType& chip = plan.config.chip();
-  Episode episode{plan.config, {}, plan.legal};
-  std::uint64_t combination = plan.seed + number;
-  for (const ConfigKey& key : chip.config) {
-    const bool unused = key.part_of.empty() ? key.is_extra : episode.config.is_default(key.part_of);
-    if (unused || plan.config.is_given(key.name)) continue;
-    std::size_t choice = 0;
-    if (!key.part_of.empty()) {
-      choice = traffic.below(key.values.size());
-    } else if (!key.rtl_only) {
-      choice = combination % key.values.size();
-      combination /= key.values.size();
-    } else if (plan.legal && plan.models != Models::golden && traffic.one_in(2)) {
-      choice = traffic.between(1, key.values.size() - 1);
-      episode.rtl_only = true;
-    }
-    choose_value(key, choice, episode.config);
-  }
-
-  const RandomHost host =
-      (plan.legal ? chip.make_legal_host : chip.make_random_host)(episode.config);
-  for (std::uint64_t i = 0; i < operations; ++i) {
-    host(traffic);
-    episode.operations.push_back(traffic.take());
-  }
-  episode.habits_left_out = traffic.habits_left_out();
-  return episode;
-}
-
 std::string to_vector_file(const Episode& episode, const std::string& name) {
   std::string text = vector_header(episode.config, name) + "steps:\n";
   for (const Strings& steps : episode.operations) {
     for (const std::string& step : steps) text += "  - " + step + "\n";
   }
   return text;
+}
+
+Fuzzer::Fuzzer(FuzzPlan plan, BenchOptions options)
+    : plan_(std::move(plan)),
+      options_(std::move(options)),
+      coverage_(plan_.legal ? CoveragePlan{} : plan_.config.chip().make_plan(plan_.config),
+                plan_.config) {}
+
+Fuzzer::Played Fuzzer::play(std::uint64_t operations, const std::filesystem::path& waves,
+                            WaveWindow window) {
+  std::seed_seq sequence{plan_.seed, plan_.seed >> 32, number_, number_ >> 32};
+  Traffic traffic(sequence);
+  Episode episode = configure(traffic);
+  ++number_;
+  const JobOptions options{.bench = options_, .waves = waves, .window = window};
+  if (!plan_.legal) {
+    const std::size_t hit_before = coverage_.hit();
+    Result result = improvise(episode, traffic, operations, options);
+    gaining_ = coverage_.hit() > hit_before;
+    return {std::move(episode), std::move(result)};
+  }
+
+  const RandomHost host = plan_.config.chip().make_legal_host(episode.config);
+  for (std::uint64_t i = 0; i < operations; ++i) {
+    host(traffic);
+    episode.operations.push_back(traffic.take());
+  }
+  episode.habits_left_out = traffic.habits_left_out();
+  Result result = run(episode, options);
+  return {std::move(episode), std::move(result)};
+}
+
+// The empty bins choose the keys only while that gains something, so that a bin which stays empty
+// cannot keep a long run from the other configurations.
+Episode Fuzzer::configure(Traffic& traffic) const {
+  Episode episode{plan_.config, {}, plan_.legal};
+  std::vector<const Bin*> wanted = gaining_ ? coverage_.empty() : std::vector<const Bin*>{};
+  std::uint64_t combination = plan_.seed + number_;
+  for (const ConfigKey& key : plan_.config.chip().config) {
+    const bool unused = key.part_of.empty() ? key.is_extra : episode.config.is_default(key.part_of);
+    if (unused || plan_.config.is_given(key.name)) continue;
+    std::size_t choice = 0;
+    if (!key.part_of.empty()) {
+      choice = traffic.below(key.values.size());
+    } else if (!key.rtl_only) {
+      choice = combination % key.values.size();
+      combination /= key.values.size();
+    } else if (plan_.legal && plan_.models != Models::golden && traffic.one_in(2)) {
+      choice = traffic.between(1, key.values.size() - 1);
+      episode.rtl_only = true;
+    }
+    choose_value(key, most_wanted_value(key, choice, wanted), episode.config);
+    std::erase_if(wanted, [&](const Bin* bin) { return !bin->fits(episode.config); });
+  }
+  return episode;
+}
+
+// Each step runs as it is made up, so that the host can be steered by what the monitor has seen.
+Result Fuzzer::improvise(Episode& episode, Traffic& traffic, std::uint64_t operations,
+                         const JobOptions& options) {
+  const ChipType& chip = episode.config.chip();
+  coverage_.begin_episode(episode.config);
+  Probe probe;
+  Config tapped = episode.config;
+  tapped.tap_boards([&](Board& board) {
+    tap_host_pins(board, [&](Levels at_power_on) {
+      probe = chip.make_probe(episode.config, at_power_on, coverage_);
+      return probe.monitor;
+    });
+  });
+
+  const auto pursue = [&](const Bin& bin) {
+    // A pin that is set at time 0 powers the board on again, with a new probe.
+    if (traffic.now() == Time::zero()) traffic.wait(Time{1});
+    probe.steer({bin.values, traffic});
+    episode.operations.push_back(traffic.take());
+  };
+  const auto play_all = [&](Bench& bench) {
+    const auto play_step = player(episode.config, bench);
+    traffic.play_on(bench, [&](const std::string& step) {
+      play_step(step);
+      probe.monitor->catch_up(bench.now());
+    });
+    const RandomHost host = chip.make_random_host(episode.config);
+    const std::vector<const Bin*>& empty = coverage_.empty_in_episode();
+    const auto first = std::ranges::find_if(empty, &Bin::is_only_at_power_on);
+    if (first != empty.end()) pursue(**first);
+    for (std::uint64_t done = 0; done < operations; ++done) {
+      // The empty bins are shared out over the rest of a whole episode.
+      const std::uint64_t left = chip.episode_operations - done;
+      for (std::uint64_t due = (empty.size() + traffic.below(left)) / left;
+           due > 0 && !empty.empty(); --due)
+        pursue(*empty[traffic.below(empty.size())]);
+      host(traffic);
+      episode.operations.push_back(traffic.take());
+    }
+  };
+  Result result = run_job({.config = tapped, .run = play_all, .strict = false}, options);
+  if (result.failure) episode.operations.push_back(traffic.take());
+  return result;
 }
 
 // Parsing YAML would take longer than simulating, and most steps come up again and again.
@@ -116,25 +202,28 @@ Value Fuzzer::parse(const std::string& step) {
   return entry->second;
 }
 
-Result Fuzzer::run(const Episode& episode, const std::filesystem::path& waves, WaveWindow window) {
-  const auto play = [&](Bench& bench) {
-    StepCompiler compiler(episode.config, bench.board());
-    std::unordered_map<std::string_view, Action> compiled;
+// Runs one step at a time on the bench, which must outlive it.
+std::function<void(const std::string&)> Fuzzer::player(const Config& config, Bench& bench) {
+  return [this, &bench, compiler = std::make_shared<StepCompiler>(config, bench.board()),
+          compiled = std::unordered_map<std::string, Action>()](const std::string& step) mutable {
+    Action& action = compiled[step];
+    if (!action) action = compiler->compile(parse(step));
+    action(bench);
+  };
+}
+
+Result Fuzzer::run(const Episode& episode, JobOptions options) {
+  const auto play_all = [&](Bench& bench) {
+    const auto play_step = player(episode.config, bench);
     starts_.clear();
     for (const Strings& steps : episode.operations) {
       starts_.push_back(bench.now());
-      for (const std::string& step : steps) {
-        Action& action = compiled[step];
-        if (!action) action = compiler.compile(parse(step));
-        action(bench);
-      }
+      for (const std::string& step : steps) play_step(step);
     }
     starts_.push_back(bench.now());
   };
-  BenchOptions options = options_;
-  if (episode.rtl_only) options.models = Models::rtl;
-  return run_job({.config = episode.config, .run = play, .strict = episode.legal},
-                 {.bench = options, .waves = waves, .window = window});
+  if (episode.rtl_only) options.bench.models = Models::rtl;
+  return run_job({.config = episode.config, .run = play_all, .strict = episode.legal}, options);
 }
 
 Episode Fuzzer::shrink(const Episode& episode) {

@@ -27,27 +27,43 @@ struct FuzzPlan {
   Models models;
 };
 
-// Successive episodes go through every configuration. The same arguments give the same episode.
-Episode make_episode(const FuzzPlan& plan, std::uint64_t number, std::uint64_t operations);
-
 std::string to_vector_file(const Episode& episode, const std::string& name);
 
 class Fuzzer {
  public:
-  explicit Fuzzer(BenchOptions options) : options_(std::move(options)) {}
+  struct Played {
+    Episode episode;
+    Result result;
+  };
 
-  Result run(const Episode& episode, const std::filesystem::path& waves = {},
-             WaveWindow window = {});
+  Fuzzer(FuzzPlan plan, BenchOptions options);
+
+  // Makes up the next episode, and runs it. The same plan gives the same episodes. They go through
+  // every configuration in turn, but for those that a careless host spends on empty bins.
+  Played play(std::uint64_t operations, const std::filesystem::path& waves, WaveWindow window);
+
+  // Of the careless host's episodes so far.
+  const Coverage& coverage() const { return coverage_; }
 
   // The shortest episode found that fails in the same way, with one step to an operation.
   // A legal host expects what its earlier steps did, so its episode is only cut short.
   Episode shrink(const Episode& episode);
 
  private:
+  Episode configure(Traffic& traffic) const;
+  Result improvise(Episode& episode, Traffic& traffic, std::uint64_t operations,
+                   const JobOptions& options);
+  Result run(const Episode& episode, JobOptions options);
+  Result run(const Episode& episode) { return run(episode, {options_}); }
+  std::function<void(const std::string&)> player(const Config& config, Bench& bench);
   Episode drop_operations(Episode episode);
   Value parse(const std::string& step);
 
+  FuzzPlan plan_;
   BenchOptions options_;
+  Coverage coverage_;
+  std::uint64_t number_ = 0;  // of the next episode
+  bool gaining_ = true;       // the last one reached a new bin
   std::unordered_map<std::string, Value> parsed_;
   std::vector<Time> starts_;  // of each operation that the last run began, and then its end
 };

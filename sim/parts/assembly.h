@@ -9,8 +9,9 @@
 //   std::unique_ptr<HostSteps> make_host(const Settings&, const Board&);
 //   RandomHost make_random_host(const Settings&);
 //   RandomHost make_legal_host(const Settings&);
+//   Probe make_probe(const Settings&, Levels at_power_on, Coverage&);
 //
-// The settings outlive what the board makes. A host must keep a copy of its own.
+// The settings outlive what the board makes. A host or a probe must keep a copy of its own.
 #pragma once
 
 #include <memory>
@@ -44,6 +45,9 @@ ChipType assemble(ChipType chip, Settings (*settings_of)(const Config&)) {
     return make_random_host(settings_of(config));
   };
   chip.make_legal_host = [=](const Config& config) { return make_legal_host(settings_of(config)); };
+  chip.make_probe = [=](const Config& config, Levels levels, Coverage& coverage) {
+    return make_probe(settings_of(config), levels, coverage);
+  };
   return chip;
 }
 

@@ -87,6 +87,7 @@ ChipType chip() {
                           {"unknown-level", "a strobe, or a pin as it was taken, was x"}}},
       .episode_operations = 2'000,
       .legal_episode_operations = 100,
+      .make_plan = make_plan,
   };
   return assemble(std::move(type), settings_of);
 }

@@ -186,6 +186,7 @@ ChipType chip() {
                            "some text is at addresses that this panel does not show"}}},
       .episode_operations = 2'000,
       .legal_episode_operations = 200,
+      .make_plan = make_plan,
   };
   backpack::extend(type);
   return assemble(std::move(type), settings_of);

@@ -135,6 +135,8 @@ ChipType chip() {
                            "the picture lies partly outside the clocks and lines that are shown"}}},
       .episode_operations = 5,
       .legal_episode_operations = 1,
+      .default_episodes = 4,
+      .make_plan = make_plan,
   };
   return assemble(std::move(type), settings_of);
 }

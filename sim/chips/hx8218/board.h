@@ -75,6 +75,8 @@ std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
 std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
 RandomHost make_random_host(const Settings& settings);
 RandomHost make_legal_host(const Settings& settings);
+Probe make_probe(const Settings& settings, Levels at_power_on, Coverage& coverage);
+CoveragePlan make_plan(const Config& config);
 ChipType chip();
 
 }  // namespace dispsim::hx8218

@@ -80,11 +80,11 @@ std::string random_fault(Traffic& random, Format format) {
 RandomHost make_random_host(const Settings& settings) {
   return [format = settings.format, signal = std::string()](Traffic& random) mutable {
     if (random.one_in(20)) {
-      format = static_cast<Format>(random.below(4));
-      random.set("IF1", static_cast<unsigned>(format) & 1);
-      random.set("IF2", static_cast<unsigned>(format) >> 1);
-      signal.clear();
+      random.set("IF1", random.below(2));
+      random.set("IF2", random.below(2));
     }
+    if (format != format_of(random.levels())) signal.clear();
+    format = format_of(random.levels());
     if (signal.empty() || random.one_in(4)) signal = random_signal(random, format);
     if (random.one_in(3)) random_spi(random);
     if (random.one_in(3)) random_clocks(random);

@@ -248,6 +248,7 @@ ChipType chip() {
                            "some dots are in RAM that this panel does not show"}}},
       .episode_operations = 2'000,
       .legal_episode_operations = 200,
+      .make_plan = make_plan,
   };
   return assemble(std::move(type), settings_of);
 }

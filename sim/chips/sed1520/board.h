@@ -59,6 +59,12 @@ struct Settings {
   std::int64_t fr_delay = 0;  // in clocks: FR behind CL at the slaves, or ahead of it
   Place fr_delay_place = {};
 
+  model::ModuleInputs inputs(const Seen& seen) const {
+    model::ModuleInputs pins;
+    for (std::size_t i = 0; i < sites.size(); ++i) pins[i] = sites[i].inputs(seen.chips[i]);
+    return pins;
+  }
+
   // With `oa` the strobes choose a chip, and a SED1521's CS is left alone.
   bool selects_by_cs() const { return model.clock == model::Clock::aa; }
 };
@@ -91,6 +97,8 @@ std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
 std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
 RandomHost make_random_host(const Settings& settings);
 RandomHost make_legal_host(const Settings& settings);
+Probe make_probe(const Settings& settings, Levels at_power_on, Coverage& coverage);
+CoveragePlan make_plan(const Config& config);
 ChipType chip();
 
 }  // namespace dispsim::sed1520

@@ -30,7 +30,8 @@ std::uint64_t random_command(Traffic& random) {
 
 // Any control pin to any level, and then each back to rest. They come at any speed, rings and
 // runts included.
-void flip_pins(Traffic& random, const Settings& settings, bool bus_68) {
+void flip_pins(Traffic& random, const Settings& settings) {
+  const bool bus_68 = kRes.high(random.levels());
   const std::size_t chips = settings.sites.size();
   const std::string number = chips > 1 ? std::to_string(random.between(1, chips)) : "";
   const bool has_cs = settings.model.clock == model::Clock::aa;
@@ -56,7 +57,7 @@ void flip_pins(Traffic& random, const Settings& settings, bool bus_68) {
 }  // namespace
 
 RandomHost make_random_host(const Settings& settings) {
-  return [settings, bus_68 = true](Traffic& random) mutable {
+  return [settings](Traffic& random) {
     if (random.one_in(20)) {
       const std::uint64_t chip = random.below(settings.sites.size() + 1);
       random.step(chip == 0 ? "select: all" : fmt::format("select: {}", chip));
@@ -76,10 +77,9 @@ RandomHost make_random_host(const Settings& settings) {
     } else if (choice < 950) {
       random.step("status: {}");
     } else if (choice < 995) {
-      flip_pins(random, settings, bus_68);
+      flip_pins(random, settings);
     } else {
-      bus_68 = random.one_in(2);
-      random.step("reset", bus_68 ? 68 : 80);
+      random.step("reset", random.one_in(2) ? 68 : 80);
     }
   };
 }

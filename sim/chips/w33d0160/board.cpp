@@ -124,6 +124,7 @@ ChipType chip() {
                 .later = {{"unknown-level", "a strobe, or a pin as it was taken, was x"}}},
       .episode_operations = 20'000,
       .legal_episode_operations = 10,
+      .make_plan = make_plan,
   };
   return assemble(std::move(type), settings_of);
 }

@@ -85,7 +85,7 @@ void extend(ChipType& chip) {
            .open = true,
            .part_of = "backpack"},
           {.name = "backpack_pins",
-           .values = {kUsualOrder, "DB4,DB5,DB6,DB7,E,RW,RS,!BL"},
+           .values = {kUsualOrder, kOtherOrder},
            .about = "where P0 to P7 go, in any order; !BL is a backlight that 0 lights",
            .open = true,
            .part_of = "backpack"}});

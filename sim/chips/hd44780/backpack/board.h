@@ -14,6 +14,7 @@ namespace dispsim::hd44780::backpack {
 inline constexpr Field kPorts{2, 8};
 enum Output : std::size_t { kSdaOut, kPortsOut };
 
+inline constexpr const char* kOtherOrder = "DB4,DB5,DB6,DB7,E,RW,RS,!BL";
 inline constexpr std::uint8_t kUsualAddress = 0x27;
 inline constexpr std::uint8_t kUsualAddressOfA = 0x3F;
 
@@ -43,5 +44,9 @@ std::unique_ptr<Checker> make_rules(const Settings& settings, Findings& findings
 
 // One careless operation on the I2C bus itself.
 void disturb(const Settings& settings, Traffic& random);
+
+// A backpack has a plan of its own, in place of the display's.
+CoveragePlan make_plan();
+Probe make_probe(const Settings& settings, Levels at_power_on, Coverage& coverage);
 
 }  // namespace dispsim::hd44780::backpack

@@ -1,0 +1,80 @@
+// What a chip's steering works with, as it takes the careless host to one empty bin.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string_view>
+#include <utility>
+
+#include "sim/bench/monitor.h"
+#include "sim/bench/traffic.h"
+
+namespace dispsim {
+
+// One try at a bin. It may fail or give up: only the monitor says what was reached.
+class Pursuit {
+ public:
+  Pursuit(const Observation& bin, Traffic& traffic)
+      : host(traffic), named_(bin.size()), goal_(bin) {}
+
+ protected:
+  bool names(const Axis& axis) const {
+    return std::ranges::count(goal_.begin(), goal_.begin() + static_cast<std::ptrdiff_t>(named_),
+                              &axis, &Coordinate::axis) > 0;
+  }
+  // The bin's value on this axis. If it names none, a random one, which then stays.
+  std::size_t goal(const Axis& axis) {
+    const auto at = std::ranges::find(goal_, &axis, &Coordinate::axis);
+    if (at != goal_.end()) return at->value;
+    return goal_.emplace_back(axis(host.below(axis.size()))).value;
+  }
+  bool wants(const Axis& axis, std::string_view value) { return goal(axis) == axis(value).value; }
+  // Whether the bin itself has this value.
+  bool names(const Axis& axis, std::string_view value) { return names(axis) && wants(axis, value); }
+
+  // Any number in the range that the goal has on this axis.
+  template <std::size_t kCount>
+  std::uint64_t goal(const Axis& axis, const Ranges<kCount>& ranges) {
+    const std::size_t range = goal(axis);
+    return host.between(ranges.firsts[range], ranges.last_of(range));
+  }
+
+  // Waits so that the next pin change meets the goal's moment on this axis, in the goal's kPhase.
+  // It does not wait if no such moment comes within `limit`.
+  template <typename ChipMonitor>
+  void wait_for(const Axis& moments, const ChipMonitor& monitor, Time limit) {
+    const Clocking& clocking = monitor.clocking();
+    const Time margin = clocking.time_of_clock(clocking.hold_off() + kSettlingClocks);
+    host.wait(margin);
+    const auto clock = ChipMonitor(monitor).look_ahead(moments(goal(moments)), host.now() + margin,
+                                                       host.now() + limit);
+    if (clock) aim_at(clocking, *clock - 1 + goal(kPhase));
+  }
+
+  // Waits so that this edge of the core's clock is the first to sample the next pin change.
+  void aim_at(const Clocking& clocking, std::uint64_t clock) {
+    host.wait_until(clocking.time_of_clock(clock - 1));
+  }
+
+  Traffic& host;
+
+ private:
+  static constexpr std::uint64_t kSettlingClocks = 4;  // for the monitor to see the last change
+
+  std::size_t named_;  // the coordinates that are the bin's own; they come first
+  Observation goal_;
+};
+
+// A chip's monitor for one power-on, and the steering that consults it.
+struct Probe {
+  std::shared_ptr<Monitor> monitor;
+  std::function<void(const Pursuit&)> steer;
+};
+
+// `Steering` is a Pursuit with run().
+template <typename Steering, typename ChipMonitor>
+Probe steered_by(std::shared_ptr<ChipMonitor> monitor) {
+  return {monitor, [monitor](const Pursuit& pursuit) { Steering(pursuit, *monitor).run(); }};
+}
+
+}  // namespace dispsim
