@@ -43,14 +43,13 @@ void ChipMonitor::take_pins(const Seen& seen) {
     Observation observed = place();
     observed.insert(observed.end(),
                     {axis::kScl(change.rose(i2c::kScl)), axis::kSda(change.rose(i2c::kSda))});
-    hold(observed);
+    await_byte(observed);
   } else if (sda_moved && i2c::kScl.high(change.after)) {
     condition_ = {seen.clock, axis::kCondition(change.rose(i2c::kSda)), place()};
   }
 
   if (change.fell(i2c::kScl) && !address_.empty()) count(std::exchange(address_, {}));
-  if (chip_.outputs().pulls_sda && !before.pulls_sda && chip_.phase() != Chip::Phase::read)
-    confirm();
+  if (change.fell(i2c::kScl) && falls_awaited_ > 0 && --falls_awaited_ == 0) confirm();
   if (event.kind == Event::Kind::address) take_address(event.byte);
   if (event.kind == Event::Kind::written) take_write(before.latch, event.byte);
   if (event.kind == Event::Kind::read) take_read(event.byte);
@@ -63,8 +62,17 @@ void ChipMonitor::end_condition(const Condition& condition, std::uint64_t clock,
   observed.push_back(condition.kind);
   if (clocks == enough || clocks == enough - 1)
     observed.insert(observed.end(), {axis::kLasted(clocks == enough), axis::kCutBy(!by_scl)});
-  if (clocks >= enough) address_.clear();
+  if (clocks >= enough) {
+    address_.clear();
+    drop();
+  }
+  await_byte(observed);
+}
+
+void ChipMonitor::await_byte(const Observation& observed) {
+  constexpr unsigned kFallsOfByte = 10;  // the first, and one after each of nine bits
   hold(observed);
+  falls_awaited_ = kFallsOfByte;
 }
 
 void ChipMonitor::take_address(std::uint8_t byte) {

@@ -1,5 +1,5 @@
 // Follows the expander for the backpack's coverage plan. What happens within a transfer counts once
-// the chip has next acknowledged a byte, which shows where it thinks that it is.
+// a further byte has been clocked with no START or STOP, which shows where the chip thinks it is.
 #pragma once
 
 #include "golden/pcf8574/chip.h"
@@ -28,6 +28,7 @@ class ChipMonitor final : public Monitor {
   void take_pins(const Seen& seen) override;
 
   Observation place() const;
+  void await_byte(const Observation& observed);
   void end_condition(const Condition& condition, std::uint64_t clock, bool by_scl);
   void take_address(std::uint8_t byte);
   void take_write(unsigned before, unsigned after);
@@ -37,8 +38,9 @@ class ChipMonitor final : public Monitor {
   Chip chip_;
   Seen seen_;
   std::optional<Condition> condition_;
-  Observation address_;       // that the next fall of SCL will answer
-  bool has_written_ = false;  // in this transfer
+  unsigned falls_awaited_ = 0;  // of SCL
+  Observation address_;         // that the next fall of SCL will answer
+  bool has_written_ = false;    // in this transfer
 };
 
 }  // namespace dispsim::hd44780::backpack

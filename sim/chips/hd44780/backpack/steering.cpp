@@ -21,9 +21,11 @@ class Steering : Pursuit {
     transfer(settings_.address, fmt::format("write: {}", 0xFF & ~strobes()));
     go_to_place();
     names(axis::kScl) ? move_both() : give_condition();
-    for (std::uint64_t bits = host.below(20); bits > 0; --bits) bit(host.below(2));
+    // A chip answers its address only after a START. One that is in a read takes the first bit, a
+    // 0, for an acknowledge and sends on.
+    send_header(host.one_in(2), kBitsOfByte);
+    for (std::uint64_t bits = host.between(2, 12); bits > 0; --bits) bit(host.below(2));
     free_bus();
-    transfer(settings_.address, "read: any");
   }
 
  private:
@@ -43,6 +45,10 @@ class Steering : Pursuit {
     move("SCL", 0);
     move("SDA", level);
     move("SCL", 1);
+  }
+  void send_header(bool reads, std::uint64_t bits) {
+    const std::uint64_t header = std::uint64_t{settings_.address} << 1 | (reads ? 1 : 0);
+    for (std::uint64_t i = 1; i <= bits; ++i) bit(header >> (kBitsOfByte - i) & 1);
   }
   void transfer(std::uint64_t address, const std::string& what) {
     host.step(fmt::format("i2c: {{address: {}, rate: 100kHz, {}}}", address, what));
@@ -90,13 +96,11 @@ class Steering : Pursuit {
   void go_to_place() {
     const bool in_address = wants(axis::kWithin, "the address");
     const bool reads = wants(axis::kWithin, "a read");
-    const std::uint64_t header = std::uint64_t{settings_.address} << 1 | (reads ? 1 : 0);
     const std::uint64_t bits =
         names(axis::kBits) ? goal(axis::kBits, axis::kBitCounts) : host.between(1, 6);
     pause();
     move("SDA", 0);
-    for (std::uint64_t i = 0; i < (in_address ? bits : kBitsOfByte); ++i)
-      bit(header >> (7 - i) & 1);
+    send_header(reads, in_address ? bits : kBitsOfByte);
     if (in_address) return;
     bit(1);
     // Only the host's acknowledge leaves SDA free between two bytes.
@@ -121,7 +125,8 @@ class Steering : Pursuit {
       const Clocking& clocking = monitor_.clocking();
       const std::uint64_t sampled = clocking.clock_at(host.now()) + 1;
       aim_at(clocking, sampled + settings_.bridge() + goal(axis::kLasted));
-      wants(axis::kCutBy, "SCL") ? host.set("SCL", 0) : host.set("SDA", 1 - level);
+      if (wants(axis::kCutBy, "SDA")) slip_to(1 - level);
+      host.set("SCL", 0);
     }
     pause();
   }
