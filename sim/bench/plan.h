@@ -32,6 +32,10 @@ struct Among {
   std::vector<std::size_t> values;
 };
 
+// Of a value on its axis: a number, an enumerator, or a flag for the second of two.
+template <typename Type>
+concept Position = std::is_integral_v<Type> || std::is_enum_v<Type>;
+
 // One thing that can vary. Each is a constant, and is known by its address.
 struct Axis {
   static constexpr bool kIsKey = true;
@@ -50,10 +54,7 @@ struct Axis {
       throw std::logic_error("no value " + std::string(value) + " on " + std::string(name));
     return (*this)(found - values.begin());
   }
-  // By position: a number, an enumerator, or a flag for the second of two values.
-  template <typename Position>
-  requires std::is_integral_v<Position> || std::is_enum_v<Position> Coordinate
-  operator()(Position position) const {
+  Coordinate operator()(Position auto position) const {
     return {this, static_cast<std::size_t>(position)};
   }
 

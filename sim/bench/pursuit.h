@@ -1,10 +1,11 @@
 // What a chip's steering works with, as it takes the careless host to one empty bin.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <memory>
+#include <random>
 #include <string_view>
-#include <utility>
 
 #include "sim/bench/monitor.h"
 #include "sim/bench/traffic.h"
@@ -15,22 +16,31 @@ namespace dispsim {
 class Pursuit {
  public:
   Pursuit(const Observation& bin, Traffic& traffic)
-      : host(traffic), named_(bin.size()), goal_(bin) {}
+      : host(traffic), bin_(bin), salt_(traffic.below(UINT32_MAX)) {}
 
  protected:
   bool names(const Axis& axis) const {
-    return std::ranges::count(goal_.begin(), goal_.begin() + static_cast<std::ptrdiff_t>(named_),
-                              &axis, &Coordinate::axis) > 0;
+    return std::ranges::count(bin_, &axis, &Coordinate::axis) > 0;
   }
-  // The bin's value on this axis. If it names none, a random one, which then stays.
-  std::size_t goal(const Axis& axis) {
-    const auto at = std::ranges::find(goal_, &axis, &Coordinate::axis);
-    if (at != goal_.end()) return at->value;
-    return goal_.emplace_back(axis(host.below(axis.size()))).value;
+  // The bin's value on this axis. If it names none, a random one, which is the same each time and
+  // does not depend on the order in which a compiler asks.
+  std::size_t goal(const Axis& axis) const {
+    const auto at = std::ranges::find(bin_, &axis, &Coordinate::axis);
+    if (at != bin_.end()) return at->value;
+    const std::string key = std::to_string(salt_) + std::string(axis.name);
+    std::array<std::uint32_t, 2> mixed{};
+    std::seed_seq(key.begin(), key.end()).generate(mixed.begin(), mixed.end());
+    return mixed.back() % axis.size();
   }
-  bool wants(const Axis& axis, std::string_view value) { return goal(axis) == axis(value).value; }
+  bool wants(const Axis& axis, std::string_view value) const {
+    return goal(axis) == axis(value).value;
+  }
   // Whether the bin itself has this value.
-  bool names(const Axis& axis, std::string_view value) { return names(axis) && wants(axis, value); }
+  bool names(const Axis& axis, std::string_view value) const {
+    return names(axis) && wants(axis, value);
+  }
+
+  std::uint64_t any_byte() { return host.below(256); }
 
   // Any number in the range that the goal has on this axis.
   template <std::size_t kCount>
@@ -61,8 +71,8 @@ class Pursuit {
  private:
   static constexpr std::uint64_t kSettlingClocks = 4;  // for the monitor to see the last change
 
-  std::size_t named_;  // the coordinates that are the bin's own; they come first
-  Observation goal_;
+  const Observation& bin_;
+  std::uint64_t salt_;
 };
 
 // A chip's monitor for one power-on, and the steering that consults it.

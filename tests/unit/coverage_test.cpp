@@ -79,7 +79,7 @@ class Monitoring : public testing::Test {
  protected:
   // At 250 kHz a tick is 192 clocks, and a slot starts on every fifth.
   static constexpr Clocking kClocking{.tick_hertz = 250'000, .half_ticks = true};
-  static constexpr std::uint64_t kSlotClock = 3'010 * 192;
+  static constexpr std::uint64_t kSlotClock = std::uint64_t{3'010} * 192;
   static constexpr std::uint64_t kLater = 100'000;  // clocks, in which any instruction ends
 
   Monitoring() { coverage_.begin_episode(config_); }

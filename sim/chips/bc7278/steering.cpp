@@ -29,7 +29,6 @@ class Steering : Pursuit {
   static std::uint64_t address_of(std::string_view name) {
     return axis::kAddresses[axis::kRegister(name).value];
   }
-  std::uint64_t any_byte() { return host.below(256); }
   Time ticks(std::uint64_t count) const { return monitor_.clocking().duration(count); }
   void wait_ticks(std::uint64_t count) { host.wait(ticks(count)); }
   void write(std::uint64_t address, std::uint64_t data) {

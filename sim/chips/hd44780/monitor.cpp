@@ -131,11 +131,11 @@ void ChipMonitor::tick() {
 
 void ChipMonitor::count_screen() {
   const model::State& shown = state();
-  constexpr unsigned kFirstRomCode = 0x10;
+  constexpr unsigned kCgramCodes = 0x10;
   const bool has_glyphs = shown.cgram != decltype(shown.cgram){};
   std::array<bool, axis::kCodes.firsts.size()> present{};
   for (const unsigned code : shown.ddram) {
-    if (code >= kFirstRomCode || has_glyphs) present[axis::kCodes.find(code)] = true;
+    if (code >= kCgramCodes || has_glyphs) present[axis::kCodes.find(code)] = true;
   }
   for (std::size_t i = 0; i < present.size(); ++i) {
     if (present[i]) count({axis::kCode(i), duty_of(shown)});

@@ -47,7 +47,6 @@ class Steering : Pursuit {
   static constexpr std::uint64_t kRowTicks = 200;  // the shortest
   static constexpr std::uint64_t kLongestShow = 3 * kLongestFrameTicks;
 
-  std::uint64_t any_byte() { return host.below(256); }
   Time ticks(std::uint64_t count) const { return monitor_.clocking().duration(count); }
   void command(std::uint64_t byte) { host.step("command", byte); }
   bool up() { return wants(axis::kDirection, "up"); }

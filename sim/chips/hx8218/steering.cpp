@@ -122,7 +122,7 @@ class Steering : Pursuit {
     constexpr std::uint64_t kReadBit = 0x800;
     const std::uint64_t address =
         wants(axis::kRead, "R3-R15") ? host.between(3, 15) : goal(axis::kRead);
-    write(address, host.below(256));
+    write(address, any_byte());
     begin_frame(address << 12 | kReadBit);
     host.set("SPCL", 1);
     host.wait(100ns);

@@ -34,7 +34,6 @@ class Steering : Pursuit {
 
   const model::State& state() const { return monitor_.state(chip_); }
   bool is_68() const { return kRes.high(host.levels()); }
-  std::uint64_t any_byte() { return host.below(256); }
   Time ticks(std::uint64_t count) const { return monitor_.clocking().duration(count); }
   void command(std::uint64_t byte) { host.step("command", byte); }
 

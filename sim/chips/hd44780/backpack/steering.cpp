@@ -67,13 +67,12 @@ class Steering : Pursuit {
 
   void call_address() {
     const unsigned wrong = wants(axis::kWrongBit, "none") ? 0 : 1U << goal(axis::kWrongBit);
-    transfer(settings_.address ^ wrong, wants(axis::kDirection, "read")
-                                            ? "read: any"
-                                            : fmt::format("write: {}", host.below(256)));
+    transfer(settings_.address ^ wrong,
+             wants(axis::kDirection, "read") ? "read: any" : fmt::format("write: {}", any_byte()));
   }
 
   void work_ports() {
-    const std::uint64_t any = host.below(256);
+    const std::uint64_t any = any_byte();
     const std::uint64_t port = std::uint64_t{1} << goal(axis::kPort);
     const auto write = [&](std::uint64_t first, std::uint64_t second, const char* more = "") {
       transfer(settings_.address, fmt::format("write: [{}, {}]{}", first, second, more));
