@@ -7,8 +7,8 @@
 //    KEY   <-- |          |
 //              +----------+
 //
-// Time passes in ticks of 250 us. docs/bc7278.md says what happens on which. MOSI is averaged on a
-// much faster clock, which sample() counts.
+// Time passes in ticks of 250 us. docs/reference/bc7278.md says what happens on which. MOSI is
+// averaged on a much faster clock, which sample() counts.
 //
 // Left out: currents and brightness, the oscillator's spread, the series resistors, and the ghost
 // keys of a matrix without diodes.

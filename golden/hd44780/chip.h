@@ -8,7 +8,8 @@
 //            |           | --> D         their data
 //            +-----------+
 //
-// Time passes in ticks, the periods of the oscillator. docs/hd44780.md says what happens on which.
+// Time passes in ticks, the periods of the oscillator. docs/reference/hd44780.md says what happens
+// on which.
 //
 // Left out: supply and LCD voltages, setup, hold and access times, oscillator drift, a failed
 // power-on reset, and character ROMs other than A00 and A02.

@@ -15,8 +15,9 @@
 //                     |          | --> UP      and direction
 //                     +----------+
 //
-// Time passes only with DCLK and SPCL. docs/hx8218.md says what happens on which edge. The SPI
-// frame, the register map and the scaler are project-defined, and will not match a real part.
+// Time passes only with DCLK and SPCL. docs/reference/hx8218.md says what happens on which edge.
+// The SPI frame, the register map and the scaler are project-defined, and will not match a real
+// part.
 //
 // Left out: the source stage and the gate driver, analogue levels, gamma and VCOM, the analogue
 // video input, and setup, hold, rise, fall and settling times.

@@ -7,7 +7,7 @@
 //              +-----------+
 //
 // Time passes in samples of the core's clock, and matters only to the bridge that a START or a STOP
-// must outlast. docs/pcf8574.md says what happens on which edge.
+// must outlast. docs/reference/pcf8574.md says what happens on which edge.
 //
 // Left out: the INT pin, currents, the strong pull-up that briefly helps a port to rise, and the
 // bus's timing limits. A0-A2 are fixed, as part of the address. SCL and SDA arrive here after their

@@ -9,7 +9,8 @@
 //    DB       <-> |           |
 //                 +-----------+
 //
-// Time passes in ticks, the periods of the clock. docs/sed1520.md says what happens on which.
+// Time passes in ticks, the periods of the clock. docs/reference/sed1520.md says what happens on
+// which.
 //
 // Left out: supply and LCD voltages, setup, hold and access times, oscillator drift, the random
 // contents of RAM at power-on, and the SED1521's duties below 1/16.

@@ -8,7 +8,7 @@
 //    MS, RST, H12 --> |            |
 //                     +------------+
 //
-// Time passes in ticks of 1/32,768 s. docs/w33d0160.md says what happens on which.
+// Time passes in ticks of 1/32,768 s. docs/reference/w33d0160.md says what happens on which.
 //
 // Left out: voltages and the level shifter, setup, hold and access times, the crystal's start-up
 // and error, the liquid crystal's response time, and the TEST1 pin.

@@ -1,4 +1,4 @@
-// The golden model of the PCF8574, against values taken from docs/pcf8574.md.
+// The golden model of the PCF8574, against values taken from docs/reference/pcf8574.md.
 #include <gtest/gtest.h>
 
 #include <cstdint>
