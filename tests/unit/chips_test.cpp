@@ -12,7 +12,7 @@ namespace {
 
 using EveryChip = ProgramTest;
 
-TEST_F(EveryChip, DescribeAndItsPageNameEveryKeyStepRuleAndHint) {
+TEST_F(EveryChip, DescribeAndItsPageNameEverySettingStepRuleAndHint) {
   for (const ChipType& chip : all_chips()) {
     EXPECT_THAT(dispsim({"describe"}).out, HasSubstr(chip.name));
     const std::string described = dispsim({"describe", chip.name}).out;
@@ -27,6 +27,26 @@ TEST_F(EveryChip, DescribeAndItsPageNameEveryKeyStepRuleAndHint) {
       EXPECT_THAT(described, HasSubstr(name));
       EXPECT_NE(page.find("`" + name), std::string::npos) << chip.name << "'s page lacks " << name;
     }
+  }
+}
+
+TEST_F(EveryChip, ItsPageQuotesItsExampleAndTheRealOutput) {
+  const std::string prompt = "$ build/dispsim run ";
+  Strings names{"pcf8574"};
+  for (const ChipType& chip : all_chips()) names.push_back(chip.name);
+  for (const std::string& name : names) {
+    const std::string page = read(source_file("docs/" + name + ".md"));
+    const std::size_t start = page.find(prompt);
+    ASSERT_NE(start, std::string::npos) << name << "'s page has no example";
+    std::istringstream lines(page.substr(start + prompt.size()));
+    std::string example;
+    std::getline(lines, example);
+    EXPECT_THAT(page, HasSubstr(read(source_file(example))));
+
+    const Outcome outcome = dispsim({"run", source_file(example)});
+    expect_passed(outcome);
+    for (std::string line; std::getline(lines, line) && line != "```";)
+      EXPECT_THAT(outcome.out, HasSubstr(line + "\n"));
   }
 }
 
