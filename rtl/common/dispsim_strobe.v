@@ -20,8 +20,8 @@ module dispsim_strobe #(
 );
   // These two are the synchroniser; see dispsim_sync.v for their attributes.
   (* keep, ASYNC_REG = "TRUE", shreg_extract = "no" *) reg [WIDTH-1:0] first, second;
-  wire [11:0] hold_off;
-  reg [11:1] holding;  // a 1 for each clock of the hold-off that is left
+  wire [8:0] hold_off;
+  reg [8:1] holding;  // a 1 for each clock of the hold-off that is left
 
   dispsim_hold_off #(.CLOCK_HZ(CLOCK_HZ), .LEAST(LEAST_HOLD_OFF)) length (.clocks(hold_off));
 
@@ -35,7 +35,7 @@ module dispsim_strobe #(
     first <= pins;
     if (rst || !holds) second <= first;
     last    <= second;
-    holding <= rst ? 11'd0 : has_edge ? hold_off[11:1] : holding >> 1;
+    holding <= rst ? 8'd0 : has_edge ? hold_off[8:1] : holding >> 1;
   end
 endmodule
 

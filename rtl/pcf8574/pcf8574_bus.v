@@ -37,10 +37,10 @@ module pcf8574_bus #(
   assign sda  = host_sda && !pulling;
 
   // A step is a hold-off and one clock more.
-  wire [11:0] hold_off;
+  wire [8:0] hold_off;
   dispsim_hold_off #(.CLOCK_HZ(CLOCK_HZ)) step_length (.clocks(hold_off));
 
-  reg [11:0] rest_of_step;  // a 1 for each clock
+  reg [8:0] rest_of_step;  // a 1 for each clock
   reg [2:0] steps_left;
 
   wire sda_moved = host_sda != last_host_sda;

@@ -20,7 +20,7 @@ measure() {
       "$build/dispsim" run --jobs 1 --model golden "${vectors[@]}" &&
       fuzz_core "$core" &&
       # Only the fastest clock uses every bit of the hold-off.
-      { [[ -z $(least_clock "$core") ]] || fuzz_core "$core" --core-clock 250MHz --steps 50; }
+      { [[ -z $(least_clock "$core") ]] || fuzz_core "$core" --core-clock 200MHz --steps 50; }
   } >"$build/$core.log" || verdict=FAIL
 
   read -r lines toggles < <(awk -v missed="$build/$core.missed" -f scripts/signoff/coverage.awk \

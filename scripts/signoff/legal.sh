@@ -12,7 +12,7 @@ declare -A operations=([hx8218]=500 [pcf8574]=20000)
 at_each_rate() {
   local rate rates=(48MHz) steps=${operations[$1]:-100000} seed=2027 where=
   if [[ -n $(least_clock "$1") ]]; then
-    rates=("$(least_clock "$1")" 48MHz 50MHz 100MHz 250MHz)
+    rates=("$(least_clock "$1")" 48MHz 50MHz 100MHz 200MHz)
     where=" at each of ${rates[*]}"
   fi
   for rate in "${rates[@]}"; do

@@ -53,7 +53,7 @@ void Config::set_core_clock(const Value& rate) {
   core_hertz_ = parse_hertz(rate.text(), rate.place());
   core_clock_place_ = rate.place();
   if (core_hertz_ < 100'000 || core_hertz_ > kFastestClockHertz)
-    rate.fail("the core's clock must lie between 100kHz and 250MHz");
+    rate.fail("the core's clock must lie between 100kHz and 200MHz");
 }
 
 const ConfigKey& Config::key_named(const std::string& name) const {

@@ -6,13 +6,13 @@ module dispsim_hold_off #(
     parameter integer CLOCK_HZ = 50_000_000,
     parameter integer LEAST    = 0
 ) (
-    output reg [11:0] clocks
+    output reg [8:0] clocks
 );
   integer count;
 
   initial begin
     if ($value$plusargs("hold_off=%d", count) == 0) count = (CLOCK_HZ - 1) / 20_000_000;
-    clocks = ~(12'hFFF << (count > LEAST ? count : LEAST));
+    clocks = ~(9'h1FF << (count > LEAST ? count : LEAST));
   end
 endmodule
 

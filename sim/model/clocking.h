@@ -9,7 +9,7 @@
 namespace dispsim {
 
 inline constexpr std::uint64_t kUsualClockHertz = 48'000'000;
-inline constexpr std::uint64_t kFastestClockHertz = 250'000'000;  // as in dispsim_hold_off.v
+inline constexpr std::uint64_t kFastestClockHertz = 200'000'000;  // as in dispsim_hold_off.v
 
 namespace detail {
 __extension__ using Wide = unsigned __int128;

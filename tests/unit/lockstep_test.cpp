@@ -113,7 +113,7 @@ TEST_F(BrokenModel, FuzzShrinksAMismatchToAVectorThatRunReplays) {
   const ChipTypes chips = broken([](std::uint64_t, Outputs& outputs) {
     if (outputs[hd44780::kDbOut] == two_way_output(0x85, 0xFF)) outputs[hd44780::kDbOut] ^= 1;
   });
-  const Strings command{"fuzz", "--chip", "hd44780", "--seed", "7"};
+  const Strings command{"fuzz", "--chip", "hd44780", "--seed", "7", "--set", "panel=16x2"};
   const Outcome outcome = dispsim(command, chips);
   expect_failed(outcome, "mismatch on DB: the RTL has 0x84, the golden model 0x85");
   EXPECT_EQ(dispsim(command, chips).out, outcome.out);
