@@ -2,7 +2,7 @@
 `timescale 1ns / 1ns
 
 module dispsim_hd44780 #(
-    parameter CONFIG = "",        // as `dispsim describe hd44780` lists it: "KEY=VALUE KEY=VALUE"
+    parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe hd44780`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
     parameter WAVES  = ""         // a VCD file for the chip's own waves
 ) (

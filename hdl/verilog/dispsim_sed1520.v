@@ -3,7 +3,7 @@
 `timescale 1ns / 1ns
 
 module dispsim_sed1520 #(
-    parameter CONFIG = "",        // as `dispsim describe sed1520` lists it: "KEY=VALUE KEY=VALUE"
+    parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe sed1520`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
     parameter WAVES  = ""         // a VCD file for the chip's own waves
 ) (

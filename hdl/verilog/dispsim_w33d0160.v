@@ -3,7 +3,7 @@
 
 /* verilator lint_off SYMRSVDWORD */
 module dispsim_w33d0160 #(
-    parameter CONFIG = "",        // as `dispsim describe w33d0160` lists it: "KEY=VALUE KEY=VALUE"
+    parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe w33d0160`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
     parameter WAVES  = ""         // a VCD file for the chip's own waves
 ) (

@@ -21,7 +21,7 @@ struct DisplayOptions {
 };
 
 // A chip with its panel and rule checker, from power-on. `dispsim describe CHIP` lists the names of
-// its pins, config keys and rules. A bad name or value throws std::runtime_error, as does a
+// its pins, settings and rules. A bad name or value throws std::runtime_error, as does a
 // difference between the Verilog and the golden model.
 class __attribute__((visibility("default"))) Display {
  public:

@@ -1,7 +1,7 @@
 /* A simulated display as a C API. Link to dispsim::sim; see docs/library.md.
  *
  * The caller owns time, which is in nanoseconds since power-on. `dispsim describe CHIP` lists the
- * names of a chip's pins, config keys and rules. A pin is a whole bus (DB), one bit (DB7) or some
+ * names of a chip's pins, settings and rules. A pin is a whole bus (DB), one bit (DB7) or some
  * bits (DB[7:4]).
  *
  * A call that fails returns -1 or NULL, and dispsim_error() then says why. A string that a call

@@ -42,25 +42,25 @@ def _parse() -> argparse.Namespace:
     add = parser.add_argument
     add("--chip", required=True, help="the controller; 'dispsim describe' lists them")
     for flag, form, about in (
-        ("--set", "KEY=VALUE", "configure the chip or its panel"),
+        ("--set", "NAME=VALUE", "give a setting of the chip or its panel, as in panel=20x4"),
         ("--map", "PIN=GPIO", "wire a pin, as in RS=25, 'DB[7:4]=22,18,17,23' or RS=BOARD22"),
         ("--tie", "PIN=LEVEL", "hold a pin at one level"),
     ):
         add(flag, action="append", default=[], type=_assignment, metavar=form, help=about)
     for flag, name, default, about in (
         ("--for", "duration", "60s", "stop the script after this long"),
-        ("--startup", "startup", "100ms", "from power-on until the script starts"),
-        ("--pin-time", "pin_time", "50us", "what each write or read of a GPIO takes"),
+        ("--startup", "startup", "100ms", "the time from power-on until the script starts"),
+        ("--pin-time", "pin_time", "50us", "the time that each write or read of a GPIO takes"),
     ):
         about += f" (default {default})"
         add(flag, dest=name, default=default, type=_time, metavar="TIME", help=about)
-    add("--strict", action="store_true", help="exit with 1 on a broken rule, or if none was judged")
+    add("--strict", action="store_true", help="exit with 1 on a broken rule or no bus traffic")
     add("--json", action="store_true", help="print one JSON object and nothing else")
     add("--png", metavar="FILE", help="write a picture of the module")
     add("--waves", metavar="DIR", help="write a VCD of the run into this folder")
     add("--model", default="golden", help="golden (the default), rtl, or both in lockstep")
     add("script")
-    add("arguments", nargs=argparse.REMAINDER, help="these go to the script")
+    add("arguments", nargs=argparse.REMAINDER, help="arguments for the script")
     return parser.parse_args()
 
 

@@ -58,7 +58,7 @@ class Handle:
         model: str,
         waves: str | os.PathLike[str] | None,
     ) -> None:
-        settings = " ".join(f"{key}={value}".replace(" ", "") for key, value in config.items())
+        settings = " ".join(f"{name}={value}".replace(" ", "") for name, value in config.items())
         self._pointer = c_void_p(_call("open", chip, settings, model, os.fspath(waves or "")))
         self.close = weakref.finalize(self, _library.dispsim_close, self._pointer)
 

@@ -14,7 +14,7 @@ def nanoseconds(seconds: float) -> int:
 class Display(Screen):
     """A chip with its panel and rule checker, from power-on. Times are in seconds.
 
-    `dispsim describe CHIP` lists the names of its pins, config keys and rules. Each set(),
+    `dispsim describe CHIP` lists the names of its pins, settings and rules. Each set(),
     release() and get() takes `pin_time`, and each look at the screen first lets a frame pass.
     Without `rtl` the golden model runs alone, and a wait of any length takes no real time.
     """

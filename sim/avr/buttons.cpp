@@ -13,7 +13,7 @@ std::string key_named(const Value& name) {
   const Choices<const char*> keys{{"up", "up"},       {"down", "down"}, {"left", "left"},
                                   {"right", "right"}, {"enter", "\n"},  {"space", " "},
                                   {"tab", "\t"}};
-  return name.choice("key", keys);
+  return name.choice("keystroke", keys);
 }
 
 }  // namespace
@@ -22,9 +22,10 @@ Buttons::Buttons(const Strings& choices, const PinNames& names, Bench& bench) : 
   for (const std::string& choice : choices) {
     const Value key = option_value("--button " + choice, choice.substr(0, choice.find('=', 1)));
     if (key.text().size() + 1 >= choice.size())
-      key.fail("expected KEY=PIN, such as b=2 or up=A0:144");
+      key.fail("expected KEYSTROKE=PIN, such as b=2 or up=A0:144");
     const Button button = make_button(choice, choice.substr(key.text().size() + 1), names);
-    if (!buttons_.emplace(key_named(key), button).second) key.fail("that key has two buttons");
+    if (!buttons_.emplace(key_named(key), button).second)
+      key.fail("that keystroke has two buttons");
     button.release(bench_);
   }
 }

@@ -63,7 +63,7 @@ void parse_hex(std::string_view text, Firmware& firmware) {
     } else if (type == kEndOfFile) {
       ended = true;
     } else if (type != kStartSegment && type != kStartAddress) {
-      throw InputError(place, fmt::format("this is no valid record of type {:02X}", type));
+      throw InputError(place, fmt::format("this is not a valid record of type {:02X}", type));
     }
   }
   if (!ended) throw InputError(place, "the file has no end record, so it is cut short");

@@ -74,7 +74,7 @@ std::string Live::page(const std::string& drawing) const {
   if (bench_.screen().backlight == false) text += "The backlight is off.\n";
   if (!arguments_.buttons.empty()) text += "Buttons: " + join(arguments_.buttons, "  ") + "\n";
   text += fmt::format("{} go to the serial port. Ctrl-C ends the run.\n",
-                      arguments_.buttons.empty() ? "Typed keys" : "Other keys");
+                      arguments_.buttons.empty() ? "Keystrokes" : "Other keystrokes");
   const Findings& findings = bench_.findings_so_far();
   if (findings.violation_count > 0) {
     text +=

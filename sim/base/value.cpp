@@ -84,13 +84,13 @@ std::vector<Value> Value::one_or_many() const {
 }
 
 const std::vector<Value::Entry>& Value::entries() const {
-  if (kind_ != Kind::map) fail_kind("a map, such as {key: value}");
+  if (kind_ != Kind::map) fail_kind("a map, such as {name: value}");
   return *entries_;
 }
 
 Fields::Fields(Value map, const Strings& keys) : map_(std::move(map)) {
   if (map_.kind() == Value::Kind::nothing) map_ = Value(map_.place(), std::vector<Value::Entry>{});
-  for (const auto& entry : map_.entries()) entry.key.index_in("key", keys);
+  for (const auto& entry : map_.entries()) entry.key.index_in("entry", keys);
 }
 
 const Value* Fields::find(std::string_view key) const {
@@ -102,7 +102,7 @@ const Value* Fields::find(std::string_view key) const {
 
 const Value& Fields::need(std::string_view key) const {
   const Value* value = find(key);
-  if (value == nullptr) map_.fail(fmt::format("the key '{}' is missing", key));
+  if (value == nullptr) map_.fail(fmt::format("the entry '{}' is missing", key));
   return *value;
 }
 

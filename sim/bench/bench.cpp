@@ -76,9 +76,10 @@ void Bench::announce(Time waits, const Place& place) {
   const std::string estimate = seconds < 7200      ? fmt::format("{:.0f} minutes", seconds / 60)
                                : seconds < 172'800 ? fmt::format("{:.0f} hours", seconds / 3600)
                                                    : fmt::format("{:.0f} days", seconds / 86'400);
-  warn(fmt::format(
-      "{}: waiting {} will take roughly {}; --model golden, without --waves, crosses it at once",
-      place.str(), format_time(waits), estimate));
+  warn(
+      fmt::format("{}: waiting {} will take roughly {}; with --model golden and without --waves it "
+                  "takes almost no time",
+                  place.str(), format_time(waits), estimate));
 }
 
 Screen Bench::look() {

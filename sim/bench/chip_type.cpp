@@ -30,22 +30,22 @@ const ChipType& find_chip(const ChipTypes& chips, const Value& name) {
 }
 
 Config::Config(const ChipType& chip) : chip_(&chip) {
-  for (const ConfigKey& key : chip.config) {
-    values_[key.name] = Value(Value::Kind::plain, {key.name}, key.values.front());
+  for (const Setting& setting : chip.config) {
+    values_[setting.name] = Value(Value::Kind::plain, {setting.name}, setting.values.front());
   }
 }
 
-void Config::set(const Value& key, const Value& value) {
-  const ConfigKey& known = chip_->config[key.index_in("config key", names_in(chip_->config))];
+void Config::set(const Value& name, const Value& value) {
+  const Setting& known = chip_->config[name.index_in("setting", names_in(chip_->config))];
   if (!known.open) value.index_in(known.name, known.values);
   values_[known.name] = value;
   given_.insert(known.name);
-  if (!known.part_of.empty()) imply(known.part_of, key_named(known.part_of).values[1]);
+  if (!known.part_of.empty()) imply(known.part_of, setting_named(known.part_of).values[1]);
 }
 
-bool Config::imply(const std::string& key, const std::string& value) {
-  if (!values_.contains(key) || given_.contains(key)) return false;
-  set({Value::Kind::plain, {key}, key}, {Value::Kind::plain, {key}, value});
+bool Config::imply(const std::string& name, const std::string& value) {
+  if (!values_.contains(name) || given_.contains(name)) return false;
+  set({Value::Kind::plain, {name}, name}, {Value::Kind::plain, {name}, value});
   return true;
 }
 
@@ -56,37 +56,38 @@ void Config::set_core_clock(const Value& rate) {
     rate.fail("the core's clock must lie between 100kHz and 250MHz");
 }
 
-const ConfigKey& Config::key_named(const std::string& name) const {
-  return *std::ranges::find(chip_->config, name, &ConfigKey::name);
+const Setting& Config::setting_named(const std::string& name) const {
+  return *std::ranges::find(chip_->config, name, &Setting::name);
 }
 
-bool Config::is_default(const std::string& key) const {
-  return lower(value(key).text()) == lower(key_named(key).values.front());
+bool Config::is_default(const std::string& name) const {
+  return lower(value(name).text()) == lower(setting_named(name).values.front());
 }
 
-std::vector<const ConfigKey*> Config::keys_worth_saying() const {
-  std::vector<const ConfigKey*> keys;
-  for (const ConfigKey& key : chip_->config) {
-    const bool unsaid = !key.part_of.empty()
-                            ? is_default(key.part_of)
-                            : (key.rtl_only || key.is_extra) && is_default(key.name);
-    if (!unsaid) keys.push_back(&key);
+std::vector<const Setting*> Config::settings_worth_saying() const {
+  std::vector<const Setting*> settings;
+  for (const Setting& setting : chip_->config) {
+    const bool unsaid = !setting.part_of.empty()
+                            ? is_default(setting.part_of)
+                            : (setting.rtl_only || setting.is_extra) && is_default(setting.name);
+    if (!unsaid) settings.push_back(&setting);
   }
-  return keys;
+  return settings;
 }
 
 std::string Config::describe() const {
   Strings settings;
-  for (const ConfigKey* key : keys_worth_saying())
-    settings.push_back(key->name + "=" + value(key->name).text());
+  for (const Setting* setting : settings_worth_saying())
+    settings.push_back(setting->name + "=" + value(setting->name).text());
   return join(settings, " ");
 }
 
 Board Config::make_board() const {
-  for (const ConfigKey& key : chip_->config) {
-    if (!key.part_of.empty() && is_given(key.name) && is_default(key.part_of))
-      value(key.name).fail(fmt::format("{} has no meaning with {}={}", key.name, key.part_of,
-                                       value(key.part_of).text()));
+  for (const Setting& setting : chip_->config) {
+    if (!setting.part_of.empty() && is_given(setting.name) && is_default(setting.part_of))
+      value(setting.name)
+          .fail(fmt::format("{} has no meaning with {}={}", setting.name, setting.part_of,
+                            value(setting.part_of).text()));
   }
   Board board = chip_->make_board(*this);
   const Clocking& clocking = board.clocking;

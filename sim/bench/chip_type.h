@@ -50,7 +50,7 @@ struct Hints {
 
 Strings names_of(const std::vector<Topic>& topics);
 
-struct ConfigKey {
+struct Setting {
   std::string name;
   Strings values;  // the default first
   std::string about;
@@ -59,14 +59,14 @@ struct ConfigKey {
   bool changes_pins = false;  // those that a host is wired to
   bool is_extra = false;      // headings and `fuzz` pass it over while it has its default
   bool from_signals = false;  // a replay sets it, if the capture has the pins that it gives
-  std::string part_of = {};   // the key that must be off its default for this one to mean anything
+  std::string part_of = {};   // this one means nothing while that setting has its default
 };
 
 struct ChipType {
   std::string name;
   std::string about;
-  std::vector<ConfigKey> config;
-  Strings screen_keys;
+  std::vector<Setting> config;
+  Strings screen_entries;
   std::vector<Topic> steps;
   std::vector<Topic> rules;
   Hints hints;
@@ -74,7 +74,7 @@ struct ChipType {
   std::uint64_t legal_episode_operations;
   std::uint64_t default_episodes = 8;  // of a careless run
 
-  std::function<CoveragePlan(const Config&)> make_plan = {};  // from the keys that have been given
+  std::function<CoveragePlan(const Config&)> make_plan = {};  // from the given settings
   std::function<Board(const Config&)> make_board = {};
   std::function<std::unique_ptr<HostSteps>(const Config&, const Board&)> make_host = {};
   std::function<RandomHost(const Config&)> make_random_host = {};  // careless
@@ -91,33 +91,33 @@ inline Models models_named(const Value& name) {
       "model", {{"both", Models::both}, {"rtl", Models::rtl}, {"golden", Models::golden}});
 }
 
-// A value for each of a chip's keys.
+// A value for each of a chip's settings.
 class Config {
  public:
   explicit Config(const ChipType& chip);
 
-  void set(const Value& key, const Value& value);
-  // Sets a key only if the chip has it and nothing has set it. Returns whether it did.
-  bool imply(const std::string& key, const std::string& value);
+  void set(const Value& name, const Value& value);
+  // Gives a setting a value only if the chip has it and nothing has set it. Returns whether it did.
+  bool imply(const std::string& name, const std::string& value);
   void set_core_clock(const Value& rate);
   // Each board that this makes is handed to `tap` first.
   void tap_boards(std::function<void(Board&)> tap) { tap_ = std::move(tap); }
 
   const ChipType& chip() const { return *chip_; }
-  const Value& value(const std::string& key) const { return values_.at(key); }
+  const Value& value(const std::string& name) const { return values_.at(name); }
   template <typename Meaning>
-  Meaning choice(const std::string& key, const Choices<Meaning>& choices) const {
-    return value(key).choice(key, choices);
+  Meaning choice(const std::string& name, const Choices<Meaning>& choices) const {
+    return value(name).choice(name, choices);
   }
   std::uint64_t core_hertz() const { return core_hertz_; }
-  bool is_given(const std::string& key) const { return given_.contains(key); }
-  bool is_default(const std::string& key) const;
-  std::vector<const ConfigKey*> keys_worth_saying() const;
+  bool is_given(const std::string& name) const { return given_.contains(name); }
+  bool is_default(const std::string& name) const;
+  std::vector<const Setting*> settings_worth_saying() const;
   std::string describe() const;  // "panel=16x2 rom=A00"
   Board make_board() const;
 
  private:
-  const ConfigKey& key_named(const std::string& name) const;
+  const Setting& setting_named(const std::string& name) const;
 
   const ChipType* chip_;
   std::map<std::string, Value> values_;

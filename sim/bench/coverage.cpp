@@ -30,10 +30,10 @@ std::vector<Observation> combinations_of(const Cross& cross) {
 Bin make_bin(const CoveragePlan& plan, const Cross& cross, const Observation& values) {
   Bin bin{&cross, values, {}, nullptr};
   for (const auto& [axis, value] : values) {
-    if (axis->is_key) bin.needs[std::string(axis->name)] = {std::string(axis->values[value])};
+    if (axis->is_setting) bin.needs[std::string(axis->name)] = {std::string(axis->values[value])};
   }
   for (const Need& need : plan.needs) {
-    if (matches(values, need.values)) bin.needs[need.key] = need.settings;
+    if (matches(values, need.values)) bin.needs[need.setting] = need.choices;
   }
   const auto is_met = [&](const Among& some) { return matches(values, some); };
   bin.is_only_at_power_on = std::ranges::any_of(plan.only_at_power_on, is_met);
@@ -45,10 +45,10 @@ Bin make_bin(const CoveragePlan& plan, const Cross& cross, const Observation& va
 
 // Nothing if the observation lacks one of the cross's axes.
 std::optional<std::size_t> bin_number(const Cross& cross, const Observation& observed,
-                                      const Observation& keys) {
+                                      const Observation& settings) {
   std::size_t number = 0;
   for (const Axis* axis : cross.axes) {
-    const Observation& known = axis->is_key ? keys : observed;
+    const Observation& known = axis->is_setting ? settings : observed;
     const auto at = std::ranges::find(known, axis, &Coordinate::axis);
     if (at == known.end()) return std::nullopt;
     if (at->value >= axis->size())
@@ -86,13 +86,13 @@ Coverage::Coverage(CoveragePlan plan, const Config& fixed) : plan_(std::move(pla
 }
 
 void Coverage::begin_episode(const Config& config) {
-  keys_.clear();
+  settings_.clear();
   for (const Cross& cross : plan_.crosses) {
     for (const Axis* axis : cross.axes) {
-      if (!axis->is_key) continue;
-      const Strings settings(axis->values.begin(), axis->values.end());
-      if (const auto value = find_name(settings, config.value(std::string(axis->name)).text()))
-        keys_.push_back({axis, *value});
+      if (!axis->is_setting) continue;
+      const Strings choices(axis->values.begin(), axis->values.end());
+      if (const auto value = find_name(choices, config.value(std::string(axis->name)).text()))
+        settings_.push_back({axis, *value});
     }
   }
   empty_in_episode_ = empty_;
@@ -101,7 +101,8 @@ void Coverage::begin_episode(const Config& config) {
 
 void Coverage::count(const Observation& observed) {
   for (std::size_t i = 0; i < bins_.size(); ++i) {
-    if (const auto number = bin_number(plan_.crosses[i], observed, keys_)) mark(bins_[i][*number]);
+    if (const auto number = bin_number(plan_.crosses[i], observed, settings_))
+      mark(bins_[i][*number]);
   }
 }
 

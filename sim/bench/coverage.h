@@ -14,19 +14,19 @@ class Config;
 struct Bin {
   const Cross* cross;
   Observation values;
-  std::map<std::string, Strings> needs;  // the settings that it allows these keys
+  std::map<std::string, Strings> needs;  // the values that it allows these settings
   const Waiver* waiver;                  // null if it can be reached
   bool is_only_at_power_on = false;
   bool is_hit = false;
 
-  // Whether it exists with the keys that have been given.
+  // Whether it exists with the settings that have been given.
   bool fits(const Config& config) const;
   std::string describe() const;  // "writes: RAM=CGRAM, direction=up"
 };
 
 class Coverage {
  public:
-  // Bins that do not fit the keys given in `fixed` are left out of every figure.
+  // Bins that do not fit the settings given in `fixed` are left out of every figure.
   Coverage(CoveragePlan plan, const Config& fixed);
   Coverage(const Coverage&) = delete;
   Coverage& operator=(const Coverage&) = delete;
@@ -55,7 +55,7 @@ class Coverage {
   std::vector<const Bin*> empty_;
   std::vector<const Bin*> empty_in_episode_;
   const Bin* wrongly_waived_ = nullptr;
-  Observation keys_;  // of this episode
+  Observation settings_;  // of this episode
 };
 
 }  // namespace dispsim

@@ -46,7 +46,8 @@ Run run_once(const Job& job, const BenchOptions& options,
     FindingList violations = bench.findings().violations;
     if (job.shows_screen) result.screen = bench.look();
     if (!job.is_replay) bench.findings().violations = std::move(violations);
-    if (job.needs_traffic) bench.need_traffic("check the wiring on the pins line");
+    if (job.needs_traffic)
+      bench.need_traffic("check the wiring on the line that starts with 'pins:'");
     if (job.strict && !bench.findings().violations.empty()) {
       const Finding& first = bench.findings().violations.kept().front();
       result.failure.emplace(Failure::Kind::violation, first.time, Step{"", first.place},

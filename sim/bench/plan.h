@@ -38,11 +38,11 @@ concept Position = std::is_integral_v<Type> || std::is_enum_v<Type>;
 
 // One thing that can vary. Each is a constant, and is known by its address.
 struct Axis {
-  static constexpr bool kIsKey = true;
+  static constexpr bool kIsSetting = true;
 
   std::string_view name;
   std::array<std::string_view, 16> values;
-  bool is_key = false;  // of the configuration, which then gives the axis its value
+  bool is_setting = false;  // the configuration then gives the axis its value
 
   std::size_t size() const {
     return values.size() - static_cast<std::size_t>(std::ranges::count(values, ""));
@@ -93,11 +93,11 @@ struct Cross {
   std::vector<Waiver> unreachable = {};
 };
 
-// The bins that have one of these values exist only while `key` has one of `settings`.
+// The bins that have one of these values exist only while `setting` has one of `choices`.
 struct Need {
   Among values;
-  std::string key;
-  Strings settings;
+  std::string setting;
+  Strings choices;
 };
 
 struct CoveragePlan {

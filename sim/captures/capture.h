@@ -23,7 +23,7 @@ class Capture {
   virtual const std::vector<Signal>& signals() const = 0;
   virtual Time sample_period() const = 0;
 
-  // What its format says of the board: a key of the chip's, and its value.
+  // What its format says of the board: one of the chip's settings, and its value.
   virtual std::vector<std::pair<std::string, std::string>> implied_settings() const { return {}; }
 
   // Changes of the other channels may then be left out, and need not be levels.

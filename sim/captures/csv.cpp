@@ -40,7 +40,7 @@ class Csv final : public Capture {
       throw InputError(
           {path.string(), header_.line},
           header_.counts_samples ? "the first column counts samples; pass --sample-rate"
-          : header_.time_column  ? "the time column has no unit; call it 'Time [s]', or the like"
+          : header_.time_column  ? "the time column has no unit; give it a name such as 'Time [s]'"
                                  : "there is no 'Time [s]' column or sample rate; if each row is a "
                                    "sample, pass --sample-rate");
     }

@@ -13,7 +13,7 @@ struct Attempt {
   Config config;
   std::shared_ptr<const Board> board;
   Match match;
-  std::string setting = {};  // KEY=VALUE, if it is not the user's configuration
+  std::string setting = {};  // NAME=VALUE, if it is not the user's configuration
   std::optional<Inferred> inferred = {};
 };
 
@@ -23,7 +23,7 @@ class Planner {
       : file_(file), choices_(choices), capture_(file.open()) {}
 
   ReplayPlan plan(Config config) const {
-    for (const auto& [key, value] : capture_->implied_settings()) config.imply(key, value);
+    for (const auto& [name, value] : capture_->implied_settings()) config.imply(name, value);
     const std::optional<Attempt> found = board_found_by_signals(config);
     const bool suits = found && found->match.problem.empty();
     if (suits && found->inferred && found->inferred->shows_text) return accept(*found);
@@ -57,15 +57,16 @@ class Planner {
   // An inferred setting changes no pin, so the wiring still suits the board.
   static ReplayPlan accept(const Attempt& chosen) {
     ReplayPlan plan{chosen.config, chosen.board, chosen.match.wiring, chosen.match.warnings, {}};
-    if (const auto& found = chosen.inferred; found && plan.config.imply(found->key, found->value))
-      plan.notes.push_back(fmt::format("{}: {}, {}", found->key, found->value, found->why));
+    if (const auto& found = chosen.inferred; found && plan.config.imply(found->name, found->value))
+      plan.notes.push_back(fmt::format("{}: {}, {}", found->name, found->value, found->why));
     return plan;
   }
 
   std::optional<Attempt> board_found_by_signals(Config config) const {
-    for (const ConfigKey& key : config.chip().config) {
+    for (const Setting& setting : config.chip().config) {
       try {
-        if (key.from_signals && config.imply(key.name, key.values[1])) return attempt(config);
+        if (setting.from_signals && config.imply(setting.name, setting.values[1]))
+          return attempt(config);
       } catch (const InputError&) {
         break;  // the user's options are for another board
       }
@@ -73,19 +74,19 @@ class Planner {
     return std::nullopt;
   }
 
-  // The configuration, one key away, in which the most signals are pins.
+  // The configuration, one setting away, in which the most signals are pins.
   Attempt best_of_other_boards(const Attempt& first) const {
     const auto merit = [](const Attempt& each) {
       return std::pair(each.match.by_name, each.match.problem.empty());
     };
     Attempt best = first;
-    for (const ConfigKey& key : first.config.chip().config) {
-      for (const std::string& value : key.values) {
+    for (const Setting& setting : first.config.chip().config) {
+      for (const std::string& value : setting.values) {
         Config config = first.config;
-        if (!key.changes_pins || !config.imply(key.name, value)) continue;
+        if (!setting.changes_pins || !config.imply(setting.name, value)) continue;
         try {
           Attempt other = attempt(config);
-          other.setting = key.name + "=" + value;
+          other.setting = setting.name + "=" + value;
           if (merit(other) > merit(best)) best = other;
         } catch (const InputError&) {
           continue;  // the user has named a pin that this board lacks

@@ -21,7 +21,7 @@ std::string opening_of(const std::filesystem::path& path, const std::filesystem:
     check_steps(parse_yaml(steps, path.string()), config);
   } catch (const InputError& error) {
     throw InputError({"--save"}, fmt::format("the --after steps would not work there ({}); save "
-                                             "beside that vector",
+                                             "the file in the same folder as that vector",
                                              error.what()));
   }
   return text + steps;

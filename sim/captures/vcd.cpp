@@ -121,7 +121,7 @@ class Vcd final : public Capture {
       }
     }
     if (unit_fs_ == 0)
-      words_.fail("bad $timescale " + excerpt(text) + "; expected the like of 1 ns");
+      words_.fail("bad $timescale " + excerpt(text) + "; expected a value such as 1 ns");
   }
 
   // sigrok writes "Acquisition with 6/8 channels at 500 kHz".

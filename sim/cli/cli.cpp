@@ -19,8 +19,9 @@ void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
     arguments.models = models_named(option_value("--model", name));
   };
   command
-      .add_option_function<std::string>("--model", choose_models,
-                                        "What to run (default both, in lockstep)")
+      .add_option_function<std::string>(
+          "--model", choose_models,
+          "Run the Verilog core (rtl), the C++ model (golden), or both and compare them (default)")
       ->type_name("both|rtl|golden");
   CLI::Option* waves =
       command.add_option("--waves", arguments.waves, "Write a VCD of each run into this folder")
@@ -31,14 +32,15 @@ void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
     };
     command.add_option_function<std::string>(option, take, help)->needs(waves)->type_name("TIME");
   };
-  add_limit("--waves-from", arguments.window.from, "Start those waves at this time");
-  add_limit("--waves-to", arguments.window.to, "End them at this time");
+  add_limit("--waves-from", arguments.window.from, "Start the VCD at this simulated time");
+  add_limit("--waves-to", arguments.window.to, "End the VCD at this simulated time");
   command
       .add_option("--core-clock", arguments.core_clock,
-                  "The rate of the cores' clk (default 48MHz)")
+                  "The rate of the cores' clk input, up to 250MHz (default 48MHz)")
       ->type_name("RATE");
-  command.add_flag("--every-cycle", arguments.every_cycle,
-                   "Run idle clocks too; slower, same results");
+  command.add_flag(
+      "--every-cycle", arguments.every_cycle,
+      "Do not skip the clocks in which a core is idle. This is slower, and gives the same results");
 }
 
 void add_show_options(CLI::App& command, ShowArguments& arguments, const std::string& map_form,
@@ -46,9 +48,11 @@ void add_show_options(CLI::App& command, ShowArguments& arguments, const std::st
   command.add_option("--chip", arguments.chip, "The controller; 'dispsim describe' lists them")
       ->required()
       ->type_name("CHIP");
-  command.add_option("--set", arguments.settings, "Configure the chip or its panel")
+  command
+      .add_option("--set", arguments.settings,
+                  "Give a setting, as in panel=20x4; 'dispsim describe CHIP' lists them")
       ->allow_extra_args(false)
-      ->type_name("KEY=VALUE");
+      ->type_name("NAME=VALUE");
   command.add_option("--map", arguments.wiring.maps, map_help)
       ->allow_extra_args(false)
       ->type_name(map_form);
@@ -56,14 +60,14 @@ void add_show_options(CLI::App& command, ShowArguments& arguments, const std::st
       ->allow_extra_args(false)
       ->type_name("PIN=LEVEL");
   command.add_flag("--strict", arguments.strict,
-                   "Exit with 1 if the host broke a rule, or could not be judged");
+                   "Exit with 1 if the host broke a rule, or its traffic could not be checked");
   CLI::Option* json =
       command.add_flag("--json", arguments.json, "Print one JSON object and nothing else");
   command.add_flag("--list", arguments.list, "List the bus operations with their times")
       ->excludes(json);
   command.add_option("--png", arguments.png, "Write a picture of the module")->type_name("FILE");
   command.add_flag("--screens", arguments.screens, "List each different screen with its time");
-  command.add_option("--gif", arguments.gif, "Write those screens as an animation")
+  command.add_option("--gif", arguments.gif, "Write each different screen into an animated GIF")
       ->type_name("FILE");
 }
 
@@ -71,22 +75,25 @@ CLI::App* add_run(CLI::App& app, RunArguments& arguments) {
   CLI::App* run = app.add_subcommand("run", "Run vector files, or the folders that hold them");
   run->add_option("PATH", arguments.paths, "Vector files or folders")->required()->type_name("");
   run->add_flag("--show", arguments.show,
-                "Draw each test's final screen (a lone test's always is)");
+                "Draw each test's final screen (the default when there is only one test)");
   run->add_flag("--fail-fast", arguments.fail_fast,
-                "Stop at the first failure, and leave no waves unasked");
+                "Stop at the first failure, and write no VCD of it unless --waves is given");
   run->add_option("--png", arguments.png, "Write each test's final screen into this folder")
       ->type_name("DIR");
   run->add_flag("--screens", arguments.screens,
                 "List each test's different screens with their times");
-  run->add_option("--gif", arguments.gif,
-                  "Write them as an animation: a .gif file for one test, or a folder")
+  run->add_option(
+         "--gif", arguments.gif,
+         "Write each test's screens as an animated GIF. Give a folder, or a .gif file for one test")
       ->type_name("FILE|DIR");
   run->add_option("--filter", arguments.filters, "Run only tests with this text in their name")
       ->allow_extra_args(false)
       ->type_name("TEXT");
-  run->add_option("--shard", arguments.shard, "Run only the Ith of N equal shares, from 1/N")
+  run->add_option("--shard", arguments.shard,
+                  "Split the tests into N equal shares and run share I, counting from 1")
       ->type_name("I/N");
-  run->add_option("-j,--jobs", arguments.jobs, "Tests to run at once (default: one a core)")
+  run->add_option("-j,--jobs", arguments.jobs,
+                  "How many tests to run at once (default: one for each processor core)")
       ->type_name("N");
   run->add_option("--junit", arguments.junit, "Write the results as JUnit XML")->type_name("FILE");
   run->add_option("--html", arguments.html, "Write the results as one web page")->type_name("FILE");
@@ -103,9 +110,11 @@ CLI::App* add_replay(CLI::App& app, ReplayArguments& arguments) {
                    "A VCD, CSV or sigrok .sr file, or a raw .656 stream")
       ->required()
       ->type_name("");
-  add_show_options(*replay, arguments, "PIN=SIGNAL", "Say which signal a pin is");
+  add_show_options(*replay, arguments, "PIN=SIGNAL",
+                   "Connect a pin to a signal of the capture, as in E=D3");
   CLI::Option* power_on =
-      replay->add_flag("--power-on", arguments.power_on, "Power comes on at the capture's time 0");
+      replay->add_flag("--power-on", arguments.power_on,
+                       "Take the capture's time 0 as power-on, and not as a later moment");
   replay->add_option("--after", arguments.after, "Run this vector first, to initialise the display")
       ->excludes(power_on)
       ->type_name("VECTOR");
@@ -120,21 +129,26 @@ CLI::App* add_replay(CLI::App& app, ReplayArguments& arguments) {
 
 CLI::App* add_fuzz(CLI::App& app, FuzzArguments& arguments) {
   CLI::App* fuzz = app.add_subcommand(
-      "fuzz", "Run random traffic in lockstep, and shrink a mismatch to a vector");
+      "fuzz",
+      "Compare a core with its golden model under random traffic, and save any mismatch as a short "
+      "vector. A run is made of episodes, each of which starts at power-on");
   fuzz->add_option("--chip", arguments.chip, "The controller")->required()->type_name("CHIP");
   fuzz->add_option("--set", arguments.settings, "Fix a setting that would otherwise be varied")
       ->allow_extra_args(false)
-      ->type_name("KEY=VALUE");
+      ->type_name("NAME=VALUE");
   fuzz->add_option("--seed", arguments.seed, "The same seed gives the same run (default 1)")
       ->type_name("N");
-  fuzz->add_option("--steps", arguments.steps,
-                   "Host operations, or fields of video (default: a few seconds' worth)")
+  fuzz->add_option(
+          "--steps", arguments.steps,
+          "How many host operations, or fields of video, to run (default: a few seconds' worth)")
       ->type_name("N");
   fuzz->add_flag("--legal", arguments.legal,
                  "Use a host that keeps to the datasheet, and check what it reads and sees");
   fuzz->add_flag("--coverage", arguments.coverage,
-                 "List the plan's bins, and fail if one that can be reached is empty");
-  fuzz->add_flag("--fail-fast", arguments.fail_fast, "Stop at a mismatch without shrinking it");
+                 "Count the cases (bins) of the chip's coverage plan, and fail if a reachable one "
+                 "was never hit");
+  fuzz->add_flag("--fail-fast", arguments.fail_fast,
+                 "Stop at a mismatch, without reducing it to a short vector");
   add_simulation_options(*fuzz, arguments);
   return fuzz;
 }
@@ -157,8 +171,10 @@ int parse_and_run(CLI::App& app, const Strings& arguments, const Console& consol
 }  // namespace
 
 int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& console) {
-  CLI::App app("Display controllers as Verilog and as C++ golden models, run in lockstep.",
-               "dispsim");
+  CLI::App app(
+      "Simulates display controllers. Each is a Verilog core and a C++ golden model, which run "
+      "side by side and are compared.",
+      "dispsim");
   app.footer(kFooter);
   app.require_subcommand(0, 1);
 
@@ -170,12 +186,12 @@ int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& con
   FuzzArguments fuzz_arguments;
   const CLI::App* fuzz = add_fuzz(app, fuzz_arguments);
   std::string chip;
-  CLI::App* describe =
-      app.add_subcommand("describe", "List the chips, or one chip's pins, keys, steps and rules");
+  CLI::App* describe = app.add_subcommand(
+      "describe", "List the chips, or one chip's pins, settings, steps, rules and hints");
   describe->add_option("CHIP", chip)->type_name("");
   std::string vcd;
-  CLI::App* view =
-      app.add_subcommand("view", "Open one of dispsim's VCDs in GTKWave, at its first fault");
+  CLI::App* view = app.add_subcommand(
+      "view", "Open a VCD that dispsim wrote in GTKWave, at its first mismatch or violation");
   view->add_option("VCD", vcd)->required()->type_name("");
   std::string layout;
   view->add_option("--layout", layout, "Only write GTKWave's layout, to this file")
@@ -207,32 +223,33 @@ int run_firmware_cli(const Strings& arguments, const ChipTypes& chips, const Con
   add_show_options(app, firmware, "PIN=PORT",
                    "Wire a pin, as in E=PB3, RS=12 or 'DB[7:4]=PD[7:4]'");
   app.add_option("--board", firmware.board,
-                 "An Arduino: its AVR, clock, start-up time and pin names")
+                 "Use this Arduino's AVR, clock, start-up time and pin names")
       ->type_name("uno|nano|mega|leonardo");
   app.add_option("--mcu", firmware.mcu, "The AVR (default: as the ELF file says)")
       ->type_name("NAME");
   app.add_option("--clock", firmware.clock,
-                 "Its clock rate (default: as the ELF file says, or 16MHz)")
+                 "The AVR's clock rate (default: as the ELF file says, or 16MHz)")
       ->type_name("RATE");
   app.add_option("--startup", firmware.startup,
-                 "From power-on until the firmware starts (default 0s)")
+                 "The time from power-on until the firmware starts (default 0s)")
       ->type_name("TIME");
   CLI::Option* duration =
       app.add_option("--for", firmware.duration,
-                     "How long it runs (default 1s, or until Ctrl-C if it is live)")
+                     "How long the firmware runs (default 1s, or until Ctrl-C with --live)")
           ->type_name("TIME");
   app.add_option("--steps", firmware.steps,
-                 "Run this vector meanwhile, to press keys, send serial text or expect a screen")
+                 "Run this vector while the firmware runs, to press keys, send serial text or "
+                 "expect a screen")
       ->excludes(duration)
       ->type_name("VECTOR");
   CLI::Option* live =
       app.add_flag("--live", firmware.live, "Run at the speed of real time, and redraw the display")
           ->excludes("--json", "--list");
   app.add_option("--button", firmware.buttons,
-                 "Let a typed key press a button, as in b=2, up=A0:144 or 5=S5")
+                 "Let a keystroke in the terminal press a button, as in b=2, up=A0:144 or 5=S5")
       ->needs(live)
       ->allow_extra_args(false)
-      ->type_name("KEY=PIN[:LEVEL]");
+      ->type_name("KEYSTROKE=PIN[:LEVEL]");
   add_simulation_options(app, firmware);
   return parse_and_run(app, arguments, console, [&] { return command(firmware, chips, console); });
 }

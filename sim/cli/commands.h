@@ -21,7 +21,7 @@ inline void apply_settings(const Strings& settings, Config& config) {
   for (const std::string& setting : settings) {
     const std::string option = "--set " + setting;
     const auto sides = split_assignment(setting);
-    if (!sides) throw InputError({option}, "expected KEY=VALUE");
+    if (!sides) throw InputError({option}, "expected NAME=VALUE");
     config.set(option_value(option, sides->first), option_value(option, sides->second));
   }
 }

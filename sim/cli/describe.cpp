@@ -37,17 +37,18 @@ std::string describe_chip(const ChipType& chip) {
   const auto board = Config(chip).make_board();
   std::vector<Topic> pins;
   for (const Pin& pin : board.host_pins().pins()) pins.push_back(describe_pin(pin));
-  std::vector<Topic> keys;
-  keys.reserve(chip.config.size());
-  for (const ConfigKey& key : chip.config)
-    keys.push_back({key.name, join(key.values) + ": " + key.about});
+  std::vector<Topic> settings;
+  settings.reserve(chip.config.size());
+  for (const Setting& setting : chip.config)
+    settings.push_back({setting.name, join(setting.values) + ": " + setting.about});
   std::vector<Topic> steps = common_steps();
   steps.insert(steps.end(), chip.steps.begin(), chip.steps.end());
 
   return fmt::format("{}: {}\n", chip.name, chip.about) +
          section("Pins, in the default configuration", pins) +
-         section("Config keys, default first", keys) + section("Steps", steps) +
-         "\nScreen keys\n  " + join(chip.screen_keys) + "\n" + section("Rules", chip.rules) +
+         section("Settings, each with its default value first", settings) +
+         section("Steps", steps) + "\nScreen entries, for the expect step\n  " +
+         join(chip.screen_entries) + "\n" + section("Rules", chip.rules) +
          section("Hints", chip.hints.all());
 }
 

@@ -66,7 +66,7 @@ int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const C
                               : option_value("--steps", arguments.steps).number(UINT64_MAX);
   if (total == 0) throw InputError({"--steps"}, "0 steps would check nothing");
   if (arguments.coverage && arguments.legal)
-    throw InputError({"--coverage"}, "only the careless host has a plan; leave out --legal");
+    throw InputError({"--coverage"}, "a run with --legal has no coverage plan; leave out --legal");
 
   Fuzzer fuzzer({config, seed, arguments.legal, arguments.models},
                 BenchOptions{{.models = arguments.models, .every_cycle = arguments.every_cycle}});
@@ -100,11 +100,11 @@ int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const C
   const bool left_open = arguments.coverage && !coverage.empty().empty();
   const std::string bins =
       arguments.legal ? "" : fmt::format(", {} of {} bins", coverage.hit(), coverage.reachable());
-  console.out << fmt::format("{}  {} seed {}: {} in {}, {} simulated{}; {}\n",
-                             left_open ? "FAIL" : "pass", chip.name, seed,
-                             counted(total, "operation"), counted(number, "episode"),
-                             format_time(std::chrono::floor<std::chrono::milliseconds>(simulated)),
-                             bins, left_open ? "the plan is not closed" : verdict(arguments));
+  console.out << fmt::format(
+      "{}  {} seed {}: {} in {}, {} simulated{}; {}\n", left_open ? "FAIL" : "pass", chip.name,
+      seed, counted(total, "operation"), counted(number, "episode"),
+      format_time(std::chrono::floor<std::chrono::milliseconds>(simulated)), bins,
+      left_open ? "some reachable bins of the coverage plan were never hit" : verdict(arguments));
   return left_open ? kFailed : kPassed;
 }
 

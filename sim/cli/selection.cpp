@@ -58,7 +58,7 @@ std::vector<Selected> Selection::choose(const std::vector<Test>& tests) const {
     if (matches++ % shards_ == shard_) chosen.push_back({&test, std::move(stem), false});
   }
   if (matches == 0 && !tests.empty())
-    throw InputError({"--filter"}, "no test's name holds " + excerpt(join(filters_, " or ")));
+    throw InputError({"--filter"}, "no test's name contains " + excerpt(join(filters_, " or ")));
   if (matches == 1 && !chosen.empty()) chosen.front().alone = true;
   return chosen;
 }

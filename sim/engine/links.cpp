@@ -9,7 +9,8 @@ Links::Links(const Board& board) {
     const Link& added = links_.emplace_back(Link{board.stage->board.pinout.need(link.stage_pin, {}),
                                                  board.pinout.need_input(link.display_pin, {})});
     if (!added.stage.pin->output || added.stage.width != added.display.width)
-      throw std::logic_error("a stage's " + link.stage_pin + " cannot drive " + link.display_pin);
+      throw std::logic_error("the adapter's pin " + link.stage_pin + " cannot drive " +
+                             link.display_pin);
   }
   if (const auto& backlight = board.stage->backlight) {
     backlight_ = board.stage->board.pinout.need(backlight->stage_pin, {});

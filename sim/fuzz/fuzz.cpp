@@ -41,28 +41,28 @@ void merge_waits(std::vector<Strings>& operations) {
 }
 
 // The value that the most of these bins can use, and `usual` if none is better.
-std::size_t most_wanted_value(const ConfigKey& key, std::size_t usual,
+std::size_t most_wanted_value(const Setting& setting, std::size_t usual,
                               const std::vector<const Bin*>& bins) {
   const auto users = [&](std::size_t value) {
     return std::ranges::count_if(bins, [&](const Bin* bin) {
-      const auto need = bin->needs.find(key.name);
-      return need != bin->needs.end() && find_name(need->second, key.values[value]);
+      const auto need = bin->needs.find(setting.name);
+      return need != bin->needs.end() && find_name(need->second, setting.values[value]);
     });
   };
   std::size_t best = usual;
-  for (std::size_t i = 1; i < key.values.size(); ++i) {
-    const std::size_t value = (usual + i) % key.values.size();
+  for (std::size_t i = 1; i < setting.values.size(); ++i) {
+    const std::size_t value = (usual + i) % setting.values.size();
     if (users(value) > users(best)) best = value;
   }
   return best;
 }
 
-// Takes the next value if this one does not go with the keys that the user has fixed.
-void choose_value(const ConfigKey& key, std::size_t choice, Config& config) {
-  for (std::size_t i = 0; i < key.values.size(); ++i) {
+// Takes the next value if this one does not go with the settings that the user has fixed.
+void choose_value(const Setting& setting, std::size_t choice, Config& config) {
+  for (std::size_t i = 0; i < setting.values.size(); ++i) {
     Config tried = config;
-    tried.set({Value::Kind::plain, {}, key.name},
-              {Value::Kind::plain, {}, key.values[(choice + i) % key.values.size()]});
+    tried.set({Value::Kind::plain, {}, setting.name},
+              {Value::Kind::plain, {}, setting.values[(choice + i) % setting.values.size()]});
     try {
       tried.chip().make_board(tried);
     } catch (const InputError&) {
@@ -119,26 +119,27 @@ Fuzzer::Played Fuzzer::play(std::uint64_t operations, const std::filesystem::pat
   return {std::move(episode), std::move(result)};
 }
 
-// The empty bins choose the keys only while that gains something, so that a bin which stays empty
-// cannot keep a long run from the other configurations.
+// The empty bins choose the settings only while that gains something, so that a bin which stays
+// empty cannot keep a long run from the other configurations.
 Episode Fuzzer::configure(Traffic& traffic) const {
   Episode episode{plan_.config, {}, plan_.legal};
   std::vector<const Bin*> wanted = gaining_ ? coverage_.empty() : std::vector<const Bin*>{};
   std::uint64_t combination = plan_.seed + number_;
-  for (const ConfigKey& key : plan_.config.chip().config) {
-    const bool unused = key.part_of.empty() ? key.is_extra : episode.config.is_default(key.part_of);
-    if (unused || plan_.config.is_given(key.name)) continue;
+  for (const Setting& setting : plan_.config.chip().config) {
+    const bool unused =
+        setting.part_of.empty() ? setting.is_extra : episode.config.is_default(setting.part_of);
+    if (unused || plan_.config.is_given(setting.name)) continue;
     std::size_t choice = 0;
-    if (!key.part_of.empty()) {
-      choice = traffic.below(key.values.size());
-    } else if (!key.rtl_only) {
-      choice = combination % key.values.size();
-      combination /= key.values.size();
+    if (!setting.part_of.empty()) {
+      choice = traffic.below(setting.values.size());
+    } else if (!setting.rtl_only) {
+      choice = combination % setting.values.size();
+      combination /= setting.values.size();
     } else if (plan_.legal && plan_.models != Models::golden && traffic.one_in(2)) {
-      choice = traffic.between(1, key.values.size() - 1);
+      choice = traffic.between(1, setting.values.size() - 1);
       episode.rtl_only = true;
     }
-    choose_value(key, most_wanted_value(key, choice, wanted), episode.config);
+    choose_value(setting, most_wanted_value(setting, choice, wanted), episode.config);
     std::erase_if(wanted, [&](const Bin* bin) { return !bin->fits(episode.config); });
   }
   return episode;

@@ -21,7 +21,7 @@ struct Episode {
 };
 
 struct FuzzPlan {
-  Config config;  // the keys that have not been given are varied
+  Config config;  // the settings that have not been given are varied
   std::uint64_t seed;
   bool legal;
   Models models;

@@ -69,15 +69,15 @@ PinSetting setting_of(Device& device, const char* pin, std::uint64_t high, std::
   return {field.mask(), driven, field.with(high) & driven, unknown};
 }
 
-std::string rows_of(dispsim_display& display, std::string_view key, Strings Screen::*rows) {
-  display.device().need_screen_key(key);
+std::string rows_of(dispsim_display& display, std::string_view entry, Strings Screen::*rows) {
+  display.device().need_screen_entry(entry);
   return join(display.screen().*rows, "\n") + "\n";
 }
 
 std::int64_t pixel_of(dispsim_display& display, int x, int y) {
   const Screen& screen = display.screen();
   const bool colour = screen.picture.width() > 0;
-  if (!colour) display.device().need_screen_key("dots");
+  if (!colour) display.device().need_screen_entry("dots");
   const int width = colour ? screen.picture.width() : static_cast<int>(screen.dots[0].size());
   const int height = colour ? screen.picture.height() : static_cast<int>(screen.dots.size());
   if (x < 0 || x >= width || y < 0 || y >= height)
@@ -184,7 +184,7 @@ const char* dispsim_dots(dispsim_display* display) {
 
 int dispsim_segments(dispsim_display* display, uint8_t* digits, size_t size) {
   return static_cast<int>(number_from(display, [&](dispsim_display& it) {
-    it.device().need_screen_key("segments");
+    it.device().need_screen_entry("segments");
     const std::vector<std::uint8_t>& segments = it.screen().segments;
     if (size > 0) std::copy_n(segments.begin(), std::min(size, segments.size()), given(digits));
     return std::ssize(segments);

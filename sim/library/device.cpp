@@ -14,7 +14,7 @@ Config config_of(const Place& caller, std::string_view chip, const Device::Setti
     return Value(Value::Kind::plain, caller, std::string(text));
   };
   Config config(find_chip(all_chips(), word(chip)));
-  for (const auto& [key, value] : settings) config.set(word(key), word(value));
+  for (const auto& [name, value] : settings) config.set(word(name), word(value));
   return config;
 }
 
@@ -67,9 +67,9 @@ void Device::need_to_fit(std::uint64_t level, std::string_view name) {
                      counted(static_cast<std::size_t>(width), "bit"), name));
 }
 
-void Device::need_screen_key(std::string_view key) const {
-  if (!find_name(chip().screen_keys, key))
-    refuse(fmt::format("the {}'s screen has no {}", chip().name, key));
+void Device::need_screen_entry(std::string_view entry) const {
+  if (!find_name(chip().screen_entries, entry))
+    refuse(fmt::format("the {}'s screen has no {}", chip().name, entry));
 }
 
 void Device::refuse(const std::string& cause) const { throw InputError(caller_, cause); }

@@ -30,7 +30,7 @@ class Device {
   const PinBits& pin(std::string_view name);
   Field input(std::string_view name);
   void need_to_fit(std::uint64_t level, std::string_view name);
-  void need_screen_key(std::string_view key) const;
+  void need_screen_entry(std::string_view entry) const;
   [[noreturn]] void refuse(const std::string& cause) const;
 
   // Closes the waves. The destructor does so if nothing else has.

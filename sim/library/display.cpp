@@ -14,8 +14,8 @@ struct Display::Parts {
     if (pin_time < Time::zero()) device.refuse("pin_time is negative");
   }
 
-  Screen look(std::string_view key) {
-    device.need_screen_key(key);
+  Screen look(std::string_view entry) {
+    device.need_screen_entry(entry);
     return bench.look();
   }
 

@@ -11,7 +11,7 @@
 namespace dispsim {
 namespace {
 
-// Spaces part the settings. So does a comma before a key, though a value may hold commas too.
+// Spaces part the settings. So does a comma before a name, though a value may hold commas too.
 Device::Settings parse_settings(std::string_view config) {
   Device::Settings settings;
   std::istringstream words{std::string(config)};
@@ -24,7 +24,7 @@ Device::Settings parse_settings(std::string_view config) {
       } else if (follows_value) {
         settings.back().second += "," + piece;
       } else {
-        throw InputError({"config"}, "expected KEY=VALUE, and found " + excerpt(word));
+        throw InputError({"config"}, "expected NAME=VALUE, and found " + excerpt(word));
       }
     }
   }

@@ -25,7 +25,7 @@ struct Reference {
 
 // A setting that a capture's traffic tells.
 struct Inferred {
-  std::string key;
+  std::string name;
   std::string value;
   std::string why;
   bool shows_text;  // so the traffic is surely for this board

@@ -14,8 +14,8 @@ void UnknownLevels::judge(const PinChange& change, Levels taken, bool read) {
   }
   if ((before & taken) != 0) {
     findings_.hint("unknown-level",
-                   "a pin was at an unknown level as the chip took it, so its last known level was "
-                   "used; look for two drivers, or a register with no reset");
+                   "a pin was at an unknown level when the chip sampled it, so its last known "
+                   "level was used; look for two drivers, or a register with no reset");
   } else if (read && (before & data_) != 0) {
     findings_.hint("two-drivers",
                    "the data bus was at an unknown level in a read, which is how a simulator shows "

@@ -1,5 +1,5 @@
-// Prints docs/vector.schema.json. It learns each step's keys and choices from the step itself, by
-// offering a name that cannot be right, so the schema cannot drift from the program.
+// Prints docs/vector.schema.json. It learns each step's entries and choices from the step itself,
+// by offering a name that cannot be right, so the schema cannot drift from the program.
 #include <cctype>
 #include <iostream>
 #include <nlohmann/json.hpp>
@@ -63,7 +63,7 @@ Strings valid_names(const ChipType& chip, const std::string& step, const Value& 
 Json argument_of(const ChipType& chip, const Topic& step) {
   Json keys = Json::object();
   for (const std::string& key : valid_names(chip, step.name, map_of("?", word("?")))) {
-    // Which chips there are depends on the panel, and a key that takes a file takes any name.
+    // Which chips there are depends on the panel, and an entry that takes a file takes any name.
     const Strings choices =
         key == "chip" ? Strings{} : valid_names(chip, step.name, map_of(key, word("?.png")));
     keys[key] = choices.empty() ? Json::object() : one_of(choices);
@@ -94,7 +94,7 @@ void define(const ChipType& chip, Json& definitions) {
       names.push_back(step.name);
     }
   }
-  // Each keyword judges only its own type: a step is a name, a map of one key, or a list of steps.
+  // Each keyword judges only its own type: a step is a name, a one-entry map or a list of steps.
   Json step = with_keys(arguments);
   step.update({{"type", {"string", "object", "array"}},
                {"pattern", any_case(names)},
@@ -105,16 +105,20 @@ void define(const ChipType& chip, Json& definitions) {
   definitions[chip.name + "-steps"] = {
       {"type", "array"}, {"minItems", 1}, {"items", reference(chip.name + "-step")}};
 
-  Json keys = Json::object();
-  for (const ConfigKey& key : chip.config) {
-    keys[key.name] = key.open ? Json{{"examples", key.values}} : one_of(key.values);
-    keys[key.name]["description"] = key.about;
+  Json settings = Json::object();
+  for (const Setting& setting : chip.config) {
+    settings[setting.name] =
+        setting.open ? Json{{"examples", setting.values}} : one_of(setting.values);
+    settings[setting.name]["description"] = setting.about;
   }
-  definitions[chip.name + "-config"] = keys.empty() ? Json{{"maxProperties", 0}} : with_keys(keys);
+  definitions[chip.name + "-config"] =
+      settings.empty() ? Json{{"maxProperties", 0}} : with_keys(settings);
 }
 
 Json make_schema() {
-  Json test{{"name", {{"description", "For the results and the VCD"}}},
+  Json test{{"name",
+             {{"description",
+               "The name of the test, which is used in the results and for its VCD file"}}},
             {"checks", {{"description", "The datasheet statement that the test checks"}}},
             {"config", {{"type", "object"}}},
             {"steps", {{"type", "array"}}}};

@@ -84,7 +84,7 @@ std::optional<std::uint64_t> parse_level(const Value& value, const PinBits& bits
 
 Action compile_expect(const Value& argument, const ChipType& chip, const Board& board) {
   Strings keys{"pins", "violation", "hints", "no_hints"};
-  keys.insert(keys.end(), chip.screen_keys.begin(), chip.screen_keys.end());
+  keys.insert(keys.end(), chip.screen_entries.begin(), chip.screen_entries.end());
   const Fields fields(argument, keys);
 
   std::vector<Action> checks;

@@ -168,7 +168,7 @@ ScreenCheck check_pixel(const Value& value, int tolerance) {
 }  // namespace
 
 Action compile_expect_screen(const Fields& fields, const ChipType& chip) {
-  const bool colour = find_name(chip.screen_keys, "pixels").has_value();
+  const bool colour = find_name(chip.screen_entries, "pixels").has_value();
   const auto tolerance = static_cast<int>(fields.number("tolerance", 0xFF).value_or(0));
   std::vector<ScreenCheck> checks;
   if (const Value* text = fields.find("text")) checks.push_back(check_text(*text));

@@ -1,4 +1,4 @@
-// The screen keys of an expect step.
+// The screen entries of an expect step.
 #pragma once
 
 #include "sim/base/value.h"
@@ -6,7 +6,7 @@
 
 namespace dispsim {
 
-// Lets one frame pass and checks every screen key in `fields`. Empty if there is none.
+// Lets one frame pass and checks every screen entry in `fields`. Empty if there is none.
 Action compile_expect_screen(const Fields& fields, const ChipType& chip);
 
 }  // namespace dispsim

@@ -46,8 +46,9 @@ Value::Entry split_step(const Value& step) {
   if (step.entries().empty()) step.fail("this step is empty");
   if (step.entries().size() > 1) {
     const Value& extra = step.entries()[1].key;
-    extra.fail(fmt::format("unexpected key {}: a step has one key, and the next starts with '- '",
-                           excerpt(extra.text())));
+    extra.fail(fmt::format(
+        "unexpected entry {}: a step has only one entry, and the next step starts with '- '",
+        excerpt(extra.text())));
   }
   return step.entries().front();
 }
@@ -58,12 +59,15 @@ const std::vector<Topic>& common_steps() {
   static const std::vector<Topic> steps{
       {"set", "{PIN: VALUE, ...}: change pins together; z lets go of one, and x makes it unknown"},
       {"wait", "TIME: let time pass, in ns, us, ms, s, min, h or d"},
-      {"repeat", "{times: N, steps: [...]}"},
-      {"expect", "{pins, violation, hints, no_hints, or a screen key}: check the chip"},
-      {"capture", "{sample_period: TIME, pins: {...}}: judge what follows as a capture"},
+      {"repeat", "{times: N, steps: [...]}: run these steps N times"},
+      {"expect",
+       "{pins, violation, hints, no_hints, or a screen entry}: check pins, findings or the screen"},
+      {"capture",
+       "{sample_period: TIME, pins: {...}}: check the later steps as a replay checks a capture"},
       {"serial", "TEXT or BYTES: send this to the firmware's serial port"},
       {"port", "{PIN: 0|1|z, ...}: drive the microcontroller's own pins, as buttons do"},
-      {"analog", "{PIN: VOLTS or READING, ...}: set its ADC's inputs, as in {A0: 2.5V}"}};
+      {"analog",
+       "{PIN: VOLTS or READING, ...}: set the microcontroller's ADC inputs, as in {A0: 2.5V}"}};
   return steps;
 }
 

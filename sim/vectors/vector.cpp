@@ -14,7 +14,7 @@ namespace {
 void read_test(const Fields& fields, Test& test) {
   if (const Value* checks = fields.find("checks")) test.checks = trim(checks->text());
   if (const Value* config = fields.find("config")) {
-    for (const auto& [key, value] : config->entries()) test.config.set(key, value);
+    for (const auto& [name, value] : config->entries()) test.config.set(name, value);
   }
 }
 
@@ -44,7 +44,7 @@ std::vector<Test> load_vectors(const std::filesystem::path& path, const ChipType
 std::vector<Test> parse_vectors(const std::string& text, const std::string& file_name,
                                 const ChipTypes& chips) {
   const Value root = parse_yaml(text, file_name);
-  // A later format may have other keys, so its number is the better thing to report.
+  // A later format may have other entries, so its number is the better thing to report.
   for (const auto& [key, value] : root.entries()) {
     if (lower(key.text()) == "format" && parse_number(value.text()) != 1U) {
       value.fail(
@@ -81,8 +81,8 @@ std::vector<Test> parse_vectors(const std::string& text, const std::string& file
 
 std::string vector_header(const Config& config, const std::string& name) {
   Strings settings;
-  for (const ConfigKey* key : config.keys_worth_saying())
-    settings.push_back(key->name + ": " + to_yaml(config.value(key->name)));
+  for (const Setting* setting : config.settings_worth_saying())
+    settings.push_back(setting->name + ": " + to_yaml(config.value(setting->name)));
   return fmt::format("format: 1\nchip: {}\nname: {}\nconfig: {{{}}}\n", config.chip().name,
                      yaml_string(name), join(settings));
 }

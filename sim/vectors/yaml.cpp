@@ -145,7 +145,8 @@ class TreeBuilder final : public YAML::EventHandler {
     std::set<std::string> keys;
     for (std::size_t i = 0; i + 1 < items.size(); i += 2) {
       const Value& key = items[i];
-      if (!keys.insert(lower(key.text())).second) key.fail("duplicate key " + excerpt(key.text()));
+      if (!keys.insert(lower(key.text())).second)
+        key.fail("duplicate entry " + excerpt(key.text()));
       if (key.text() == "<<") {
         merged = items[i + 1].one_or_many();
       } else {
@@ -251,8 +252,8 @@ std::string without_title(std::string text, const std::string& file_name) {
     if (std::isalnum(first) != 0) {
       if (is_mistyped_key(std::string_view(text).substr(start, end - start)))
         throw InputError({file_name, line, 1},
-                         "this line looks like a key, but has no colon; write it as 'config: "
-                         "{panel: 20x4}' is written");
+                         "this line looks like an entry, but has no colon; put one after the name, "
+                         "as in 'config: {panel: 20x4}'");
       text[start] = '#';
     } else if (first != '#' && !trim(std::string_view(text).substr(start, end - start)).empty()) {
       break;

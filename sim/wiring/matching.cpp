@@ -267,8 +267,8 @@ class Matcher {
       const std::string& pin = data->name.pin->name;
       if (data->channel_numbers) {
         match_.warnings.push_back(
-            fmt::format("{} and its like look like an analyser's channel numbers, and are taken as "
-                        "the same bits of {}; if they are not, use --map",
+            fmt::format("{} and similar names look like an analyser's channel numbers, and are "
+                        "taken as the same bits of {}; if they are not, use --map",
                         name, pin));
       } else if (data->name.pin->use == PinUse::data && strobe != taken_.end() &&
                  data->first->width() > 1 && data->name.family.empty() &&

@@ -97,7 +97,7 @@ TEST_F(Firmware, ReadsIntelHex) {
   expect_refused(hex(code + ":00000001FE"), "a.hex:2: this record's checksum is wrong");
   expect_refused(hex(":0800000020"), "a.hex:1: this record is not as long");
   expect_refused(hex(":0G"), "a.hex:1: expected a colon");
-  expect_refused(hex(":00000006FA"), "a.hex:1: this is no valid record of type 06");
+  expect_refused(hex(":00000006FA"), "a.hex:1: this is not a valid record of type 06");
   expect_refused(hex(":020000040001F9\n" + code + end), "too large for an atmega328");
 }
 

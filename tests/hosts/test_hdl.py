@@ -128,7 +128,7 @@ def test_a_bench_with_no_traffic_is_not_called_a_pass(sh):
     "simulator, parameters, error",
     [
         (icarus, {"CONFIG": '"panl=16x2"'}, "did you mean 'panel'"),
-        (icarus, {"CONFIG": '"20x4"'}, "expected KEY=VALUE"),
+        (icarus, {"CONFIG": '"20x4"'}, "expected NAME=VALUE"),
         (icarus, {"CONFIG": '"panel=40x4"'}, "the bench moves E, but"),
         (icarus, {"FAULT": 4}, "80,0 is outside the 80x16 screen"),
         (verilator, {"CONFIG": '"panl=16x2"'}, "did you mean 'panel'"),

@@ -107,7 +107,11 @@ def test_it_is_never_faster_than_real_time():
 
 @pytest.mark.parametrize(
     "button, error",
-    [("b", "expected KEY=PIN"), ("f1=2", "unknown key"), ("b=9", "wired to the display")],
+    [
+        ("b", "expected KEYSTROKE=PIN"),
+        ("f1=2", "unknown keystroke"),
+        ("b=9", "wired to the display"),
+    ],
 )
 def test_a_bad_button_is_refused(button, error):
     done = subprocess.run([*MENU, "--button", button], capture_output=True, text=True)

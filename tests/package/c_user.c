@@ -33,7 +33,7 @@ int main(void) {
   int64_t violations = 0;
   dispsim_finding_info finding;
 
-  CHECK(!dispsim_open("hd44780", "panel", NULL, NULL) && says(dispsim_error(), "KEY=VALUE"));
+  CHECK(!dispsim_open("hd44780", "panel", NULL, NULL) && says(dispsim_error(), "NAME=VALUE"));
   CHECK(!dispsim_open("hd44780", NULL, "gold", NULL) && says(dispsim_error(), "golden"));
   CHECK(dispsim_now(NULL) == -1 && says(dispsim_error(), "NULL"));
   lcd =

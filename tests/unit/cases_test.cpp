@@ -118,7 +118,7 @@ TEST_F(Cases, VectorsAreReadAsMeantOrRefused) {
   const auto run_case = [](const std::string& name) {
     return dispsim({"run", file("readers/" + name)});
   };
-  expect_refused(run_case("mistyped-first-line.yaml"), ":1:1: this line looks like a key");
+  expect_refused(run_case("mistyped-first-line.yaml"), ":1:1: this line looks like an entry");
   expect_refused(run_case("tagquote.yaml"), "this quote is never closed");
   expect_refused(run_case("alias-text.yaml"), "limit of 100 MB of text");
   expect_passed(run_case("textblock.yaml"));

@@ -12,14 +12,14 @@ namespace {
 
 using EveryChip = ProgramTest;
 
-TEST_F(EveryChip, DescribeAndItsPageNameEveryKeyStepRuleAndHint) {
+TEST_F(EveryChip, DescribeAndItsPageNameEverySettingStepRuleAndHint) {
   for (const ChipType& chip : all_chips()) {
     EXPECT_THAT(dispsim({"describe"}).out, HasSubstr(chip.name));
     const std::string described = dispsim({"describe", chip.name}).out;
     std::string page = read(source_file("docs/" + chip.name + ".md"));
     if (chip.name == "hd44780") page += read(source_file("docs/pcf8574.md"));
-    Strings names = chip.screen_keys;
-    for (const ConfigKey& key : chip.config) names.push_back(key.name);
+    Strings names = chip.screen_entries;
+    for (const Setting& setting : chip.config) names.push_back(setting.name);
     for (const auto& topics : {chip.steps, chip.rules, chip.hints.all()}) {
       for (const Topic& topic : topics) names.push_back(topic.name);
     }

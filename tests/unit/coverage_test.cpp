@@ -12,7 +12,7 @@ namespace {
 
 constexpr Axis kColour{"colour", {"red", "green", "blue"}};
 constexpr Axis kSize{"size", {"small", "large"}};
-constexpr Axis kRomKey{"rom", {"A00", "A02"}, Axis::kIsKey};
+constexpr Axis kRomSetting{"rom", {"A00", "A02"}, Axis::kIsSetting};
 
 class Counting : public testing::Test {
  protected:
@@ -20,13 +20,13 @@ class Counting : public testing::Test {
     return {.crosses = {{"shapes",
                          {&kColour, &kSize},
                          {{{kColour.among({"blue"}), kSize.among({"large"})}, "Blue is dear"}}},
-                        {"fonts", {&kSize, &kRomKey}}},
+                        {"fonts", {&kSize, &kRomSetting}}},
             .needs = {{kColour.among({"green"}), "panel", {"20x4", "40x4"}}}};
   }
 
-  Config with(const std::string& key, const std::string& value) const {
+  Config with(const std::string& name, const std::string& value) const {
     Config config(chip_);
-    config.imply(key, value);
+    config.imply(name, value);
     return config;
   }
 
@@ -59,7 +59,7 @@ TEST_F(Counting, EachCrossCountsWhatHasAllOfItsAxes) {
 )");
 }
 
-TEST_F(Counting, FixedKeysLeaveOutTheBinsThatNeedOthers) {
+TEST_F(Counting, FixedSettingsLeaveOutTheBinsThatNeedOthers) {
   EXPECT_EQ(Coverage(plan(), with("rom", "A00")).reachable(), 5U + 2U);
   EXPECT_EQ(Coverage(plan(), with("panel", "16x2")).reachable(), 3U + 4U);
   EXPECT_EQ(Coverage(plan(), with("panel", "20x4")).reachable(), 5U + 4U);
@@ -142,7 +142,8 @@ TEST_F(FuzzCoverage, AShortRunFailsOnlyWithTheFlag) {
   const Outcome listed = dispsim(command);
   expect_failed(listed, "empty bins:\n");
   expect_says(listed, {"keys: key x read as x changed\n", "No count is below 0:\n"});
-  EXPECT_THAT(listed.out, testing::EndsWith(" bins; the plan is not closed\n"));
+  EXPECT_THAT(listed.out, testing::EndsWith(
+                              " bins; some reachable bins of the coverage plan were never hit\n"));
 }
 
 TEST_F(FuzzCoverage, AWrongWaiverFailsTheRun) {
@@ -170,7 +171,7 @@ TEST_F(FuzzCoverage, TheRunIsTheSameWhicheverModelsRun) {
 
 TEST_F(FuzzCoverage, TheLegalHostHasNoPlan) {
   expect_refused(dispsim({"fuzz", "--chip", "bc7278", "--legal", "--coverage"}),
-                 "only the careless host has a plan");
+                 "a run with --legal has no coverage plan");
 }
 
 }  // namespace

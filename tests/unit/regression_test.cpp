@@ -70,7 +70,7 @@ TEST_F(Regressions, FiltersByName) {
   expect_passed(two);
   EXPECT_THAT(verdict_lines(two.out), testing::ElementsAre(HasSubstr("Slow"), HasSubstr("last")));
   expect_refused(dispsim({"run", five_tests(), "--filter", "none", "--junit", "r.xml"}),
-                 "no test's name holds 'none'");
+                 "no test's name contains 'none'");
   EXPECT_THAT(read("r.xml"), HasSubstr("errors=\"1\""));
 }
 

@@ -53,15 +53,15 @@ TEST_F(Vector, BadStepsAreRefusedWithPlaceAndCause) {
       {"- set: {DB: 1, DB0: 0}", "v.yaml:3:16: DB0 is set twice"},
       {"- wait: 15", "v.yaml:3:9: the time '15' has no unit"},
       {"- wait:\n- wait: 1ms", "v.yaml:3:3: expected a single value, found nothing"},
-      {"- expect: {txet: []}", "v.yaml:3:12: unknown key 'txet'; did you mean 'text'?"},
+      {"- expect: {txet: []}", "v.yaml:3:12: unknown entry 'txet'; did you mean 'text'?"},
       {"- expect: {}", "v.yaml:3:11: this expects nothing"},
       {"- expect: {violation: write-when-busy}", "did you mean 'write-while-busy'?"},
       {"- expect: {pins: {M: z}}", "M is not a two-way pin"},
-      {"- {wait: 1ms, command: 1}", "v.yaml:3:15: unexpected key 'command'"},
+      {"- {wait: 1ms, command: 1}", "v.yaml:3:15: unexpected entry 'command'"},
       {"- command: 256", "v.yaml:3:12: 256 is too large"},
       {"- data: \"Ж\"", "v.yaml:3:9: character ROM A00 has no 'Ж' (U+0416)"},
       {"\t- wait: 1ms", "indent with spaces, not tabs"},
-      {"- set: {E: 1, E: 0}", "v.yaml:3:15: duplicate key 'E'"},
+      {"- set: {E: 1, E: 0}", "v.yaml:3:15: duplicate entry 'E'"},
       {"- data: \"open\n- wait: 1ms\n", "v.yaml:3:9: this quote is never closed"},
       {"- wait: 1ms\n---\nchip: hd44780", "v.yaml:5:1: a second YAML document"},
       {"- &a {repeat: {times: 2, steps: [*a]}}", "v.yaml:3:34: this alias contains itself"},
@@ -70,16 +70,16 @@ TEST_F(Vector, BadStepsAreRefusedWithPlaceAndCause) {
        "past the limit of 1000000000 steps"},
       {"- repeat: {times: 101, steps: [wait: 365d]}",
        "v.yaml:3:38: the test is past the limit of 100 years"},
-      {"- capture: {pins: {E: 1}}", "the key 'sample_period' is missing"},
+      {"- capture: {pins: {E: 1}}", "the entry 'sample_period' is missing"},
   };
   for (const auto& [steps, message] : cases) expect_refused(run_steps(steps), message);
 }
 
 TEST_F(Vector, BadFilesAreRefusedWithPlaceAndCause) {
   expect_refused(run("chip: hd44780\nstep: []"),
-                 "v.yaml:2:1: unknown key 'step'; did you mean 'steps'?");
+                 "v.yaml:2:1: unknown entry 'step'; did you mean 'steps'?");
   expect_refused(run("chip: hd4478\nsteps: []"), "v.yaml:1:7: unknown chip 'hd4478'");
-  expect_refused(run("steps: []"), "v.yaml:1:1: the key 'chip' is missing");
+  expect_refused(run("steps: []"), "v.yaml:1:1: the entry 'chip' is missing");
   expect_refused(run("chip: hd44780\nsteps: []"), "v.yaml:2:8: there are no steps");
   expect_refused(run("format: 2\nnovelty: 1"), "v.yaml:1:9: unknown format '2'");
   expect_refused(run("chip: hd44780\nconfig: {panel: 1602}\nsteps: [init]"),

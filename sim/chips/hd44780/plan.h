@@ -7,8 +7,8 @@
 
 namespace dispsim::hd44780::axis {
 
-inline constexpr Axis kVariant{"variant", {"splc780d1", "hd44780u"}, Axis::kIsKey};
-inline constexpr Axis kRom{"rom", {"A00", "A02"}, Axis::kIsKey};
+inline constexpr Axis kVariant{"variant", {"splc780d1", "hd44780u"}, Axis::kIsSetting};
+inline constexpr Axis kRom{"rom", {"A00", "A02"}, Axis::kIsSetting};
 
 // In the order of the golden model's Instruction.
 inline constexpr Axis kInstruction{

@@ -56,9 +56,9 @@ void RamRules::check_glyphs(const model::State& state) {
 
 void RamRules::check_read() {
   if (data_register_ == DataRegister::written) {
-    findings_.violation(
-        "read-after-write",
-        "this read returns the byte last written, not the RAM; set an address first");
+    findings_.violation("read-after-write",
+                        "this read returns the byte last written, not the contents of the RAM; set "
+                        "an address first");
   } else if (data_register_ == DataRegister::stale) {
     findings_.hint("stale-read",
                    "this read returns an old byte: AC moved without loading the data "

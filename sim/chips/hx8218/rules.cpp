@@ -172,9 +172,11 @@ class Rules final : public Checker {
       if (std::exchange(unseen, begins) && !begins) findings_.violation("sync-too-short", message);
     };
     watch_sync(kHsync, status.hsync_active_high, hsync_unseen_,
-               "an HSYNC pulse fell between two rises of DCLK; it must last a clock");
+               "an HSYNC pulse fell between two rises of DCLK, so the chip missed it; make the "
+               "pulse last at least a clock");
     watch_sync(kVsync, status.vsync_active_high, vsync_unseen_,
-               "a VSYNC pulse held no start of a line; it must last a line");
+               "no line started during a VSYNC pulse, so the chip missed it; make the pulse last "
+               "at least a line");
   }
 
   void watch_control(const model::Events& events, const PinChange& change) {

@@ -5,8 +5,8 @@
 
 namespace dispsim::sed1520::axis {
 
-inline constexpr Axis kVariant{"variant", {"izd1520", "sbn1661"}, Axis::kIsKey};
-inline constexpr Axis kClock{"clock", {"oa", "aa"}, Axis::kIsKey};
+inline constexpr Axis kVariant{"variant", {"izd1520", "sbn1661"}, Axis::kIsSetting};
+inline constexpr Axis kClock{"clock", {"oa", "aa"}, Axis::kIsSetting};
 
 // In the order of the golden model's Role and Command.
 inline constexpr Axis kRole{"chip", {"master", "slave", "SED1521"}};

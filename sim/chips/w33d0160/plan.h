@@ -5,10 +5,10 @@
 
 namespace dispsim::w33d0160::axis {
 
-inline constexpr Axis kOverrun{"overrun", {"shift", "wrap"}, Axis::kIsKey};
-inline constexpr Axis kFrame{"frame", {"32Hz", "16Hz", "64Hz"}, Axis::kIsKey};
-inline constexpr Axis kMsActive{"ms_active", {"high", "low"}, Axis::kIsKey};
-inline constexpr Axis kLeadingZero{"leading_zero", {"on", "off"}, Axis::kIsKey};
+inline constexpr Axis kOverrun{"overrun", {"shift", "wrap"}, Axis::kIsSetting};
+inline constexpr Axis kFrame{"frame", {"32Hz", "16Hz", "64Hz"}, Axis::kIsSetting};
+inline constexpr Axis kMsActive{"ms_active", {"high", "low"}, Axis::kIsSetting};
+inline constexpr Axis kLeadingZero{"leading_zero", {"on", "off"}, Axis::kIsSetting};
 
 inline constexpr Axis kChip{"chip", {"master", "slave"}};
 inline constexpr Axis kMsMode{"MS", {"clock mode", "normal mode"}};

@@ -110,12 +110,11 @@ class Rules final : public Checker {
     if (!change.rose(kWclk[chip])) return;
     port.byte = port.byte >> 1 | static_cast<unsigned>(kWdata.byte(change.before)) << 7;
     if (++port.bits == kMemoryBits + 1) {
-      findings_.hint(
-          "overrun",
-          fmt::format(
-              "a 169th bit was written, which {}; pulse RCLK before each 168 to start again",
-              settings_.options.overrun == model::Overrun::shift ? "shifts all the others"
-                                                                 : "goes to the first dot"));
+      findings_.hint("overrun", fmt::format("a 169th bit was written, which {}; pulse RCLK before "
+                                            "each set of 168 bits to start again",
+                                            settings_.options.overrun == model::Overrun::shift
+                                                ? "shifts all the others"
+                                                : "goes to the first dot"));
     }
     if (port.bits % 8 != 0) return;
     const std::uint64_t digit = (port.bits - 1) % kMemoryBits / 8;

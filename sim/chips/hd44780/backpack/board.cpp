@@ -82,15 +82,16 @@ void extend(ChipType& chip) {
            .from_signals = true},
           {.name = "address",
            .values = {"27H", "3FH", "20H", "3AH"},
-           .about = "the backpack's: any of 20H to 27H and 38H to 3FH",
+           .about = "the backpack's I2C address, which may be any of 20H to 27H and 38H to 3FH",
            .open = true,
            .part_of = "backpack"},
           {.name = "backpack_pins",
            .values = {kUsualOrder, kOtherOrder},
-           .about = "where P0 to P7 go, in any order; !BL is a backlight that 0 lights",
+           .about = "the pins that P0 to P7 are wired to, in any order; write !BL if a 0 turns the "
+                    "backlight on",
            .open = true,
            .part_of = "backpack"}});
-  chip.screen_keys.emplace_back("backlight");
+  chip.screen_entries.emplace_back("backlight");
   append(chip.steps,
          {{"backlight", "on|off: switch a backpack's backlight"},
           {"i2c", "{address, write, read, ack, rate}: one transfer on a backpack's bus"}});

@@ -32,7 +32,7 @@ struct Settings {
   std::uint64_t bridge() const { return 6 * (clocking.hold_off() + 1); }
 };
 
-// Adds the backpack's keys, steps, rules and hints.
+// Adds the backpack's settings, steps, rules and hints.
 void extend(ChipType& chip);
 std::optional<Settings> settings_of(const Config& config, bool two_chips);
 // Puts the backpack in front of a display.

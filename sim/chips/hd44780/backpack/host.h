@@ -7,7 +7,7 @@
 
 namespace dispsim::hd44780::backpack {
 
-// The `i2c` step. `fitted` is checked last, so that a mistyped key is named first.
+// The `i2c` step. `fitted` is checked last, so that a mistyped entry is named first.
 Action compile_transfer(const Value& argument, const std::optional<Settings>& fitted);
 
 [[noreturn]] void fail_without_backpack(const Value& argument);

@@ -6,8 +6,8 @@
 
 namespace dispsim::hd44780::backpack::axis {
 
-inline constexpr Axis kAddress{"address", {"27H", "3FH", "20H", "3AH"}, Axis::kIsKey};
-inline constexpr Axis kOrder{"backpack_pins", {kUsualOrder, kOtherOrder}, Axis::kIsKey};
+inline constexpr Axis kAddress{"address", {"27H", "3FH", "20H", "3AH"}, Axis::kIsSetting};
+inline constexpr Axis kOrder{"backpack_pins", {kUsualOrder, kOtherOrder}, Axis::kIsSetting};
 
 inline constexpr Axis kDirection{"direction", {"write", "read"}};
 inline constexpr Axis kWrongBit{"wrong bit", {"0", "1", "2", "3", "4", "5", "6", "none"}};
