@@ -26,19 +26,15 @@ write_aiger() {
     write_aiger -symbols $2"
 }
 
-# is_equivalent NUMBER: the verdict is kept, for it depends on no test.
+# is_equivalent logic|machine NUMBER: the verdict is kept, for it depends on no test.
 is_equivalent() {
-  local mutation mutant=$work/$1.aig
-  if [[ ! -f $work/$1.proof ]]; then
-    mutation=$(sed -En "$1s/-ctrl \S+ \S+ \S+ | -src \S+//gp" "$work/mutants")
-    write_logic "$mutation" "$mutant" || return
-    yosys-abc -c "cec $work/logic.aig $mutant" >"$work/$1.log"
-    if ! grep -q 'Networks are equivalent' "$work/$1.log"; then
-      write_machine "$mutation" "$mutant" || return
-      yosys-abc -c "miter $work/machine.aig $mutant; scleanup; scorr; dc2; scorr -F 4; pdr -T 30" >"$work/$1.log"
-    fi
-    mv "$work/$1.log" "$work/$1.proof"
+  local mutant=$work/$2.aig proof=$work/$2.$1 commands
+  if [[ ! -f $proof ]]; then
+    "write_$1" "$(sed -En "$2s/-ctrl \S+ \S+ \S+ | -src \S+//gp" "$work/mutants")" "$mutant" || return
+    commands="cec $work/logic.aig $mutant"
+    [[ $1 == logic ]] || commands="miter $work/machine.aig $mutant; scleanup; scorr; dc2; scorr -F 4; pdr -T 15"
+    yosys-abc -c "$commands" >"$proof.new" && mv "$proof.new" "$proof"
     rm "$mutant"
   fi
-  grep -Eq 'Networks are equivalent|^Property proved' "$work/$1.proof"
+  grep -Eq 'Networks are equivalent|^Property proved' "$proof"
 }

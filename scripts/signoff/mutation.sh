@@ -42,7 +42,7 @@ try_mutant() {
     status=0
     # shellcheck disable=SC2086 # they are words and patterns
     case $command in
-      equivalence) if (($1 > 0)) && is_equivalent "$1"; then echo "$1 equivalent" && return; fi ;;
+      prove) if (($1 > 0)) && is_equivalent "$arguments" "$1"; then echo "$1 equivalent $arguments" && return; fi ;;
       random-state) export DISPSIM_RANDOM_STATE=$arguments ;;
       fuzz) fuzz_core "$core" --fail-fast $arguments >/dev/null 2>&1 || status=$? ;;
       *) "$build/dispsim" "$command" --jobs 1 --fail-fast $arguments >/dev/null 2>&1 || status=$? ;;
