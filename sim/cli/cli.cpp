@@ -36,7 +36,7 @@ void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
   add_limit("--waves-to", arguments.window.to, "End the VCD at this simulated time");
   command
       .add_option("--core-clock", arguments.core_clock,
-                  "The rate of the cores' clk input, up to 250MHz (default 48MHz)")
+                  "The rate of the cores' clk input, up to 200MHz (default 48MHz)")
       ->type_name("RATE");
   command.add_flag(
       "--every-cycle", arguments.every_cycle,
