@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The vectors in tests/icarus/sample.txt give the same pins in Icarus Verilog as in Verilator, and
-# no output is ever X or Z after reset.
+# no output is ever X or Z after reset. A core may also have a test bench of its own there.
 set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
 source "$(dirname "$0")/part.sh"
@@ -14,10 +14,14 @@ for chip in "$@"; do
   cd "$work"
 
   mapfile -t sources < <(core_files "$chip")
-  # The waves do not hold a stage's every clock, so it has a test bench of its own.
+  verdict=pass results=()
   if [[ -f $root/tests/icarus/${chip}_test.v ]]; then
-    iverilog -g2005 -s "${chip}_test" -o bench "$root/tests/icarus/${chip}_test.v" "${sources[@]}" >&2
-    check icarus "$chip" vvp -N bench
+    result=$(run_own_bench "$chip" bench "${sources[@]}") || verdict=FAIL
+    results+=("$result")
+  fi
+  # The waves do not hold every clock of a stage.
+  if [[ $(chip_of "$chip") != "$chip" ]]; then
+    row icarus "$chip" "$verdict" "${results[*]}"
     continue
   fi
 
@@ -54,7 +58,7 @@ for chip in "$@"; do
   done 3< <(grep "^$chip/" "$root/tests/icarus/sample.txt")
 
   if ((tests > 0 && failed == 0)); then
-    row icarus "$chip" pass "$tests tests, $steps steps alike, no X or Z"
+    row icarus "$chip" "$verdict" "$tests tests, $steps steps alike, no X or Z${results[*]/#/; }"
   else
     row icarus "$chip" FAIL "$failed of $tests tests differ"
   fi

@@ -10,7 +10,8 @@ inputs() {
   [[ $1 == formal ]] || paths+=(CMakeLists.txt cmake golden sim tests/vectors)
   case $1 in
     coverage | legal) paths+=(tests/fpga/least_clocks.txt) ;;
-    formal | icarus | mutation) paths+=("tests/$1") ;;
+    formal | icarus) paths+=("tests/$1") ;;
+    mutation) paths+=(tests/mutation tests/icarus) ;;
     netlist) paths+=(tests/fpga/netlist_sample.txt) ;;
     unit-tests) paths+=(README.md docs examples hdl include tests waves) ;;
   esac

@@ -3,6 +3,11 @@
 # scripts/signoff/mutation.sh; $work is the folder of one core's sample.
 # shellcheck disable=SC2154
 
+# mutation NUMBER: the Yosys command that makes this one mutant, or nothing for 0.
+mutation() {
+  awk "NR == $1" "$work/mutants" | sed -E 's/-ctrl \S+ \S+ \S+ | -src \S+//g'
+}
+
 # write_logic MUTATION FILE: the logic alone, with every register and memory as ports.
 write_logic() {
   write_aiger "$1" "$2" "expose -evert t:\$*dff* t:\$mem_v2"
@@ -12,8 +17,10 @@ write_logic() {
 # so both sides of a proof start from the same unknown state. Memories, and registers with an
 # asynchronous reset, are still ports.
 write_machine() {
+  local straps
+  straps=$(sed -En 's|.* (\w+), +// straps?:.*|w:\1|p' "$root/rtl/$core/$core.v" | xargs)
   write_aiger "$1" "$2" "expose -evert t:\$adff t:\$mem_v2
-    iopadmap -inpad power_on held:pin w:rst
+    iopadmap -inpad power_on held:pin w:rst; ${straps:+iopadmap -inpad strap held:pin $straps}
     techmap -map $root/tests/mutation/from_power_on.v
     expose -input w:*.at_power_on; expose w:*.clocked_by"
 }
@@ -22,7 +29,7 @@ write_aiger() {
   yosys -q -p "read_rtlil $work/core.il; $1
     rename -enumerate -pattern state_% t:\$*dff* t:\$mem_v2
     $3
-    opt -fast -nodffe -nosdff; wreduce; techmap; setundef -zero; aigmap; opt_clean
+    opt -fast -nodffe -nosdff; wreduce; techmap; setundef -zero -init; aigmap; opt_clean
     write_aiger -symbols $2"
 }
 
@@ -30,7 +37,7 @@ write_aiger() {
 is_equivalent() {
   local mutant=$work/$2.aig proof=$work/$2.$1 commands
   if [[ ! -f $proof ]]; then
-    "write_$1" "$(sed -En "$2s/-ctrl \S+ \S+ \S+ | -src \S+//gp" "$work/mutants")" "$mutant" || return
+    "write_$1" "$(mutation "$2")" "$mutant" || return
     commands="cec $work/logic.aig $mutant"
     [[ $1 == logic ]] || commands="miter $work/machine.aig $mutant; scleanup; scorr; dc2; scorr -F 4; pdr -T 15"
     yosys-abc -c "$commands" >"$proof.new" && mv "$proof.new" "$proof"

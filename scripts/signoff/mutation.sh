@@ -16,7 +16,7 @@ survivors=tests/mutation/survivors.txt
 # take_sample CORE: writes one netlist with all the mutants, unless it is up to date. Yosys cannot
 # mutate every port of a memory, so only the logic around each is mutated.
 take_sample() {
-  local work=$root/build-mutation/$1 stamp
+  local core=$1 work=$root/build-mutation/$1 stamp
   stamp=$work/sample.$(inputs mutation "$1" | grep -E '^scripts/signoff/mutation|^(rtl|tests/mutation)/.*\.[vf]$' | hash_inputs)
   [[ ! -f $stamp ]] || return 0
   rm -rf "$work" && mkdir -p "$work" "$netlists"
@@ -33,6 +33,12 @@ take_sample() {
   touch "$stamp"
 }
 
+# run_in_icarus NUMBER: the core's own test bench, with every register starting at 1.
+run_in_icarus() {
+  yosys -q -p "read_rtlil $work/core.il; $(mutation "$1"); setundef -one -init; write_verilog $work/$1.v" || return 2
+  run_own_bench "$core" "$work/$1.vvp" "$work/$1.v"
+}
+
 # try_mutant NUMBER: prints the number and what became of it.
 try_mutant() {
   local command arguments status
@@ -45,6 +51,7 @@ try_mutant() {
       prove) if (($1 > 0)) && is_equivalent "$arguments" "$1"; then echo "$1 equivalent $arguments" && return; fi ;;
       random-state) export DISPSIM_RANDOM_STATE=$arguments ;;
       fuzz) fuzz_core "$core" --fail-fast $arguments >/dev/null 2>&1 || status=$? ;;
+      icarus) run_in_icarus "$1" >/dev/null || status=$? ;;
       *) "$build/dispsim" "$command" --jobs 1 --fail-fast $arguments >/dev/null 2>&1 || status=$? ;;
     esac
     ((status != 1)) || { echo "$1 killed by $command $arguments" && return; }
@@ -65,7 +72,7 @@ check_reasons() {
     done) >&2
 }
 
-need_packages yosys >&2
+need_packages yosys iverilog >&2
 for core in "${all_cores[@]}"; do export "DISPSIM_MUTANT_$core=0"; done
 in_parallel take_sample "$@" >&2
 for core in "$@"; do compgen -G "$root/build-mutation/$core/sample.*" >/dev/null; done

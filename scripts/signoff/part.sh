@@ -79,6 +79,12 @@ all_vectors() {
   find "$root/tests/vectors" -path "*/$1/long/*.yaml" | sort
 }
 
+# run_own_bench CORE PROGRAM SOURCE...: compiles and runs tests/icarus/CORE_test.v.
+run_own_bench() {
+  iverilog -g2005 -s "$1_test" -o "$2" "$root/tests/icarus/$1_test.v" "${@:3}" || return 2
+  vvp -N "$2"
+}
+
 # least_clock CORE: in the form that --core-clock takes. A core that its host clocks has none.
 least_clock() {
   sed -En "s/^$1 ([0-9]+).*/\1kHz/p" "$root/tests/fpga/least_clocks.txt"

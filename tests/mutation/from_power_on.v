@@ -22,3 +22,11 @@ module power_on (input pin, output held);
   \$ff #(.WIDTH(4)) step (.D({clocks[2:0], 1'b1}), .Q(clocks));
   assign held = pin || !clocks[3];
 endmodule
+
+// A strap keeps the level that it had at power-on.
+module strap (input pin, output held);
+  (* init = 0 *) wire [1:0] state;
+
+  \$ff #(.WIDTH(2)) step (.D({1'b1, held}), .Q(state));
+  assign held = state[1] ? state[0] : pin;
+endmodule

@@ -29,25 +29,20 @@ void pack_shared(const Pins& pins, std::uint8_t db, Outputs& outputs) {
 class GoldenAdapter {
  public:
   GoldenAdapter(const Settings& settings, Levels levels)
-      : sites_(settings.sites), module_(settings.model, inputs_of(Seen::by_all(levels))) {}
+      : settings_(settings), module_(settings.model, settings.inputs(Seen::by_all(levels))) {}
 
-  void set_inputs(const Seen& seen) { module_.set_inputs(inputs_of(seen)); }
+  void set_inputs(const Seen& seen) { module_.set_inputs(settings_.inputs(seen)); }
   void advance(std::uint64_t ticks) { module_.advance(ticks); }
   void half_tick() { module_.half_tick(); }
   void read(Outputs& outputs) const {
     const model::Outputs pins = module_.outputs();
     pack_shared(pins, pins.db, outputs);
-    for (std::size_t i = 0; i < sites_.size(); ++i) pack_drive(sites_, i, pins.chips[i], outputs);
+    for (std::size_t i = 0; i < settings_.sites.size(); ++i)
+      pack_drive(settings_.sites, i, pins.chips[i], outputs);
   }
 
  private:
-  model::ModuleInputs inputs_of(const Seen& seen) const {
-    model::ModuleInputs inputs;
-    for (std::size_t i = 0; i < sites_.size(); ++i) inputs[i] = sites_[i].inputs(seen.chips[i]);
-    return inputs;
-  }
-
-  const std::vector<Site>& sites_;
+  const Settings& settings_;
   model::Module module_;
 };
 

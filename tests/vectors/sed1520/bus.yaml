@@ -174,3 +174,10 @@ tests:
     steps:
       - [wait: 1ms, command: 0xE2, set: {RW: 1}, wait: 1us, set: {E1: 1}, wait: 1us, set: {RES: 0}]
       - repeat: {times: 8, steps: [wait: 20ns, expect: {pins: {DB: 0xF0}}]}
+
+  - name: RES starts a read of a chip that was on and reversed
+    checks: "Project-defined: the ADC and ON/OFF bits of status show the reset from the first moment too"
+    config: {panel: 122x32, clock: oa}
+    steps:
+      - [wait: 1ms, command: [0xA1, 0xAF], set: {RW: 1}, wait: 1us, set: {E1: 1}, wait: 1us, set: {RES: 0}]
+      - repeat: {times: 7, steps: [wait: 25ns, expect: {pins: {DB: 0xF0}}]}
