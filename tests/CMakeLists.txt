@@ -64,6 +64,9 @@ endif()
 # Each builds the library again, as the wheel's test does.
 set_tests_properties(Hosts.folder Hosts.git PROPERTIES LABELS slow)
 
+add_test(NAME Tutorial.WorksAsWritten COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/tutorial/follow.py)
+set_tests_properties(Tutorial.WorksAsWritten PROPERTIES ENVIRONMENT CXX=${CMAKE_CXX_COMPILER} COST 400)
+
 foreach(part IN ITEMS vectors programs instantiations old-faults)
   add_test(NAME Release.${part} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/release/check.sh ${PROJECT_BINARY_DIR} ${part})
   set_tests_properties(Release.${part} PROPERTIES

@@ -14,7 +14,7 @@ netlists=$root/build-mutation/netlists
 survivors=tests/mutation/survivors.txt
 
 # take_sample CORE: writes one netlist with all the mutants, unless it is up to date. Yosys cannot
-# mutate every port of a memory, so only the logic around each is mutated.
+# mutate a memory, and would lose a register's initial value, so only the logic around those is mutated.
 take_sample() {
   local core=$1 work=$root/build-mutation/$1 stamp
   stamp=$work/sample.$(inputs mutation "$1" | grep -E '^scripts/signoff/mutation|^(rtl|tests/mutation)/.*\.[vf]$' | hash_inputs)
@@ -23,7 +23,7 @@ take_sample() {
 
   cd "$root/rtl/$1" # for relative names, on which the sample depends
   yosys -q -p "read_verilog $(tr '\n' ' ' <"$1.f"); prep -flatten -top $1; write_rtlil $work/core.il
-    mutate -list $mutants -seed $seed -ctrl mutant 16 1 -o $work/mutants t:\$mem_v2 %n
+    mutate -list $mutants -seed $seed -ctrl mutant 16 1 -o $work/mutants a:init %ci1:+[Q] t:\$mem_v2 %u %n
     script $work/mutants; delete -port $1/mutant; setattr -set keep 1 w:mutant
     opt_clean -purge; splitnets -driver; opt_clean -purge; write_verilog -noattr $netlists/$1.v"
   sed -i 's/^endmodule/  mutant_select select (mutant);\n&/' "$netlists/$1.v"
@@ -33,10 +33,14 @@ take_sample() {
   touch "$stamp"
 }
 
-# run_in_icarus NUMBER: the core's own test bench, with every register starting at 1.
+# run_in_icarus NUMBER: the core's own test bench, with the registers starting at 1 and then at random.
 run_in_icarus() {
-  yosys -q -p "read_rtlil $work/core.il; $(mutation "$1"); setundef -one -init; write_verilog $work/$1.v" || return 2
-  run_own_bench "$core" "$work/$1.vvp" "$work/$1.v"
+  local start
+  for start in -one '-random '{1..6}; do
+    yosys -q -w as_long -p "read_rtlil $work/core.il; $(mutation "$1"); setundef $start -init
+      write_verilog $work/$1.v" || return 2
+    run_own_bench "$core" "$work/$1.vvp" "$work/$1.v" || return
+  done
 }
 
 # try_mutant NUMBER: prints the number and what became of it.

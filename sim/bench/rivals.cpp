@@ -91,11 +91,16 @@ std::optional<Rivals> find_rival_screens(const Board& board, const Action& host,
   const std::vector<Shot> rtl = frames_after(mismatch, board, host, options);
   options.models = Models::golden;
   const std::vector<Shot> golden = frames_after(mismatch, board, host, options);
+
+  // A frame in which the host was still writing is half old and half new, so a still one is better.
+  std::optional<Rivals> first;
   for (std::size_t i = 0; i < std::min(rtl.size(), golden.size()); ++i) {
-    const std::string how = difference(rtl[i].screen, golden[i].screen);
-    if (!how.empty()) return Rivals{rtl[i], golden[i], how};
+    const Rivals rivals{rtl[i], golden[i], difference(rtl[i].screen, golden[i].screen)};
+    if (rivals.difference.empty()) continue;
+    if (i + 1 < golden.size() && golden[i].screen == golden[i + 1].screen) return rivals;
+    if (!first) first = rivals;
   }
-  return std::nullopt;
+  return first;
 }
 
 }  // namespace dispsim

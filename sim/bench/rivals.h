@@ -15,7 +15,7 @@ struct Rivals {
   std::string difference;  // "3 dots differ; the first is at x=4, y=0"
 };
 
-// Runs the host again on each model alone, and gives the first frames after `mismatch` in which
+// Runs the host again on each model alone, and gives a frame soon after `mismatch` in which
 // they differ. Nothing if the next few frames are alike. The time is since power-on.
 std::optional<Rivals> find_rival_screens(const Board& board, const Action& host,
                                          BenchOptions options, Time mismatch);

@@ -1,5 +1,6 @@
 // The PCF8574 on a four-state simulator, from an unknown state: a write and a read at each of its 16
-// addresses, and at another. No output may be X or Z after reset. Run it with `vvp -N`.
+// addresses, and at another. Before those, a power-on that only looks like a START gets no answer.
+// No output may be X or Z after reset. Run it with `vvp -N`.
 `default_nettype none
 
 module pcf8574_test;
@@ -15,6 +16,15 @@ module pcf8574_test;
   pcf8574 chip (
       .clk(clk), .rst(rst), .is_a(straps[3]), .a(straps[2:0]), .scl(scl), .sda_i(sda),
       .sda_oe(sda_oe), .p_i(latch & outside), .p_o(latch)
+  );
+
+  // This one is powered on while SDA is already low.
+  reg sda_held_low = 1;
+  wire other_sda_oe;
+
+  pcf8574 other (
+      .clk(clk), .rst(rst), .is_a(1'b0), .a(3'd0), .scl(scl || sda_held_low),
+      .sda_i(sda && !sda_held_low), .sda_oe(other_sda_oe), .p_i(8'hFF), .p_o()
   );
 
   always #1 clk = !clk;
@@ -69,7 +79,18 @@ module pcf8574_test;
   initial begin
     repeat (4) @(negedge clk);
     rst = 0;
+
+    // SDA falls within a pulse of SCL that comes as early, and is as short, as a core can see.
+    scl = 0;
+    @(negedge clk) host_sda = 0;
+    repeat (2) @(negedge clk);
+    set(1, 0);
+    sda_held_low = 0;
+    exchange({7'h20, 2'b01});
+    require(heard[0] && !other_sda_oe, "it answered with no START");
+    set(0, 1);
     set(1, 1);
+
     require(latch == 8'hFF, "the ports are not high at power-on");
     for (n = 0; n < 16; n = n + 1) begin
       straps = n;

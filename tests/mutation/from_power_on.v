@@ -16,11 +16,12 @@ module register_from_power_on (CLK, D, Q);
   assign Q = state[WIDTH] ? state[WIDTH-1:0] : \_TECHMAP_REPLACE_.at_power_on ;
 endmodule
 
+// A later reset lasts as long as the first.
 module power_on (input pin, output held);
   (* init = 0 *) wire [3:0] clocks;
 
-  \$ff #(.WIDTH(4)) step (.D({clocks[2:0], 1'b1}), .Q(clocks));
-  assign held = pin || !clocks[3];
+  \$ff #(.WIDTH(4)) step (.D(pin ? 4'd0 : {clocks[2:0], 1'b1}), .Q(clocks));
+  assign held = !clocks[3];
 endmodule
 
 // A strap keeps the level that it had at power-on.
