@@ -84,3 +84,22 @@ tests:
       - spi_write: {register: 1, value: 8}
       - video: {to_line: 12}
       - expect: {pins: {STV: 1}}
+
+  - name: a SAV near count 284 leaves CCIR656 lines short
+    checks: "Project-defined: only a SAV at count 284 makes lines long. Here it is at 282, 283, 285 and 288, so a line with no EAV starts after count 1,715, and OEV is high 20 clocks later"
+    config: {input: ccir656}
+    steps:
+      - [bytes: [0xFF, 0, 0, 0x9D], clocks: 278, bytes: [0xFF, 0, 0, 0x80], clocks: 1454, expect: {pins: {OEV: 1}}]
+      - [bytes: [0xFF, 0, 0, 0x9D], clocks: 279, bytes: [0xFF, 0, 0, 0x80], clocks: 1453, expect: {pins: {OEV: 1}}]
+      - [bytes: [0xFF, 0, 0, 0x9D], clocks: 281, bytes: [0xFF, 0, 0, 0x80], clocks: 1451, expect: {pins: {OEV: 1}}]
+      - [bytes: [0xFF, 0, 0, 0x9D], clocks: 284, bytes: [0xFF, 0, 0, 0x80], clocks: 1448, expect: {pins: {OEV: 1}}]
+
+  - name: the latest early OEH
+    checks: "Project-defined: in DE+SYNC mode OEH rises 2 clocks after a data clock, here clock 25, if that is before its usual 28"
+    steps:
+      - video: {mode: de, vertical: [1, 1, 1], to_line: 3}
+      - video: {mode: de, vertical: [1, 1, 1], to_line: 2}
+      - [set: {HSYNC: 0}, clocks: 25, set: {ENB: 1}, clocks: 2]
+      - expect: {pins: {OEH: 0}}
+      - clocks: 1
+      - expect: {pins: {OEH: 1}}
