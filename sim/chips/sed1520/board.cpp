@@ -50,7 +50,7 @@ Clocking clocking_of(const Config& config, const Settings& settings) {
           .half_ticks = true,
           .tick_delay = 0,
           .tick_latency = latency + static_cast<std::uint64_t>(std::abs(settings.fr_delay)),
-          .pin_latency = 12,
+          .pin_latency = std::max<std::uint64_t>(12, clock.hold_off() + 6),
           .clock_hertz = config.core_hertz()};
 }
 
@@ -131,8 +131,9 @@ Pinout pinout_of(const Settings& settings) {
        .output = kDbOut,
        .idle = 0xFF,
        .aliases = {"D", "DATA", "DAT"},
-       // It must not wait for the drive pins, or short reads would never be compared.
-       .latency = 6,
+       // It must not wait for the drive pins, or short reads would never be compared. Chips that
+       // drive it together may see a shared pin up to a hold-off apart.
+       .latency = std::max<std::uint64_t>(6, settings.clocking.hold_off() + 4),
        .use = PinUse::data}};
 
   for (std::size_t i = 0; i < chips; ++i) {
