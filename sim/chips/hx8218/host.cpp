@@ -16,9 +16,8 @@ class DotClock {
         edges_(Clocking{hertz.value_or(usual_hertz(format_of(bench.levels()))) * 2}.durations()),
         minimum_timing_(minimum_timing) {}
 
-  // One clock for each of these levels of `pins`. Nearly all of a run's time is spent here, and one
-  // flat loop is a tenth quicker than the calls.
-  [[gnu::flatten]] void send(Levels pins, std::span<const Levels> clocks) {
+  // One clock for each of these levels of `pins`.
+  void send(Levels pins, std::span<const Levels> clocks) {
     for (const Levels levels : clocks) {
       const PinSetting inputs{pins, pins, levels};
       const Time rise = start_ + Time(edges_.step());
@@ -41,7 +40,7 @@ class DotClock {
     bench_.wait_until(until);
   }
 
-  [[gnu::noinline]] void send_tightly(PinSetting inputs, Time rise, Time end) {
+  void send_tightly(const PinSetting& inputs, Time rise, Time end) {
     keep(kLow, rise - kSetupAndHold);
     keep(inputs, rise);
     keep(kHigh, std::min(end, rise + kSetupAndHold));
