@@ -29,8 +29,7 @@ inputs() {
 
 # Prints a hash of the files that standard input names, and of the tools' versions.
 hash_inputs() {
-  : "${tools:=$(tool_versions)}"
-  { echo "$tools" && cd "$root" && xargs -d '\n' sha256sum; } | sha256sum | cut -c 1-10
+  { tool_versions && cd "$root" && xargs -d '\n' sha256sum; } | sha256sum | cut -c 1-10
 }
 
 tool_versions() {

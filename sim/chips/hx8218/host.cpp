@@ -1,5 +1,4 @@
 // The host steps: the dot clock with its video, and the SPI master.
-#include <span>
 #include <utility>
 
 #include "sim/chips/hx8218/video.h"
@@ -16,19 +15,12 @@ class DotClock {
         edges_(Clocking{hertz.value_or(usual_hertz(format_of(bench.levels()))) * 2}.durations()),
         minimum_timing_(minimum_timing) {}
 
-  // One clock for each of these levels of `pins`.
-  void send(Levels pins, std::span<const Levels> clocks) {
-    for (const Levels levels : clocks) {
-      const PinSetting inputs{pins, pins, levels};
-      const Time rise = start_ + Time(edges_.step());
-      const Time end = start_ + Time(edges_.step());
-      if (minimum_timing_) {
-        send_tightly(inputs, rise, end);
-      } else {
-        keep(kLow | inputs, rise);
-        keep(kHigh, end);
-      }
-    }
+  void send(const PinSetting& inputs) {
+    const Time rise = start_ + Time(edges_.step());
+    const Time end = start_ + Time(edges_.step());
+    if (minimum_timing_) return send_tightly(inputs, rise, end);
+    keep(kLow | inputs, rise);
+    keep(kHigh, end);
   }
 
  private:
@@ -66,19 +58,15 @@ class Host final : public HostSteps {
       return
           [this, minimum = parse_minimum_timing(argument)](Bench&) { minimum_timing_ = minimum; };
     if (step == "bytes") {
-      std::vector<Levels> clocks;
-      for (const std::uint8_t byte : argument.bytes()) clocks.push_back(kR.with(byte));
-      return [this, clocks](Bench& bench) {
-        DotClock(bench, {}, minimum_timing_).send(kR.mask(), clocks);
+      return [this, bytes = argument.bytes()](Bench& bench) {
+        DotClock clock(bench, {}, minimum_timing_);
+        for (const std::uint8_t byte : bytes) clock.send(PinSetting::to(kR, byte));
       };
     }
     if (step == "clocks") {
       return [count = argument.number(1'000'000'000)](Bench& bench) {
-        static constexpr std::array<Levels, 256> kNoChanges{};
         DotClock clock(bench, {}, false);
-        for (std::uint64_t sent = 0; sent < count; sent += kNoChanges.size())
-          clock.send(0,
-                     {kNoChanges.data(), std::min<std::size_t>(count - sent, kNoChanges.size())});
+        for (std::uint64_t i = 0; i < count; ++i) clock.send({});
       };
     }
     if (step == "reset") {
@@ -115,8 +103,10 @@ class Host final : public HostSteps {
     video.check(format);
     DotClock clock(bench, video.hertz, minimum_timing_);
     const auto send_lines = [&](int from, int to) {
-      for (int number = from; number < to; ++number)
-        clock.send(kVideo.mask(), video.line(format, second_field_, number));
+      for (int number = from; number < to; ++number) {
+        for (const Levels inputs : video.line(format, second_field_, number))
+          clock.send({kVideo.mask(), kVideo.mask(), inputs});
+      }
     };
 
     int from = video.from_line.value_or(lines_sent_);
