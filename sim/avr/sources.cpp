@@ -4,6 +4,7 @@
 #include <elfutils/libdw.h>
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 
 namespace dispsim::avr {
