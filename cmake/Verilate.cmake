@@ -19,6 +19,9 @@ target_include_directories(dispsim_verilated SYSTEM PUBLIC
 target_compile_definitions(dispsim_verilated PUBLIC VM_SC=0 VM_TRACE=1 VM_TRACE_VCD=1 VM_TRACE_FST=0
   VM_COVERAGE=$<BOOL:${DISPSIM_COVERAGE}> VL_TIME_CONTEXT)
 target_link_libraries(dispsim_verilated PUBLIC Threads::Threads)
+if(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  target_link_libraries(dispsim_verilated PUBLIC atomic) # the runtime calls it unless it is optimised
+endif()
 
 # Sets `result` to the files that a .f list names.
 function(dispsim_file_list result list)
