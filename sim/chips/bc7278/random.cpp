@@ -1,6 +1,8 @@
 // A careless host: any address, lost bits, pauses round the interface reset, and bouncing keys.
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "sim/chips/bc7278/board.h"
 
 namespace dispsim::bc7278 {
@@ -19,6 +21,26 @@ void random_command(Traffic& random) {
   random.step(fmt::format("command: [{}, {}]", address, data));
 }
 
+// A write to all the digits, in which MOSI's average decides each data bit by only a few clocks.
+void close_votes(Traffic& random) {
+  constexpr Time kLongestMemory = 2'646ns;  // 127 clocks at 48 MHz
+  constexpr Time kMargin = 80ns;
+  random.step("bits: '0001 1101'");
+  for (int bit = 0; bit < 8; ++bit) {
+    const std::uint64_t level = random.below(2);
+    const Time first = random.time(2 * kMargin, 4us);
+    const Time second = std::min(first, kLongestMemory);
+    random.set("MOSI", level);
+    random.set("CLK", 0);
+    random.wait(first);
+    random.set("MOSI", 1 - level);
+    random.wait(second - kMargin, second + kMargin);
+    random.set("CLK", 1);
+    random.wait(1us, 8us);
+  }
+  random.wait(14ms, 15ms);
+}
+
 }  // namespace
 
 RandomHost make_random_host(const Settings& /*settings*/) {
@@ -35,7 +57,9 @@ RandomHost make_random_host(const Settings& /*settings*/) {
     }
 
     const std::uint64_t choice = random.below(200);
-    if (choice < 180) {
+    if (choice < 2) {
+      close_votes(random);
+    } else if (choice < 180) {
       random_command(random);
     } else if (choice < 193) {
       const std::string_view change = random.pick({"press", "release"});

@@ -46,3 +46,17 @@ tests:
       - expect: {pins: {DIG: 0b0111, SEG: 0xFF}}
       - wait: 2.252ms
       - expect: {pins: {DIG: 0b1110, SEG: 0x00}}
+
+  - name: rates 55H and AAH outlast other commands
+    checks: "Datasheet: only a write to register 1AH changes the blink rate"
+    steps:
+      - command: [0x1A, 0x55, 0x1D, 0x00, 0x18, 0x0F, 0xFF, 0xFF]
+      - wait: 1188.719ms   # to 1 us before 1190 ms, which is 85 scans
+      - expect: {pins: {DIG: 0b0111, SEG: 0xFF}}
+      - wait: 2.252ms
+      - expect: {pins: {DIG: 0b1110, SEG: 0x00}}
+      - command: [0x1A, 0xAA, 0xFF, 0xFF]
+      - wait: 2377.108ms   # to 1 us before 3570 ms, which is 170 scans more
+      - expect: {pins: {DIG: 0b0111, SEG: 0x00}}
+      - wait: 2.252ms
+      - expect: {pins: {DIG: 0b1110, SEG: 0xFF}}

@@ -311,6 +311,22 @@ tests:
       - tap: SET
       - read: {month: 2}
 
+  - name: MS just before SET counts
+    checks: "Project-defined: SET adds one if the clock showed at the end of the previous tick"
+    steps:
+      - &set_due_on_tick_73146 [*clock, tap: MODE, wait: 17268us, press: SET]
+      - wait: 34956us  # to between ticks 73,145 and 73,146
+      - [set: {MS: 1}, wait: 1ms, set: {MS: 0}]
+      - read: {month: 2}
+
+  - name: MS a tick before SET counts
+    checks: "Project-defined: SET does nothing if the clock did not show at the end of the previous tick"
+    steps:
+      - *set_due_on_tick_73146
+      - wait: 34926us  # to between ticks 73,144 and 73,145
+      - [set: {MS: 1}, wait: 1ms, set: {MS: 0}]
+      - read: {month: 1}
+
   - name: bit 161 ends setting
     checks: "Project-defined: setting ends when the clock does not show at the end of a tick"
     steps:
