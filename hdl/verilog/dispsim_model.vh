@@ -52,7 +52,10 @@ always @(nets or woken) begin
   due = dispsim_dpi_step(id, $time, nets, levels, driven, text);
   violations = dispsim_hdl_violations(id);
   stop_if_failed();
+  // It is always in the future, which newer releases cannot tell.
+  /* verilator lint_off ZERODLY */
   if (due != 0) woken <= #(due - $time) due;
+  /* verilator lint_on ZERODLY */
 end
 
 final dispsim_dpi_finish(id, $time);

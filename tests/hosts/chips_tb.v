@@ -13,7 +13,7 @@ module chips_tb;
   endtask
 
   task automatic wait_ms(input integer ms);
-    #(ms * 64'd1_000_000);
+    repeat (ms) #1_000_000;
   endtask
 
   // ---- Two character displays on one bus. The second has two chips ----
