@@ -52,9 +52,14 @@ always @(nets or woken) begin
   due = dispsim_dpi_step(id, $time, nets, levels, driven, text);
   violations = dispsim_hdl_violations(id);
   stop_if_failed();
-  // It is always in the future, which newer releases cannot tell.
+  // Version 5.048 cannot tell that this delay is above zero. It would also hold back a delayed
+  // non-blocking assignment until some other event came.
   /* verilator lint_off ZERODLY */
-  if (due != 0) woken <= #(due - $time) due;
+  if (due != 0) begin
+    fork
+      #(due - $time) woken = $time;
+    join_none
+  end
   /* verilator lint_on ZERODLY */
 end
 

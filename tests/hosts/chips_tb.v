@@ -13,7 +13,9 @@ module chips_tb;
   endtask
 
   task automatic wait_ms(input integer ms);
-    repeat (ms) #1_000_000;
+    /* verilator lint_off ZERODLY */
+    #(ms * 64'd1_000_000);
+    /* verilator lint_on ZERODLY */
   endtask
 
   // ---- Two character displays on one bus. The second has two chips ----
