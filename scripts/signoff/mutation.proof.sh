@@ -20,7 +20,7 @@ write_machine() {
   local straps
   straps=$(sed -En 's|.* (\w+), +// straps?:.*|w:\1|p' "$root/rtl/$core/$core.v" | xargs)
   write_aiger "$1" "$2" "expose -evert t:\$adff t:\$mem_v2
-    iopadmap -inpad power_on held:pin w:rst; ${straps:+iopadmap -inpad strap held:pin $straps}
+    iopadmap -inpad power_on held:pin w:rst; ${straps:+iopadmap -bits -inpad strap held:pin $straps}
     techmap -map $root/tests/mutation/from_power_on.v
     expose -input w:*.at_power_on; expose w:*.clocked_by"
 }

@@ -37,7 +37,7 @@ take_sample() {
 run_in_icarus() {
   local start
   for start in -one '-random '{1..6}; do
-    yosys -q -w as_long -p "read_rtlil $work/core.il; $(mutation "$1"); setundef $start -init
+    yosys -q -p "read_rtlil $work/core.il; $(mutation "$1"); setundef $start -init
       write_verilog $work/$1.v" || return 2
     run_own_bench "$core" "$work/$1.vvp" "$work/$1.v" || return
   done
@@ -55,7 +55,7 @@ try_mutant() {
       prove) if (($1 > 0)) && is_equivalent "$arguments" "$1"; then echo "$1 equivalent $arguments" && return; fi ;;
       random-state) export DISPSIM_RANDOM_STATE=$arguments ;;
       fuzz) fuzz_core "$core" --fail-fast $arguments >/dev/null 2>&1 || status=$? ;;
-      icarus) run_in_icarus "$1" >/dev/null || status=$? ;;
+      icarus) run_in_icarus "$1" >/dev/null 2>&1 || status=$? ;;
       *) "$build/dispsim" "$command" --jobs 1 --fail-fast $arguments >/dev/null 2>&1 || status=$? ;;
     esac
     ((status != 1)) || { echo "$1 killed by $command $arguments" && return; }
