@@ -71,9 +71,10 @@ bool LcdGlass::scanned(int common, std::uint64_t beat) const {
 }
 
 bool LcdGlass::lit(int common, int segment, std::uint64_t beat) const {
-  const bool selected = (selected_ >> common & 1) != 0;
+  // Levels that came in this beat may be half changed, with one chip still on the last row.
+  const bool steady = (selected_ >> common & 1) != 0 && beat > since_;
   const Segments& segments =
-      selected ? segments_ : commons_[static_cast<std::size_t>(common)].segments;
+      steady ? segments_ : commons_[static_cast<std::size_t>(common)].segments;
   return scanned(common, beat) && segments[static_cast<std::size_t>(segment)];
 }
 

@@ -61,6 +61,19 @@ TEST_F(RealPins, OnlyTheRtlTakesAnFrDelay) {
   expect_passed(dispsim({"run", "--model", "rtl", "v.yaml"}));
 }
 
+// With CL 2 us late, the slave still drives the last row's dots when the master selects the next.
+// A tick is 500 us, so these looks end in every microsecond of one.
+TEST_F(RealPins, TheScreenIsWholeWhileASlaveIsBehind) {
+  std::string vector =
+      "chip: sed1520\nconfig: {clock: aa, fr_delay: -2us}\nsteps:\n- init\n- select: all\n";
+  for (int page = 0; page < 4; ++page)
+    vector += fmt::format("- command: [{}, 0]\n- data: 0x55\n", 0xB8 + page);
+  vector += "- repeat: {times: 500, steps: [wait: 1us, expect: {dots: [";
+  for (int y = 0; y < 32; ++y) vector += fmt::format("'{0:.<61}{0:.<61}', ", y % 2 == 0 ? "#" : "");
+  write("v.yaml", vector + "]}]}");
+  expect_passed(dispsim({"run", "--model", "rtl", "v.yaml"}));
+}
+
 TEST_F(RealPins, ALegalHostFailsOnARuleAsOnAWrongByte) {
   ChipType chip = hd44780::chip();
   chip.make_legal_host = [](const Config&) {
