@@ -13,6 +13,7 @@ namespace dispsim::hx8218 {
 namespace {
 
 constexpr Time kResetWidth = std::chrono::microseconds{10};
+constexpr const char* kShortLineRule = "line-too-short";
 
 class SpiTiming {
  public:
@@ -130,6 +131,7 @@ class Rules final : public Checker {
     if (events.line_end) end_line(*events.line_end, format_of(levels));
     if (events.field_start) {
       field_has_enb_ = chip_.status().de_mode;
+      short_lines_ = 0;
       advice_.start_field();
     }
     if (events.field_start || events.line_end) {
@@ -154,13 +156,26 @@ class Rules final : public Checker {
                       "active width to 320",
                       counted(enabled, "clock"), line.number, wanted));
     }
-    if (line.picture_line && line.pixels < kWidth && !field_has_enb_) {
+    if (field_has_enb_) {
+      if (short_lines_ > 0) excuse_short_lines();
+    } else if (line.picture_line && line.pixels < kWidth) {
+      ++short_lines_;
       findings_.violation(
-          "line-too-short",
+          kShortLineRule,
           fmt::format("line {} ended after {}, with {} of its 320 pixels; lengthen it, or "
                       "use ENB",
                       line.number, counted(line.clocks, "clock"), line.pixels));
     }
+  }
+
+  // They lay above the host's first ENB, where the chip was still in SYNC mode. If an earlier field
+  // broke the rule too, it stays broken.
+  void excuse_short_lines() {
+    const FindingList::Counts& counts = findings_.violations.counts();
+    const auto count = counts.find(kShortLineRule);
+    if (count != counts.end() && count->second <= short_lines_)
+      findings_.violations.remove(kShortLineRule);
+    short_lines_ = 0;
   }
 
   void watch_syncs(const PinChange& change) {
@@ -212,6 +227,7 @@ class Rules final : public Checker {
   bool line_seen_ = false;
   bool field_has_enb_ = false;  // or the one before had
   unsigned enabled_clocks_ = 0;
+  unsigned short_lines_ = 0;  // reported in this field
 };
 
 }  // namespace

@@ -129,6 +129,18 @@ tests:
       - video: {picture: pictures/card.png, short_line: {line: 17, clocks: 100}}
       - expect: {picture: pictures/card.png}
 
+  - name: short lines above the first ENB
+    checks: "Project-defined: no line is too short in a field that uses ENB, however late ENB first rises"
+    steps:
+      - video: {mode: de, horizontal: [2, 30, 2], vertical: [4, 3, 20], to_line: 25}
+
+  - name: a short line in the field before the first ENB
+    checks: "Project-defined: ENB excuses only the lines of its own field"
+    steps:
+      - video: {short_line: {line: 18, clocks: 387}}
+      - video: {mode: de, horizontal: [2, 30, 2], vertical: [4, 3, 20], to_line: 25}
+      - expect: {violation: line-too-short}
+
   - name: parallel, 319 enabled
     checks: "Project-defined: a line enables 320 pixels, or none"
     steps:
