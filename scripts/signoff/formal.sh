@@ -58,8 +58,8 @@ for chip in "$@"; do
       sed 's/_seen$//' | sort -u)
     for name in "${names[@]}"; do
       echo "$harness: $name" >&2
-      # The induction looks back further than the longest latency, which leaves little for pdr.
-      if solve "$name" 0 'orpos; scleanup; scorr -F 16; pdr' '^Property proved'; then
+      # The second induction looks back further than the longest latency, and leaves little for pdr.
+      if solve "$name" 0 'orpos; scleanup; scorr -F 2; scorr -F 16; pdr' '^Property proved'; then
         ((++proved))
       else
         failed+=("$name")
