@@ -7,7 +7,8 @@ source "$(dirname "$0")/part.sh"
 { configure && build_target dispsim; } >&2
 cd "$build" # a failing episode is saved here
 
-declare -A operations=([hx8218]=500 [pcf8574]=20000)
+# An operation is two fields on the HX8218, and 216 bits and a frame on the W33D0160.
+declare -A operations=([hx8218]=500 [w33d0160]=10000 [pcf8574]=20000)
 
 at_each_rate() {
   local rate rates=(48MHz) steps=${operations[$1]:-100000} seed=2027 where=
