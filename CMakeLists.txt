@@ -19,9 +19,7 @@ option(DISPSIM_GOLDEN_ONLY "Build only dispsim::golden, which needs nothing but 
 option(DISPSIM_BENCHMARKS "Build the benchmarks among the tests; see docs/performance.md" OFF)
 option(DISPSIM_WERROR "Treat compiler warnings as errors" OFF)
 option(DISPSIM_COVERAGE "Count what the cores and golden models do; see docs/verification.md" OFF)
-option(DISPSIM_RANDOM_STATE "Let a variable of that name start the cores at random; for the sign-off" OFF)
 option(DISPSIM_LIBFUZZER "Build only libFuzzer's target among the tests; needs clang" OFF)
-set(DISPSIM_NETLISTS "" CACHE PATH "A folder whose <chip>.v, where present, replaces that core")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

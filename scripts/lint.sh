@@ -19,7 +19,7 @@ lint_verilog() { verilator --lint-only -Wall --default-language 1364-2005 -y rtl
 for list in rtl/*/*.f; do
   chip=$(basename "$list" .f)
   lint_verilog -F "$list" "tests/fpga/${chip}_fit.v"
-  board=sim/chips/$chip/${chip}_board.v
+  board=sim/shim/${chip}_board.v
   [[ ! -f $board ]] || lint_verilog -F "$list" "$board"
 done
 for part in rtl/common/*.v; do lint_verilog "$part"; done

@@ -23,6 +23,9 @@ if(DISPSIM_LIBFUZZER)
   return()
 endif()
 
+# The environment of a test that gives --rtl.
+set(own_cores DISPSIM_CACHE=${PROJECT_BINARY_DIR}/cache VERILATOR=${DISPSIM_VERILATOR})
+
 dispsim_sources(unit_sources unit)
 add_executable(unit_tests ${unit_sources})
 dispsim_target(unit_tests)
@@ -67,13 +70,20 @@ set_tests_properties(Hosts.folder Hosts.git PROPERTIES LABELS slow)
 add_test(NAME Tutorial.WorksAsWritten COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/tutorial/follow.py)
 set_tests_properties(Tutorial.WorksAsWritten PROPERTIES ENVIRONMENT CXX=${CMAKE_CXX_COMPILER} COST 400)
 
-foreach(part IN ITEMS vectors programs instantiations old-faults)
-  add_test(NAME Release.${part} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/release/check.sh ${PROJECT_BINARY_DIR} ${part})
-  set_tests_properties(Release.${part} PROPERTIES
-    ENVIRONMENT CXX=${CMAKE_CXX_COMPILER} SKIP_RETURN_CODE 77 COST 100)
+# release_test(PART COMMIT...)
+function(release_test part)
+  add_test(NAME Release.${part} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/release/check.sh ${PROJECT_BINARY_DIR} ${part} ${ARGN})
+  set_tests_properties(Release.${part} PROPERTIES SKIP_RETURN_CODE 77 COST 100 FIXTURES_REQUIRED python_tools
+    ENVIRONMENT "CXX=${CMAKE_CXX_COMPILER};${own_cores}")
+endfunction()
+set(first_release b145223)
+set(later_releases 64d07aa)
+foreach(part IN ITEMS vectors programs instantiations)
+  release_test(${part} ${first_release} ${later_releases})
 endforeach()
-# It builds the bench again, on the released cores.
-set_tests_properties(Release.old-faults PROPERTIES LABELS slow)
+release_test(benches ${later_releases})
+release_test(python ${later_releases})
+release_test(old-faults ${first_release})
 
 # Verilog that is not a whole core.
 set(rtl ${PROJECT_SOURCE_DIR}/rtl)

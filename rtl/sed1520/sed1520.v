@@ -84,7 +84,7 @@ module sed1520 #(
   );
 
   sed1520_drive drive (
-      .clk(clk), .master(master), .is_sed1521(is_sed1521), .display_on(display_on),
+      .clk(clk), .rst(rst), .master(master), .is_sed1521(is_sed1521), .display_on(display_on),
       .static_drive(static_drive), .adc_reverse(adc_reverse), .row(row),
       .left_dots(left_dots), .right_dots(right_dots), .line_mirrored(line_mirrored),
       .seg(seg), .com(com), .power_save(power_save)

@@ -3,6 +3,7 @@
 
 module sed1520_drive (
     input  wire        clk,
+    input  wire        rst,
     input  wire        master,
     input  wire        is_sed1521,
     input  wire        display_on,
@@ -18,7 +19,10 @@ module sed1520_drive (
 );
   localparam [79:0] SED1520_SEGMENTS = {19'd0, {61{1'b1}}};
 
-  // The line latch is a clock behind the row, and these keep in step with it.
+  // A command is two clocks quicker than a tick, and waits so that the two act in the order in which
+  // they came. The line latch is another clock behind the row.
+  reg [2:0] modes;
+  reg on, is_static, reverses;
   reg lit, all_on, reversed;
 
   integer n;
@@ -31,7 +35,9 @@ module sed1520_drive (
   wire [3:0] common = master ? row[3:0] : ~row[3:0];
 
   always @(posedge clk) begin
-    {lit, all_on, reversed} <= {display_on, static_drive, adc_reverse};
+    modes <= {display_on, static_drive, adc_reverse};
+    {on, is_static, reverses} <= rst ? 3'd0 : modes;
+    {lit, all_on, reversed} <= {on, is_static, reverses};
 
     if (!lit || all_on) begin
       seg <= lit ? fitted : 80'd0;
@@ -41,10 +47,10 @@ module sed1520_drive (
     end
 
     if (is_sed1521) com <= 16'd0;
-    else if (static_drive) com <= {16{display_on}};
+    else if (is_static) com <= {16{on}};
     else com <= {15'd0, own_row} << common;
 
-    power_save <= static_drive && !display_on;
+    power_save <= is_static && !on;
   end
 endmodule
 

@@ -1,5 +1,6 @@
 # Adds up Verilator's coverage files over all runs and instances, for the files in rtl/.
 # Prints "hit/all" for lines and branches, then for toggles, and lists the rest in the file `missed`.
+# The file `files` gets a line for each source: its toggles hit, all its toggles, and its name.
 function field(name) {
   match($0, "\001" name "\002[^\001']*")
   return substr($0, RSTART + length(name) + 2, RLENGTH - length(name) - 2)
@@ -19,8 +20,16 @@ END {
   for (point in hits) {
     kind = substr(point, 1, index(point, " ") - 1)
     all[kind]++
+    if (kind == "toggle") {
+      source = point
+      sub(/:[0-9]+:[0-9]+ .*/, "", source)
+      sub(/.*\//, "", source)
+      toggles[source]++
+      toggled[source] += hits[point] > 0
+    }
     if (hits[point] > 0) hit[kind]++
     else print point | ("sort > '" missed "'")
   }
+  for (source in toggles) print toggled[source], toggles[source], source > files
   print hit["line"] "/" all["line"], hit["toggle"] "/" all["toggle"]
 }

@@ -9,8 +9,18 @@ need_packages gcovr >&2
 build_variant coverage dispsim -DDISPSIM_COVERAGE=ON
 cd "$root"
 
+least_percent_of_a_file=90
+
+# below_floor CORE: names each of its files that has too few toggles hit, or none to count. The bench
+# has a hold-off of its own.
+below_floor() {
+  core_files "$1" | sed 's|.*/||' | grep -vx dispsim_hold_off.v |
+    awk -v least="$least_percent_of_a_file" 'NR == FNR { if (100 * $1 >= least * $2) enough[$3]; next }
+      !($1 in enough) { printf " %s", $1 }' "$build/$1.files" -
+}
+
 measure() {
-  local core=$1 vectors lines toggles golden verdict=pass
+  local core=$1 vectors lines toggles golden weak verdict=pass
   # Counting makes the slowest vectors take minutes, so the figures do without them.
   mapfile -t vectors < <(all_vectors "$core" | grep -v -e hx8218/long/ -e w33d0160/long/calendar)
   export DISPSIM_COVERAGE_DIR=$build/$core.data GCOV_PREFIX=$build/$core.data
@@ -23,7 +33,7 @@ measure() {
       { [[ -z $(least_clock "$core") ]] || fuzz_core "$core" --core-clock 200MHz --steps 50; }
   } >"$build/$core.log" || verdict=FAIL
 
-  read -r lines toggles < <(awk -v missed="$build/$core.missed" -f scripts/signoff/coverage.awk \
+  read -r lines toggles < <(awk -v missed="$build/$core.missed" -v files="$build/$core.files" -f scripts/signoff/coverage.awk \
     "$DISPSIM_COVERAGE_DIR"/*"V$core"*.dat)
   local counts=$DISPSIM_COVERAGE_DIR$build/CMakeFiles/dispsim_golden.dir/Unity
   cp "$build/CMakeFiles/dispsim_golden.dir/Unity/"*.gcno "$counts"
@@ -33,6 +43,8 @@ measure() {
 
   # shellcheck disable=SC2004 # these are fractions, to be multiplied out from the left
   ((100 * $lines >= 100 && 100 * $toggles >= 95 && 100 * $golden >= 98)) || verdict=FAIL
-  row coverage "$core" "$verdict" "RTL lines $lines, toggles $toggles; golden lines $golden"
+  weak=$(below_floor "$core")
+  [[ -z $weak ]] || verdict=FAIL
+  row coverage "$core" "$verdict" "RTL lines $lines, toggles $toggles${weak:+, too few in$weak}; golden lines $golden"
 }
 in_parallel measure "$@"

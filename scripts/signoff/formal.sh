@@ -12,24 +12,16 @@ common=tests/formal/common
 # prepare CHIP HARNESS
 # Joins a harness to its core, in $work.il.
 prepare() {
-  local extra='' watch='' join=''
+  local extra=''
   [[ ! -f ${2%.sv}.ys ]] || extra="script ${2%.sv}.ys"
-  if grep -q stays_at_rest_seen "$2"; then
-    watch="flatten $1; memory_collect; opt_clean $1; read_verilog -formal -sv $common/watched.sv; proc
-      techmap -map $common/watch.v $1; select -assert-none $1/t:\$*dff* $1/t:\$*latch* $1/t:\$mem*
-      add -global_input at_rest 1 $1 watched"
-    join='cd harness; connect -port core at_rest at_rest; cd'
-  fi
-  # For speed: memories start with anything, and indexed writes become cases rather than shifters.
+  # For speed: memories hold anything, and indexed writes become cases rather than shifters.
   core_files "$1" | xargs -d '\n' sed -e '/^  initial begin$/,/^  end$/d' \
     -e 's/^  reg /  (* nowrshmsk *) reg /' >"$work.v" || return
   timeout 60 yosys -q -p "read_verilog -defer $work.v
     read_verilog -formal -sv -icells $common/helpers.sv $2
     hierarchy -check -top harness; proc -norom
     $extra
-    $watch
-    $join
-    flatten; hierarchy -top harness; check -assert
+    flatten; hierarchy -top harness; memory_collect; techmap -map $common/memory.v; check -assert
     opt_expr -keepdc; opt_clean -purge; setattr -unset src
     write_rtlil $work.il"
 } >&2
@@ -58,7 +50,7 @@ for chip in "$@"; do
       sed 's/_seen$//' | sort -u)
     for name in "${names[@]}"; do
       echo "$harness: $name" >&2
-      # The second induction looks back further than the longest latency, and leaves little for pdr.
+      # The second induction looks back further than any pipeline, and leaves little for pdr.
       if solve "$name" 0 'orpos; scleanup; scorr -F 2; scorr -F 16; pdr' '^Property proved'; then
         ((++proved))
       else

@@ -26,7 +26,7 @@ for chip in "$@"; do
   fi
 
   top=$root/rtl/$chip/$chip.v
-  board=$root/sim/chips/$chip/${chip}_board.v
+  board=$root/sim/shim/${chip}_board.v
   if [[ -f $board ]]; then
     top=$board
     sources+=("$board")

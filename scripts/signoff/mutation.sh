@@ -10,7 +10,6 @@ source "$(dirname "$0")/mutation.proof.sh"
 mutants=300
 seed=2027
 least_percent=98
-netlists=$root/build-mutation/netlists
 survivors=tests/mutation/survivors.txt
 
 # take_sample CORE: writes one netlist with all the mutants, unless it is up to date. Yosys cannot
@@ -19,15 +18,15 @@ take_sample() {
   local core=$1 work=$root/build-mutation/$1 stamp
   stamp=$work/sample.$(inputs mutation "$1" | grep -E '^scripts/signoff/mutation|^(rtl|tests/mutation)/.*\.[vf]$' | hash_inputs)
   [[ ! -f $stamp ]] || return 0
-  rm -rf "$work" && mkdir -p "$work" "$netlists"
+  rm -rf "$work" && mkdir -p "$work"
 
   cd "$root/rtl/$1" # for relative names, on which the sample depends
   yosys -q -p "read_verilog $(tr '\n' ' ' <"$1.f"); prep -flatten -top $1; write_rtlil $work/core.il
     mutate -list $mutants -seed $seed -ctrl mutant 16 1 -o $work/mutants a:init %ci1:+[Q] t:\$mem_v2 %u %n
     script $work/mutants; delete -port $1/mutant; setattr -set keep 1 w:mutant
-    opt_clean -purge; splitnets -driver; opt_clean -purge; write_verilog -noattr $netlists/$1.v"
-  sed -i 's/^endmodule/  mutant_select select (mutant);\n&/' "$netlists/$1.v"
-  printf '%s\n' "\`define CORE \"$1\"" "\`include \"$root/tests/mutation/mutant_select.v\"" >>"$netlists/$1.v"
+    opt_clean -purge; splitnets -driver; opt_clean -purge; write_verilog -noattr $work/mutants.v"
+  sed -i 's/^endmodule/  mutant_select select (mutant);\n&/' "$work/mutants.v"
+  printf '%s\n' mutants.v "$root/tests/mutation/mutant_select.v" >"$work/$1.f"
   write_logic '' "$work/logic.aig"
   write_machine '' "$work/machine.aig"
   touch "$stamp"
@@ -46,7 +45,7 @@ run_in_icarus() {
 # try_mutant NUMBER: prints the number and what became of it.
 try_mutant() {
   local command arguments status
-  export "DISPSIM_MUTANT_$core=$1"
+  export DISPSIM_MUTANT=$1
   cd "$root/tests/vectors/$(chip_of "$core")"
   while read -r -u 3 _ command arguments; do
     status=0
@@ -54,9 +53,9 @@ try_mutant() {
     case $command in
       prove) if (($1 > 0)) && is_equivalent "$arguments" "$1"; then echo "$1 equivalent $arguments" && return; fi ;;
       random-state) export DISPSIM_RANDOM_STATE=$arguments ;;
-      fuzz) fuzz_core "$core" --fail-fast $arguments >/dev/null 2>&1 || status=$? ;;
+      fuzz) fuzz_core "$core" --fail-fast --rtl "$work" $arguments >/dev/null 2>&1 || status=$? ;;
       icarus) run_in_icarus "$1" >/dev/null 2>&1 || status=$? ;;
-      *) "$build/dispsim" "$command" --jobs 1 --fail-fast $arguments >/dev/null 2>&1 || status=$? ;;
+      *) "$build/dispsim" "$command" --jobs 1 --fail-fast --rtl "$work" $arguments >/dev/null 2>&1 || status=$? ;;
     esac
     ((status != 1)) || { echo "$1 killed by $command $arguments" && return; }
     ((status == 0)) || { echo "$1 error in $command $arguments" && return; }
@@ -77,10 +76,9 @@ check_reasons() {
 }
 
 need_packages yosys iverilog >&2
-for core in "${all_cores[@]}"; do export "DISPSIM_MUTANT_$core=0"; done
 in_parallel take_sample "$@" >&2
 for core in "$@"; do compgen -G "$root/build-mutation/$core/sample.*" >/dev/null; done
-build_variant mutation dispsim -DDISPSIM_NETLISTS="$netlists" -DDISPSIM_TESTS=OFF -DDISPSIM_RANDOM_STATE=ON
+{ configure && build_target dispsim; } >&2
 
 for core in "$@"; do
   work=$root/build-mutation/$core

@@ -6,6 +6,8 @@
 # shellcheck source=scripts/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../common.sh"
 
+export DISPSIM_CACHE=$build/cache # for --rtl
+
 # shellcheck disable=SC2034 # for the scripts that source this
 mapfile -t all_chips < <(sed -n '/^set(DISPSIM_CHIPS/,/^)/s/^  //p' "$root/CMakeLists.txt")
 # shellcheck disable=SC2034
@@ -42,6 +44,14 @@ check() {
   local output verdict=pass
   output=$("${@:3}" 2>&1) || { verdict=FAIL && grep -v '^pass ' <<<"$output" >&2; } || true
   row "$1" "$2" "$verdict" "$(sed -E '$!d; s/^(pass|FAIL) +[a-z0-9]+ //' <<<"$output")"
+}
+
+# all_pass PART CORE...: prints the part's rows, and fails unless each core has one that passes.
+all_pass() {
+  local rows
+  rows=$("$root/scripts/signoff/$1.sh" "${@:2}")
+  echo "$rows"
+  (($(grep -cF '| pass |' <<<"$rows") == $# - 1))
 }
 
 # in_parallel FUNCTION WORD...: calls it with each word, on all the processors.

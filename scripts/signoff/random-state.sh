@@ -7,7 +7,7 @@ source "$(dirname "$0")/part.sh"
 
 seeds=(1 1000 2027)
 
-build_variant random-state dispsim -DDISPSIM_TESTS=OFF -DDISPSIM_RANDOM_STATE=ON
+{ configure && build_target dispsim; } >&2
 cd "$build" # a failing test leaves its waves here
 
 with_each_seed() {

@@ -1,5 +1,7 @@
 #include "sim/bench/job.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -96,6 +98,26 @@ void trace_failure(const Job& job, const JobOptions& options, Run& run) {
   }
 }
 
+// Whether a core is wrong or only late shows when it is given more time.
+void advise_on_latency(const Job& job, BenchOptions options, Failure& mismatch) {
+  constexpr std::uint64_t kMoreClocks = 16;
+  const std::uint64_t allowed = std::exchange(options.latency, options.latency + kMoreClocks);
+  options.waves.reset();
+  options.warn = {};
+  const Board board = job.config.make_board();
+  Bench bench(board, options);
+  try {
+    job.run(bench);
+    bench.look();
+  } catch (const Failure&) {  // NOLINT(bugprone-empty-catch): it may be both late and wrong
+  }
+  const Lateness late = bench.lateness(mismatch.output);
+  if (late.of_output <= allowed) return;
+  mismatch.details.push_back(fmt::format(
+      "The right value came {} late. If the core is meant to be that slow, give --latency {}.",
+      counted(late.of_output - allowed, "clock"), late.of_any));
+}
+
 }  // namespace
 
 Result run_job(const Job& job, const JobOptions& options) {
@@ -109,9 +131,11 @@ Result run_job(const Job& job, const JobOptions& options) {
   Run run = run_once(job, bench, options.operations, options.film);
   const std::optional<Failure>& failure = run.result.failure;
   if (failure && !bench.waves && !options.failure_waves.empty()) trace_failure(job, options, run);
-  if (failure && failure->kind == Failure::Kind::mismatch && options.shows_rivals)
+  if (failure && failure->kind == Failure::Kind::mismatch && options.explains_mismatch) {
+    advise_on_latency(job, bench, *run.result.failure);
     run.result.rivals =
         find_rival_screens(job.config.make_board(), job.run, bench, run.origin + failure->time);
+  }
   return std::move(run.result);
 }
 

@@ -29,7 +29,8 @@ struct JobOptions {
   std::function<void(const Operation&)> operations = {};  // told of each
   WaveWindow window = {};                                 // of `waves`
   FilmOptions film = {};
-  bool shows_rivals = false;  // after a mismatch, run each model alone for its screen
+  bool explains_mismatch =
+      false;  // run again, to see if the core is late and what each model shows
 };
 
 struct Result {

@@ -8,11 +8,13 @@
 
 #include "sim/base/file.h"
 #include "sim/cli/commands.h"
+#include "sim/cli/folders.h"
 
 namespace dispsim {
 namespace {
 
 constexpr const char* kFooter = "Exit status: 0 passed, 1 failed, 2 bad usage or input.";
+constexpr std::uint64_t kMostLatency = 1000;
 
 void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
   const auto choose_models = [&arguments](const std::string& name) {
@@ -41,6 +43,36 @@ void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
   command.add_flag(
       "--every-cycle", arguments.every_cycle,
       "Do not skip the clocks in which a core is idle. This is slower, and gives the same results");
+}
+
+void add_own_core_options(CLI::App& command, SimulationArguments& arguments) {
+  const auto choose_folder = [&arguments](const std::string& folder) {
+    if (folder.empty()) throw InputError({"--rtl"}, "this needs the name of a folder");
+    arguments.rtl = folder;
+  };
+  command
+      .add_option_function<std::string>(
+          "--rtl", choose_folder,
+          "Use your own Verilog: each CORE.f in this folder lists files that replace that core")
+      ->type_name("DIR");
+  const auto choose_latency = [&arguments](const std::string& clocks) {
+    arguments.latency = option_value("--latency", clocks).number(kMostLatency);
+  };
+  command
+      .add_option_function<std::string>(
+          "--latency", choose_latency,
+          "Let a core's outputs be up to this many clocks later than those of dispsim's own")
+      ->type_name("N");
+}
+
+template <typename Arguments>
+const Arguments& with_own_cores(Arguments& arguments, const ChipTypes& chips) {
+  if (arguments.rtl.empty()) return arguments;
+  if (arguments.models == Models::golden)
+    throw InputError({"--rtl"}, "--model golden runs no Verilog; leave out one of the two");
+  arguments.own_cores = std::make_shared<OwnCores>(
+      arguments.rtl, data_folder(), arguments.with_core_clock(Config(chips.front())).core_hertz());
+  return arguments;
 }
 
 void add_show_options(CLI::App& command, ShowArguments& arguments, const std::string& map_form,
@@ -99,6 +131,7 @@ CLI::App* add_run(CLI::App& app, RunArguments& arguments) {
   run->add_option("--html", arguments.html, "Write the results as one web page")->type_name("FILE");
   run->add_flag("--json", arguments.json, "Print one JSON object and nothing else");
   add_simulation_options(*run, arguments);
+  add_own_core_options(*run, arguments);
   return run;
 }
 
@@ -124,6 +157,7 @@ CLI::App* add_replay(CLI::App& app, ReplayArguments& arguments) {
       ->type_name("RATE");
   replay->add_option("--save", arguments.save, "Write the capture as a vector")->type_name("FILE");
   add_simulation_options(*replay, arguments);
+  add_own_core_options(*replay, arguments);
   return replay;
 }
 
@@ -150,6 +184,7 @@ CLI::App* add_fuzz(CLI::App& app, FuzzArguments& arguments) {
   fuzz->add_flag("--fail-fast", arguments.fail_fast,
                  "Stop at a mismatch, without reducing it to a short vector");
   add_simulation_options(*fuzz, arguments);
+  add_own_core_options(*fuzz, arguments);
   return fuzz;
 }
 
@@ -196,17 +231,26 @@ int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& con
   std::string layout;
   view->add_option("--layout", layout, "Only write GTKWave's layout, to this file")
       ->type_name("FILE");
+  std::string core;
+  std::string folder;
+  CLI::App* exported = app.add_subcommand(
+      "export",
+      "Copy a core into a folder of its own, to use in a design or to edit and check with --rtl");
+  exported->add_option("CORE", core, "A chip, or pcf8574")->required()->type_name("");
+  exported->add_option("-o,--output", folder, "The folder")->required()->type_name("DIR");
   std::string simulator;
   CLI::App* flags = app.add_subcommand(
       "flags", "Print the arguments that give an HDL simulator the display models");
   flags->add_option("SIMULATOR", simulator, "icarus, verilator or ghdl")->required()->type_name("");
 
   return parse_and_run(app, arguments, console, [&]() -> int {
-    if (run->parsed()) return run_command(run_arguments, chips, console);
-    if (replay->parsed()) return replay_command(replay_arguments, chips, console);
-    if (fuzz->parsed()) return fuzz_command(fuzz_arguments, chips, console);
+    if (run->parsed()) return run_command(with_own_cores(run_arguments, chips), chips, console);
+    if (replay->parsed())
+      return replay_command(with_own_cores(replay_arguments, chips), chips, console);
+    if (fuzz->parsed()) return fuzz_command(with_own_cores(fuzz_arguments, chips), chips, console);
     if (describe->parsed()) return describe_command(chip, chips, console);
     if (view->parsed()) return view_command(vcd, layout, chips, console);
+    if (exported->parsed()) return export_command(core, folder, console);
     if (flags->parsed()) return flags_command(simulator, console);
     console.err << app.help();
     return kBadInput;

@@ -7,6 +7,7 @@
 
 #include "sim/bench/job.h"
 #include "sim/cli/cli.h"
+#include "sim/loader/own_cores.h"
 #include "sim/wiring/mapping.h"
 
 namespace dispsim {
@@ -29,6 +30,9 @@ inline void apply_settings(const Strings& settings, Config& config) {
 struct SimulationArguments {
   Models models = Models::both;
   bool every_cycle = false;
+  std::uint64_t latency = 0;
+  std::string rtl;
+  std::shared_ptr<OwnCores> own_cores;  // those in `rtl`, once they are built
   std::string waves;
   WaveWindow window;
   std::string core_clock;
@@ -37,6 +41,16 @@ struct SimulationArguments {
   Config with_core_clock(Config config) const {
     if (!core_clock.empty()) config.set_core_clock(option_value("--core-clock", core_clock));
     return config;
+  }
+
+  SimulationOptions simulation_options() const {
+    SimulationOptions options{.models = models, .every_cycle = every_cycle, .latency = latency};
+    if (own_cores) options.own_cores = std::bind_front(&OwnCores::find, own_cores);
+    return options;
+  }
+
+  void need_own_cores_used() const {
+    if (own_cores) own_cores->need_use();
   }
 
   // For a run whose VCD is to be called `stem`.vcd.
@@ -48,11 +62,11 @@ struct SimulationArguments {
     };
     if (window.to <= window.from)
       throw InputError({"--waves-to"}, "this must be later than --waves-from");
-    return {.bench = {{.models = models, .every_cycle = every_cycle}, warn},
+    return {.bench = {simulation_options(), warn},
             .waves = waves.empty() ? "" : std::filesystem::path(waves) / file,
             .failure_waves = std::filesystem::path(kFailureWaves) / file,
             .window = window,
-            .shows_rivals = !fail_fast};
+            .explains_mismatch = !fail_fast};
   }
 };
 
@@ -118,6 +132,8 @@ int run_command(const RunArguments& arguments, const ChipTypes& chips, const Con
 int replay_command(const ReplayArguments& arguments, const ChipTypes& chips,
                    const Console& console);
 int describe_command(const std::string& chip, const ChipTypes& chips, const Console& console);
+int export_command(const std::string& name, const std::filesystem::path& folder,
+                   const Console& console);
 int flags_command(const std::string& simulator, const Console& console);
 int view_command(const std::string& vcd, const std::string& layout_file, const ChipTypes& chips,
                  const Console& console);

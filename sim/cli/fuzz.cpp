@@ -26,6 +26,8 @@ void report_episode(const Episode& episode, const std::string& stem, const FuzzA
     flags += " --model rtl";
   }
   if (!arguments.core_clock.empty()) flags += " --core-clock " + shell_word(arguments.core_clock);
+  if (!arguments.rtl.empty()) flags += " --rtl " + shell_word(arguments.rtl);
+  if (arguments.latency != 0) flags += fmt::format(" --latency {}", arguments.latency);
   const auto path =
       std::filesystem::path(arguments.waves.empty() ? options.failure_waves : options.waves)
           .replace_extension(".yaml");
@@ -69,7 +71,7 @@ int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const C
     throw InputError({"--coverage"}, "a run with --legal has no coverage plan; leave out --legal");
 
   Fuzzer fuzzer({config, seed, arguments.legal, arguments.models},
-                BenchOptions{{.models = arguments.models, .every_cycle = arguments.every_cycle}});
+                BenchOptions{arguments.simulation_options()});
   const Coverage& coverage = fuzzer.coverage();
   Time simulated{};
   std::uint64_t number = 0;
@@ -81,6 +83,7 @@ int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const C
     const auto [episode, result] =
         fuzzer.play(std::min(each, total - done), arguments.job_options(stem, console.err).waves,
                     arguments.window);
+    arguments.need_own_cores_used();
     simulated += result.duration;
     const Bin* waived = coverage.wrongly_waived();
     if (!result.failure && waived == nullptr) continue;

@@ -75,12 +75,14 @@ class Regression {
           shows(tests[index]));
   }
 
+  bool has_errors() const { return count(records_, Verdict::error) > 0; }
+
   int finish() const {
     const std::size_t passed = count(records_, Verdict::pass);
     const std::size_t failed = count(records_, Verdict::fail);
     const std::size_t errors = count(records_, Verdict::error);
     if (arguments_.json) {
-      console_.out << report_json(records_);
+      console_.out << report_json(records_, arguments_.rtl);
     } else if (passed + failed > 0 || errors == 0) {
       console_.out << fmt::format("{} passed, {} failed\n", passed, failed);
     }
@@ -182,6 +184,8 @@ int run_command(const RunArguments& arguments, const ChipTypes& chips, const Con
   Regression regression(arguments, console);
   const std::vector<Test> tests = regression.load(chips);
   regression.attempt("--filter", [&] { regression.run(selection.choose(tests), threads); });
+  if (!regression.has_errors())
+    regression.attempt("--rtl", [&] { arguments.need_own_cores_used(); });
   return regression.finish();
 }
 

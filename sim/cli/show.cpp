@@ -42,7 +42,7 @@ Result run_shown(Job job, const ShowArguments& arguments, const std::string& ste
   if (arguments.live) {
     // What the user typed cannot be run again.
     options.failure_waves.clear();
-    options.shows_rivals = false;
+    options.explains_mismatch = false;
   } else {
     options.bench.progress = [&](Time time) { progress.update(activity(), time); };
   }
@@ -51,7 +51,9 @@ Result run_shown(Job job, const ShowArguments& arguments, const std::string& ste
       console.out << report_operation(operation);
     };
   }
-  return run_job(job, options);
+  Result result = run_job(job, options);
+  arguments.need_own_cores_used();
+  return result;
 }
 
 int print_shown(const Result& result, const Config& config, const std::string& wiring,
@@ -60,7 +62,7 @@ int print_shown(const Result& result, const Config& config, const std::string& w
   for (const std::string& reason : result.unjudged)
     (arguments.json ? console.err : console.out) << "warning: " << reason << '\n';
   if (arguments.json) {
-    console.out << report_json(config.chip(), result);
+    console.out << report_json(config.chip(), result, arguments.rtl);
     console.err << report_failure(result, console.program);
   } else {
     console.out << trim_right(config.chip().name + ' ' + config.describe()) << "\npins: " << wiring

@@ -1,48 +1,11 @@
 // dispsim view
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include "sim/base/file.h"
+#include "sim/base/process.h"
 #include "sim/cli/commands.h"
 #include "sim/cli/folders.h"
 #include "sim/cli/layout.h"
 
 namespace dispsim {
-namespace {
-
-class TemporaryFolder {
- public:
-  TemporaryFolder() : path_(std::filesystem::temp_directory_path() / "dispsim-XXXXXX") {
-    if (mkdtemp(path_.data()) == nullptr) throw InputError({path_}, "cannot make this folder");
-  }
-  TemporaryFolder(const TemporaryFolder&) = delete;
-  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-  ~TemporaryFolder() {
-    std::error_code ignored;
-    std::filesystem::remove_all(path_, ignored);
-  }
-
-  std::filesystem::path path() const { return path_; }
-
- private:
-  std::string path_;
-};
-
-int run_viewer(Strings words) {
-  std::vector<char*> command;
-  for (std::string& word : words) command.push_back(word.data());
-  command.push_back(nullptr);
-  pid_t viewer = 0;
-  if (posix_spawnp(&viewer, command[0], nullptr, nullptr, command.data(), environ) != 0)
-    throw InputError({words[0]},
-                     "cannot start it; on Debian or Ubuntu, install it with: apt install gtkwave");
-  int status = 0;
-  waitpid(viewer, &status, 0);
-  return WIFEXITED(status) ? WEXITSTATUS(status) : kFailed;
-}
-
-}  // namespace
 
 int view_command(const std::string& vcd, const std::string& layout_file, const ChipTypes& chips,
                  const Console& console) {
@@ -65,9 +28,13 @@ int view_command(const std::string& vcd, const std::string& layout_file, const C
   const std::filesystem::path saved = folder.path() / (chip.name + ".gtkw");
   write_file(saved, layout);
   console.out.flush();
-  return run_viewer({"gtkwave",
-                     std::string("--rcvar=do_initial_zoom_fit ") + (notes->fault ? "no" : "yes"),
-                     std::filesystem::absolute(vcd), saved});
+  const std::optional<int> status = run_program(
+      {"gtkwave", std::string("--rcvar=do_initial_zoom_fit ") + (notes->fault ? "no" : "yes"),
+       std::filesystem::absolute(vcd), saved});
+  if (!status)
+    throw InputError({"gtkwave"},
+                     "cannot start it; on Debian or Ubuntu, install it with: apt install gtkwave");
+  return *status;
 }
 
 }  // namespace dispsim

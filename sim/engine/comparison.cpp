@@ -3,33 +3,108 @@
 #include <algorithm>
 
 namespace dispsim {
+namespace {
 
-// A clock may bring both a pin change and a beat.
-Comparison::Comparison(const Pinout& pinout, const Clocking& clocking)
-    : answers_(2 * std::max(clocking.pin_latency, clocking.tick_latency) + 2),
-      latest_(answers_.begin()) {
-  for (std::size_t word = 0; word < pinout.output_count(); ++word)
-    pins_.push_back(&pinout.output(word));
+// A pin may change a whole clock before the edge that samples it.
+std::uint64_t clocks_allowed(const std::optional<Delay>& delay, const Clocking& clocking) {
+  if (!delay) return 0;
+  return std::max(clocking.clock_at(delay->longest), delay->least_clocks + 1) - 1;
 }
 
-// An output may differ only if its last change in the golden model is not yet due from the core.
-void Comparison::judge_differences(const Outputs& rtl, std::uint64_t clock,
-                                   std::uint64_t pin_clock) const {
-  for (std::size_t i = 0; i < pins_.size(); ++i) {
-    const std::uint64_t wanted = latest_->outputs[i];
-    if (rtl[i] == wanted) continue;
-    const Pin& pin = *pins_[i];
-    if (clock < pin_clock + pin.access_clocks) continue;
+std::uint64_t enables(const Pin& pin, std::uint64_t word) {
+  return pin.two_way() ? word >> kEnableShift : 1;
+}
 
-    std::vector<Answer>::const_iterator change = latest_;
-    while (clock < change->settled) {
-      const auto before = (change == answers_.begin() ? answers_.end() : change) - 1;
-      if (before->outputs[i] != wanted) break;
-      change = before;
+}  // namespace
+
+Comparison::Comparison(const Pinout& pinout, const Clocking& clocking, std::uint64_t latency,
+                       const Outputs& rtl)
+    : latency_(latency), words_(pinout.output_count()), golden_(rtl), shown_(rtl) {
+  for (std::size_t word = 0; word < words_; ++word) {
+    const Pin& pin = pinout.output(word);
+    tracks_.push_back(
+        {&pin, clocks_allowed(pin.access, clocking), clocks_allowed(pin.release, clocking)});
+  }
+}
+
+void Comparison::expect_answer(const Outputs& golden, Levels fallen, std::uint64_t clock,
+                               std::uint64_t due) {
+  for (std::size_t word = 0; word < words_; ++word) {
+    Track& track = tracks_[word];
+    const Pin& pin = *track.pin;
+    const bool changed = golden[word] != golden_[word];
+    const bool driven = enables(pin, golden[word]) != 0;
+    Change change{golden[word], clock, due + latency_};
+    if (pin.access && driven && (pin.read_clock != 0 ? (fallen & pin.read_clock) != 0 : changed)) {
+      change.is_access = change.by_datasheet = true;
+      change.due = track.undefined_until = clock + track.access_clocks;
+      undefined_until_ = std::max(undefined_until_, change.due);
+    } else if (changed && !driven && pin.access) {
+      change.by_datasheet = pin.release.has_value();
+      if (pin.release) change.due = clock + track.release_clocks;
+      for (Change& earlier : track.awaited)
+        earlier.is_optional = !earlier.is_access && enables(pin, earlier.value) != 0;
     }
-    const bool overdue =
-        clock >= change->settled || (pin.latency && clock >= change->clock + *pin.latency);
-    if (overdue) throw Mismatch(pin, rtl[i], wanted);
+    if (changed) add(word, change);
+  }
+}
+
+void Comparison::add(std::size_t word, Change change) {
+  std::vector<Change>& awaited = tracks_[word].awaited;
+  golden_[word] = change.value;
+
+  // A clock may bring both a pin change and a beat, and no core can show what lay between them.
+  if (!awaited.empty() && awaited.back().clock == change.clock) {
+    if (awaited.back().is_access) {
+      const std::uint64_t value = change.value;
+      change = awaited.back();
+      change.value = value;
+    }
+    awaited.pop_back();
+    --awaited_;
+    if (change.value == (awaited.empty() ? shown_[word] : awaited.back().value)) return;
+  }
+  awaited.push_back(change);
+  ++awaited_;
+}
+
+void Comparison::accept(std::size_t word, std::uint64_t value, std::uint64_t clock) {
+  Track& track = tracks_[word];
+  const auto could_be = [&](std::uint64_t wanted) {
+    return clock < track.undefined_until && enables(*track.pin, wanted) != 0 &&
+           enables(*track.pin, value) == enables(*track.pin, wanted);
+  };
+  for (auto next = track.awaited.begin(); next != track.awaited.end(); ++next) {
+    if (value == next->value || (next->is_access && could_be(next->value))) {
+      shown_[word] = next->value;
+      if (!next->by_datasheet && clock + latency_ > next->due)
+        track.lateness = std::max(track.lateness, clock + latency_ - next->due);
+      awaited_ -= static_cast<std::size_t>(next + 1 - track.awaited.begin());
+      track.awaited.erase(track.awaited.begin(), next + 1);
+      return;
+    }
+    if (!next->is_optional) break;
+  }
+  if (could_be(shown_[word])) return;
+  throw Mismatch(*track.pin, value,
+                 track.awaited.empty() ? shown_[word] : track.awaited.front().value);
+}
+
+Lateness Comparison::lateness(const std::string& output) const {
+  Lateness most;
+  for (const Track& track : tracks_) {
+    most.of_any = std::max(most.of_any, track.lateness);
+    if (track.pin->name == output) most.of_output = std::max(most.of_output, track.lateness);
+  }
+  return most;
+}
+
+void Comparison::find_overdue(const Outputs& rtl, std::uint64_t clock) const {
+  for (std::size_t word = 0; word < words_; ++word) {
+    for (const Change& change : tracks_[word].awaited) {
+      if (clock >= change.due && !change.is_optional)
+        throw Mismatch(*tracks_[word].pin, rtl[word], change.value);
+    }
   }
 }
 

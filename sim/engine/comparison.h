@@ -1,8 +1,11 @@
-// The golden model's recent answers, against which the RTL's outputs are judged.
+// Judges a core's outputs. A core may be late, and nothing else: each output must pass through the
+// golden model's values in their order, and reach each in time.
+//
+// There are two exceptions, both for a pin whose access time the datasheet gives. Its level may be
+// anything during that time. And a read that ends need not show a level that was not yet due.
 #pragma once
 
 #include <cstdint>
-#include <cstring>
 #include <exception>
 #include <vector>
 
@@ -20,42 +23,83 @@ struct Mismatch : std::exception {
   std::uint64_t golden;
 };
 
+// In clocks, beyond what our own cores are allowed.
+struct Lateness {
+  std::uint64_t of_output = 0;
+  std::uint64_t of_any = 0;
+};
+
 class Comparison {
  public:
-  Comparison(const Pinout& pinout, const Clocking& clocking);
-  Comparison(const Comparison&) = delete;
-  Comparison& operator=(const Comparison&) = delete;
+  // `rtl` is what the core starts with. It may be `latency` clocks later than is said below, except
+  // where the datasheet gives a time.
+  Comparison(const Pinout& pinout, const Clocking& clocking, std::uint64_t latency,
+             const Outputs& rtl);
 
-  Outputs& latest() { return latest_->outputs; }
-  const Outputs& latest() const { return latest_->outputs; }
+  // The golden model's outputs after a beat on `clock`, which the core must have followed by the
+  // clock `due`.
+  void expect(const Outputs& golden, std::uint64_t clock, std::uint64_t due) {
+    for (std::size_t word = 0; word < words_; ++word) {
+      if (golden[word] != golden_[word]) add(word, {golden[word], clock, due + latency_});
+    }
+  }
+  // The same after a change of the pins, of which those in `fallen` went low.
+  void expect_answer(const Outputs& golden, Levels fallen, std::uint64_t clock, std::uint64_t due);
 
-  // Makes room for the answer to an event on `clock`, which the core will have followed by
-  // `settled`.
-  Outputs& next(std::uint64_t clock, std::uint64_t settled) {
-    if (++latest_ == answers_.end()) latest_ = answers_.begin();
-    latest_->clock = clock;
-    latest_->settled = settled;
-    return latest_->outputs;
+  // The core's outputs on either half of `clock`. This and the next two throw Mismatch.
+  void follow(const Outputs& rtl, std::uint64_t clock) {
+    for (std::size_t word = 0; word < words_; ++word) {
+      if (rtl[word] != shown_[word]) [[unlikely]]
+        accept(word, rtl[word], clock);
+    }
+  }
+  // The core has had the rising edge of `clock`.
+  void check_deadlines(const Outputs& rtl, std::uint64_t clock) const {
+    if (awaited_ != 0) find_overdue(rtl, clock);
   }
 
-  // Throws Mismatch. `pin_clock` is the last on which the chips saw a pin change.
-  void check(const Outputs& rtl, std::uint64_t clock, std::uint64_t pin_clock) const {
-    if (std::memcmp(&rtl, &latest_->outputs, pins_.size() * sizeof rtl[0]) != 0)
-      judge_differences(rtl, clock, pin_clock);
+  // In place of all that, for a core that has no latency.
+  void check_equal(const Outputs& rtl, const Outputs& golden) const {
+    for (std::size_t word = 0; word < words_; ++word) {
+      if (rtl[word] != golden[word]) throw Mismatch(*tracks_[word].pin, rtl[word], golden[word]);
+    }
   }
+
+  // Whether the passing of time alone could fail the core.
+  bool is_waiting(std::uint64_t clock) const { return awaited_ != 0 || clock <= undefined_until_; }
+
+  Lateness lateness(const std::string& output) const;
 
  private:
-  struct Answer {
-    Outputs outputs{};
-    std::uint64_t clock = 0;
-    std::uint64_t settled = 0;
+  struct Change {
+    std::uint64_t value;
+    std::uint64_t clock;
+    std::uint64_t due;
+    bool is_access = false;  // the datasheet leaves the level undefined until then
+    bool is_optional = false;
+    bool by_datasheet = false;  // `due` has no latency in it
   };
 
-  void judge_differences(const Outputs& rtl, std::uint64_t clock, std::uint64_t pin_clock) const;
+  struct Track {
+    const Pin* pin;
+    std::uint64_t access_clocks;
+    std::uint64_t release_clocks;
+    std::vector<Change> awaited = {};  // the oldest first
+    std::uint64_t undefined_until = 0;
+    std::uint64_t lateness = 0;
+  };
 
-  std::vector<const Pin*> pins_;  // by word
-  std::vector<Answer> answers_;   // a ring that reaches back past the core's latency
-  std::vector<Answer>::iterator latest_;
+  void add(std::size_t word, Change change);
+  void accept(std::size_t word, std::uint64_t value, std::uint64_t clock);
+  void find_overdue(const Outputs& rtl, std::uint64_t clock) const;
+
+  std::uint64_t latency_;
+  std::size_t words_;
+  std::vector<Track> tracks_;  // by word
+  Outputs golden_;             // the golden model's latest values
+  Outputs shown_;              // those of them that the core has reached
+  std::size_t awaited_ = 0;
+  std::uint64_t undefined_until_ = 0;
 };
 
 }  // namespace dispsim

@@ -18,7 +18,7 @@ struct Step {
 
 class Failure : public std::runtime_error {
  public:
-  enum class Kind { mismatch, panel, expectation, violation };
+  enum class Kind { mismatch, stopped, panel, expectation, violation };
 
   Failure(Kind failure_kind, Time at, Step in_step, const std::string& message)
       : std::runtime_error(message), kind(failure_kind), time(at), step(std::move(in_step)) {}
@@ -26,7 +26,8 @@ class Failure : public std::runtime_error {
   Kind kind;
   Time time;  // since power-on, or since the start of a capture
   Step step;
-  Strings details;  // sentences that say more
+  std::string output;  // the pin of a mismatch
+  Strings details;     // sentences that say more
 };
 
 }  // namespace dispsim

@@ -24,6 +24,18 @@ std::optional<bool> Links::backlight(const Unit& stage) const {
   return (backlight_->select(reading.level) != 0) == lit_by_;
 }
 
+bool Links::moved(const Unit& stage, const Unit& display) {
+  const auto output = [](const Unit& unit, const PinBits& bits) {
+    return bits.pin->output ? unit.lockstep().outputs()[*bits.pin->output] : 0;
+  };
+  bool any = false;
+  for (Link& link : links_) {
+    const std::pair now{output(stage, link.stage), output(display, link.display)};
+    any = std::exchange(link.last_outputs, now) != now || any;
+  }
+  return any;
+}
+
 PinSetting Links::to_display(const Unit& stage) const {
   PinSetting setting;
   for (const Link& link : links_) setting = setting | carry(stage, link.stage, link.display);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "sim/engine/unit.h"
@@ -17,12 +18,16 @@ class Links {
   PinSetting to_display(const Unit& stage) const;
   PinSetting to_stage(const Unit& display) const;
 
+  // Whether either of those may have changed since the last call.
+  bool moved(const Unit& stage, const Unit& display);
+
   std::optional<bool> backlight(const Unit& stage) const;  // if the stage switches one
 
  private:
   struct Link {
     PinBits stage;
     PinBits display;
+    std::optional<std::pair<std::uint64_t, std::uint64_t>> last_outputs = {};
   };
 
   static PinSetting carry(const Unit& unit, const PinBits& from, const PinBits& to);

@@ -8,33 +8,55 @@ namespace {
 
 Ticks ticks_of(std::uint64_t beat) { return beat % 2 == 0 ? Ticks{1, false} : Ticks{0, true}; }
 
+Outputs first_outputs(const Model* model) {
+  Outputs outputs{};
+  if (model != nullptr) model->read(outputs);
+  return outputs;
+}
+
 }  // namespace
 
-Lockstep::Lockstep(const Board& board, Parts parts, Levels at_power_on, bool every_cycle)
+Lockstep::Lockstep(const Board& board, Parts parts, Levels at_power_on, Options options)
     : pinout_(board.pinout),
       clocking_(board.clocking),
       parts_(parts),
       comparing_(parts.core != nullptr && parts.golden != nullptr),
+      every_cycle_(options.every_cycle && parts.core != nullptr),
+      latency_(options.latency),
       seen_(Seen::by_all(at_power_on)),
-      answers_(pinout_, clocking_) {
-  if (parts_.core != nullptr) parts_.core->read(rtl_);
-  if (parts_.golden != nullptr) parts_.golden->read(answers_.latest());
+      rtl_(first_outputs(parts.core)),
+      golden_(first_outputs(parts.golden)),
+      comparison_(pinout_, clocking_, latency_, rtl_) {
   if (clocking_.tick_hertz != 0) schedule_beats_after(0);
-  // The end of reset is a pin change too.
-  stay_awake_until(every_cycle ? kNever : clocking_.pin_latency);
-  stay_awake_for_work(~at_power_on, at_power_on, 0);
+  // A core leaves reset with the golden model's outputs.
+  if (comparing_) comparison_.expect(golden_, 0, 0);
+  wake(0);
+}
+
+// Here the clocks are those of the host.
+void Lockstep::compare_late_answer(bool clock_rose) {
+  const std::uint64_t clock = host_clocks_ += clock_rose ? 1 : 0;
+  comparison_.expect_answer(golden_, 0, clock, clock);
+  comparison_.follow(rtl_, clock);
+  comparison_.check_deadlines(rtl_, clock);
 }
 
 void Lockstep::set_inputs(Levels levels) {
+  constexpr int kClocksToSynchronise = 3;
   if (parts_.core != nullptr) parts_.core->set_inputs(Seen::by_all(levels), rtl_);
-  stay_awake_until(clock_ + 1 + clocking_.pin_latency);
+  wake(kClocksToSynchronise);
 }
 
-void Lockstep::set_seen(const Seen& seen, std::uint64_t held_until) {
-  stay_awake_until(held_until + 1);
-  stay_awake_for_work(seen_.chips[0], seen.chips[0], seen.clock);
+void Lockstep::set_seen(const Seen& seen) {
+  fallen_ = seen_.chips[0] & ~seen.chips[0];
   seen_ = seen;
   new_inputs_ = true;
+}
+
+// Watching a core's state costs as much as a clock, so that waits while it is sure to be busy.
+inline void Lockstep::wake(int clocks_of_work) {
+  at_rest_ = parts_.core == nullptr;
+  quiet_clocks_ = -clocks_of_work;
 }
 
 // The scheduler. It visits only the clocks on which something happens: the pins are sampled, a beat
@@ -47,7 +69,7 @@ void Lockstep::run_until(Time time) {
   while (clock_ < end) {
     if (may_jump && !new_inputs_) return jump_to(end);
 
-    const bool awake = new_inputs_ || clock_ < awake_until_;
+    const bool awake = new_inputs_ || !at_rest_ || every_cycle_;
     const std::uint64_t next =
         awake ? clock_ + 1 : std::min(next_beat_clock_.value(), core_beat_clock_);
     clock_ = std::min(next, end);
@@ -56,7 +78,7 @@ void Lockstep::run_until(Time time) {
     if (new_inputs_) give_golden_inputs();
     if (clock_ == next_beat_clock_.value()) give_golden_beat();
     if (parts_.core == nullptr) {
-      if (parts_.panel != nullptr) parts_.panel->watch(answers_.latest(), beat_);
+      if (parts_.panel != nullptr) parts_.panel->watch(golden_, beat_);
     } else if (awake || clock_ == core_beat_clock_) {
       run_core_clock();
     }
@@ -67,18 +89,20 @@ void Lockstep::run_until(Time time) {
 inline void Lockstep::give_golden_inputs() {
   new_inputs_ = false;
   input_beat_ = beat_;
-  settled_ = std::max(settled_, clock_ + clocking_.pin_latency);
-  stay_awake_until(settled_);
-  if (parts_.golden != nullptr) parts_.golden->set_inputs(seen_, answers_.next(clock_, settled_));
+  due_ = std::max(due_, clock_ + clocking_.pin_latency);
+  if (parts_.golden != nullptr) parts_.golden->set_inputs(seen_, golden_);
+  if (comparing_) comparison_.expect_answer(golden_, fallen_, clock_, due_);
+  // A hold-off can make this later than the change at the core's pins.
+  if (comparing_ && at_rest_ && comparison_.is_waiting(clock_)) wake(0);
 }
 
 inline void Lockstep::give_golden_beat() {
   beat_ = std::exchange(next_beat_, next_beat_ + clocking_.beat_stride());
   next_beat_clock_.step();
-  settled_ = std::max(settled_, clock_ + clocking_.tick_latency);
+  due_ = std::max(due_, clock_ + clocking_.tick_latency);
   if (parts_.core != nullptr) core_beat_clock_ = clock_ + clocking_.tick_delay;
-  if (parts_.golden != nullptr)
-    parts_.golden->advance(ticks_of(beat_), answers_.next(clock_, settled_));
+  if (parts_.golden != nullptr) parts_.golden->advance(ticks_of(beat_), golden_);
+  if (comparing_) comparison_.expect(golden_, clock_, due_);
 }
 
 // Inlining this raises the ratios of scripts/bench.sh by about 2%.
@@ -88,15 +112,24 @@ inline void Lockstep::give_golden_beat() {
     ticks = ticks_of(beat_);
     core_beat_ = beat_;
     core_beat_clock_ = kNever;
-    // In the waves, one more clock shows the enable going low again.
-    stay_awake_until(std::max(settled_, tracer_ ? clock_ + 1 : 0));
+    wake(1);
   }
-  if (tracer_) {
-    parts_.core->lower_clock(ticks);
-    tracer_(time() - clocking_.time_of_clock(1) / 2);
+
+  parts_.core->lower_clock(ticks, rtl_);
+  if (comparing_) comparison_.follow(rtl_, clock_ - 1);
+  // The first look only takes the state that the second is compared with.
+  if (!at_rest_ && ++quiet_clocks_ > 0) {
+    at_rest_ = parts_.core->unchanged() && quiet_clocks_ > 1 &&
+               !(comparing_ && comparison_.is_waiting(clock_));
   }
+  if (tracer_) tracer_(time() - clocking_.time_of_clock(1) / 2);
+  if (at_rest_ && !every_cycle_) return;
+
   parts_.core->advance(ticks, rtl_);
-  if (comparing_) answers_.check(rtl_, clock_, seen_.clock);
+  if (comparing_) {
+    comparison_.follow(rtl_, clock_);
+    comparison_.check_deadlines(rtl_, clock_);
+  }
   if (parts_.panel != nullptr) parts_.panel->watch(rtl_, core_beat_);
 }
 
@@ -104,7 +137,7 @@ void Lockstep::jump_to(std::uint64_t clock) {
   clock_ = clock;
   if (clock < next_beat_clock_.value()) return;
   const std::uint64_t beat = clocking_.beats_by(clock);
-  parts_.golden->advance({beat / 2 - beat_ / 2, beat % 2 == 1}, answers_.latest());
+  parts_.golden->advance({beat / 2 - beat_ / 2, beat % 2 == 1}, golden_);
   if (parts_.panel != nullptr) parts_.panel->forget();
   schedule_beats_after(beat);
 }
@@ -113,15 +146,6 @@ void Lockstep::schedule_beats_after(std::uint64_t beat) {
   beat_ = beat;
   next_beat_ = clocking_.half_ticks ? beat + 1 : (beat | 1) + 1;
   next_beat_clock_ = clocking_.clocks_from(next_beat_);
-}
-
-inline void Lockstep::stay_awake_until(std::uint64_t clock) {
-  if (parts_.core != nullptr) awake_until_ = std::max(awake_until_, clock);
-}
-
-void Lockstep::stay_awake_for_work(Levels before, Levels after, std::uint64_t clock) {
-  if (clocking_.clocks_of_work == nullptr) return;
-  stay_awake_until(clock + clocking_.pin_latency + clocking_.clocks_of_work(before, after));
 }
 
 void Lockstep::stop_checking() {
@@ -135,7 +159,7 @@ std::optional<Time> Lockstep::next_answer(Time limit) const {
   const auto at = [&](std::uint64_t clock) {
     return clock <= end ? std::optional(clocking_.time_of_clock(clock)) : std::nullopt;
   };
-  if (new_inputs_ || (parts_.core != nullptr && clock_ < settled_)) return at(clock_ + 1);
+  if (new_inputs_ || !at_rest_ || core_beat_clock_ != kNever) return at(clock_ + 1);
 
   // Only a host makes a chip drive a two-way pin, so one that is let go stays so.
   const std::uint64_t last_two_way_beat = input_beat_ + 2 * clocking_.longest_answer;
@@ -152,7 +176,7 @@ std::optional<Time> Lockstep::next_answer(Time limit) const {
 
   const std::unique_ptr<Model> ahead = parts_.golden->clone();
   Outputs later{};
-  const auto changed = [&](std::size_t word) { return later[word] != answers_.latest()[word]; };
+  const auto changed = [&](std::size_t word) { return later[word] != golden_[word]; };
   Multiples clock = next_beat_clock_;
   for (std::uint64_t beat = next_beat_; clock.value() <= end && beat <= last_beat;
        beat += clocking_.beat_stride()) {

@@ -1,8 +1,10 @@
 // Runs a board's RTL and golden model side by side, and compares every output.
 //
 // The RTL gets the host's pins, and the golden model what the Sampler makes of them. The golden
-// model answers at once. An RTL output may differ from it only while that output has changed within
-// the core's latency. A chip that its host clocks has neither sampling nor latency.
+// model answers at once, and the Comparison says how the RTL may follow. A chip that its host
+// clocks has no sampling, and no latency unless some is asked for.
+//
+// A clock is skipped only when the one before it had the same inputs and changed nothing.
 #pragma once
 
 #include <cstdint>
@@ -23,23 +25,29 @@ class Lockstep {
     Panel* panel;  // and so may this
   };
 
-  Lockstep(const Board& board, Parts parts, Levels at_power_on, bool every_cycle);
+  struct Options {
+    bool every_cycle = false;
+    std::uint64_t latency = 0;  // clocks by which the core may be later than ours
+  };
+
+  Lockstep(const Board& board, Parts parts, Levels at_power_on, Options options);
 
   // For a chip that its host clocks: the pins have changed, and both models answer. This and
-  // run_until() throw Mismatch or PanelFault.
+  // run_until() throw Mismatch, PanelFault or CoreStopped.
   void answer(Levels before, Levels after) {
     const Seen pins = Seen::by_all(after);
     if (parts_.core != nullptr) parts_.core->set_inputs(pins, rtl_);
-    if (parts_.golden != nullptr) parts_.golden->set_inputs(pins, answers_.latest());
-    if (comparing_) answers_.check(rtl_, 0, 0);
+    if (parts_.golden != nullptr) parts_.golden->set_inputs(pins, golden_);
     const bool clock_rose = (~before & after & clocking_.host_clock) != 0;
+    if (comparing_ && latency_ == 0) comparison_.check_equal(rtl_, golden_);
+    if (comparing_ && latency_ != 0) compare_late_answer(clock_rose);
     if (clock_rose && parts_.panel != nullptr) parts_.panel->watch(outputs(), ++beat_);
   }
 
   // For any other chip: the pins have changed.
   void set_inputs(Levels levels);
-  // What the chips see on the coming clock. Their hold-offs last until the clock `held_until`.
-  void set_seen(const Seen& seen, std::uint64_t held_until);
+  // What the chips see on the coming clock.
+  void set_seen(const Seen& seen);
 
   void run_until(Time time);
 
@@ -58,29 +66,34 @@ class Lockstep {
   Time time() const { return clocking_.time_of_clock(clock_); }
   Time time_of_last_beat() const { return clocking_.time_of_clock(clocking_.clock_of_beat(beat_)); }
   const Outputs* rtl() const { return parts_.core != nullptr ? &rtl_ : nullptr; }
-  const Outputs* golden() const { return parts_.golden != nullptr ? &answers_.latest() : nullptr; }
-  const Outputs& outputs() const { return parts_.core != nullptr ? rtl_ : answers_.latest(); }
+  const Outputs* golden() const { return parts_.golden != nullptr ? &golden_ : nullptr; }
+  const Outputs& outputs() const { return parts_.core != nullptr ? rtl_ : golden_; }
+  const Comparison& comparison() const { return comparison_; }
 
  private:
   static constexpr std::uint64_t kNever = UINT64_MAX;
 
+  void compare_late_answer(bool clock_rose);
   void give_golden_inputs();
   void give_golden_beat();
   void run_core_clock();
   void jump_to(std::uint64_t clock);
   void schedule_beats_after(std::uint64_t beat);
-  void stay_awake_until(std::uint64_t clock);
-  void stay_awake_for_work(Levels before, Levels after, std::uint64_t clock);
+  void wake(int clocks_of_work);
 
   const Pinout& pinout_;
   Clocking clocking_;
   Parts parts_;
   bool comparing_;
+  bool every_cycle_;
+  std::uint64_t latency_;
   bool watched_ = true;
   std::function<void(Time)> tracer_;
 
   std::uint64_t clock_ = 0;  // the last edge that has passed
+  std::uint64_t host_clocks_ = 0;
   Seen seen_;
+  Levels fallen_ = 0;  // the pins that it has newly seen low
   bool new_inputs_ = false;
 
   std::uint64_t beat_ = 0;        // the last that has passed
@@ -90,11 +103,13 @@ class Lockstep {
   std::uint64_t core_beat_ = 0;             // the last that the core has had
   std::uint64_t core_beat_clock_ = kNever;  // when it gets the next, once that has passed
 
-  std::uint64_t settled_ = 0;      // when the core will have followed every event so far
-  std::uint64_t awake_until_ = 0;  // after this clock the core is at rest
+  std::uint64_t due_ = 0;  // when the core must have followed every event so far
+  bool at_rest_ = true;
+  int quiet_clocks_ = 0;  // since the last event, less those that it is sure to keep the core busy
 
   Outputs rtl_{};
-  Comparison answers_;
+  Outputs golden_{};
+  Comparison comparison_;
 };
 
 }  // namespace dispsim

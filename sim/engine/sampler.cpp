@@ -21,7 +21,6 @@ bool Sampler::sample(std::uint64_t clock, Levels levels) {
       now = (now & ~held) | (last & held);
     } else if (((now ^ last) & group.pins.strobes_at(last)) != 0) {
       group.held_until = clock + group.hold_off;
-      held_until_ = std::max(held_until_, group.held_until);
     }
   }
   if (next.differences(seen_) == 0) return false;

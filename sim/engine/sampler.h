@@ -20,7 +20,6 @@ class Sampler {
 
   const Seen& seen() const { return seen_; }
   bool pending(Levels levels) const { return seen_.differences(Seen::by_all(levels)) != 0; }
-  std::uint64_t held_until() const { return held_until_; }  // the last clock of any hold-off
 
  private:
   struct Group {
@@ -31,7 +30,6 @@ class Sampler {
 
   std::vector<Group> groups_;
   Seen seen_;
-  std::uint64_t held_until_ = 0;
 };
 
 }  // namespace dispsim

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "sim/engine/mismatch.h"
+#include "sim/engine/verilated_core.h"
 
 namespace dispsim {
 namespace {
@@ -17,7 +18,6 @@ constexpr Time kWavesAfterFailure = 20us;
 Simulation::Simulation(const Board& board, SimulationOptions options)
     : board_(board), options_(std::move(options)) {
   only_host_clocks_ = board.clocking.host_clocked() && !board.stage && !options_.waves;
-  if (board.stage) links_.emplace(board);
   power_on(HostLevels::idle(board.stage ? board.stage->board.pinout : board.pinout));
 }
 
@@ -26,13 +26,15 @@ void Simulation::power_on(const HostLevels& host) {
   panel_ = board_.make_panel(findings_);
   panel_->on_frame([this] { finish_frame(); });
 
-  Unit::Options options{options_.models, options_.every_cycle, false};
+  Unit::Options options{
+      options_.models, {false, options_.own_cores}, {options_.every_cycle, options_.latency}};
   HostLevels at_display = host;
-  if (links_) {
+  if (board_.stage) {
+    links_.emplace(board_);
     stage_ = std::make_unique<Unit>(board_.stage->board, host, options, nullptr, findings_);
     at_display = HostLevels::idle(board_.pinout).after(links_->to_display(*stage_), board_.pinout);
   }
-  options.traced = options_.waves.has_value();
+  options.core.traced = options_.waves.has_value();
   display_ = std::make_unique<Unit>(board_, at_display, options, panel_.get(), findings_);
   front_ = stage_ ? stage_.get() : display_.get();
 
@@ -105,7 +107,7 @@ void Simulation::run_to(Time time) {
   if (now_ >= display_->checker().deadline()) display_->checker().deadline_passed();
   if (stage_) {
     if (now_ >= stage_->checker().deadline()) stage_->checker().deadline_passed();
-    exchange_pins();
+    if (links_->moved(*stage_, *display_)) exchange_pins();
   }
   if (waves_) record(now_);
 }
@@ -129,10 +131,13 @@ void Simulation::rethrow_as_failure() {
     throw;
   } catch (const PanelFault& fault) {
     throw failure(Failure::Kind::panel, fault.what());
+  } catch (const CoreStopped& stop) {
+    throw failure(Failure::Kind::stopped, std::string("the core stopped: ") + stop.what());
   } catch (const Mismatch& mismatch) {
     const Unit& unit = unit_of(*mismatch.pin);
     if (waves_) waves_->set_mismatch(mismatch);
     Failure explained = failure(Failure::Kind::mismatch, describe(mismatch));
+    explained.output = mismatch.pin->name;
     explained.details = explain(mismatch, &unit == display_.get() ? panel_.get() : nullptr,
                                 *unit.lockstep().golden());
     throw Failure(explained);
@@ -165,6 +170,15 @@ std::optional<Time> Simulation::next_output_change(Time limit) const {
   const std::optional<Time> of_stage = stage_ ? stage_->next_answer(now_, limit) : std::nullopt;
   const std::optional<Time> of_display = display_->next_answer(now_, of_stage.value_or(limit));
   return of_display ? of_display : of_stage;
+}
+
+Lateness Simulation::lateness(const std::string& output) const {
+  Lateness all;
+  for (const Unit* unit : {front_, display_.get()}) {
+    const Lateness each = unit->lockstep().comparison().lateness(output);
+    all = {std::max(all.of_output, each.of_output), std::max(all.of_any, each.of_any)};
+  }
+  return all;
 }
 
 std::function<Screen()> Simulation::take_snapshot(Time time) const {
@@ -248,7 +262,11 @@ void Simulation::finish(bool failed) {
   if (failed) {
     end += kWavesAfterFailure;
     display_->lockstep().stop_checking();
-    display_->lockstep().run_until(end);
+    try {
+      display_->lockstep().run_until(end);
+    } catch (const CoreStopped&) {
+      end = display_->lockstep().time();
+    }
   }
   waves_->finish(end);
 }

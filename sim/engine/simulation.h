@@ -21,7 +21,9 @@ namespace dispsim {
 
 struct SimulationOptions {
   Models models = Models::both;
-  bool every_cycle = false;  // run the clocks on which the core is at rest too
+  bool every_cycle = false;   // run the clocks on which the core is at rest too
+  std::uint64_t latency = 0;  // clocks by which a core may be later than ours
+  CoreLoader own_cores = {};
   std::optional<WaveOptions> waves = {};
   std::function<void(Time)> progress = {};  // called often with the time; it may throw, to stop
 };
@@ -84,6 +86,9 @@ class Simulation {
   // if that holds until `limit`. It is never late. It may be early, so advance to it, read, and ask
   // again. The cost grows with `limit` only while a tick could change such an output.
   std::optional<Time> next_output_change(Time limit) const;
+
+  // The most clocks by which this output has been later than our core may be, and by which any has.
+  Lateness lateness(const std::string& output) const;
 
   // ---- The screen. Nothing here moves time or gives a hint, but advise() ----
 

@@ -5,21 +5,21 @@
 
 namespace dispsim {
 
-Unit::Unit(const Board& board, const HostLevels& at_power_on, Options options, Panel* panel,
+Unit::Unit(const Board& board, const HostLevels& at_power_on, const Options& options, Panel* panel,
            Findings& findings)
     : Unit(board, at_power_on, options, panel, findings,
            board.make_reference(at_power_on.levels, findings)) {}
 
-Unit::Unit(const Board& board, const HostLevels& at_power_on, Options options, Panel* panel,
+Unit::Unit(const Board& board, const HostLevels& at_power_on, const Options& options, Panel* panel,
            Findings& findings, Reference reference)
     : board_(board),
       host_(at_power_on),
       golden_(options.models != Models::rtl ? std::move(reference.golden) : nullptr),
-      core_(options.models != Models::golden ? board.make_core(host_.levels, options.traced)
+      core_(options.models != Models::golden ? board.make_core(host_.levels, options.core)
                                              : nullptr),
       referee_(board, std::move(reference.checker), host_.levels, findings),
       sampler_(board.strobes, board.clocking.hold_off(), host_.levels),
-      lockstep_(board, {core_.get(), golden_.get(), panel}, host_.levels, options.every_cycle) {
+      lockstep_(board, {core_.get(), golden_.get(), panel}, host_.levels, options.lockstep) {
   if (golden_ && board.rtl_only) throw InputError(*board.rtl_only);
 }
 
@@ -28,7 +28,7 @@ Time Unit::sample(Time now, Time until) {
   const std::uint64_t clock = clocking.clock_at(now) + 1;
   if (clocking.clock_at(until) < clock) return until;
   if (sampler_.sample(clock, host_.levels)) {
-    lockstep_.set_seen(sampler_.seen(), sampler_.held_until());
+    lockstep_.set_seen(sampler_.seen());
     referee_.chips_saw(sampler_.seen());
   }
   unsampled_ = sampler_.pending(host_.levels);

@@ -41,12 +41,12 @@ class Unit {
  public:
   struct Options {
     Models models;
-    bool every_cycle;
-    bool traced;
+    CoreChoice core;
+    Lockstep::Options lockstep;
   };
 
   // `panel` may be null.
-  Unit(const Board& board, const HostLevels& at_power_on, Options options, Panel* panel,
+  Unit(const Board& board, const HostLevels& at_power_on, const Options& options, Panel* panel,
        Findings& findings);
 
   void set(const PinSetting& setting, Time now) {
@@ -81,7 +81,7 @@ class Unit {
   const Lockstep& lockstep() const { return lockstep_; }
 
  private:
-  Unit(const Board& board, const HostLevels& at_power_on, Options options, Panel* panel,
+  Unit(const Board& board, const HostLevels& at_power_on, const Options& options, Panel* panel,
        Findings& findings, Reference reference);
 
   Time sample(Time now, Time until);

@@ -13,6 +13,7 @@
 #include "sim/model/findings.h"
 #include "sim/model/model.h"
 #include "sim/model/panel.h"
+#include "sim/shim/shim.h"
 
 namespace dispsim {
 
@@ -34,6 +35,14 @@ struct Inferred {
 // Gives each change of a host's pins in turn, and then nothing.
 using PinChanges = std::function<std::optional<PinChange>()>;
 
+// Gives a user's own build of a core, if there is one.
+using CoreLoader = std::function<std::optional<shim::Loaded>(const std::string& core, bool traced)>;
+
+struct CoreChoice {
+  bool traced = false;
+  CoreLoader own = {};
+};
+
 struct Stage;
 
 struct Board {
@@ -49,7 +58,7 @@ struct Board {
 
   // What these make may refer to the board, and to the findings.
   std::function<Reference(Levels at_power_on, Findings&)> make_reference = {};
-  std::function<std::unique_ptr<Model>(Levels at_power_on, bool traced)> make_core = {};
+  std::function<std::unique_ptr<Model>(Levels at_power_on, const CoreChoice&)> make_core = {};
   std::function<std::unique_ptr<Panel>(Findings&)> make_panel = {};
 
   std::shared_ptr<const Stage> stage = {};

@@ -68,8 +68,8 @@ struct Clocking {
   // happened.
   std::uint64_t tick_delay = 3;
 
-  // Clocks from a beat, and from a pin change, until the core is at rest. It must be so before the
-  // next beat.
+  // The most clocks from a beat, and from a pin change, until the core's outputs have followed it.
+  // They must do so before the next beat.
   std::uint64_t tick_latency = 3;
   std::uint64_t pin_latency = 3;
 
@@ -78,9 +78,6 @@ struct Clocking {
   std::uint64_t host_clock = 0;
 
   std::uint64_t clock_hertz = kUsualClockHertz;
-
-  // For a core that goes on working after it has answered these pin changes: for how many clocks.
-  std::uint64_t (*clocks_of_work)(std::uint64_t before, std::uint64_t after) = nullptr;
 
   // A two-way pin changes by itself for at most this many ticks after a pin change.
   std::uint64_t longest_answer = UINT32_MAX;

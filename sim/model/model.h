@@ -27,17 +27,21 @@ class Model {
   // `inputs.chips[0]` as the raw pins, and sees them on its next clock.
   virtual void set_inputs(const Seen& inputs, Outputs& outputs) = 0;
 
-  // A golden model crosses any number of ticks. A core runs one clock, with at most one of its
-  // enables high.
+  // A golden model crosses any number of ticks. A core gets the rising edge of one clock.
   virtual void advance(Ticks ticks, Outputs& outputs) = 0;
 
   // A golden model with an oscillator gives a copy of itself, for looking ahead.
   virtual std::unique_ptr<Model> clone() const { return nullptr; }
 
-  // A core that was made for tracing has these two. The first does the low half of the coming
-  // advance(). The second gives its inner signals as VCD text: the declarations, and on each
+  // The rest is for a core. This is the low half of the coming advance(), with at most one of the
+  // enables high.
+  virtual void lower_clock(Ticks /*ticks*/, Outputs& /*outputs*/) {}
+
+  // Whether its inputs and all of its state are as they were at the last call.
+  virtual bool unchanged() { return true; }
+
+  // If it was made for tracing, its inner signals as VCD text: the declarations, and on each
   // further call the values that have changed.
-  virtual void lower_clock(Ticks /*ticks*/) {}
   virtual std::string trace() { return {}; }
 };
 

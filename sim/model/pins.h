@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "sim/base/error.h"
+#include "sim/base/quantity.h"
 #include "sim/base/text.h"
 
 namespace dispsim {
@@ -78,6 +79,12 @@ struct PinSetting {
 // How surely a host drives a pin, for finding its signal in a capture.
 enum class PinUse { optional, usual, data };
 
+// A limit from a datasheet.
+struct Delay {
+  Time longest;
+  std::uint64_t least_clocks;  // what our core takes, which is allowed on a clock too slow for that
+};
+
 struct Pin {
   std::string name;
   std::string about;
@@ -92,8 +99,12 @@ struct Pin {
   std::string other_name = {};  // the datasheet's, in another mode
   Strings bit_names = {};       // the datasheet's, from bit 0 up
   Strings aliases = {};         // what captures also call it
-  std::optional<std::uint64_t> latency = {};  // in clocks, if this output is quicker than its core
-  std::uint64_t access_clocks = 0;  // after a pin change, in which this output may be anything
+  // From a host's pin to this output's level, which is undefined meanwhile, and to its letting go.
+  // These take the place of the core's latency.
+  std::optional<Delay> access = {};
+  std::optional<Delay> release = {};
+  Levels read_clock =
+      0;  // if this is set, each fall of that pin starts an access, and nothing else does
   PinUse use = PinUse::optional;
   std::vector<int> narrow_widths = {};  // a host's bus of such a width is the top of this pin
   std::optional<std::uint64_t> other_idle =

@@ -4,7 +4,7 @@
 //
 //   Board describe_board(const Settings&);  // all but the factories
 //   Reference make_reference(const Settings&, Levels at_power_on, Findings&);
-//   std::unique_ptr<Model> make_core(const Settings&, Levels at_power_on, bool traced);
+//   std::unique_ptr<Model> make_core(const Settings&, Levels at_power_on, const CoreChoice&);
 //   std::unique_ptr<Panel> make_panel(const Settings&, Findings&);
 //   std::unique_ptr<HostSteps> make_host(const Settings&, const Board&);
 //   RandomHost make_random_host(const Settings&);
@@ -28,8 +28,8 @@ Board assemble_board(const Settings& given) {
   board.make_reference = [settings](Levels levels, Findings& findings) {
     return make_reference(*settings, levels, findings);
   };
-  board.make_core = [settings](Levels levels, bool traced) {
-    return make_core(*settings, levels, traced);
+  board.make_core = [settings](Levels levels, const CoreChoice& choice) {
+    return make_core(*settings, levels, choice);
   };
   board.make_panel = [settings](Findings& findings) { return make_panel(*settings, findings); };
   return board;

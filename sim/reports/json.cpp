@@ -33,7 +33,8 @@ Json to_json(const Screen& screen) {
 }
 
 Json to_json(const std::string& chip, const Result& result) {
-  const bool mismatch = result.failure && result.failure->kind == Failure::Kind::mismatch;
+  const bool mismatch = result.failure && (result.failure->kind == Failure::Kind::mismatch ||
+                                           result.failure->kind == Failure::Kind::stopped);
   Json report{{"chip", chip},
               {"match", !mismatch},
               {"screen", to_json(result.screen.value_or(Screen{}))},
@@ -67,17 +68,18 @@ Json to_json(const std::string& chip, const Result& result) {
   return report;
 }
 
-std::string printed(const Json& json) {
+std::string printed(Json json, const std::string& rtl) {
+  if (!rtl.empty()) json["rtl"] = rtl;
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 }  // namespace
 
-std::string report_json(const ChipType& chip, const Result& result) {
-  return printed(to_json(chip.name, result));
+std::string report_json(const ChipType& chip, const Result& result, const std::string& rtl) {
+  return printed(to_json(chip.name, result), rtl);
 }
 
-std::string report_json(const Records& records) {
+std::string report_json(const Records& records, const std::string& rtl) {
   Json tests = Json::array();
   Json errors = Json::array();
   for (const Record& record : records) {
@@ -91,7 +93,7 @@ std::string report_json(const Records& records) {
     test.update(to_json(record.chip, record.result));
     tests.push_back(std::move(test));
   }
-  return printed({{"tests", std::move(tests)}, {"errors", std::move(errors)}});
+  return printed({{"tests", std::move(tests)}, {"errors", std::move(errors)}}, rtl);
 }
 
 }  // namespace dispsim

@@ -7,7 +7,8 @@
 
 namespace dispsim {
 
-std::string report_json(const ChipType& chip, const Result& result);
-std::string report_json(const Records& records);
+// `rtl` is the folder of the user's own cores, or empty.
+std::string report_json(const ChipType& chip, const Result& result, const std::string& rtl = {});
+std::string report_json(const Records& records, const std::string& rtl);
 
 }  // namespace dispsim

@@ -1,6 +1,6 @@
 // The BC7278 from power-on.
 module harness (input clk, steered, ce, spi_clk, mosi, input [7:0] any_seg);
-  wire rst, at_rest, after_beat, key;
+  wire rst, key;
   wire [3:0] dig;
   wire [7:0] seg_o, seg_oe;
   wire [7:0] seg_i = steered ? 8'hFE : any_seg;  // covers: a column of keys is held
@@ -12,36 +12,12 @@ module harness (input clk, steered, ce, spi_clk, mosi, input [7:0] any_seg);
 
   wire started, ticked, last_key;
   wire [3:0] last_dig;
-  wire [7:0] last_seg_i, last_seg_o;
+  wire [7:0] last_seg_o;
   wire [15:0] last_map;
-  delay #(39) last (
-      clk, {!rst, ce, key, dig, seg_i, seg_o, \core.keys.held_map },
-      {started, ticked, last_key, last_dig, last_seg_i, last_seg_o, last_map}
+  delay #(31) last (
+      clk, {!rst, ce, key, dig, seg_o, \core.keys.held_map },
+      {started, ticked, last_key, last_dig, last_seg_o, last_map}
   );
-
-  // While CLK is low, the bench runs as many clocks as the average could take to reach a limit.
-  wire clk_now, clk_last, holding, mosi_now, mosi_last;
-  sampler clock (clk, rst, spi_clk, 1'b1, clk_now, clk_last, holding);
-  delay #(.CLOCKS(2)) data (clk, mosi, mosi_now);
-  delay data_before (clk, mosi_now, mosi_last);
-  reg [7:0] averaging = 0;
-  always @(posedge clk) begin
-    if (rst || clk_now) averaging <= 127;
-    else if (!clk_last && mosi_now != mosi_last && started) averaging <= 253;
-    else averaging <= averaging - (averaging != 0);
-  end
-
-  // The segment pins follow a tick through the keys. At any other time they count as pins.
-  idle_skipping #(.WIDTH(2), .TICK_LATENCY(6)) idle (
-      .*, .beat(ce), .pins({spi_clk, mosi}), .disturbed(seg_i != last_seg_i && !ticked),
-      .seen(clk_now != clk_last), .working(holding || (!clk_now && averaging != 0))
-  );
-
-  // A lemma, without which the proof would have to count every clock of the average.
-  (* hierconn *) wire [7:0] \core.spi.average.balance ;
-  wire signed [9:0] balance = $signed(\core.spi.average.balance );
-  wire [9:0] to_go = 127 - (mosi_last ? balance : -balance);
-  wire in_reach = clk_last || !started ? balance == 0 && averaging == 127 : to_go <= averaging && to_go < 255;
 
   wire [3:0] lit = ~dig;
 
@@ -62,8 +38,5 @@ module harness (input clk, steered, ce, spi_clk, mosi, input [7:0] any_seg);
     // KEY flips exactly when the key map changes.
     key_flips: assert (!started || (key != last_key) == (\core.keys.held_map != last_map));
     key_flips_seen: cover (started && key != last_key);
-
-    stays_at_rest: assert (in_reach);
-    stays_at_rest_seen: cover (after_beat && !(&seg_oe));
   end
 endmodule

@@ -1,7 +1,7 @@
 // The HD44780 from power-on.
 module harness (input clk, steered, ce, ce_half, input [10:0] any);
   (* anyconst *) reg is_hd44780u, rom_a02;
-  wire rst, at_rest, after_beat;
+  wire rst;
   wire [7:0] db_oe;
   wire [15:0] com;
 
@@ -15,11 +15,7 @@ module harness (input clk, steered, ce, ce_half, input [10:0] any);
   power_on power (.*);
   hd44780 core (.*, .db_o(), .seg(), .m(), .cl1(), .cl2(), .d());
   wire [10:0] now, before_now;
-  wire working;
-  sampler #(11) inputs (clk, rst, {rs, rw, e, db_i}, 11'h100, now, before_now, working);
-  idle_skipping #(.WIDTH(11)) idle (
-      .*, .beat(ce || ce_half), .pins({rs, rw, e, db_i}), .disturbed(1'b0), .seen(now != before_now)
-  );
+  sampler #(11) inputs (clk, rst, {rs, rw, e, db_i}, 11'h100, now, before_now);
 
   (* hierconn *) wire \core.busy , \core.done , \core.accept , \core.write , \core.clearing ;
   (* hierconn *) wire \core.scan_read , \core.exec.pending , \core.bus.eight_bit ;
@@ -77,7 +73,5 @@ module harness (input clk, steered, ce, ce_half, input [10:0] any);
     // An instruction has been carried out by the time that BF falls.
     done_when_ready: assert (!\core.exec.pending || (busy && !\core.done ));
     done_when_ready_seen: cover (\core.exec.pending );
-
-    stays_at_rest_seen: cover (after_beat && !busy);
   end
 endmodule

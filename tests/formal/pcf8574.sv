@@ -1,6 +1,6 @@
 // The PCF8574 from power-on.
 module harness (input clk, steered, any_scl, any_sda, input [7:0] any_p);
-  wire rst, at_rest, sda_oe;
+  wire rst, sda_oe;
   wire [7:0] p_o;
 
   // For the covers: a START, then bytes of 40H without end. The first is this chip's address.
@@ -19,25 +19,14 @@ module harness (input clk, steered, any_scl, any_sda, input [7:0] any_p);
   power_on #(.CLOCKS(4)) power (.*);
   pcf8574 core (.*);
 
-  wire scl_now, scl_last, scl_holding, sda_now, sda_last, sda_holding;
-  sampler clock (clk, rst, scl, 1'b1, scl_now, scl_last, scl_holding);
-  sampler data (clk, rst, sda_i, 1'b1, sda_now, sda_last, sda_holding);
+  wire scl_now, scl_last;
+  sampler clock (clk, rst, scl, 1'b1, scl_now, scl_last);
 
   wire started, rose, fell, was_pulling;
   wire [7:0] last_ports;
   delay #(12) last (
       clk, {!rst, scl_now && !scl_last, scl_last && !scl_now, sda_oe, p_o},
       {started, rose, fell, was_pulling, last_ports}
-  );
-
-  // After SDA moves under a high SCL, the bench runs at least 30 clocks for the bridge.
-  reg [4:0] bridging = 0;
-  always @(posedge clk) bridging <= rst || (scl_now && sda_now != sda_last) ? 30 : bridging - (bridging != 0);
-
-  idle_skipping #(.WIDTH(10)) idle (
-      .*, .beat(1'b0), .pins({scl, sda_i, p_i}), .disturbed(1'b0), .after_beat(),
-      .seen(scl_now != scl_last || sda_now != sda_last),
-      .working(scl_holding || sda_holding || bridging != 0)
   );
 
   always @* if (!rst) begin
@@ -48,7 +37,5 @@ module harness (input clk, steered, any_scl, any_sda, input [7:0] any_p);
     // The ports change only as SCL rises on a byte that the chip acknowledges.
     ports_on_acknowledge: assert (!started || p_o == last_ports || (rose && was_pulling));
     ports_on_acknowledge_seen: cover (started && p_o != last_ports);
-
-    stays_at_rest_seen: cover (at_rest && sda_oe);
   end
 endmodule

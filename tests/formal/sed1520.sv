@@ -3,7 +3,7 @@ module harness (
     input clk, steered, input [16:0] any
 );
   (* anyconst *) reg master, is_sed1521, external_clock, is_sbn1661;
-  wire rst, at_rest, after_beat, db_oe;
+  wire rst, db_oe;
   wire [15:0] com;
 
   // Covers: RES stays high, and for 32 clocks in 256 there is one tick and nothing else.
@@ -20,28 +20,12 @@ module harness (
   );
 
   wire [12:0] now, before_now;
-  wire working;
   sampler #(13) inputs (
       clk, rst, {e, rw, res, cs && (external_clock || is_sed1521), a0, db_i},
-      {1'b1, !before_now[10], 1'b1, 10'd0}, now, before_now, working
+      {1'b1, !before_now[10], 1'b1, 10'd0}, now, before_now
   );
 
-  // The board moves CL one clock after a beat, and FR four. At any other time they count as pins,
-  // and so does a beat within the latency of the last, which the bench never gives.
-  wire beat = ce || ce_half;
-  wire last_cl, last_fr;
-  reg [8:1] beats = 0;
-  always @(posedge clk) beats <= {beats, beat};
-  delay #(2) board (clk, {cl_i, fr_i}, {last_cl, last_fr});
-  reg [3:0] cl_moves = 0;
-  always @(posedge clk) cl_moves <= {cl_moves, cl_i != last_cl};
-  idle_skipping #(.WIDTH(13), .TICK_DELAY(0), .TICK_LATENCY(8), .PIN_LATENCY(12)) idle (
-      .*, .pins({a0, e, rw, cs, res, db_i}), .seen(now != before_now),
-      .disturbed((cl_i != last_cl && (!beats[1] || cl_moves != 0)) || (fr_i != last_fr && !beats[4]) ||
-                 (beat && beats != 0))
-  );
-
-  (* hierconn *) wire \core.static_drive , \core.ram_write , \core.ram.copying , \core.busy_tick ;
+  (* hierconn *) wire \core.drive.is_static , \core.ram_write , \core.ram.copying , \core.busy_tick ;
   (* hierconn *) wire \core.res_seen ;
   (* hierconn *) wire \core.execute , \core.is_data , \core.res_edge , \core.run ;
   (* hierconn *) wire [7:0] \core.status , \core.latch ;
@@ -54,7 +38,7 @@ module harness (
   wire [6:0] last_column;
   delay #(2) pads (clk, {db_oe, !rst}, {was_driving, started});
   delay #(10) last (
-      clk, {\core.static_drive , busy, \core.execute && \core.is_data , \core.column },
+      clk, {\core.drive.is_static , busy, \core.execute && \core.is_data , \core.column },
       {was_static, was_busy, accessed, last_column}
   );
 
@@ -101,7 +85,5 @@ module harness (
     // However close the strobes come, no write overtakes the last one on its way to the scan's RAM.
     no_lost_dots: assert (!\core.ram_write || !unfinished);
     no_lost_dots_seen: cover (\core.ram_write && \core.ram.copying );
-
-    stays_at_rest_seen: cover (after_beat && !busy);
   end
 endmodule

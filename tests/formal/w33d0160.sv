@@ -2,7 +2,7 @@
 module harness (input clk, steered, ce, input [7:0] any);
   (* anyconst *) reg slave, overrun_wraps, ms_active_high, leading_zero;
   (* anyconst *) reg [1:0] frame_rate;
-  wire rst, at_rest, after_beat;
+  wire rst;
   wire [3:0] com;
 
   // Covers: 4,096 clocks of writing, then of reading, then of neither.
@@ -14,13 +14,6 @@ module harness (input clk, steered, ce, input [7:0] any);
 
   power_on power (.*);
   w33d0160 core (.*, .rdata(), .wfg(), .seg(), .pol());
-  wire [1:0] now, last, holding;
-  sampler write_clock (clk, rst, wclk, 1'b1, now[1], last[1], holding[1]);
-  sampler read_clock (clk, rst, rclk, 1'b1, now[0], last[0], holding[0]);
-  idle_skipping #(.WIDTH(8), .TICK_DELAY(2)) idle (
-      .*, .beat(ce), .pins({wclk, rclk, wdata, ms, mode_key, set_key, rst_pin, h12}), .disturbed(1'b0),
-      .seen(now != last), .working(holding != 0)
-  );
 
   (* hierconn *) wire [7:0] \core.serial.write_address ;
   (* hierconn *) wire [5:0] \core.serial.read_address ;
@@ -35,7 +28,5 @@ module harness (input clk, steered, ce, input [7:0] any);
     write_address_seen: cover (\core.serial.write_address == 168);
     read_address: assert (\core.serial.read_address < 48);
     read_address_seen: cover (\core.serial.read_address == 47);
-
-    stays_at_rest_seen: cover (after_beat);
   end
 endmodule

@@ -12,7 +12,7 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
 # Verilator would compile its runtime again for each bench.
-export OBJCACHE=ccache CCACHE_DIR=$scratch/ccache
+export OBJCACHE=ccache CCACHE_DIR=$1/ccache
 
 run_tests() { pytest --quiet -p no:cacheprovider --basetemp "$scratch/tests" "$root/tests/hosts/$1"; }
 install=(pip install --quiet --disable-pip-version-check --target "$scratch/site-packages")

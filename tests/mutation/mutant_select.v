@@ -3,5 +3,5 @@
 module mutant_select (
     output reg [15:0] number
 );
-  initial number = $c16("std::atoi(std::getenv(\"DISPSIM_MUTANT_", `CORE, "\"))");
+  initial number = $c16("std::atoi(std::getenv(\"DISPSIM_MUTANT\"))");
 endmodule

@@ -24,6 +24,10 @@ class FaultyModel final : public WrappedModel {
     real().set_inputs(inputs, outputs);
     read(outputs);
   }
+  void lower_clock(Ticks ticks, Outputs& outputs) override {
+    real().lower_clock(ticks, outputs);
+    fault_(ticks_, outputs);
+  }
   void advance(Ticks ticks, Outputs& outputs) override {
     ticks_ += ticks.whole;
     real().advance(ticks, outputs);

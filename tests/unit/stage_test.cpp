@@ -55,7 +55,7 @@ Board buffered(const ChipType& chip, bool faulty_core) {
   buffer.make_reference = [](Levels levels, Findings& findings) {
     return Reference{make_golden_model(Buffer{levels}), std::make_unique<BufferRules>(findings)};
   };
-  buffer.make_core = [=](Levels levels, bool) {
+  buffer.make_core = [=](Levels levels, const CoreChoice&) {
     return make_golden_model(Buffer{levels, faulty_core});
   };
   Board board = Config(chip).make_board();

@@ -18,7 +18,8 @@ class WrappedModel : public Model {
     real_->set_inputs(inputs, outputs);
   }
   void advance(Ticks ticks, Outputs& outputs) override { real_->advance(ticks, outputs); }
-  void lower_clock(Ticks ticks) override { real_->lower_clock(ticks); }
+  void lower_clock(Ticks ticks, Outputs& outputs) override { real_->lower_clock(ticks, outputs); }
+  bool unchanged() override { return real_->unchanged(); }
   std::string trace() override { return real_->trace(); }
 
  protected:
@@ -31,8 +32,8 @@ class WrappedModel : public Model {
 // Each core or golden model that the board makes will be inside a Wrapper(model, arguments...).
 template <typename Wrapper>
 void wrap_core(Board& board, auto... arguments) {
-  board.make_core = [=, make = board.make_core](Levels levels, bool traced) {
-    return std::make_unique<Wrapper>(make(levels, traced), arguments...);
+  board.make_core = [=, make = board.make_core](Levels levels, const CoreChoice& choice) {
+    return std::make_unique<Wrapper>(make(levels, choice), arguments...);
   };
 }
 

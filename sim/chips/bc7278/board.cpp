@@ -5,19 +5,9 @@
 namespace dispsim::bc7278 {
 namespace {
 
-// While CLK is low the core averages MOSI, until its balance reaches one limit or crosses to the
-// other.
-std::uint64_t clocks_of_averaging(Levels before, Levels after) {
-  constexpr std::uint64_t kLimit = 127;
-  return kClk.high(after) ? 0 : kClk.high(before) ? kLimit : 2 * kLimit;
-}
-
 // A tick changes the row, whose columns then take three more clocks to cross their synchroniser.
 Settings settings_of(const Config& config) {
-  return {{.tick_hertz = 4'000,
-           .tick_latency = 6,
-           .clock_hertz = config.core_hertz(),
-           .clocks_of_work = clocks_of_averaging}};
+  return {{.tick_hertz = 4'000, .tick_latency = 6, .clock_hertz = config.core_hertz()}};
 }
 
 Pinout module_pins() {

@@ -1,11 +1,10 @@
 // The golden model and the Verilog board, each behind the bench's view of its pins.
-#include <Vbc7278.h>
-#include <Vbc7278_traced.h>
-
 #include "golden/bc7278/chip.h"
 #include "sim/chips/bc7278/board.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
+
+extern "C" dispsim::shim::Create dispsim_create_bc7278, dispsim_create_bc7278_traced;
 
 namespace dispsim::bc7278 {
 namespace {
@@ -42,14 +41,26 @@ class GoldenAdapter {
   SampleCounter samples_;
 };
 
+constexpr BuiltInCore kCore{"bc7278", dispsim_create_bc7278, dispsim_create_bc7278_traced};
+
 struct Ports {
-  static void drive(auto& top, Levels levels) {
+  const Top& top;
+  std::uint8_t& spi_clk = top.port("spi_clk");
+  std::uint8_t& mosi = top.port("mosi");
+  std::uint16_t& switches = top.port<std::uint16_t>("switches");
+  std::uint8_t& miso = top.port("miso");
+  std::uint8_t& key = top.port("key");
+  std::uint8_t& dig = top.port("dig");
+  std::uint8_t& seg = top.port("seg");
+  std::uint8_t& seg_oe = top.port("seg_oe");
+
+  void drive(Levels levels) const {
     const model::Inputs pins = inputs_of(levels);
-    top.spi_clk = pins.clk;
-    top.mosi = pins.mosi;
-    top.switches = pins.switches;
+    spi_clk = pins.clk;
+    mosi = pins.mosi;
+    switches = pins.switches;
   }
-  static void read(const auto& top, Outputs& outputs) { pack(top, outputs); }
+  void read(Outputs& outputs) const { pack(*this, outputs); }
 };
 
 }  // namespace
@@ -58,9 +69,9 @@ std::unique_ptr<Model> make_golden(const Settings& /*settings*/, Levels at_power
   return make_golden_model(GoldenAdapter(at_power_on));
 }
 
-std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced) {
-  return make_verilated_core<Vbc7278, Vbc7278_traced>(Ports{}, settings.clocking, at_power_on,
-                                                      traced);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
+                                 const CoreChoice& choice) {
+  return std::make_unique<WiredCore<Ports>>(Top(kCore, choice, settings.clocking), at_power_on);
 }
 
 }  // namespace dispsim::bc7278

@@ -97,6 +97,7 @@ Pinout module_pins(bool two_chips) {
                   .output = kDbOut,
                   .idle = 0xFF,
                   .aliases = {"D", "DATA", "DAT", "BUS", "DQ"},
+                  .access = Delay{kAccessTime, 3},
                   .use = PinUse::data,
                   .narrow_widths = {4}});
   add_drive_pins("", 0, pins);

@@ -1,10 +1,9 @@
 // The golden model and the Verilog core, each behind the bench's view of its pins.
-#include <Vhd44780.h>
-#include <Vhd44780_traced.h>
-
 #include "sim/chips/hd44780/pair.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
+
+extern "C" dispsim::shim::Create dispsim_create_hd44780, dispsim_create_hd44780_traced;
 
 namespace dispsim::hd44780 {
 namespace {
@@ -38,20 +37,35 @@ class GoldenAdapter {
   model::Chip chip_;
 };
 
-struct Ports {
-  const Settings& settings;
+constexpr BuiltInCore kCore{"hd44780", dispsim_create_hd44780, dispsim_create_hd44780_traced};
 
-  void before_reset(auto& top) const {
-    top.is_hd44780u = settings.variant == model::Variant::hd44780u;
-    top.rom_a02 = settings.rom == model::Rom::a02;
+struct Ports {
+  const Top& top;
+  const Settings& settings;
+  std::uint8_t& rs = top.port("rs");
+  std::uint8_t& rw = top.port("rw");
+  std::uint8_t& e = top.port("e");
+  std::uint8_t& db_i = top.port("db_i");
+  std::uint8_t& db_o = top.port("db_o");
+  std::uint8_t& db_oe = top.port("db_oe");
+  std::uint16_t& com = top.port<std::uint16_t>("com");
+  std::uint64_t& seg = top.port<std::uint64_t>("seg");
+  std::uint8_t& m = top.port("m");
+  std::uint8_t& cl1 = top.port("cl1");
+  std::uint8_t& cl2 = top.port("cl2");
+  std::uint8_t& d = top.port("d");
+
+  void before_reset() const {
+    top.port("is_hd44780u") = settings.variant == model::Variant::hd44780u;
+    top.port("rom_a02") = settings.rom == model::Rom::a02;
   }
-  static void drive(auto& top, Levels levels) {
-    top.rs = kRs.byte(levels);
-    top.rw = kRw.byte(levels);
-    top.e = kE.byte(levels);
-    top.db_i = kDb.byte(levels);
+  void drive(Levels levels) const {
+    rs = kRs.byte(levels);
+    rw = kRw.byte(levels);
+    e = kE.byte(levels);
+    db_i = kDb.byte(levels);
   }
-  static void read(const auto& top, Outputs& outputs) { pack(top, top.db_o, outputs); }
+  void read(Outputs& outputs) const { pack(*this, db_o, outputs); }
 };
 
 }  // namespace
@@ -63,10 +77,12 @@ std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on)
   return settings.geometry.two_chips() ? pair_of(make(0), make(1)) : make(0);
 }
 
-std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced) {
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
+                                 const CoreChoice& choice) {
   const auto make = [&](std::size_t chip) {
-    return make_verilated_core<Vhd44780, Vhd44780_traced>(
-        Ports{settings}, settings.clocking, pins_of_chip(chip, at_power_on), traced && chip == 0);
+    return std::make_unique<WiredCore<Ports>>(
+        Top(kCore, {choice.traced && chip == 0, choice.own}, settings.clocking),
+        pins_of_chip(chip, at_power_on), settings);
   };
   return settings.geometry.two_chips() ? pair_of(make(0), make(1)) : make(0);
 }

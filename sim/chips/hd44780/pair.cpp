@@ -48,7 +48,14 @@ class ModelPair final : public Model {
   std::unique_ptr<Model> clone() const override {
     return pair_of(chips_[0]->clone(), chips_[1]->clone());
   }
-  void lower_clock(Ticks ticks) override { chips_[0]->lower_clock(ticks); }
+  void lower_clock(Ticks ticks, Outputs& outputs) override {
+    for (std::size_t i = 0; i < chips_.size(); ++i) chips_[i]->lower_clock(ticks, outputs_[i]);
+    read(outputs);
+  }
+  bool unchanged() override {
+    const bool upper = chips_[0]->unchanged();
+    return chips_[1]->unchanged() && upper;
+  }
   std::string trace() override { return chips_[0]->trace(); }
 
  private:

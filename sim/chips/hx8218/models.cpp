@@ -1,12 +1,11 @@
 // The golden model and the Verilog core, each behind the bench's view of its pins.
-#include <Vhx8218.h>
-#include <Vhx8218_traced.h>
-
 #include <cstring>
 
 #include "sim/chips/hx8218/follower.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
+
+extern "C" dispsim::shim::Create dispsim_create_hx8218, dispsim_create_hx8218_traced;
 
 namespace dispsim::hx8218 {
 namespace {
@@ -47,54 +46,87 @@ class GoldenAdapter {
   model::Outputs pins_ = follower_->chip().outputs();
 };
 
-struct Ports {
-  Levels last;
+constexpr BuiltInCore kCore{"hx8218", dispsim_create_hx8218, dispsim_create_hx8218_traced};
 
-  void before_reset(auto& top) const {
-    top.spcl = kSpcl.byte(last);
+struct Ports {
+  const Top& top;
+  Levels last;
+  std::uint8_t& clk = top.port("clk");
+  std::uint8_t& r = top.port("r");
+  std::uint8_t& g = top.port("g");
+  std::uint8_t& b = top.port("b");
+  std::uint8_t& hsync = top.port("hsync");
+  std::uint8_t& vsync = top.port("vsync");
+  std::uint8_t& enb = top.port("enb");
+  std::uint8_t& if1 = top.port("if1");
+  std::uint8_t& if2 = top.port("if2");
+  std::uint8_t& ud = top.port("ud");
+  std::uint8_t& lrc = top.port("lrc");
+  std::uint8_t& reset = top.port("reset");
+  std::uint8_t& spena = top.port("spena");
+  std::uint8_t& spcl = top.port("spcl");
+  std::uint8_t& spda_i = top.port("spda_i");
+  std::uint8_t& spda_o = top.port("spda_o");
+  std::uint8_t& spda_oe = top.port("spda_oe");
+  std::uint8_t& pol = top.port("pol");
+  std::uint8_t& npc = top.port("npc");
+  std::uint8_t& sth = top.port("sth");
+  std::uint8_t& pe = top.port("pe");
+  std::uint32_t& pixel = top.port<std::uint32_t>("pixel");
+  std::uint8_t& oeh = top.port("oeh");
+  std::uint8_t& mirror = top.port("mirror");
+  std::uint8_t& stv = top.port("stv");
+  std::uint8_t& ckv = top.port("ckv");
+  std::uint8_t& oev = top.port("oev");
+  std::uint8_t& up = top.port("up");
+
+  void before_reset() const {
+    spcl = kSpcl.byte(last);
     // An asynchronous clear acts only when Verilator sees it rise, so each starts low.
-    top.spena = top.rst = 0;
-    top.reset = 1;
-    top.eval();
-    set_controls(top, last);
+    spena = top.port("rst") = 0;
+    reset = 1;
+    top.evaluate();
+    set_controls(last);
   }
 
-  void after_reset(auto& top) const {
-    if (!kDclk.high(last)) move_clock(top, false);
-    top.eval();
+  void after_reset() const {
+    clk = kDclk.byte(last);
+    top.evaluate();
   }
 
   // The clocks go first, so that they see the other pins as they were.
-  bool drive(auto& top, Levels levels) {
+  bool drive(Levels levels) {
+    constexpr Levels kClocks = kDclk.mask() | kSpcl.mask();
     const Levels changed = std::exchange(last, levels) ^ levels;
-    top.spcl = kSpcl.byte(levels);
-    const bool clocked =
-        (kDclk.high(changed) && move_clock(top, kDclk.high(levels))) || kSpcl.high(changed);
-    if (clocked) top.eval();
-    top.r = kR.byte(levels);
-    top.g = kG.byte(levels);
-    top.b = kB.byte(levels);
-    if ((changed & ~(kDclk.mask() | kRgb.mask())) == 0) return clocked;
-    set_controls(top, levels);
-    if (!kReset.high(changed) && !kSpena.high(changed)) return clocked;
-    top.eval();
+    const bool clocked = (changed & kClocks) != 0;
+    if (clocked) {
+      clk = kDclk.byte(levels);
+      spcl = kSpcl.byte(levels);
+      top.evaluate();
+    }
+    r = kR.byte(levels);
+    g = kG.byte(levels);
+    b = kB.byte(levels);
+    if ((changed & ~(kClocks | kRgb.mask())) == 0) return clocked;
+    set_controls(levels);
+    top.evaluate();
     return true;
   }
 
-  static void set_controls(auto& top, Levels levels) {
-    top.hsync = kHsync.byte(levels);
-    top.vsync = kVsync.byte(levels);
-    top.enb = kEnb.byte(levels);
-    top.if1 = kIf1.byte(levels);
-    top.if2 = kIf2.byte(levels);
-    top.ud = kUd.byte(levels);
-    top.lrc = kLrc.byte(levels);
-    top.reset = kReset.byte(levels);
-    top.spena = kSpena.byte(levels);
-    top.spda_i = kSpda.byte(levels);
+  void set_controls(Levels levels) const {
+    hsync = kHsync.byte(levels);
+    vsync = kVsync.byte(levels);
+    enb = kEnb.byte(levels);
+    if1 = kIf1.byte(levels);
+    if2 = kIf2.byte(levels);
+    ud = kUd.byte(levels);
+    lrc = kLrc.byte(levels);
+    reset = kReset.byte(levels);
+    spena = kSpena.byte(levels);
+    spda_i = kSpda.byte(levels);
   }
 
-  static void read(const auto& top, Outputs& outputs) { pack(top, top.spda_o != 0, outputs); }
+  void read(Outputs& outputs) const { pack(*this, spda_o != 0, outputs); }
 };
 
 }  // namespace
@@ -103,9 +135,10 @@ std::unique_ptr<Model> make_golden(std::shared_ptr<Follower> follower) {
   return make_golden_model(GoldenAdapter(std::move(follower)));
 }
 
-std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced) {
-  return make_verilated_core<Vhx8218, Vhx8218_traced>(Ports{at_power_on}, settings.clocking,
-                                                      at_power_on, traced);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
+                                 const CoreChoice& choice) {
+  return std::make_unique<WiredCore<Ports>>(Top(kCore, choice, settings.clocking), at_power_on,
+                                            at_power_on);
 }
 
 }  // namespace dispsim::hx8218

@@ -131,9 +131,8 @@ Pinout pinout_of(const Settings& settings) {
        .output = kDbOut,
        .idle = 0xFF,
        .aliases = {"D", "DATA", "DAT"},
-       // It must not wait for the drive pins, or short reads would never be compared. Chips that
-       // drive it together may see a shared pin up to a hold-off apart.
-       .latency = std::max<std::uint64_t>(6, settings.clocking.hold_off() + 4),
+       .access = Delay{kAccessTime, 0},
+       .release = Delay{kReleaseTime, 0},
        .use = PinUse::data}};
 
   for (std::size_t i = 0; i < chips; ++i) {
@@ -155,6 +154,12 @@ Pinout pinout_of(const Settings& settings) {
 
   pins.push_back({.name = "CL", .about = "display clock", .output = kCl});
   pins.push_back({.name = "FR", .about = "polarity of the LCD drive", .output = kFr});
+  for (const auto& [name, word] : {std::pair{"CL", kClOe}, std::pair{"FR", kFrOe}}) {
+    pins.push_back({.name = fmt::format("{}_OE", name),
+                    .about = fmt::format("a bit for each chip, which is 1 if it drives {}", name),
+                    .width = static_cast<int>(chips),
+                    .output = word});
+  }
   pins.push_back({.name = "SAVE",
                   .about = "a bit for each chip, which is 1 while that chip is in power save",
                   .width = static_cast<int>(chips),

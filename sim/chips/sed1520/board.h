@@ -20,7 +20,7 @@ inline constexpr Levels kBus = kA0.mask() | kDb.mask();
 inline constexpr int kFirstEShift = 11;
 inline constexpr int kFirstCsShift = 14;
 
-enum Output : std::size_t { kDbOut, kCl, kFr, kSave, kFirstDrive };
+enum Output : std::size_t { kDbOut, kCl, kFr, kClOe, kFrOe, kSave, kFirstDrive };
 
 inline constexpr Time kAccessTime{90};
 inline constexpr Time kReleaseTime{60};
@@ -92,7 +92,8 @@ inline const StrobeTiming::Limits& bus_limits(bool bus_68) {
 Board describe_board(const Settings& settings);
 Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
 std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
-std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
+                                 const CoreChoice& choice);
 std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
 std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
 RandomHost make_random_host(const Settings& settings);

@@ -1,10 +1,9 @@
 // The golden model and the Verilog board, each behind the bench's view of its pins.
-#include <Vsed1520.h>
-#include <Vsed1520_traced.h>
-
 #include "sim/chips/sed1520/board.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
+
+extern "C" dispsim::shim::Create dispsim_create_sed1520, dispsim_create_sed1520_traced;
 
 namespace dispsim::sed1520 {
 namespace {
@@ -37,17 +36,39 @@ class GoldenAdapter {
   void read(Outputs& outputs) const {
     const model::Outputs pins = module_.outputs();
     pack_shared(pins, pins.db, outputs);
+    outputs[kClOe] = settings_.model.clock == model::Clock::oa ? kMaster : 0;
+    outputs[kFrOe] = kMaster;
     for (std::size_t i = 0; i < settings_.sites.size(); ++i)
       pack_drive(settings_.sites, i, pins.chips[i], outputs);
   }
 
  private:
+  static constexpr std::uint64_t kMaster = 1;  // the first chip
+
   const Settings& settings_;
   model::Module module_;
 };
 
+constexpr BuiltInCore kCore{"sed1520", dispsim_create_sed1520, dispsim_create_sed1520_traced};
+
 struct Ports {
+  const Top& top;
   const Settings& settings;
+  std::uint8_t& a0 = top.port("a0");
+  std::uint8_t& e = top.port("e");
+  std::uint8_t& rw = top.port("rw");
+  std::uint8_t& cs = top.port("cs");
+  std::uint8_t& res = top.port("res");
+  std::uint8_t& db_i = top.port("db_i");
+  std::uint8_t& db_o = top.port("db_o");
+  std::uint8_t& db_oe = top.port("db_oe");
+  std::uint8_t& cl = top.port("cl");
+  std::uint8_t& cl_oe = top.port("cl_oe");
+  std::uint8_t& fr = top.port("fr");
+  std::uint8_t& fr_oe = top.port("fr_oe");
+  std::uint8_t& power_save = top.port("power_save");
+  std::uint64_t& com = top.port<std::uint64_t>("com");
+  const std::uint32_t* segments = &top.port<std::uint32_t>("seg");
 
   template <typename Predicate>
   std::uint8_t each_chip(Predicate predicate) const {
@@ -57,33 +78,37 @@ struct Ports {
     return static_cast<std::uint8_t>(bits);
   }
 
-  void before_reset(auto& top) const {
-    top.fitted = each_chip([](const Site&) { return true; });
-    top.is_sed1521 = each_chip([](const Site& site) { return site.role == model::Role::sed1521; });
-    top.external_clock = settings.model.clock == model::Clock::aa;
-    top.is_sbn1661 = settings.model.variant == model::Variant::sbn1661;
-    top.fr_delay = static_cast<std::uint16_t>(std::max<std::int64_t>(settings.fr_delay, 0));
-    top.cl_delay = static_cast<std::uint16_t>(std::max<std::int64_t>(-settings.fr_delay, 0));
+  void before_reset() const {
+    top.port("fitted") = each_chip([](const Site&) { return true; });
+    top.port("is_sed1521") =
+        each_chip([](const Site& site) { return site.role == model::Role::sed1521; });
+    top.port("external_clock") = settings.model.clock == model::Clock::aa;
+    top.port("is_sbn1661") = settings.model.variant == model::Variant::sbn1661;
+    top.port<std::uint16_t>("fr_delay") =
+        static_cast<std::uint16_t>(std::max<std::int64_t>(settings.fr_delay, 0));
+    top.port<std::uint16_t>("cl_delay") =
+        static_cast<std::uint16_t>(std::max<std::int64_t>(-settings.fr_delay, 0));
   }
 
-  void drive(auto& top, Levels levels) const {
-    top.a0 = kA0.byte(levels);
-    top.rw = kRw.byte(levels);
-    top.res = kRes.byte(levels);
-    top.db_i = kDb.byte(levels);
-    top.e = each_chip([levels](const Site& site) { return site.inputs(levels).e; });
-    top.cs = each_chip([levels](const Site& site) { return site.inputs(levels).cs; });
+  void drive(Levels levels) const {
+    a0 = kA0.byte(levels);
+    rw = kRw.byte(levels);
+    res = kRes.byte(levels);
+    db_i = kDb.byte(levels);
+    e = each_chip([levels](const Site& site) { return site.inputs(levels).e; });
+    cs = each_chip([levels](const Site& site) { return site.inputs(levels).cs; });
   }
 
-  void read(const auto& top, Outputs& outputs) const {
-    pack_shared(top, top.db_o, outputs);
+  void read(Outputs& outputs) const {
+    pack_shared(*this, db_o, outputs);
+    outputs[kClOe] = cl_oe;
+    outputs[kFrOe] = fr_oe;
     for (std::size_t i = 0; i < settings.sites.size(); ++i) {
-      const std::uint32_t* seg = &top.seg[3 * i];
-      pack_drive(
-          settings.sites, i,
-          {seg[0] | std::uint64_t{seg[1]} << 32, static_cast<std::uint16_t>(seg[2]),
-           static_cast<std::uint16_t>(top.com >> (kCommons * i)), (top.power_save >> i & 1) != 0},
-          outputs);
+      const std::uint32_t* seg = &segments[3 * i];
+      pack_drive(settings.sites, i,
+                 {seg[0] | std::uint64_t{seg[1]} << 32, static_cast<std::uint16_t>(seg[2]),
+                  static_cast<std::uint16_t>(com >> (kCommons * i)), (power_save >> i & 1) != 0},
+                 outputs);
     }
   }
 };
@@ -94,9 +119,10 @@ std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on)
   return make_golden_model(GoldenAdapter(settings, at_power_on));
 }
 
-std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced) {
-  return make_verilated_core<Vsed1520, Vsed1520_traced>(Ports{settings}, settings.clocking,
-                                                        at_power_on, traced);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
+                                 const CoreChoice& choice) {
+  return std::make_unique<WiredCore<Ports>>(Top(kCore, choice, settings.clocking), at_power_on,
+                                            settings);
 }
 
 }  // namespace dispsim::sed1520

@@ -65,7 +65,8 @@ Pinout pinout_of(const Settings& settings) {
        .about = "read data",
        .output = kRdata,
        .answers_host = true,
-       .access_clocks = 2},
+       .access = Delay{kDataWindow, 1},
+       .read_clock = kRclk.mask()},
       {.name = "WFG", .about = "1 Hz", .output = kWfg, .answers_host = true}};
   if (settings.chips > 1)
     pins.push_back(

@@ -43,7 +43,8 @@ struct Settings {
 Board describe_board(const Settings& settings);
 Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
 std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
-std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
+                                 const CoreChoice& choice);
 std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
 std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
 RandomHost make_random_host(const Settings& settings);

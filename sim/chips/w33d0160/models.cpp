@@ -1,10 +1,9 @@
 // The golden model and the Verilog board, each behind the bench's view of its pins.
-#include <Vw33d0160.h>
-#include <Vw33d0160_traced.h>
-
 #include "sim/chips/w33d0160/board.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
+
+extern "C" dispsim::shim::Create dispsim_create_w33d0160, dispsim_create_w33d0160_traced;
 
 namespace dispsim::w33d0160 {
 namespace {
@@ -49,37 +48,54 @@ class GoldenAdapter {
   std::vector<model::Chip> chips_;
 };
 
+constexpr BuiltInCore kCore{"w33d0160", dispsim_create_w33d0160, dispsim_create_w33d0160_traced};
+
 struct Ports {
+  const Top& top;
   const Settings& settings;
+  std::uint8_t& wclk = top.port("wclk");
+  std::uint8_t& wdata = top.port("wdata");
+  std::uint8_t& rclk = top.port("rclk");
+  std::uint8_t& ms = top.port("ms");
+  std::uint8_t& mode_key = top.port("mode_key");
+  std::uint8_t& set_key = top.port("set_key");
+  std::uint8_t& rst_pin = top.port("rst_pin");
+  std::uint8_t& h12 = top.port("h12");
+  std::uint8_t& rdata = top.port("rdata");
+  std::uint8_t& wfg = top.port("wfg");
+  std::uint8_t& pol = top.port("pol");
+  std::uint8_t& com = top.port("com");
+  std::uint64_t& master_seg = top.port<std::uint64_t>("master_seg");
+  std::uint64_t& slave_seg = top.port<std::uint64_t>("slave_seg");
 
-  void before_reset(auto& top) const {
+  void before_reset() const {
     const model::Config& options = settings.options;
-    top.cascade = settings.chips > 1;
-    top.overrun_wraps = options.overrun == model::Overrun::wrap;
-    top.frame_rate = options.frame_hertz == 16 ? 1 : options.frame_hertz == 64 ? 2 : 0;
-    top.ms_active_high = options.ms_active_high;
-    top.leading_zero = options.leading_zero;
+    top.port("cascade") = settings.chips > 1;
+    top.port("overrun_wraps") = options.overrun == model::Overrun::wrap;
+    top.port("frame_rate") = options.frame_hertz == 16 ? 1 : options.frame_hertz == 64 ? 2 : 0;
+    top.port("ms_active_high") = options.ms_active_high;
+    top.port("leading_zero") = options.leading_zero;
   }
 
-  static void drive(auto& top, Levels levels) {
-    top.wclk = Field{kWclk[0].shift, 2}.byte(levels);
-    top.wdata = kWdata.byte(levels);
-    top.rclk = kRclk.byte(levels);
-    top.ms = kMs.byte(levels);
-    top.mode_key = kMode.byte(levels);
-    top.set_key = kSet.byte(levels);
-    top.rst_pin = kRst.byte(levels);
-    top.h12 = kH12.byte(levels);
+  void drive(Levels levels) const {
+    wclk = Field{kWclk[0].shift, 2}.byte(levels);
+    wdata = kWdata.byte(levels);
+    rclk = kRclk.byte(levels);
+    ms = kMs.byte(levels);
+    mode_key = kMode.byte(levels);
+    set_key = kSet.byte(levels);
+    rst_pin = kRst.byte(levels);
+    h12 = kH12.byte(levels);
   }
 
-  void read(const auto& top, Outputs& outputs) const {
+  void read(Outputs& outputs) const {
     const auto pins = [&](int chip, std::uint64_t seg) {
       const auto bit = [chip](unsigned port) { return (port >> chip & 1) != 0; };
-      return model::Outputs{bit(top.rdata), bit(top.wfg), bit(top.pol),
-                            static_cast<std::uint8_t>(top.com >> (4 * chip) & 0xF), seg};
+      return model::Outputs{bit(rdata), bit(wfg), bit(pol),
+                            static_cast<std::uint8_t>(com >> (4 * chip) & 0xF), seg};
     };
-    pack(0, pins(0, top.master_seg), outputs);
-    if (settings.chips > 1) pack(1, pins(1, top.slave_seg), outputs);
+    pack(0, pins(0, master_seg), outputs);
+    if (settings.chips > 1) pack(1, pins(1, slave_seg), outputs);
   }
 };
 
@@ -89,9 +105,10 @@ std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on)
   return make_golden_model(GoldenAdapter(settings, at_power_on));
 }
 
-std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on, bool traced) {
-  return make_verilated_core<Vw33d0160, Vw33d0160_traced>(Ports{settings}, settings.clocking,
-                                                          at_power_on, traced);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
+                                 const CoreChoice& choice) {
+  return std::make_unique<WiredCore<Ports>>(Top(kCore, choice, settings.clocking), at_power_on,
+                                            settings);
 }
 
 }  // namespace dispsim::w33d0160

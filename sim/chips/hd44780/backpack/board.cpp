@@ -52,17 +52,10 @@ Board expander(const Settings& settings) {
   board.make_reference = [settings](Levels levels, Findings& findings) {
     return Reference{make_golden(settings, levels), make_rules(settings, findings)};
   };
-  board.make_core = [settings](Levels levels, bool /*traced*/) {
-    return make_core(settings, levels);
+  board.make_core = [settings](Levels levels, const CoreChoice& choice) {
+    return make_core(settings, levels, choice);
   };
   return board;
-}
-
-// The core counts out its bridge after SDA moves under a high SCL.
-std::uint64_t clocks_of_bridge(Levels before, Levels after) {
-  constexpr std::uint64_t kAtFastestClock =
-      6 * (Clocking{.tick_hertz = 0, .clock_hertz = kFastestClockHertz}.hold_off() + 1);
-  return i2c::kSda.high(before ^ after) && i2c::kScl.high(after) ? kAtFastestClock : 0;
 }
 
 template <typename Item>
@@ -111,11 +104,10 @@ void extend(ChipType& chip) {
 
 std::optional<Settings> settings_of(const Config& config, bool two_chips) {
   if (!config.choice("backpack", kIsFitted)) return std::nullopt;
-  return Settings{
-      address_of(config.value("address")),
-      PinOrder::parse(config.value("backpack_pins"), two_chips),
-      two_chips,
-      {.tick_hertz = 0, .clock_hertz = config.core_hertz(), .clocks_of_work = clocks_of_bridge}};
+  return Settings{address_of(config.value("address")),
+                  PinOrder::parse(config.value("backpack_pins"), two_chips),
+                  two_chips,
+                  {.tick_hertz = 0, .clock_hertz = config.core_hertz()}};
 }
 
 void fit(const Settings& settings, Board& display) {

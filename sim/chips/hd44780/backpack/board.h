@@ -39,7 +39,8 @@ std::optional<Settings> settings_of(const Config& config, bool two_chips);
 void fit(const Settings& settings, Board& display);
 
 std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
-std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
+                                 const CoreChoice& choice);
 std::unique_ptr<Checker> make_rules(const Settings& settings, Findings& findings);
 
 // One careless operation on the I2C bus itself.

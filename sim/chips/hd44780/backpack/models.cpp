@@ -1,12 +1,12 @@
 // The expander's golden model and Verilog core, each behind the bench's view of its pins.
-#include <Vpcf8574.h>
-
 #include <utility>
 
 #include "golden/pcf8574/chip.h"
 #include "sim/chips/hd44780/backpack/board.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
+
+extern "C" dispsim::shim::Create dispsim_create_pcf8574;
 
 namespace dispsim::hd44780::backpack {
 namespace {
@@ -37,19 +37,28 @@ class GoldenAdapter {
   std::uint64_t clock_ = 0;
 };
 
-struct Ports {
-  std::uint8_t address;
+// A stage is never traced.
+constexpr BuiltInCore kCore{"pcf8574", dispsim_create_pcf8574, nullptr};
 
-  void before_reset(auto& top) const {
-    top.is_a = (address | 7) == kUsualAddressOfA;
-    top.a = address & 7;
+struct Ports {
+  const Top& top;
+  std::uint8_t address;
+  std::uint8_t& scl = top.port("scl");
+  std::uint8_t& sda_i = top.port("sda_i");
+  std::uint8_t& sda_oe = top.port("sda_oe");
+  std::uint8_t& p_i = top.port("p_i");
+  std::uint8_t& p_o = top.port("p_o");
+
+  void before_reset() const {
+    top.port("is_a") = (address | 7) == kUsualAddressOfA;
+    top.port("a") = address & 7;
   }
-  static void drive(auto& top, Levels levels) {
-    top.scl = i2c::kScl.byte(levels);
-    top.sda_i = i2c::kSda.byte(levels);
-    top.p_i = kPorts.byte(levels);
+  void drive(Levels levels) const {
+    scl = i2c::kScl.byte(levels);
+    sda_i = i2c::kSda.byte(levels);
+    p_i = kPorts.byte(levels);
   }
-  static void read(const auto& top, Outputs& outputs) { pack(top.sda_oe != 0, top.p_o, outputs); }
+  void read(Outputs& outputs) const { pack(sda_oe != 0, p_o, outputs); }
 };
 
 }  // namespace
@@ -58,9 +67,10 @@ std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on)
   return make_golden_model(GoldenAdapter(settings, at_power_on));
 }
 
-std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on) {
-  return std::make_unique<WiredCore<Vpcf8574, Ports, false>>(Ports{settings.address},
-                                                             settings.clocking, at_power_on);
+std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
+                                 const CoreChoice& choice) {
+  return std::make_unique<WiredCore<Ports>>(Top(kCore, choice, settings.clocking), at_power_on,
+                                            settings.address);
 }
 
 }  // namespace dispsim::hd44780::backpack

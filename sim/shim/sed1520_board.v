@@ -21,7 +21,9 @@ module sed1520_board (
     output wire [ 7:0] db_o,
     output wire        db_oe,
     output wire        cl,
+    output wire [ 2:0] cl_oe,
     output wire        fr,
+    output wire [ 2:0] fr_oe,
     output wire [ 2:0] power_save,
     output wire [47:0] com,
     output wire [287:0] seg           // 96 bits for each chip
@@ -34,6 +36,8 @@ module sed1520_board (
 
   assign cl = external_clock ? board_clock : |(cl_of & cl_oe_of);
   assign fr = |(fr_of & fr_oe_of);
+  assign cl_oe = cl_oe_of & fitted;
+  assign fr_oe = fr_oe_of & fitted;
   assign db_oe = |(db_oe_of & fitted);
   assign db_o = db_of[0] & db_of[1] & db_of[2];
 
@@ -55,7 +59,11 @@ module sed1520_board (
       wire [7:0] db;
 
       // A chip that is not fitted gets no clock, and so takes no time to simulate.
-      sed1520 chip (
+      sed1520
+`ifdef DISPSIM_CLOCK_HZ
+      #(.CLOCK_HZ(`DISPSIM_CLOCK_HZ))
+`endif
+      chip (
           .clk(clk && (n == 0 || fitted[n])),
           .rst(rst), .ce(ce), .ce_half(ce_half), .master(n == 0),
           .is_sed1521(is_sed1521[n]), .external_clock(external_clock), .is_sbn1661(is_sbn1661),

@@ -40,7 +40,11 @@ module w33d0160_board (
       reg [4:0] straps;
       always @(posedge chip_clk) if (rst) straps <= {overrun_wraps, frame_rate, ms_active_high, leading_zero};
 
-      w33d0160 chip (
+      w33d0160
+`ifdef DISPSIM_CLOCK_HZ
+      #(.CLOCK_HZ(`DISPSIM_CLOCK_HZ))
+`endif
+      chip (
           .clk(chip_clk), .rst(rst), .ce(ce), .slave(n == 1), .overrun_wraps(straps[4]),
           .frame_rate(straps[3:2]), .ms_active_high(straps[1]), .leading_zero(straps[0]),
           .wclk(wclk[n]), .wdata(wdata), .rclk(rclk), .rdata(rdata[n]), .ms(ms),

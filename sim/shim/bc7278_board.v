@@ -23,7 +23,11 @@ module bc7278_board (
 
   assign seg = seg_o & seg_oe;
 
-  bc7278 chip (
+  bc7278
+`ifdef DISPSIM_CLOCK_HZ
+  #(.CLOCK_HZ(`DISPSIM_CLOCK_HZ))
+`endif
+  chip (
       .clk(clk), .rst(rst), .ce(ce), .spi_clk(spi_clk), .mosi(mosi), .miso(miso), .key(key),
       .dig(dig), .seg_i(seg | (~seg_oe & {4'hF, columns})), .seg_o(seg_o), .seg_oe(seg_oe)
   );

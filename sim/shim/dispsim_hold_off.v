@@ -1,5 +1,5 @@
-// Takes the place of rtl/common/dispsim_hold_off.v on the bench, where one verilated model must run
-// at any clock rate and so cannot take CLOCK_HZ as a parameter. The bench passes +hold_off=CLOCKS.
+// Takes the place of rtl/common/dispsim_hold_off.v in the built-in cores, where one verilated model
+// must run at any clock rate and so cannot take CLOCK_HZ as a parameter. The bench passes +hold_off=CLOCKS.
 `default_nettype none
 
 module dispsim_hold_off #(
