@@ -10,7 +10,11 @@ source "$(dirname "$0")/common.sh"
 configure
 build_target dispsim
 cd "$root"
-build/dispsim run tests/vectors "$@"
+
+# Every run starts its cores at random, so that a register which rst misses cannot pass by luck.
+state=(--random-state 1)
+[[ " $* " != *" --random-state"* ]] || state=()
+build/dispsim run tests/vectors "${state[@]}" "$@"
 
 # With --json, the report is all that may go to the standard output.
 [[ " $* " != *" --json "* ]] || exec >&2
@@ -25,5 +29,5 @@ random_runs() {
 
 # Each report is printed whole, since several runs go at once.
 # shellcheck disable=SC2016 # the inner shell expands them
-random_runs | xargs -L 1 -P "$(cores)" sh -c 'report=$(build/dispsim fuzz "$@"); status=$?; echo "$report"; exit $status' sh ||
+random_runs | xargs -L 1 -P "$(cores)" sh -c 'report=$(build/dispsim fuzz --random-state 1 "$@"); status=$?; echo "$report"; exit $status' sh ||
   exit 1

@@ -43,7 +43,7 @@ module hx8218 (
   // `rst` needs DCLK to end, and a host may use the SPI port before it starts DCLK. So the port
   // powers on by its initial values, and only a later `rst` clears it.
   reg has_run, rst_again;
-  wire spi_clear = rst_again || !reset;
+  wire spi_clear = (rst_again && rst) || !reset;
 
   initial {has_run, rst_again} = 2'b00;
   always @(posedge clk) {has_run, rst_again} <= {has_run || !rst, has_run && rst};

@@ -44,7 +44,7 @@ run_in_icarus() {
 
 # try_mutant NUMBER: prints the number and what became of it.
 try_mutant() {
-  local command arguments status
+  local command arguments status options=(--fail-fast --rtl "$work")
   export DISPSIM_MUTANT=$1
   cd "$root/tests/vectors/$(chip_of "$core")"
   while read -r -u 3 _ command arguments; do
@@ -52,10 +52,10 @@ try_mutant() {
     # shellcheck disable=SC2086 # they are words and patterns
     case $command in
       prove) if (($1 > 0)) && is_equivalent "$arguments" "$1"; then echo "$1 equivalent $arguments" && return; fi ;;
-      random-state) export DISPSIM_RANDOM_STATE=$arguments ;;
-      fuzz) fuzz_core "$core" --fail-fast --rtl "$work" $arguments >/dev/null 2>&1 || status=$? ;;
+      random-state) options+=(--random-state "$arguments") ;;
+      fuzz) fuzz_core "$core" "${options[@]}" $arguments >/dev/null 2>&1 || status=$? ;;
       icarus) run_in_icarus "$1" >/dev/null 2>&1 || status=$? ;;
-      *) "$build/dispsim" "$command" --jobs 1 --fail-fast --rtl "$work" $arguments >/dev/null 2>&1 || status=$? ;;
+      *) "$build/dispsim" "$command" --jobs 1 "${options[@]}" $arguments >/dev/null 2>&1 || status=$? ;;
     esac
     ((status != 1)) || { echo "$1 killed by $command $arguments" && return; }
     ((status == 0)) || { echo "$1 error in $command $arguments" && return; }

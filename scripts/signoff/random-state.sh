@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The vectors pass when every register and memory that has no initial value starts at random. Each
+# The vectors pass when every register, and every memory that has no initial contents, starts at random. Each
 # test starts from a state of its own.
 set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
@@ -14,7 +14,7 @@ with_each_seed() {
   local seed result vectors
   mapfile -t vectors < <(short_vectors "$1")
   for seed in "${seeds[@]}"; do
-    result=$(DISPSIM_RANDOM_STATE=$seed "$build/dispsim" run --jobs 1 "${vectors[@]}") ||
+    result=$("$build/dispsim" run --random-state "$seed" --jobs 1 "${vectors[@]}") ||
       { echo "$result, with seed $seed" && return 1; }
   done
   echo "${result##*$'\n'}, with each of ${#seeds[@]} seeds"

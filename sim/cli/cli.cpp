@@ -63,6 +63,14 @@ void add_own_core_options(CLI::App& command, SimulationArguments& arguments) {
           "--latency", choose_latency,
           "Let a core's outputs be up to this many clocks later than those of dispsim's own")
       ->type_name("N");
+  const auto choose_seed = [&arguments](const std::string& seed) {
+    arguments.random_state = option_value("--random-state", seed).number(UINT64_MAX);
+  };
+  command
+      .add_option_function<std::string>(
+          "--random-state", choose_seed,
+          "Start every register at random, whatever its initial value, to check that rst sets it")
+      ->type_name("SEED");
 }
 
 template <typename Arguments>

@@ -31,6 +31,7 @@ struct SimulationArguments {
   Models models = Models::both;
   bool every_cycle = false;
   std::uint64_t latency = 0;
+  std::optional<std::uint64_t> random_state;
   std::string rtl;
   std::shared_ptr<OwnCores> own_cores;  // those in `rtl`, once they are built
   std::string waves;
@@ -41,6 +42,12 @@ struct SimulationArguments {
   Config with_core_clock(Config config) const {
     if (!core_clock.empty()) config.set_core_clock(option_value("--core-clock", core_clock));
     return config;
+  }
+
+  // Each test has a random state of its own, which goes by its name.
+  std::uint64_t random_state_of(const std::string& name) const {
+    return random_state ? std::hash<std::string>()(std::to_string(*random_state) + " " + name) | 1
+                        : 0;
   }
 
   SimulationOptions simulation_options() const {
@@ -62,7 +69,9 @@ struct SimulationArguments {
     };
     if (window.to <= window.from)
       throw InputError({"--waves-to"}, "this must be later than --waves-from");
-    return {.bench = {simulation_options(), warn},
+    SimulationOptions simulation = simulation_options();
+    simulation.random_state = random_state_of(stem);
+    return {.bench = {simulation, warn},
             .waves = waves.empty() ? "" : std::filesystem::path(waves) / file,
             .failure_waves = std::filesystem::path(kFailureWaves) / file,
             .window = window,

@@ -28,6 +28,7 @@ void report_episode(const Episode& episode, const std::string& stem, const FuzzA
   if (!arguments.core_clock.empty()) flags += " --core-clock " + shell_word(arguments.core_clock);
   if (!arguments.rtl.empty()) flags += " --rtl " + shell_word(arguments.rtl);
   if (arguments.latency != 0) flags += fmt::format(" --latency {}", arguments.latency);
+  if (arguments.random_state) flags += fmt::format(" --random-state {}", *arguments.random_state);
   const auto path =
       std::filesystem::path(arguments.waves.empty() ? options.failure_waves : options.waves)
           .replace_extension(".yaml");
@@ -80,6 +81,7 @@ int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const C
     progress->update(fmt::format("{} of {} operations", done, total), simulated);
     const std::string stem =
         fmt::format("{}-{}-{}-{}", chip.name, arguments.legal ? "legal" : "fuzz", seed, number + 1);
+    fuzzer.set_random_state(arguments.random_state_of(stem));
     const auto [episode, result] =
         fuzzer.play(std::min(each, total - done), arguments.job_options(stem, console.err).waves,
                     arguments.window);

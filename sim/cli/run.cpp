@@ -132,6 +132,7 @@ class Regression {
         shows(test) || job.paints_picture || arguments_.json || !arguments_.gif.empty();
     JobOptions options = arguments_.job_options(test.stem, console_.err);
     if (arguments_.fail_fast) options.failure_waves.clear();
+    options.bench.random_state = arguments_.random_state_of(test.test->name);
     options.film = film_of(test);
     options.bench.progress = callbacks.progress;
     options.bench.warn = callbacks.warn;

@@ -26,8 +26,9 @@ void Simulation::power_on(const HostLevels& host) {
   panel_ = board_.make_panel(findings_);
   panel_->on_frame([this] { finish_frame(); });
 
-  Unit::Options options{
-      options_.models, {false, options_.own_cores}, {options_.every_cycle, options_.latency}};
+  Unit::Options options{options_.models,
+                        {false, options_.own_cores, options_.random_state},
+                        {options_.every_cycle, options_.latency}};
   HostLevels at_display = host;
   if (board_.stage) {
     links_.emplace(board_);
@@ -140,6 +141,10 @@ void Simulation::rethrow_as_failure() {
     explained.output = mismatch.pin->name;
     explained.details = explain(mismatch, &unit == display_.get() ? panel_.get() : nullptr,
                                 *unit.lockstep().golden());
+    if (options_.random_state != 0)
+      explained.details.emplace_back(
+          "The core's registers started at random. If this passes without --random-state, one of "
+          "them is not reset.");
     throw Failure(explained);
   }
 }

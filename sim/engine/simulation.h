@@ -24,6 +24,7 @@ struct SimulationOptions {
   bool every_cycle = false;   // run the clocks on which the core is at rest too
   std::uint64_t latency = 0;  // clocks by which a core may be later than ours
   CoreLoader own_cores = {};
+  std::uint64_t random_state = 0;  // as in CoreChoice
   std::optional<WaveOptions> waves = {};
   std::function<void(Time)> progress = {};  // called often with the time; it may throw, to stop
 };

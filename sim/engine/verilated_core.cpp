@@ -2,32 +2,16 @@
 
 #include <fmt/core.h>
 
-#include <atomic>
 #include <bit>
-#include <cstdlib>
-
-#include "sim/base/quantity.h"
 
 namespace dispsim {
-namespace {
 
-// For the sign-off: with a seed in this variable, whatever neither reset nor an initial block sets
-// starts at random, and differently at each power-on.
-int next_random_seed() {
-  const char* seed = std::getenv("DISPSIM_RANDOM_STATE");
-  if (seed == nullptr) return 0;
-  static std::atomic<std::uint64_t> power_ons = 0;
-  const std::uint64_t mixed = (parse_number(seed).value_or(1) + power_ons++) * 2'654'435'761;
-  return static_cast<int>(mixed % INT32_MAX) | 1;
-}
-
-}  // namespace
-
-Top::Top(const BuiltInCore& core, const CoreChoice& choice, const Clocking& clocking) {
+Top::Top(const BuiltInCore& core, const CoreChoice& choice, const Clocking& clocking)
+    : starts_at_random_(choice.random_state != 0) {
   const shim::Loaded built_in{choice.traced ? core.traced : core.quick, nullptr};
   const auto [create, folder] =
       choice.own ? choice.own(core.name, choice.traced).value_or(built_in) : built_in;
-  design_.reset(create({clocking.hold_off(), next_random_seed(), folder}));
+  design_.reset(create({clocking.hold_off(), choice.random_state, folder}));
 }
 
 const shim::Port* Top::find(std::string_view name) const {
@@ -53,10 +37,13 @@ void VerilatedCore::reset() {
   std::uint8_t& rst = top_.port("rst");
   rst = 0;
   top_.evaluate();
-  rst = 1;
-  for (int i = 0; i < kResetClocks; ++i) {
+  // A random state stands for a core that has been running. What it writes before the reset takes
+  // hold would be its host's doing, and is undone.
+  for (int i = top_.starts_at_random() ? -1 : 0; i < kResetClocks; ++i) {
+    rst = i >= 0 ? 1 : 0;
     lower({});
     raise();
+    if (i == 0) top_.design().restore_memories();
   }
   rst = 0;
   top_.evaluate();

@@ -41,11 +41,13 @@ class Top {
     if (const char* why = design_->evaluate()) throw CoreStopped(why);
   }
   shim::Design& design() const { return *design_; }
+  bool starts_at_random() const { return starts_at_random_; }
 
  private:
   void* need(std::string_view name, std::size_t size) const;
 
   std::unique_ptr<shim::Design> design_;
+  bool starts_at_random_;
 };
 
 // The design has the ports clk and rst, ce if it has an oscillator, and ce_half if it wants the odd

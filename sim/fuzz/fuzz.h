@@ -38,6 +38,9 @@ class Fuzzer {
 
   Fuzzer(FuzzPlan plan, BenchOptions options);
 
+  // For the episodes that follow.
+  void set_random_state(std::uint64_t seed) { options_.random_state = seed; }
+
   // Makes up the next episode, and runs it. The same plan gives the same episodes. They go through
   // every configuration in turn, but for those that a careless host spends on empty bins.
   Played play(std::uint64_t operations, const std::filesystem::path& waves, WaveWindow window);

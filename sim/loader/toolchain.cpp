@@ -64,7 +64,7 @@ Toolchain::Toolchain(fs::path shim, const Place& place)
                     "-DVM_COVERAGE=0", "-DVM_TRACE=1", "-DVM_TRACE_VCD=1", "-DVM_TRACE_FST=0",
                     "-DVL_TIME_CONTEXT", "-I" + include, "-I" + include + "/vltstd"});
   identity += join(compiler_);
-  for (const char* file : {"design.h", "runtime.cxx", "runtime.h", "shim.h"})
+  for (const char* file : {"design.h", "runtime.cxx", "runtime.h", "shim.h", "state.h"})
     identity += TextFile(shim_ / file).read_all();
 
   cache_ = cache_root() / digest(identity + DISPSIM_VERSION);

@@ -8,6 +8,7 @@
 
 #include "sim/base/file.h"
 #include "sim/base/process.h"
+#include "sim/loader/variables.h"
 
 namespace dispsim {
 namespace {
@@ -26,12 +27,14 @@ struct Facts {{
   static constexpr bool kStateIsPlain = {plain};
 
   [[gnu::flatten]] static void settle(V{name}___024root& root) {{ V{name}___024root___eval(&root); }}
+  static void recompute_wires(V{name}___024root& root) {{ V{name}___024root___eval_settle(&root); }}
 
   static std::vector<dispsim::shim::Port> ports(Top& top) {{
     return {{{ports}}};
   }}
-  static std::vector<dispsim::shim::Bytes> constants(const V{name}___024root& root) {{
-    return {{{constants}}};
+  static std::vector<dispsim::shim::Variable> variables(V{name}___024root& root) {{
+    using dispsim::shim::Variable;
+    return {{{variables}}};
   }}
 }};
 
@@ -99,22 +102,6 @@ std::vector<DeclaredPort> ports_in(const std::string& header) {
   return ports;
 }
 
-// The arrays that only initial blocks write, such as a font. They need no watching, and may be far
-// bigger than the rest of the state. A name that stands only to the right of an = is never written.
-Strings constant_arrays(const std::string& header, std::string_view running_code) {
-  std::string not_read;
-  while (!running_code.empty()) {
-    const std::string_view statement = running_code.substr(0, running_code.find(';'));
-    not_read.append(statement.substr(0, statement.find(" = "))).push_back(';');
-    running_code.remove_prefix(std::min(statement.size() + 1, running_code.size()));
-  }
-  Strings names;
-  for_each_match(header, R"(^ *VlUnpacked<.*> (\w+);)", [&](const std::smatch& array) {
-    if (not_read.find(array[1]) == std::string::npos) names.push_back(array[1]);
-  });
-  return names;
-}
-
 // Some of SystemVerilog keeps its state on the heap, or in the runtime, where it cannot be watched.
 bool state_is_plain(const std::string& code) {
   return std::ranges::none_of(
@@ -155,15 +142,15 @@ Verilated verilate(const Verilation& job, const Place& place) {
     ports += fmt::format("\n{{\"{0}\", {1}, {2}, &top.{0}}},", port.name,
                          port.direction == "output", port.width);
   }
-  std::string constants;
-  for (const std::string& name : constant_arrays(text_of(stem + "___024root.h"), running_code))
-    constants += fmt::format("\ndispsim::shim::bytes_of(root.{}),", name);
+  std::string variables;
+  for (const auto& [name, kind, width] : variables_in(text_of(stem + "___024root.h"), running_code))
+    variables += fmt::format("\n{{root.{}, Variable::{}, {}}},", name, kind, width);
 
   write_file(job.unit(),
              fmt::format(kUnit, fmt::arg("name", job.name), fmt::arg("includes", includes),
                          fmt::arg("traced", std::ranges::count(job.arguments, "--trace") > 0),
                          fmt::arg("plain", state_is_plain(headers + running_code)),
-                         fmt::arg("ports", ports), fmt::arg("constants", constants)));
+                         fmt::arg("ports", ports), fmt::arg("variables", variables)));
   return result;
 }
 

@@ -41,6 +41,7 @@ using CoreLoader = std::function<std::optional<shim::Loaded>(const std::string& 
 struct CoreChoice {
   bool traced = false;
   CoreLoader own = {};
+  std::uint64_t random_state = 0;  // a seed for what the core holds before its reset, or 0
 };
 
 struct Stage;

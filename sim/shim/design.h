@@ -8,17 +8,17 @@
 #include <verilated_cov.h>
 #endif
 
-#include <algorithm>
 #include <atomic>
 #include <cstdlib>
-#include <cstring>
 #include <memory>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "runtime.h"
 #include "shim.h"
+#include "state.h"
 
 namespace dispsim::shim {
 
@@ -35,20 +35,7 @@ class TraceText final : public VerilatedVcdFile {
   std::string text;
 };
 
-struct Bytes {
-  const char* begin;
-  const char* end;
-
-  std::size_t size() const { return static_cast<std::size_t>(end - begin); }
-};
-
-template <typename Object>
-Bytes bytes_of(const Object& object) {
-  return {reinterpret_cast<const char*>(&object), reinterpret_cast<const char*>(&object + 1)};
-}
-
-// `Facts` has what is known only once Verilator has run: the model's class as Top, kTraced,
-// kStateIsPlain, ports(top), constants(root) and settle(root).
+// `Facts` has what is known only once Verilator has run; see sim/loader/verilate.cpp.
 template <typename Facts>
 class VerilatedDesign final : public Design {
  public:
@@ -58,7 +45,8 @@ class VerilatedDesign final : public Design {
         ports_(Facts::ports(top_)) {
     ports_.push_back({});
     source_folder = options.folder;
-    find_state();
+    if (options.random_seed != 0)
+      scrambler_.emplace(Facts::variables(*top_.rootp), options.random_seed);
     if constexpr (Facts::kTraced) {
       context_->traceEverOn(true);
       vcd_ = std::make_unique<VerilatedVcdC>(&file_);
@@ -88,6 +76,7 @@ class VerilatedDesign final : public Design {
         return nullptr;
       }
       if (!why_stopped_.empty()) return why_stopped_.c_str();
+      if (scrambler_ && !running_) start_at_random();
       top_.eval();
       running_ = true;
       return nullptr;
@@ -98,15 +87,12 @@ class VerilatedDesign final : public Design {
     }
   }
 
-  bool unchanged() override {
-    bool same = Facts::kStateIsPlain;
-    char* copy = copy_.data();
-    for (const Bytes part : state_) {
-      same = same && std::memcmp(copy, part.begin, part.size()) == 0;
-      if (!same) std::memcpy(copy, part.begin, part.size());
-      copy += part.size();
-    }
-    return same;
+  bool unchanged() override { return Facts::kStateIsPlain && watch_.unchanged(); }
+
+  void restore_memories() override {
+    if (!scrambler_) return;
+    scrambler_->restore_memories();
+    if (running_) Facts::recompute_wires(*top_.rootp);
   }
 
   const char* trace() override {
@@ -131,35 +117,34 @@ class VerilatedDesign final : public Design {
     const std::string hold_off = "+hold_off=" + std::to_string(options.hold_off);
     const char* argument = hold_off.c_str();
     context->commandArgs(1, &argument);
-    if (options.random_seed != 0) {
-      context->randReset(2);
-      context->randSeed(options.random_seed);
-    }
     return context;
   }
 
   // Verilator keeps all of a design's state in one object, from its member TOP on.
-  void find_state() {
-    const auto& symbols = *top_.rootp->vlSymsp;
-    std::vector<Bytes> gaps = Facts::constants(symbols.TOP);
-#if VM_COVERAGE
-    gaps.push_back(bytes_of(symbols.__Vcoverage));
-#endif
-    std::sort(gaps.begin(), gaps.end(), [](Bytes a, Bytes b) { return a.begin < b.begin; });
-    gaps.push_back({bytes_of(symbols).end, nullptr});
-    const char* begin = bytes_of(symbols.TOP).begin;
-    for (const Bytes gap : gaps) {
-      if (begin < gap.begin) state_.push_back({begin, gap.begin});
-      copy_.insert(copy_.end(), begin, gap.begin);
-      begin = gap.end;
+  StateWatch make_watch() {
+    auto& symbols = *top_.rootp->vlSymsp;
+    std::vector<Bytes> gaps;
+    for (const Variable& variable : Facts::variables(symbols.TOP)) {
+      if (variable.kind == Variable::constant_memory) gaps.push_back(variable.bytes);
     }
+#if VM_COVERAGE
+    gaps.push_back(Bytes::of(symbols.__Vcoverage));
+#endif
+    return {{Bytes::of(symbols.TOP).begin, Bytes::of(symbols).end}, gaps};
+  }
+
+  void start_at_random() {
+    scrambler_->fill_memories();
+    top_.eval();
+    scrambler_->fill_signals();
+    Facts::recompute_wires(*top_.rootp);
   }
 
   std::unique_ptr<VerilatedContext> context_;
   typename Facts::Top top_;
   std::vector<Port> ports_;
-  std::vector<Bytes> state_;
-  std::vector<char> copy_;  // of those, end to end
+  StateWatch watch_ = make_watch();
+  std::optional<Scrambler> scrambler_;
   bool running_ = false;
   std::string why_stopped_;
   TraceText file_;

@@ -15,8 +15,9 @@ struct Port {
 };
 
 struct Options {
-  std::uint64_t hold_off = 0;    // in clocks; see dispsim_hold_off.v
-  int random_seed = 0;           // unless this is 0, whatever nothing initialises starts at random
+  std::uint64_t hold_off = 0;  // in clocks; see dispsim_hold_off.v
+  std::uint64_t random_seed =
+      0;  // unless this is 0, all but memories' initial contents starts at random
   const char* folder = nullptr;  // of its sources, where it looks first for a file that it opens
 };
 
@@ -32,6 +33,9 @@ class Design {
 
   // Whether every input, register and wire is as it was at the last call.
   virtual bool unchanged() = 0;
+
+  // After a random start, puts back what the memories held at that start.
+  virtual void restore_memories() = 0;
 
   // VCD text, if the design was verilated for tracing: the declarations, and on each further call
   // the values that have changed. It lasts until the next call.

@@ -81,7 +81,8 @@ std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
                                  const CoreChoice& choice) {
   const auto make = [&](std::size_t chip) {
     return std::make_unique<WiredCore<Ports>>(
-        Top(kCore, {choice.traced && chip == 0, choice.own}, settings.clocking),
+        Top(kCore, {choice.traced && chip == 0, choice.own, choice.random_state},
+            settings.clocking),
         pins_of_chip(chip, at_power_on), settings);
   };
   return settings.geometry.two_chips() ? pair_of(make(0), make(1)) : make(0);

@@ -86,7 +86,8 @@ RandomHost make_random_host(const Settings& settings) {
     if (format != format_of(random.levels())) signal.clear();
     format = format_of(random.levels());
     if (signal.empty() || random.one_in(4)) signal = random_signal(random, format);
-    if (random.one_in(3)) random_spi(random);
+    for (std::uint64_t i = random.one_in(3) ? random.between(1, 12) : 0; i > 0; --i)
+      random_spi(random);
     if (random.one_in(3)) random_clocks(random);
     if (random.one_in(15)) random.step("reset: 10us");
     const std::string picture = random.pick({"bars", "ramp", "ramp", "border"});

@@ -20,6 +20,19 @@ void random_keys(Traffic& random) {
   }
 }
 
+// One key changes while the other is held, on either side of the time at which SET repeats.
+void overlap_keys(Traffic& random) {
+  const bool set_first = !random.one_in(3);
+  random.step("tap: MODE");
+  random.step(set_first ? "press: SET" : "press: MODE");
+  for (const std::string_view change : {"press", "release"}) {
+    random.wait(1900ms, 2300ms);
+    random.step(fmt::format("{}: {}", change, set_first ? "MODE" : "SET"));
+  }
+  random.wait(100ms, 300ms);
+  random.step("release: [MODE, SET]");
+}
+
 // Makes the clock show, which bit 161 and MS would otherwise seldom let it do for long.
 void show_clock(Traffic& random, const Settings& settings) {
   random.step("set: {WCLK: 1, RCLK: 1}");
@@ -55,6 +68,7 @@ RandomHost make_random_host(const Settings& settings) {
     } else if (choice < 19'999) {
       show_clock(random, settings);
       for (std::uint64_t i = random.below(4); i > 0; --i) random_keys(random);
+      if (random.one_in(20)) overlap_keys(random);
     } else {
       random.set("RST", 0);
       random.wait(1ns, 100us);

@@ -23,7 +23,7 @@ tests:
       - *out0
       - &out1 [{set: {SPCL: 0}}, &high {expect: {pins: {SPDA: 1}}}, {wait: 1us}, {set: {SPCL: 1}}, *high, {wait: 1us}]
       - [*out0, *out1, *out1, *out0, *out1]
-      - [{wait: 100us}, *high, *close]
+      - [*out1, *out1, {wait: 100us}, *high, *close]  # further clocks change nothing
 
   - name: not after a read that is cut short
     checks: "Project-defined: SPENA ends a read wherever it stands, and the next frame starts afresh"

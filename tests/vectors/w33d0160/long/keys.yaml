@@ -104,6 +104,21 @@ tests:
       - wait: 250ms
       - read: {month: 3}
 
+  - name: MODE during auto-repeat
+    checks: "Project-defined: a press or a release of MODE makes a held SET wait its 2 s again"
+    steps:
+      - [*clock, {tap: MODE}, {press: SET}, {wait: 2200ms}, {read: {month: 4}}]
+      - [{press: MODE}, {wait: 1900ms}, {read: {month: 4, day: 1}}, {wait: 200ms}, {read: {day: 2}}]
+      - [{release: MODE}, {wait: 1900ms}, {read: {day: 2}}, {wait: 200ms}, {read: {day: 3}}]
+
+  - name: SET under a held MODE
+    checks: "Project-defined: each press of SET waits its own 2 s, however long MODE has been held"
+    steps:
+      - [*clock, {press: MODE}, {wait: 2500ms}]
+      - [{press: SET}, {wait: 1900ms}, {read: {month: 2}}, {wait: 200ms}, {read: {month: 3}}]
+      - [{release: SET}, {wait: 40ms}]
+      - [{press: SET}, {wait: 1900ms}, {read: {month: 4}}, {wait: 200ms}, {read: {month: 5}}]
+
   - name: auto-repeat
     checks: "Datasheet: SET held for 2 s repeats every 125 ms, until it is released"
     steps:
