@@ -9,5 +9,5 @@ need_benchmark_packages >&2
 build_variant benchmarks 'dispsim benchmarks' -DDISPSIM_BENCHMARKS=ON
 "$build/tests/benchmarks/benchmarks" "$@"
 if (($# == 0)); then
-  for table in scaling icarus_model whole_design release; do echo && "$root/tests/benchmarks/$table.sh" "$build/dispsim"; done
+  for table in scaling icarus_model whole_design release own_rtl; do echo && "$root/tests/benchmarks/$table.sh" "$build/dispsim"; done
 fi

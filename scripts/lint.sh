@@ -9,6 +9,7 @@ need_python_tool check-jsonschema==0.33.0
 need_test_packages
 need_benchmark_packages
 configure -DDISPSIM_AVR=ON -DDISPSIM_BENCHMARKS=ON
+build_target tests_rtl # for the headers of its models
 cd "$root"
 
 echo "shellcheck"
@@ -47,7 +48,7 @@ for wrong in 'steps: [wiat: 1ms]' 'steps: [init: {bus: 5}]' 'config: {rom: A01}'
 done
 
 echo "clang-format"
-find examples golden include sim tests \( -name '*.cpp' -o -name '*.[ch]' \) -print0 |
+find examples golden include sim tests \( -name '*.cpp' -o -name '*.cxx' -o -name '*.[ch]' \) -print0 |
   xargs -0 clang-format --dry-run --Werror
 
 echo "clang-tidy"

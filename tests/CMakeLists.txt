@@ -64,11 +64,15 @@ if(DISPSIM_AVR)
   add_test(NAME Hosts.live COMMAND ${hosts} live)
   set_tests_properties(Hosts.live PROPERTIES FIXTURES_REQUIRED python_tools)
 endif()
+foreach(part IN ITEMS faults own_rtl)
+  add_test(NAME Cores.${part} COMMAND ${hosts} ${part})
+  set_tests_properties(Cores.${part} PROPERTIES FIXTURES_REQUIRED python_tools COST 300 ENVIRONMENT "${own_cores}")
+endforeach()
 # Each builds the library again, as the wheel's test does.
 set_tests_properties(Hosts.folder Hosts.git PROPERTIES LABELS slow)
 
-add_test(NAME Tutorial.WorksAsWritten COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/tutorial/follow.py)
-set_tests_properties(Tutorial.WorksAsWritten PROPERTIES ENVIRONMENT CXX=${CMAKE_CXX_COMPILER} COST 400)
+add_test(NAME Tutorial.WorksAsWritten COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/tutorial/follow.py ${PROJECT_BINARY_DIR})
+set_tests_properties(Tutorial.WorksAsWritten PROPERTIES ENVIRONMENT "CXX=${CMAKE_CXX_COMPILER};${own_cores}" COST 100)
 
 # release_test(PART COMMIT...)
 function(release_test part)
@@ -158,6 +162,9 @@ foreach(rate IN ITEMS ${least}kHz 48MHz 50MHz 100MHz 200MHz)
   add_test(NAME Legal.backpack.${rate} COMMAND ${fuzz} --set backpack=pcf8574 --core-clock ${rate} --legal)
 endforeach()
 add_test(NAME Fuzz.backpack.coverage COMMAND dispsim fuzz --chip hd44780 --set backpack=pcf8574 --coverage)
+# Clocks so slow that a host's pulses last one of them.
+add_test(NAME Fuzz.w33d0160.1MHz COMMAND dispsim fuzz --chip w33d0160 --core-clock 1MHz --steps 20000)
+add_test(NAME Fuzz.sed1520.13MHz COMMAND dispsim fuzz --chip sed1520 --core-clock 13MHz --steps 4000)
 add_test(NAME Fuzz.40x4 COMMAND ${fuzz} --set panel=40x4)
 add_test(NAME Legal.40x4 COMMAND ${fuzz} --set panel=40x4 --legal)
 

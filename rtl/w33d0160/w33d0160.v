@@ -89,7 +89,8 @@ module w33d0160 #(
   w33d0160_serial serial (
       .clk(clk), .cleared(cleared), .overrun_wraps(overrun_wraps),
       .write_fall(wclk_last && !wclk_now), .write_rise(wclk_now && !wclk_last), .wdata(wdata_last),
-      .read_fall(rclk_last && !rclk_now), .read_falling(rclk_last && !rclk_early), .rdata(rdata),
+      .read_fall(rclk_last && !rclk_now), .read_falling(rclk_last && !(rclk_now && rclk_early)),
+      .rdata(rdata),
       .normal_begins(normal_now && !normal_last), .normal_ends(normal_last && !normal_now),
       .time_bits({leap, 1'b0, second, 1'b0, minute, 2'd0, hour_read, 2'd0, day, 3'd0, month}),
       .memory(memory)

@@ -133,8 +133,8 @@ Result run_job(const Job& job, const JobOptions& options) {
   if (failure && !bench.waves && !options.failure_waves.empty()) trace_failure(job, options, run);
   if (failure && failure->kind == Failure::Kind::mismatch && options.explains_mismatch) {
     advise_on_latency(job, bench, *run.result.failure);
-    run.result.rivals =
-        find_rival_screens(job.config.make_board(), job.run, bench, run.origin + failure->time);
+    run.result.rivals = find_rival_screens(job.config.make_board(), job.run, bench,
+                                           run.origin + failure->time, job.paints_picture);
   }
   return std::move(run.result);
 }

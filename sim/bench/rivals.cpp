@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t kFramesCompared = 3;
 
 std::vector<Shot> frames_after(Time mismatch, const Board& board, const Action& host,
-                               const BenchOptions& options) {
+                               const BenchOptions& options, bool painted) {
   struct Enough {};
   std::vector<Shot> frames;
   Bench bench(board, options);
@@ -20,7 +20,7 @@ std::vector<Shot> frames_after(Time mismatch, const Board& board, const Action& 
     if (time < mismatch) return;
     const Screen screen = bench.screen();
     frames.push_back({time - bench.origin(), screen, bench.panel().draw(screen),
-                      encode_png(bench.panel().picture(screen))});
+                      painted ? encode_png(bench.panel().picture(screen)) : ""});
     if (frames.size() == kFramesCompared) throw Enough{};
   });
   const auto until_it_stops = [](const auto& run) {
@@ -84,13 +84,13 @@ std::string difference(const Screen& a, const Screen& b) {
 }  // namespace
 
 std::optional<Rivals> find_rival_screens(const Board& board, const Action& host,
-                                         BenchOptions options, Time mismatch) {
+                                         BenchOptions options, Time mismatch, bool painted) {
   options.waves.reset();
   options.warn = {};
   options.models = Models::rtl;
-  const std::vector<Shot> rtl = frames_after(mismatch, board, host, options);
+  const std::vector<Shot> rtl = frames_after(mismatch, board, host, options, painted);
   options.models = Models::golden;
-  const std::vector<Shot> golden = frames_after(mismatch, board, host, options);
+  const std::vector<Shot> golden = frames_after(mismatch, board, host, options, painted);
 
   // A frame in which the host was still writing is half old and half new, so a still one is better.
   std::optional<Rivals> first;

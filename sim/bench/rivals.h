@@ -18,6 +18,6 @@ struct Rivals {
 // Runs the host again on each model alone, and gives a frame soon after `mismatch` in which
 // they differ. Nothing if the next few frames are alike. The time is since power-on.
 std::optional<Rivals> find_rival_screens(const Board& board, const Action& host,
-                                         BenchOptions options, Time mismatch);
+                                         BenchOptions options, Time mismatch, bool painted);
 
 }  // namespace dispsim

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
+#include <sstream>
 
 #include "sim/captures/capture.h"
 
@@ -12,7 +14,9 @@ namespace {
 
 constexpr std::string_view kTop = "dispsim.";
 constexpr std::string_view kInsideHeading = "-Inside the core\n";
+constexpr std::string_view kInside = "dispsim.inside";
 constexpr std::size_t kMostBitsShown = 4;
+constexpr std::size_t kMostInnerSignals = 40;
 
 // GTKWave's codes for a row's form, and for its colour.
 constexpr std::string_view kComment = "@200", kText = "@820", kBinary = "@28", kHexadecimal = "@22";
@@ -66,19 +70,45 @@ class Layout {
     for (const Signal* signal : signals) add_pair(*signal);
   }
 
+  // The stock layout is for our own core. Another may lack its signals, and then shows what it has.
   void add_inside(const std::string& stock) {
+    std::vector<const Signal*> others;
+    for (const Signal& signal : signals_) {
+      if (signal.scope.starts_with(kInside)) others.push_back(&signal);
+    }
     const std::size_t start = stock.find(kInsideHeading);
-    if (start == std::string::npos || std::ranges::none_of(signals_, [](const Signal& each) {
-          return each.scope.starts_with("dispsim.inside");
-        }))
-      return;
+    if (start == std::string::npos || others.empty()) return;
     heading("Inside the core");
-    text_ += stock.substr(start + kInsideHeading.size());
+
+    bool is_ours = true;
+    std::istringstream lines(stock.substr(start + kInsideHeading.size()));
+    for (std::string line; std::getline(lines, line);) {
+      const Signal* signal = find(line);
+      const bool is_missing = line.starts_with(kInside) && signal == nullptr;
+      if (!is_missing) text_ += line + "\n";
+      is_ours = is_ours && !is_missing;
+      std::erase(others, signal);
+    }
+    if (!is_ours) add_first_of(others);
   }
 
  private:
   static std::string_view form_of(const Signal& signal) {
     return signal.width() == 1 ? kBinary : kHexadecimal;
+  }
+
+  // A net has a name in each module that it reaches, and the outermost is shown.
+  void add_first_of(std::vector<const Signal*> inner) {
+    const auto depth = [](const Signal* signal) { return std::ranges::count(signal->scope, '.'); };
+    std::ranges::stable_sort(inner, {}, depth);
+    std::set<std::string> names;
+    std::size_t shown = 0;
+    for (const Signal* signal : inner) {
+      const bool is_new = names.insert(signal->name).second;
+      const bool is_of_bench = signal->scope == kInside || signal->scope.ends_with("_board");
+      if (is_new && !is_of_bench && shown++ < kMostInnerSignals)
+        row(form_of(*signal), kUsual, signal->short_name(), signal->full_name());
+    }
   }
 
   const Signal* find(const std::string& name) const {

@@ -27,7 +27,7 @@ Comparison::Comparison(const Pinout& pinout, const Clocking& clocking, std::uint
   }
 }
 
-void Comparison::expect_answer(const Outputs& golden, Levels fallen, std::uint64_t clock,
+void Comparison::expect_answer(const Outputs& golden, Edges edges, std::uint64_t clock,
                                std::uint64_t due) {
   for (std::size_t word = 0; word < words_; ++word) {
     Track& track = tracks_[word];
@@ -35,7 +35,7 @@ void Comparison::expect_answer(const Outputs& golden, Levels fallen, std::uint64
     const bool changed = golden[word] != golden_[word];
     const bool driven = enables(pin, golden[word]) != 0;
     Change change{golden[word], clock, due + latency_};
-    if (pin.access && driven && (pin.read_clock != 0 ? (fallen & pin.read_clock) != 0 : changed)) {
+    if (pin.access && driven && edges.meet(pin.starts_access)) {
       change.is_access = change.by_datasheet = true;
       change.due = track.undefined_until = clock + track.access_clocks;
       undefined_until_ = std::max(undefined_until_, change.due);

@@ -43,8 +43,8 @@ class Comparison {
       if (golden[word] != golden_[word]) add(word, {golden[word], clock, due + latency_});
     }
   }
-  // The same after a change of the pins, of which those in `fallen` went low.
-  void expect_answer(const Outputs& golden, Levels fallen, std::uint64_t clock, std::uint64_t due);
+  // The same after these edges of the pins.
+  void expect_answer(const Outputs& golden, Edges edges, std::uint64_t clock, std::uint64_t due);
 
   // The core's outputs on either half of `clock`. This and the next two throw Mismatch.
   void follow(const Outputs& rtl, std::uint64_t clock) {

@@ -34,9 +34,9 @@ Lockstep::Lockstep(const Board& board, Parts parts, Levels at_power_on, Options 
 }
 
 // Here the clocks are those of the host.
-void Lockstep::compare_late_answer(bool clock_rose) {
-  const std::uint64_t clock = host_clocks_ += clock_rose ? 1 : 0;
-  comparison_.expect_answer(golden_, 0, clock, clock);
+void Lockstep::compare_late_answer(Edges edges) {
+  const std::uint64_t clock = host_clocks_ += edges.meet({.rises = clocking_.host_clock}) ? 1 : 0;
+  comparison_.expect_answer(golden_, edges, clock, clock);
   comparison_.follow(rtl_, clock);
   comparison_.check_deadlines(rtl_, clock);
 }
@@ -48,7 +48,11 @@ void Lockstep::set_inputs(Levels levels) {
 }
 
 void Lockstep::set_seen(const Seen& seen) {
-  fallen_ = seen_.chips[0] & ~seen.chips[0];
+  edges_ = {};
+  for (std::size_t chip = 0; chip < kMostChips; ++chip) {
+    edges_.rises |= ~seen_.chips[chip] & seen.chips[chip];
+    edges_.falls |= seen_.chips[chip] & ~seen.chips[chip];
+  }
   seen_ = seen;
   new_inputs_ = true;
 }
@@ -91,7 +95,7 @@ inline void Lockstep::give_golden_inputs() {
   input_beat_ = beat_;
   due_ = std::max(due_, clock_ + clocking_.pin_latency);
   if (parts_.golden != nullptr) parts_.golden->set_inputs(seen_, golden_);
-  if (comparing_) comparison_.expect_answer(golden_, fallen_, clock_, due_);
+  if (comparing_) comparison_.expect_answer(golden_, edges_, clock_, due_);
   // A hold-off can make this later than the change at the core's pins.
   if (comparing_ && at_rest_ && comparison_.is_waiting(clock_)) wake(0);
 }

@@ -40,7 +40,7 @@ class Lockstep {
     if (parts_.golden != nullptr) parts_.golden->set_inputs(pins, golden_);
     const bool clock_rose = (~before & after & clocking_.host_clock) != 0;
     if (comparing_ && latency_ == 0) comparison_.check_equal(rtl_, golden_);
-    if (comparing_ && latency_ != 0) compare_late_answer(clock_rose);
+    if (comparing_ && latency_ != 0) compare_late_answer({~before & after, before & ~after});
     if (clock_rose && parts_.panel != nullptr) parts_.panel->watch(outputs(), ++beat_);
   }
 
@@ -73,7 +73,7 @@ class Lockstep {
  private:
   static constexpr std::uint64_t kNever = UINT64_MAX;
 
-  void compare_late_answer(bool clock_rose);
+  void compare_late_answer(Edges edges);
   void give_golden_inputs();
   void give_golden_beat();
   void run_core_clock();
@@ -93,7 +93,7 @@ class Lockstep {
   std::uint64_t clock_ = 0;  // the last edge that has passed
   std::uint64_t host_clocks_ = 0;
   Seen seen_;
-  Levels fallen_ = 0;  // the pins that it has newly seen low
+  Edges edges_;  // that any chip has newly seen
   bool new_inputs_ = false;
 
   std::uint64_t beat_ = 0;        // the last that has passed

@@ -31,7 +31,7 @@ bool RingFilter::add(const PinChange& change, const Spot& spot, Levels strobes) 
 // Returns false if this edge ends a ring.
 bool RingFilter::take_edge(int bit, Time now) {
   const Levels pin = Levels{1} << bit;
-  Edges& edges = edges_[static_cast<std::size_t>(bit)];
+  EdgeTimes& edges = edges_[static_cast<std::size_t>(bit)];
   if ((doubtful_ & pin) != 0) {
     if (now - edges.doubtful < kRingWidth || edges.doubtful - edges.standing < kRingWidth) {
       for (auto change = waiting_.rbegin();; ++change) {
@@ -57,7 +57,7 @@ bool RingFilter::take_edge(int bit, Time now) {
 }
 
 void RingFilter::accept_doubtful(int bit) {
-  Edges& edges = edges_[static_cast<std::size_t>(bit)];
+  EdgeTimes& edges = edges_[static_cast<std::size_t>(bit)];
   edges.standing = edges.doubtful;
   doubtful_ &= ~(Levels{1} << bit);
 }

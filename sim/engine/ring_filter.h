@@ -41,7 +41,7 @@ class RingFilter {
   Levels rung() const { return rung_; }
 
  private:
-  struct Edges {
+  struct EdgeTimes {
     Time standing = kLongAgo;
     Time doubtful{};  // a later one, which the next may undo
   };
@@ -49,7 +49,7 @@ class RingFilter {
   bool take_edge(int bit, Time now);
   void accept_doubtful(int bit);
 
-  std::array<Edges, 64> edges_;
+  std::array<EdgeTimes, 64> edges_;
   Levels doubtful_ = 0;
   Levels rung_ = 0;
   std::deque<Change> waiting_;

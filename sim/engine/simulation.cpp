@@ -161,9 +161,13 @@ Reading Simulation::reading(const Pin& pin) const {
 std::vector<std::pair<std::string, Reading>> Simulation::read_each_model(
     const PinBits& bits) const {
   const Unit& unit = unit_of(*bits.pin);
+  // A core that may be late is held to the golden model's value, but not yet.
+  const bool may_be_late =
+      options_.latency > 0 && options_.models == Models::both && !bits.pin->access;
   std::vector<std::pair<std::string, Reading>> readings;
-  for (const auto& [model, outputs] : {std::pair{"RTL", unit.lockstep().rtl()},
-                                       std::pair{"golden model", unit.lockstep().golden()}}) {
+  for (const auto& [model, outputs] :
+       {std::pair{"RTL", may_be_late ? nullptr : unit.lockstep().rtl()},
+        std::pair{"golden model", unit.lockstep().golden()}}) {
     if (outputs == nullptr) continue;
     const Reading whole = unit.read(*bits.pin, *outputs);
     readings.emplace_back(model, Reading{bits.select(whole.level), bits.select(whole.chip_drives)});

@@ -9,9 +9,8 @@ namespace dispsim {
 Top::Top(const BuiltInCore& core, const CoreChoice& choice, const Clocking& clocking)
     : starts_at_random_(choice.random_state != 0) {
   const shim::Loaded built_in{choice.traced ? core.traced : core.quick, nullptr};
-  const auto [create, folder] =
-      choice.own ? choice.own(core.name, choice.traced).value_or(built_in) : built_in;
-  design_.reset(create({clocking.hold_off(), choice.random_state, folder}));
+  const auto [create, folder] = choice.own ? choice.own(core.name).value_or(built_in) : built_in;
+  design_.reset(create({choice.traced, clocking.hold_off(), choice.random_state, folder}));
 }
 
 const shim::Port* Top::find(std::string_view name) const {

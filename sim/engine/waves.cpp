@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <sstream>
 
 #include "sim/engine/mismatch.h"
 
@@ -18,10 +17,11 @@ constexpr Time kLongestLeadToAViolation = 10ms;
 constexpr std::size_t kMostViolationsNoted = 1000;
 
 // Verilator's text, less what our own header and time stamps replace.
-std::string inner_text(const std::string& trace) {
+std::string inner_text(std::string_view trace) {
   std::string text;
-  std::istringstream lines(trace);
-  for (std::string line; std::getline(lines, line);) {
+  while (!trace.empty()) {
+    const std::string_view line = trace.substr(0, trace.find('\n'));
+    trace.remove_prefix(std::min(line.size() + 1, trace.size()));
     const std::string_view word = trim(line);
     const bool wanted =
         word.starts_with('$')

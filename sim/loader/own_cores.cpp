@@ -18,16 +18,15 @@ namespace fs = std::filesystem;
 
 fs::path list_of(const fs::path& folder, const std::string& core) { return folder / (core + ".f"); }
 
-template <typename Core>
-std::map<std::string, Core> cores_in(const fs::path& folder, const fs::path& data) {
+Strings cores_in(const fs::path& folder, const fs::path& data) {
   std::error_code ignored;
   if (!fs::is_directory(folder, ignored))
     throw InputError({folder}, "--rtl takes a folder, such as 'dispsim export' writes");
-  std::map<std::string, Core> cores;
+  Strings cores;
   Strings lists;
   for (const std::string& name : shipped_cores(data)) {
     lists.push_back(name + ".f");
-    if (fs::exists(list_of(folder, name), ignored)) cores[name].list = list_of(folder, name);
+    if (fs::exists(list_of(folder, name), ignored)) cores.push_back(name);
   }
   if (cores.empty())
     throw InputError({folder},
@@ -101,36 +100,32 @@ OwnCores::OwnCores(const fs::path& folder, fs::path data, std::uint64_t clock_he
     : folder_(folder),
       data_(std::move(data)),
       clock_hertz_(clock_hertz),
-      cores_(cores_in<Core>(folder, data_)),
-      tools_(data_ / "shim", {cores_.begin()->second.list}) {
-  for (auto& [name, core] : cores_) core.quick = load(name, false);
+      names_(cores_in(folder, data_)),
+      tools_(data_ / "shim", {list_of(folder, names_.front())}) {
+  for (const std::string& name : names_) built_[name] = load(name);
 }
 
-std::optional<shim::Loaded> OwnCores::find(const std::string& core, bool traced) {
-  const std::lock_guard lock(mutex_);
-  const auto found = cores_.find(core);
-  if (found == cores_.end()) return std::nullopt;
+std::optional<shim::Loaded> OwnCores::find(const std::string& core) {
+  const auto found = built_.find(core);
+  if (found == built_.end()) return std::nullopt;
   used_ = true;
-  Core& own = found->second;
-  if (traced && own.traced == nullptr) own.traced = load(core, true);
-  return shim::Loaded{traced ? own.traced : own.quick, folder_.c_str()};
+  return shim::Loaded{found->second, folder_.c_str()};
 }
 
 void OwnCores::need_use() const {
-  const std::lock_guard lock(mutex_);
   if (used_) return;
-  throw InputError({cores_.begin()->second.list},
+  throw InputError({list_of(folder_, names_.front())},
                    "nothing that was run has this core, so none of --rtl was checked");
 }
 
-shim::Create* OwnCores::load(const std::string& name, bool traced) const {
-  const fs::path& list = cores_.at(name).list;
+shim::Create* OwnCores::load(const std::string& name) const {
+  const fs::path list = list_of(folder_, name);
   const fs::path manifest =
-      tools_.cache() / digest(fmt::format("{}\n{}\n{}\n{} {}", fs::current_path().string(),
-                                          list.string(), data_.string(), clock_hertz_, traced));
+      tools_.cache() /
+      digest(join({fs::current_path(), list, data_, std::to_string(clock_hertz_)}, "\n"));
   fs::path library;
   if (fs::exists(manifest)) library = library_for(manifest, TextFile(manifest).read_all());
-  if (!fs::exists(library)) library = build(name, traced, manifest);
+  if (!fs::exists(library)) library = build(name, manifest);
 
   // It stays loaded, since its runtime leaves objects for each thread to destroy.
   void* handle = dlopen(library.c_str(), RTLD_NOW | RTLD_LOCAL);
@@ -143,8 +138,8 @@ shim::Create* OwnCores::load(const std::string& name, bool traced) const {
   return reinterpret_cast<shim::Create*>(create);
 }
 
-fs::path OwnCores::build(const std::string& name, bool traced, const fs::path& manifest) const {
-  const fs::path& list = cores_.at(name).list;
+fs::path OwnCores::build(const std::string& name, const fs::path& manifest) const {
+  const fs::path list = list_of(folder_, name);
   const TemporaryFolder work(tools_.cache());
   const fs::path our_list = list_of(data_ / "rtl" / name, name);
   auto shipped = std::async([&] {
@@ -153,8 +148,8 @@ fs::path OwnCores::build(const std::string& name, bool traced, const fs::path& m
         {our_list});
   });
 
-  Strings sources{"-I" + folder_, "-F", list};
-  if (traced) sources.emplace_back("--trace");
+  // One build serves with waves and without, since building takes longer than tracing costs.
+  Strings sources{"-I" + folder_, "-F", list, "--trace"};
   Verilation job{tools_.verilator(), "own", {}, work.path() / "own"};
   const auto verilate_with = [&](const Strings& more) {
     job.arguments = sources;
@@ -178,7 +173,7 @@ fs::path OwnCores::build(const std::string& name, bool traced, const fs::path& m
   own.sources.push_back(list);
   const std::string files = join(own.sources, "\n");
   fs::path library = library_for(manifest, files);
-  tools_.compile(job.unit(), library, !traced, {list});
+  tools_.compile(job.unit(), library, {list});
   write_file(work.path() / "manifest", files);
   fs::rename(work.path() / "manifest", manifest);
   return library;

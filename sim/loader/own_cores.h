@@ -1,10 +1,10 @@
 // The cores in the folder that --rtl names: built, cached and loaded.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <filesystem>
 #include <map>
-#include <mutex>
 #include <optional>
 #include <string>
 
@@ -24,29 +24,22 @@ class OwnCores {
            std::uint64_t clock_hertz);
 
   // Nothing if the folder does not have this core. Any thread may ask.
-  std::optional<shim::Loaded> find(const std::string& core, bool traced);
+  std::optional<shim::Loaded> find(const std::string& core);
 
   // Throws InputError unless some core has been found, since none of the folder was then judged.
   void need_use() const;
 
  private:
-  struct Core {
-    std::filesystem::path list;
-    shim::Create* quick = nullptr;
-    shim::Create* traced = nullptr;
-  };
-
-  shim::Create* load(const std::string& name, bool traced) const;
-  std::filesystem::path build(const std::string& name, bool traced,
-                              const std::filesystem::path& manifest) const;
+  shim::Create* load(const std::string& name) const;
+  std::filesystem::path build(const std::string& name, const std::filesystem::path& manifest) const;
 
   std::string folder_;
   std::filesystem::path data_;
   std::uint64_t clock_hertz_;
-  std::map<std::string, Core> cores_;
+  Strings names_;
   Toolchain tools_;
-  mutable std::mutex mutex_;
-  bool used_ = false;
+  std::map<std::string, shim::Create*> built_;
+  std::atomic<bool> used_ = false;
 };
 
 }  // namespace dispsim

@@ -59,10 +59,10 @@ Toolchain::Toolchain(fs::path shim, const Place& place)
   compiler_.assign(std::istream_iterator<std::string>(words), {});
   std::string identity = version.get() + ask(compiler_, "a C++ compiler", "g++", "CXX", place);
   compiler_.pop_back();
-  compiler_.insert(compiler_.end(),
-                   {"-std=c++17", "-fPIC", "-fvisibility=hidden", "-w", "-pthread", "-DVM_SC=0",
-                    "-DVM_COVERAGE=0", "-DVM_TRACE=1", "-DVM_TRACE_VCD=1", "-DVM_TRACE_FST=0",
-                    "-DVL_TIME_CONTEXT", "-I" + include, "-I" + include + "/vltstd"});
+  compiler_.insert(compiler_.end(), {"-std=c++17", "-O1", "-fPIC", "-fvisibility=hidden", "-w",
+                                     "-pthread", "-DVM_SC=0", "-DVM_COVERAGE=0", "-DVM_TRACE=1",
+                                     "-DVM_TRACE_VCD=1", "-DVM_TRACE_FST=0", "-DVL_TIME_CONTEXT",
+                                     "-I" + include, "-I" + include + "/vltstd"});
   identity += join(compiler_);
   for (const char* file : {"design.h", "runtime.cxx", "runtime.h", "shim.h", "state.h"})
     identity += TextFile(shim_ / file).read_all();
@@ -92,14 +92,16 @@ void Toolchain::run_compiler(const Strings& arguments, const fs::path& result,
   fs::rename(made, result);
 }
 
-void Toolchain::compile(const fs::path& unit, const fs::path& library, bool quick,
-                        const Place& place) const {
+void Toolchain::compile(const fs::path& unit, const fs::path& library, const Place& place) const {
   const fs::path runtime = cache_ / "runtime.o";
   const fs::path object = fs::path(unit).replace_extension(".o");
   auto runtime_built = std::async([&] {
-    if (!fs::exists(runtime)) run_compiler({"-O1", "-c", shim_ / "runtime.cxx"}, runtime, place);
+    if (!fs::exists(runtime)) run_compiler({"-c", shim_ / "runtime.cxx"}, runtime, place);
   });
-  run_compiler({quick ? "-O2" : "-O1", "-c", unit}, object, place);
+  // Parsing Verilator's headers would be a third of the time of each later build.
+  const fs::path header = cache_ / "design.h.gch";
+  if (!fs::exists(header)) run_compiler({"-x", "c++-header", shim_ / "design.h"}, header, place);
+  run_compiler({"-I" + cache_.string(), "-c", unit}, object, place);
   runtime_built.get();
   run_compiler({"-shared", "-Wl,--no-undefined", object, runtime, "-Wl,--as-needed", "-latomic"},
                library, place);

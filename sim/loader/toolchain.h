@@ -24,7 +24,7 @@ class Toolchain {
   const std::filesystem::path& cache() const { return cache_; }
 
   // Makes a shared library of a verilated unit and Verilator's runtime.
-  void compile(const std::filesystem::path& unit, const std::filesystem::path& library, bool quick,
+  void compile(const std::filesystem::path& unit, const std::filesystem::path& library,
                const Place& place) const;
 
  private:

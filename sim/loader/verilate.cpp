@@ -16,14 +16,14 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view kUnit = R"(// The model V{name} and its shim, as one unit.
-{includes}
 #include "design.h"
 
+{includes}
 namespace {{
 
 struct Facts {{
   using Top = V{name};
-  static constexpr bool kTraced = {traced};
+  static constexpr bool kCanTrace = {traced};
   static constexpr bool kStateIsPlain = {plain};
 
   [[gnu::flatten]] static void settle(V{name}___024root& root) {{ V{name}___024root___eval(&root); }}

@@ -36,7 +36,7 @@ struct Inferred {
 using PinChanges = std::function<std::optional<PinChange>()>;
 
 // Gives a user's own build of a core, if there is one.
-using CoreLoader = std::function<std::optional<shim::Loaded>(const std::string& core, bool traced)>;
+using CoreLoader = std::function<std::optional<shim::Loaded>(const std::string& core)>;
 
 struct CoreChoice {
   bool traced = false;

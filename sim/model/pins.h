@@ -79,6 +79,17 @@ struct PinSetting {
 // How surely a host drives a pin, for finding its signal in a capture.
 enum class PinUse { optional, usual, data };
 
+// Of some inputs.
+struct Edges {
+  Levels rises = 0;
+  Levels falls = 0;
+
+  static constexpr Edges both(Levels pins) { return {pins, pins}; }
+  constexpr bool meet(Edges other) const {
+    return ((rises & other.rises) | (falls & other.falls)) != 0;
+  }
+};
+
 // A limit from a datasheet.
 struct Delay {
   Time longest;
@@ -103,8 +114,7 @@ struct Pin {
   // These take the place of the core's latency.
   std::optional<Delay> access = {};
   std::optional<Delay> release = {};
-  Levels read_clock =
-      0;  // if this is set, each fall of that pin starts an access, and nothing else does
+  Edges starts_access = {};
   PinUse use = PinUse::optional;
   std::vector<int> narrow_widths = {};  // a host's bus of such a width is the top of this pin
   std::optional<std::uint64_t> other_idle =

@@ -47,11 +47,7 @@ class VerilatedDesign final : public Design {
     source_folder = options.folder;
     if (options.random_seed != 0)
       scrambler_.emplace(Facts::variables(*top_.rootp), options.random_seed);
-    if constexpr (Facts::kTraced) {
-      context_->traceEverOn(true);
-      vcd_ = std::make_unique<VerilatedVcdC>(&file_);
-      top_.trace(vcd_.get(), kTraceDepth);
-    }
+    if (options.traced) start_tracing();
   }
 
   ~VerilatedDesign() override {
@@ -71,7 +67,7 @@ class VerilatedDesign final : public Design {
   const char* evaluate() override {
     try {
       // Once the design has started, the runtime's work around this is for threads and traces.
-      if (running_ && !Facts::kTraced) {
+      if (running_ && !vcd_) {
         Facts::settle(*top_.rootp);
         return nullptr;
       }
@@ -97,7 +93,7 @@ class VerilatedDesign final : public Design {
 
   const char* trace() override {
     file_.text.clear();
-    if constexpr (Facts::kTraced) {
+    if (vcd_) {
       if (vcd_->isOpen()) {
         vcd_->dump(++dumps_);  // the waves put in the real time
       } else {
@@ -131,6 +127,14 @@ class VerilatedDesign final : public Design {
     gaps.push_back(Bytes::of(symbols.__Vcoverage));
 #endif
     return {{Bytes::of(symbols.TOP).begin, Bytes::of(symbols).end}, gaps};
+  }
+
+  void start_tracing() {
+    if constexpr (Facts::kCanTrace) {
+      context_->traceEverOn(true);
+      vcd_ = std::make_unique<VerilatedVcdC>(&file_);
+      top_.trace(vcd_.get(), kTraceDepth);
+    }
   }
 
   void start_at_random() {

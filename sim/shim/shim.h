@@ -15,6 +15,7 @@ struct Port {
 };
 
 struct Options {
+  bool traced = false;
   std::uint64_t hold_off = 0;  // in clocks; see dispsim_hold_off.v
   std::uint64_t random_seed =
       0;  // unless this is 0, all but memories' initial contents starts at random
@@ -37,7 +38,7 @@ class Design {
   // After a random start, puts back what the memories held at that start.
   virtual void restore_memories() = 0;
 
-  // VCD text, if the design was verilated for tracing: the declarations, and on each further call
+  // VCD text, if the design is traced: the declarations, and on each further call
   // the values that have changed. It lasts until the next call.
   virtual const char* trace() = 0;
 };

@@ -54,6 +54,7 @@ Ports read_ports(const std::string& path) {
     if (port.name == "clk" || port.name == "spcl") port.kind = Kind::clock;
     ports.push_back(port);
   }
+  std::ranges::sort(ports, {}, &Port::name);  // the order in which the benchmarks have them too
   return ports;
 }
 

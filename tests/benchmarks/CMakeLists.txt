@@ -34,13 +34,11 @@ foreach(chip IN LISTS DISPSIM_CHIPS)
     COMMAND ${DISPSIM_IVERILOG} -g2005 -s replay -DTOP=${top} -DCHIP_${chip} -o replay ${replay} ${sources})
   target_sources(benchmark_models PRIVATE ${chip}/replay)
 
-  dispsim_chip_ports(${chip} ports)
-  list(TRANSFORM ports REPLACE "([a-z]+) .([0-9]+):0. (.+)" " PORT(\\1, \\3, \\2)")
-  string(APPEND includes "#include <V${chip}.h>\n#include <V${chip}_bare.h>\n"
+  string(APPEND includes "extern \"C\" dispsim::shim::Create dispsim_create_${chip}_bare;\n"
     "extern \"C\" cxxrtl_toplevel cxxrtl_${chip}_create();\n")
-  string(APPEND chips "CHIP(${chip}," ${ports} ")\n")
+  string(APPEND chips "CHIP(${chip})\n")
 endforeach()
-file(CONFIGURE OUTPUT ${generated}/benchmark_models.h CONTENT "${includes}")
+file(CONFIGURE OUTPUT ${generated}/benchmark_models.h CONTENT "#include \"sim/shim/shim.h\"\n${includes}")
 file(CONFIGURE OUTPUT ${generated}/benchmark_models.inc CONTENT "${chips}")
 
 dispsim_sources(sources .)

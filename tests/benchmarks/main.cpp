@@ -139,8 +139,7 @@ class Workload {
   }
 
   const Stimulus& stimulus(bool every_cycle) {
-    if (!stimuli_.contains(every_cycle))
-      stimuli_[every_cycle] = record_core(test_, simulators_.ports_of, every_cycle);
+    if (!stimuli_.contains(every_cycle)) stimuli_[every_cycle] = record_core(test_, every_cycle);
     return stimuli_[every_cycle];
   }
 

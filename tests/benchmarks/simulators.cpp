@@ -8,31 +8,22 @@
 #include <map>
 
 #include "sim/base/file.h"
-#include "sim/engine/verilated_core.h"
 #include "sim/reports/words.h"
 #include "tests/benchmarks/bare_loop.h"
 
 namespace dispsim {
 namespace {
 
-// `List` has of(top), which gives a verilated model's ports.
-template <typename Top, typename List>
+template <shim::Create* create>
 class VerilatorModel {
  public:
   static constexpr bool kExact = true;
 
-  VerilatorModel() : top_(one_thread(context_)) {}
-  Ports ports() { return List::of(top_); }
-  void eval() { top_.eval(); }
+  Ports ports() { return ports_of(*design_); }
+  void eval() { design_->evaluate(); }
 
  private:
-  static VerilatedContext* one_thread(VerilatedContext& context) {
-    context.threads(1);
-    return &context;
-  }
-
-  VerilatedContext context_;
-  Top top_;
+  std::unique_ptr<shim::Design> design_{create({})};
 };
 
 template <cxxrtl_toplevel (*create)(), typename Twin>
@@ -60,17 +51,11 @@ class CxxrtlModel {
   std::unique_ptr<_cxxrtl_toplevel> top_;
 };
 
-template <typename Own, typename Bare, cxxrtl_toplevel (*create)(), typename List>
+template <shim::Create* bare, cxxrtl_toplevel (*create)()>
 Simulators make_simulators() {
-  return {[](Model& core) { return List::of(dynamic_cast<VerilatedCore<Own>&>(core).top()); },
-          time_bare_loop<VerilatorModel<Bare, List>>,
-          time_bare_loop<CxxrtlModel<create, VerilatorModel<Bare, List>>>};
+  return {time_bare_loop<VerilatorModel<bare>>,
+          time_bare_loop<CxxrtlModel<create, VerilatorModel<bare>>>};
 }
-
-template <typename Lambda>
-struct PortList {
-  static Ports of(auto& top) { return Lambda()(top); }
-};
 
 // A line for tests/icarus/replay.v.
 std::string icarus_step(const Ports& layout, const Snapshot& bytes, char clk, bool compared) {
@@ -93,13 +78,7 @@ std::string icarus_step(const Ports& layout, const Snapshot& bytes, char clk, bo
 }  // namespace
 
 const Simulators& simulators_of(const std::string& chip) {
-  // NOLINTBEGIN(bugprone-macro-parentheses)
-#define PORT(direction, name, high) \
-  Port{#name, Port::Direction::direction, high + 1, reinterpret_cast<std::uint8_t*>(&top.name)},
-#define CHIP(name, ports)                                                  \
-  {#name, make_simulators<V##name, V##name##_bare, cxxrtl_##name##_create, \
-                          PortList<decltype([](auto& top) { return Ports{ports}; })>>()},
-  // NOLINTEND(bugprone-macro-parentheses)
+#define CHIP(name) {#name, make_simulators<dispsim_create_##name##_bare, cxxrtl_##name##_create>()},
   static const std::map<std::string, Simulators> all{
 #include <benchmark_models.inc>
   };

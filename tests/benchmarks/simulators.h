@@ -12,7 +12,6 @@ namespace dispsim {
 struct Simulators {
   using Timer = void (*)(benchmark::State&, const Stimulus&);
 
-  PortsOf ports_of;  // of the bench's own core
   Timer bare;
   Timer cxxrtl;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "sim/engine/verilated_core.h"
 #include "sim/vectors/steps.h"
 #include "tests/unit/wrapped_model.h"
 
@@ -10,9 +11,9 @@ namespace {
 
 class CoreRecorder final : public WrappedModel {
  public:
-  CoreRecorder(std::unique_ptr<Model> core, PortsOf ports_of, Levels host_clock, Stimulus* stimulus)
+  CoreRecorder(std::unique_ptr<Model> core, Levels host_clock, Stimulus* stimulus)
       : WrappedModel(std::move(core)),
-        ports_(ports_of(real())),
+        ports_(ports_of(dynamic_cast<VerilatedCore&>(real()).top().design())),
         host_clock_(host_clock),
         stimulus_(*stimulus) {
     stimulus_.layout = ports_;
@@ -80,10 +81,21 @@ void run_on(const Board& board, const Test& test, const SimulationOptions& optio
 
 }  // namespace
 
-Stimulus record_core(const Test& test, PortsOf ports_of, bool every_cycle) {
+Ports ports_of(const shim::Design& design) {
+  Ports ports;
+  for (const shim::Port* port = design.ports(); port->name != nullptr; ++port) {
+    ports.push_back({port->name, port->is_output ? Port::Direction::output : Port::Direction::input,
+                     static_cast<std::size_t>(port->width),
+                     static_cast<std::uint8_t*>(port->value)});
+  }
+  std::ranges::sort(ports, {}, &Port::name);
+  return ports;
+}
+
+Stimulus record_core(const Test& test, bool every_cycle) {
   Stimulus stimulus;
   Board board = test.config.make_board();
-  wrap_core<CoreRecorder>(board, ports_of, board.clocking.host_clock, &stimulus);
+  wrap_core<CoreRecorder>(board, board.clocking.host_clock, &stimulus);
   run_on(board, test, {.models = Models::rtl, .every_cycle = every_cycle});
   return stimulus;
 }

@@ -22,7 +22,9 @@ struct Port {
   std::size_t size() const { return (width + 7) / 8; }
 };
 using Ports = std::vector<Port>;
-using PortsOf = Ports (*)(Model&);
+
+// In the order of their names.
+Ports ports_of(const shim::Design& design);
 
 // The bytes of all the ports, end to end, with `clk` as 0.
 using Snapshot = std::vector<std::uint8_t>;
@@ -39,7 +41,7 @@ struct Stimulus {
   std::uint64_t clocks = 0;
 };
 
-Stimulus record_core(const Test& test, PortsOf ports_of, bool every_cycle);
+Stimulus record_core(const Test& test, bool every_cycle);
 
 // The calls that the golden model gets when it runs alone.
 struct GoldenCall {

@@ -10,12 +10,13 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit
 
 # in_turns ROUNDS FIRST SECOND
-# A machine's speed drifts, so two commands take turns. Prints the median ratio of their CPU times.
+# A machine's speed drifts, so two commands take turns. Prints the median ratio of their CPU times,
+# or with clock=%3R of their real times.
 in_turns() {
-  local round command TIMEFORMAT='%3U %3S'
+  local round command TIMEFORMAT="${clock:-%3U %3S} 0"
   : >rounds
   for ((round = 0; round < $1; ++round)); do
     for command in "$2" "$3"; do { time "$command" >output 2>&1; } 2>>rounds || return; done
   done
-  paste - - <rounds | awk '{ printf "%.3f\n", ($1 + $2) / ($3 + $4) }' | sort -n | sed -n "$((($1 + 1) / 2))p"
+  paste - - <rounds | awk '{ printf "%.3f\n", ($1 + $2) / ($(NF / 2 + 1) + $(NF / 2 + 2)) }' | sort -n | sed -n "$((($1 + 1) / 2))p"
 }

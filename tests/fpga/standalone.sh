@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # A core, copied to an empty folder by its file list, passes three tools without a word from any.
-# Its FuseSoC file names the same files, its example in docs/cores.md connects every port, and its
-# constraints name that example's ports.
+# Its FuseSoC file names the same files, its example in docs/cores.md connects every port and is the
+# one in examples/cores, and its constraints name that example's ports.
 set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
 source "$(dirname "$0")/../../scripts/signoff/part.sh"
@@ -33,6 +33,7 @@ if grep -i warning fusesoc/log; then exit 1; fi
 diff <(printf '%s\n' *.v | sort) <(find fusesoc -name '*.v' -printf '%f\n' | sort)
 
 documented_example "$chip" "$root/docs/cores.md" >"my_$chip.v"
+diff "my_$chip.v" "$root/examples/cores"
 parts=(-y "$root/rtl/common")
 silent verilator --lint-only -Wall --top-module "my_$chip" "${parts[@]}" ./*.v
 silent iverilog -g2005 -Wall -s "my_$chip" -o compiled "${parts[@]}" ./*.v

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Tests the HDL models or dispsim-avr --live; or installs the Python package in one of three ways,
+# Tests the HDL models, dispsim-avr --live, planted faults or --rtl; or installs the Python package in one of three ways,
 # and tests that from outside the checkout.
-# Usage: check.sh BUILD tools|hdl|live|wheel|folder|git
+# Usage: check.sh BUILD tools|hdl|live|faults|own_rtl|wheel|folder|git
 set -euo pipefail
 export DISPSIM_BUILD=$1 PYTHONDONTWRITEBYTECODE=1
 # shellcheck source=scripts/common.sh
@@ -12,14 +12,15 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
 # Verilator would compile its runtime again for each bench.
-export OBJCACHE=ccache CCACHE_DIR=$1/ccache
+export OBJCACHE=ccache CCACHE_DIR=$1/compiled-benches
 
-run_tests() { pytest --quiet -p no:cacheprovider --basetemp "$scratch/tests" "$root/tests/hosts/$1"; }
+run_tests() { pytest --quiet -p no:cacheprovider --basetemp "$scratch/tests" "$root/tests/$1"; }
 install=(pip install --quiet --disable-pip-version-check --target "$scratch/site-packages")
 
 case $2 in
   tools) exit ;;
-  hdl | live) run_tests "test_$2.py"; exit ;;
+  hdl | live) run_tests "hosts/test_$2.py"; exit ;;
+  faults | own_rtl) run_tests "own_rtl/test_$2.py"; exit ;;
   wheel)
     # Without optimisation it builds in half the time. The other two ways build it as users do.
     pip wheel --quiet --disable-pip-version-check --config-settings cmake.build-type=None "$root"
@@ -28,4 +29,4 @@ case $2 in
   folder) (cd "$root" && "${install[@]}" .) ;;
   git) "${install[@]}" "git+file://$root" ;;
 esac
-PYTHONPATH=$scratch/site-packages run_tests test_python.py
+PYTHONPATH=$scratch/site-packages run_tests hosts/test_python.py

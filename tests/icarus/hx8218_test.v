@@ -1,4 +1,4 @@
-// Two things that the bench's quick model cannot show. A second pulse of `rst` clears the HX8218's SPI
+// Two things that no vector shows. A second pulse of `rst` clears the HX8218's SPI
 // registers, where the first does not. And a level on UD as DCLK falls is ignored. Run it with `vvp -N`.
 `default_nettype none
 

@@ -23,6 +23,9 @@ use_program() {
   mkdir viewer && printf '%s\n' '#!/bin/sh' "cat \"\$3\"" >viewer/gtkwave && chmod +x viewer/gtkwave
   PATH=$scratch/viewer:$PATH "$1" view hd44780-16x2-4bit-replay.vcd >layout
   grep -F 'dispsim.inside.hd44780.busy' layout
+  "$1" export bc7278 -o mine
+  sed -i 's/key ^ (agreed != held_map)/key/' mine/bc7278_keys.v
+  { DISPSIM_CACHE=$scratch/cache "$1" run --rtl mine "$2/bc7278/keys.yaml" || true; } | grep -c 'mismatch on KEY'
 }
 
 # use_models PROGRAM EXAMPLES

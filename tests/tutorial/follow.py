@@ -1,4 +1,4 @@
-"""Follows docs/tutorial.md in a copy of the project, as a new user would.
+"""Follows docs/tutorial.md as a new user would, given the build folder.
 
 In a `console` block, each command must print the lines under it in that order, and must fail
 exactly if one of them starts with FAIL. A `yaml` block is saved where the text before it says.
@@ -6,7 +6,6 @@ exactly if one of them starts with FAIL. A `yaml` block is saved where the text 
 
 import os
 import re
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -16,10 +15,6 @@ ROOT = Path(__file__).resolve().parents[2]
 
 # It stands in for the viewer, which would wait for a person.
 GTKWAVE = '#!/bin/sh\ngrep -q "golden SEG" "$3" && test -s "$2"\n'
-
-
-def not_source(folder, names):
-    return [name for name in names if Path(folder) == ROOT and name.startswith((".git", "build"))]
 
 
 def run(command, wanted, folder):
@@ -34,12 +29,14 @@ def run(command, wanted, folder):
 
 def main(scratch):
     copy = scratch / "dispsim"
-    shutil.copytree(ROOT, copy, ignore=not_source)
+    copy.mkdir()
+    (copy / "build").symlink_to(sys.argv[1])
+    (copy / "tests").symlink_to(ROOT / "tests")
     (scratch / "gtkwave").write_text(GTKWAVE)
     (scratch / "gtkwave").chmod(0o755)
     os.environ["PATH"] = f"{scratch}:{os.environ['PATH']}"
 
-    page = (copy / "docs/tutorial.md").read_text()
+    page = (ROOT / "docs/tutorial.md").read_text()
     commands = 0
     for before, kind, text in re.findall(r"(.*?)```(\w+)\n(.*?)```", page, re.DOTALL):
         if kind == "yaml":

@@ -98,6 +98,7 @@ Pinout module_pins(bool two_chips) {
                   .idle = 0xFF,
                   .aliases = {"D", "DATA", "DAT", "BUS", "DQ"},
                   .access = Delay{kAccessTime, 3},
+                  .starts_access = Edges::both(~kDb.mask()),
                   .use = PinUse::data,
                   .narrow_widths = {4}});
   add_drive_pins("", 0, pins);

@@ -15,7 +15,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-struct Edges {
+struct OutputEdges {
   const Outputs& before;
   const Outputs& after;
 
@@ -29,7 +29,7 @@ class GateTiming {
  public:
   explicit GateTiming(Findings& findings) : findings_(findings) {}
 
-  void watch(const Edges& pins) {
+  void watch(const OutputEdges& pins) {
     if (pins.rose(kStv) || pins.fell(kStv)) {
       require("the hold time of STV", ckv_rose_, 700ns);
       stv_changed_ = findings_.now;
@@ -130,7 +130,7 @@ class TftPanel final : public Panel {
     column_ += step_;
   }
 
-  void drive(const Edges& pins) {
+  void drive(const OutputEdges& pins) {
     timing_.watch(pins);
     if (pins.rose(kOeh)) latched_ = sampled_;
     if (pins.rose(kCkv)) {

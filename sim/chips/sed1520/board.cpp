@@ -131,8 +131,10 @@ Pinout pinout_of(const Settings& settings) {
        .output = kDbOut,
        .idle = 0xFF,
        .aliases = {"D", "DATA", "DAT"},
-       .access = Delay{kAccessTime, 0},
+       // A read that starts as a write ends must wait for that write to act.
+       .access = Delay{kAccessTime, 4},
        .release = Delay{kReleaseTime, 0},
+       .starts_access = Edges::both(~kDb.mask()),
        .use = PinUse::data}};
 
   for (std::size_t i = 0; i < chips; ++i) {

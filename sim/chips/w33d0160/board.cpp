@@ -66,7 +66,7 @@ Pinout pinout_of(const Settings& settings) {
        .output = kRdata,
        .answers_host = true,
        .access = Delay{kDataWindow, 1},
-       .read_clock = kRclk.mask()},
+       .starts_access = {.falls = kRclk.mask()}},
       {.name = "WFG", .about = "1 Hz", .output = kWfg, .answers_host = true}};
   if (settings.chips > 1)
     pins.push_back(

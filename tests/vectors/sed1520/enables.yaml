@@ -35,7 +35,7 @@ tests:
     steps:
       - &from_the_master {expect: {pins: {CL_OE: 0b001, FR_OE: 0b001}}}
       - [init, *from_the_master]
-      - [{command: [0xAE, 0xA5]}, {wait: 1ms}, *from_the_master]  # power save
+      - [{select: all}, {command: [0xAE, 0xA5]}, {wait: 1ms}, *from_the_master]  # power save
 
   - name: CL and FR with a clock from the board
     checks: "Datasheet: on the AA type CL is an input of every chip, and the master drives FR"
@@ -43,4 +43,4 @@ tests:
     steps:
       - &only_fr {expect: {pins: {CL_OE: 0b000, FR_OE: 0b001}}}
       - [init, *only_fr]
-      - [{command: [0xAE, 0xA5]}, {wait: 1ms}, *only_fr]
+      - [{select: all}, {command: [0xAE, 0xA5]}, {wait: 1ms}, *only_fr]

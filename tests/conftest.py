@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[1]
 
 
 @pytest.fixture
@@ -18,6 +18,7 @@ def sh(tmp_path, monkeypatch):
     env = os.environ | {
         "PATH": ":".join(folders),
         "EXAMPLES": str(ROOT / "examples"),
+        "VECTORS": str(ROOT / "tests/vectors"),
         "TESTS": str(ROOT / "tests/hosts"),
     }
     del env["PYTEST_CURRENT_TEST"]  # cocotb's runner would take itself to be a test
