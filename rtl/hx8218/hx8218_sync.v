@@ -18,7 +18,7 @@ module hx8218_sync (
     output reg         field_start,
     output reg  [10:0] count,        // clocks into the line
     output reg  [ 8:0] line,
-    output wire        pal,
+    output reg         pal,
     output reg         de_mode,
     output reg         long_lines,   // CCIR656: 1,728 bytes to a line
     output reg         f,            // CCIR656: the second field
@@ -39,11 +39,15 @@ module hx8218_sync (
   wire new_field = embedded ? code && code_f != f : hsync_edge && vsync == vs_high && vsync != vsync_last;
   wire sav = embedded && code && !code_h;
 
-  assign pal = forced ? forced_pal : detected_pal;
+  // The standard opens the core's longest path, so it is worked out a clock ahead.
+  wire finds_pal = new_field ? detected_pal && line >= MOST_NTSC_LINES
+                             : detected_pal || (new_line && line == MOST_NTSC_LINES - 9'd1);
+  wire forces, forces_pal;
+  assign {forces_pal, forces} = new_field && settled ? settings[3:2] : {forced_pal, forced};
 
   always @(posedge clk) begin
     if (clear) begin
-      {line_start, field_start, detected_pal, de_mode, enb_seen, long_lines} <= 6'd0;
+      {line_start, field_start, detected_pal, pal, de_mode, enb_seen, long_lines} <= 7'd0;
       {hsync_last, vsync_last, f} <= 3'b111;
       {h_offset, v_offset, forced_pal, forced, vs_high, hs_high} <= 14'd0;
       count <= ~11'd0;
@@ -53,6 +57,7 @@ module hx8218_sync (
       field_start <= new_field;
       hsync_last  <= hsync;
       enb_seen    <= (enb && !format[1]) || (enb_seen && !new_field);
+      {detected_pal, pal} <= {finds_pal, forces ? forces_pal : finds_pal};
       if (new_line) vsync_last <= vsync;
       if (embedded && code) f <= code_f;
       if (sav && count == SHORT_SAV - 11'd1) long_lines <= 1'b0;
@@ -64,11 +69,9 @@ module hx8218_sync (
       if (new_field) begin
         line    <= 9'd0;
         de_mode <= enb_seen;
-        if (line < MOST_NTSC_LINES) detected_pal <= 1'b0;
         if (settled) {h_offset, v_offset, forced_pal, forced, vs_high, hs_high} <= settings;
       end else if (new_line && !(&line)) begin
         line <= line + 9'd1;
-        if (line == MOST_NTSC_LINES - 9'd1) detected_pal <= 1'b1;
       end
     end
   end

@@ -35,13 +35,11 @@ module w33d0160_serial (
   );
 
   // What a fall of RCLK on this clock would give.
-  wire interrupted = normal_ends || write_fall;
-  wire read_restarts = interrupted || !reading;
+  wire read_restarts = normal_ends || write_fall || !reading;
   wire [41:0] outgoing = read_restarts || read_address == 6'd0 ? time_bits : {1'b0, unread};
 
   // The 50 ns access time leaves one clock, so RDATA shows the next bit before the fall is acted on.
-  // An edge of MS or WCLK that comes with the fall is too late for `next_bit`.
-  assign rdata = !read_falling || cleared ? held_bit : interrupted ? time_bits[0] : next_bit;
+  assign rdata = read_falling && !cleared ? next_bit : held_bit;
 
   always @(posedge clk) begin
     next_bit <= outgoing[0];

@@ -6,6 +6,11 @@ function field(name) {
   return substr($0, RSTART + length(name) + 2, RLENGTH - length(name) - 2)
 }
 
+FILENAME ~ /constant_bits.txt$/ {
+  for (i = 3; !/^#/ && i <= NF; ++i) constant[$1 " " $2 "[" $i "]"]
+  next
+}
+
 /^C / && index($0, "/rtl/") {
   record = substr($0, 1, length($0) - length($NF))
   if (!(record in point_of)) {
@@ -19,11 +24,13 @@ END {
   printf "" > missed
   for (point in hits) {
     kind = substr(point, 1, index(point, " ") - 1)
+    last = split(point, words, " ")
+    source = point
+    sub(/:[0-9]+:[0-9]+ .*/, "", source)
+    sub(/.*\//, "", source)
+    if (hits[point] == 0 && (source " " words[last]) in constant) continue
     all[kind]++
     if (kind == "toggle") {
-      source = point
-      sub(/:[0-9]+:[0-9]+ .*/, "", source)
-      sub(/.*\//, "", source)
       toggles[source]++
       toggled[source] += hits[point] > 0
     }

@@ -34,7 +34,7 @@ measure() {
   } >"$build/$core.log" || verdict=FAIL
 
   read -r lines toggles < <(awk -v missed="$build/$core.missed" -v files="$build/$core.files" -f scripts/signoff/coverage.awk \
-    "$DISPSIM_COVERAGE_DIR"/*"V$core"*.dat)
+    tests/constant_bits.txt "$DISPSIM_COVERAGE_DIR"/*"V$core"*.dat)
   local counts=$DISPSIM_COVERAGE_DIR$build/CMakeFiles/dispsim_golden.dir/Unity
   cp "$build/CMakeFiles/dispsim_golden.dir/Unity/"*.gcno "$counts"
   gcovr --root "$root" --filter "golden/$core/" --txt "$build/$core.golden" "$counts" >&2

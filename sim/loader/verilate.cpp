@@ -24,6 +24,7 @@ namespace {{
 struct Facts {{
   using Top = V{name};
   static constexpr bool kCanTrace = {traced};
+  static constexpr bool kCounts = {counts};
   static constexpr bool kStateIsPlain = {plain};
 
   [[gnu::flatten]] static void settle(V{name}___024root& root) {{ V{name}___024root___eval(&root); }}
@@ -149,7 +150,8 @@ Verilated verilate(const Verilation& job, const Place& place) {
   write_file(job.unit(),
              fmt::format(kUnit, fmt::arg("name", job.name), fmt::arg("includes", includes),
                          fmt::arg("traced", std::ranges::count(job.arguments, "--trace") > 0),
-                         fmt::arg("plain", state_is_plain(headers + running_code)),
+                         fmt::arg("counts", std::ranges::count(job.arguments, "--coverage") > 0),
+fmt::arg("plain", state_is_plain(headers + running_code)),
                          fmt::arg("ports", ports), fmt::arg("variables", variables)));
   return result;
 }

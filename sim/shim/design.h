@@ -123,9 +123,7 @@ class VerilatedDesign final : public Design {
     for (const Variable& variable : Facts::variables(symbols.TOP)) {
       if (variable.kind == Variable::constant_memory) gaps.push_back(variable.bytes);
     }
-#if VM_COVERAGE
-    gaps.push_back(Bytes::of(symbols.__Vcoverage));
-#endif
+    if constexpr (Facts::kCounts) gaps.push_back(Bytes::of(symbols.__Vcoverage));
     return {{Bytes::of(symbols.TOP).begin, Bytes::of(symbols).end}, gaps};
   }
 

@@ -28,7 +28,7 @@ def bc7278(sh):
 def test_an_exported_core_builds_with_its_example_and_passes(sh, core):
     sh(f"dispsim export {core} -o 'my core'")
     assert sh(f"cd 'my core' && verilator --lint-only -Wall -f my_{core}.f") == ""
-    assert sh(f"cd 'my core' && iverilog -g2005 -o /dev/null -c my_{core}.f") == ""
+    assert sh(f"cd 'my core' && iverilog -g2005 -o compiled -c my_{core}.f") == ""
     assert Path(f"my core/{core}.sdc").exists()
     # Only a core that is given its true CLOCK_HZ has the golden model's hold-off at this rate.
     options = "--rtl 'my core' --core-clock 200MHz"

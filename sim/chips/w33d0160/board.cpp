@@ -65,7 +65,8 @@ Pinout pinout_of(const Settings& settings) {
        .about = "read data",
        .output = kRdata,
        .answers_host = true,
-       .access = Delay{kDataWindow, 1},
+       // An edge of MS or WCLK that comes with the fall costs the core a second clock.
+       .access = Delay{kDataWindow, 2},
        .starts_access = {.falls = kRclk.mask()}},
       {.name = "WFG", .about = "1 Hz", .output = kWfg, .answers_host = true}};
   if (settings.chips > 1)
