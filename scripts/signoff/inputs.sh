@@ -9,7 +9,7 @@ inputs() {
   local paths=(scripts/common.sh scripts/signoff/{part,inputs}.sh scripts/signoff/"$1".* rtl)
   [[ $1 == formal ]] || paths+=(CMakeLists.txt cmake golden sim tests/vectors)
   case $1 in
-    coverage | legal) paths+=(tests/fpga/least_clocks.txt) ;;
+    coverage | legal) paths+=(tests/fpga/least_clocks.txt tests/constant_bits.txt) ;;
     formal | icarus) paths+=("tests/$1") ;;
     mutation) paths+=(tests/mutation tests/icarus) ;;
     netlist) paths+=(tests/fpga/netlist_sample.txt) ;;

@@ -34,6 +34,13 @@ Strings cores_in(const fs::path& folder, const fs::path& data) {
   return cores;
 }
 
+std::string bytes_of(const fs::path& path) {
+  BinaryFile file(path);
+  std::string bytes;
+  for (std::string_view piece; !(piece = file.read()).empty();) bytes += piece;
+  return bytes;
+}
+
 // The file that declares a module, for a message about it.
 Place declaration_of(const std::string& module, const Strings& sources, const fs::path& list) {
   for (const std::string& source : sources) {
@@ -80,7 +87,7 @@ fs::path library_for(const fs::path& manifest, const std::string& sources) {
   std::istringstream lines(sources);
   for (std::string source; std::getline(lines, source);) {
     std::error_code ignored;
-    contents += fs::is_regular_file(source, ignored) ? digest(TextFile(source).read_all()) : "gone";
+    contents += fs::is_regular_file(source, ignored) ? digest(bytes_of(source)) : "gone";
   }
   return manifest.parent_path() / (digest(contents) + ".so");
 }
@@ -140,6 +147,9 @@ shim::Create* OwnCores::load(const std::string& name) const {
 
 fs::path OwnCores::build(const std::string& name, const fs::path& manifest) const {
   const fs::path list = list_of(folder_, name);
+  if (bytes_of(list) != TextFile(list).read_all())
+    throw InputError({list, 1},
+                     "Verilator cannot read this; save it as UTF-8 with no byte-order mark");
   const TemporaryFolder work(tools_.cache());
   const fs::path our_list = list_of(data_ / "rtl" / name, name);
   auto shipped = std::async([&] {

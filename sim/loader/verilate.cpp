@@ -86,6 +86,7 @@ void run_verilator(const Verilation& job, const Place& place) {
   for (std::string line; std::getline(lines, line);) {
     if (!line.starts_with(' '))
       in_error = line.starts_with("%Error") && !line.starts_with("%Error: Exiting due to");
+    if (line.find("... Looked in:") != std::string::npos) in_error = false;
     if (in_error) errors += "\n" + line;
   }
   throw InputError(place, "Verilator cannot build this:" +
@@ -151,7 +152,7 @@ Verilated verilate(const Verilation& job, const Place& place) {
              fmt::format(kUnit, fmt::arg("name", job.name), fmt::arg("includes", includes),
                          fmt::arg("traced", std::ranges::count(job.arguments, "--trace") > 0),
                          fmt::arg("counts", std::ranges::count(job.arguments, "--coverage") > 0),
-fmt::arg("plain", state_is_plain(headers + running_code)),
+                         fmt::arg("plain", state_is_plain(headers + running_code)),
                          fmt::arg("ports", ports), fmt::arg("variables", variables)));
   return result;
 }

@@ -21,9 +21,10 @@ rebuilt() { edit rtl/hd44780 && build && { build/dispsim run tests/vectors/hd447
 echo "From an edit to the verdict, --rtl takes $(clock=%3R in_turns 5 loaded rebuilt) of the time of rebuilding and running."
 
 printf '\n| Vectors | Speed of the loaded core, against the built-in one |\n| --- | --- |\n'
-built_in() { "$dispsim" run --jobs 1 "$vectors/$chip"; }
-own() { "$dispsim" run --jobs 1 --rtl "$chip" "$vectors/$chip"; }
+built_in() { "$dispsim" run --jobs 1 "${files[@]}"; }
+own() { "$dispsim" run --jobs 1 --rtl "$chip" "${files[@]}"; }
 for chip in hd44780 sed1520 bc7278 w33d0160 hx8218; do
+  mapfile -t files < <(find "$vectors/$chip" -name '*.yaml' | grep -v -e hx8218/long/ -e w33d0160/long/[cs])
   "$dispsim" export "$chip" -o "$chip" >/dev/null && own >/dev/null
   echo "| $chip | $(in_turns 3 built_in own) |"
 done

@@ -54,7 +54,11 @@ def test_a_carry_that_leaks_through_set(sh, fails, leak):
 
 def test_a_register_that_only_its_initial_value_sets(sh, fails):
     sh("dispsim export bc7278 -o mine")
-    edit("bc7278_scan", "{step, digit, odd_scan, blink_dark} <= 8'd0", "{step, digit, blink_dark} <= 0")
+    edit(
+        "bc7278_scan",
+        "{step, digit, odd_scan, blink_dark} <= 8'd0",
+        "{step, digit, blink_dark} <= 0",
+    )
     edit("bc7278_scan", "reg odd_scan;", "reg odd_scan = 1'b0;")
     sh("dispsim run --rtl mine $VECTORS/bc7278")
     fails("bc7278", "one of them is not reset", "--random-state 1")

@@ -105,12 +105,19 @@ def test_a_core_is_built_once(sh, bc7278):
         ("bc7278_scan", "reg odd_scan;", "reg odd_scan", r"mine/bc7278_scan\.v:\d+:\d+: syntax"),
         ("bc7278", "wire       key,", "wire       key_n,", r"bc7278\.v:\d+: .* no port 'key'"),
         ("bc7278", "[3:0] dig,", "[4:0] dig,", r"'dig' as an output of 5 bits, where"),
-        ("bc7278", "module bc7278 ", "module top ", r"mine/bc7278\.f: (?s:.*)'bc7278' was not found"),
+        (
+            "bc7278",
+            "module bc7278 ",
+            "module top ",
+            r"mine/bc7278\.f: (?s:.*)'bc7278' was not found",
+        ),
     ],
 )
 def test_bad_verilog_is_named(sh, bc7278, module, right, wrong, message):
     edit(module, right, wrong)
-    Path("mine/bc7278.v").write_text(Path("mine/bc7278.v").read_text().replace("nettype none", "nettype wire"))
+    Path("mine/bc7278.v").write_text(
+        Path("mine/bc7278.v").read_text().replace("nettype none", "nettype wire")
+    )
     assert re.search(message, sh(RUN, 2))
 
 
@@ -119,6 +126,9 @@ def test_missing_tools_and_unused_cores_are_errors(sh, bc7278):
     assert "mine/bc7278.f: building this needs Verilator" in sh(f"VERILATOR=no-such {RUN}", 2)
     assert "runs no Verilog" in sh(f"{RUN} --model golden", 2)
     assert "no core's file list" in sh("dispsim run --rtl . $VECTORS/bc7278", 2)
+    Path("bom").mkdir()
+    Path("bom/bc7278.f").write_text("bc7278.v", encoding="utf-8-sig")
+    assert "bom/bc7278.f:1: Verilator cannot read this" in sh(RUN.replace("mine", "bom"), 2)
     for command in ("run $VECTORS/sed1520/bus.yaml", "fuzz --chip sed1520 --steps 1"):
         assert "none of --rtl was checked" in sh(f"dispsim {command} --rtl mine", 2)
 
@@ -161,13 +171,19 @@ def test_latency_never_stretches_an_access_time(sh):
     sh("dispsim export hd44780 -o mine")
     distort("hd44780", "db_oe", "AGO2")
     Path("v.yaml").write_text("chip: hd44780\nsteps: [init, {data: A}]")
-    out = sh("dispsim run --rtl mine --latency 9 v.yaml $VECTORS/hd44780/bus.yaml --filter minimum", 1)
+    out = sh(
+        "dispsim run --rtl mine --latency 9 v.yaml $VECTORS/hd44780/bus.yaml --filter minimum", 1
+    )
     assert "--latency" not in out
 
 
 def test_fuzz_shrinks_and_replay_fails_on_a_users_core(sh):
     sh("dispsim export hd44780 -o mine")
-    edit("hd44780_exec", "{cgram, entry_shift, reload, t_add} <= 5'd0;", "{entry_shift, reload, t_add} <= 0;")
+    edit(
+        "hd44780_exec",
+        "{cgram, entry_shift, reload, t_add} <= 5'd0;",
+        "{entry_shift, reload, t_add} <= 0;",
+    )
     out = sh("dispsim fuzz --chip hd44780 --rtl mine --random-state 5 --steps 80000", 1)
     command = re.search(r"shrunk to \d+ steps?: (.*)", out)[1]
     assert "mismatch on" in sh(command, 1)
