@@ -16,7 +16,7 @@ def add_logic(module, verilog):
 
 
 def distort(core, port, expression):
-    """Drives an output from its true value NOW, and from that of one and two clocks AGO1 and AGO2."""
+    """Drives an output from its true value NOW, and that of one and two clocks AGO1 and AGO2."""
     path = Path("mine", f"{core}.v")
     head, body = path.read_text().split("\n);\n", 1)
     bits = re.search(rf"output wire +(\[.*?\])? *{port}\b", head)[1] or ""
