@@ -30,6 +30,16 @@ list(TRANSFORM DISPSIM_CHIPS REPLACE ".+" "DISPSIM_CHIP(\\0)" OUTPUT_VARIABLE re
 list(JOIN registry "\n" registry)
 file(CONFIGURE OUTPUT generated/chips.inc CONTENT "${registry}\n")
 
+set(includes "")
+set(entries "")
+foreach(chip IN LISTS DISPSIM_CHIPS)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/sim/fuzz/${chip}/hosts.h)
+    string(APPEND includes "#include \"sim/fuzz/${chip}/hosts.h\"\n")
+    string(APPEND entries " {\"${chip}\", ${chip}::fuzzed_chip()},")
+  endif()
+endforeach()
+file(CONFIGURE OUTPUT generated/fuzzed_chips.h CONTENT "${includes}#define DISPSIM_FUZZED_CHIPS${entries}\n")
+
 # Each layer may include only those that it uses, and what they use. See docs/architecture.md.
 dispsim_layer(base PUBLIC fmt::fmt PRIVATE GIF::GIF PNG::PNG utf8cpp)
 add_library(dispsim_shim INTERFACE)
@@ -43,7 +53,7 @@ dispsim_layer(chips USES parts PUBLIC dispsim_golden PRIVATE dispsim_rtl)
 dispsim_layer(wiring USES model)
 dispsim_layer(vectors USES bench PRIVATE yaml-cpp::yaml-cpp)
 dispsim_layer(captures USES vectors wiring PRIVATE PkgConfig::libzip)
-dispsim_layer(fuzz USES vectors)
+dispsim_layer(fuzz USES chips vectors)
 dispsim_layer(reports USES bench PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml)
 dispsim_layer(cli USES chips captures fuzz loader reports PRIVATE CLI11::CLI11 Threads::Threads)
 
@@ -54,6 +64,7 @@ target_link_libraries(dispsim_verilate PRIVATE dispsim_loader)
 set_target_properties(dispsim_verilate PROPERTIES RUNTIME_OUTPUT_DIRECTORY generated)
 
 target_include_directories(dispsim_chips PRIVATE ${PROJECT_BINARY_DIR}/generated)
+target_include_directories(dispsim_fuzz SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/generated)
 if(DISPSIM_COVERAGE)
   target_compile_options(dispsim_golden PRIVATE --coverage -Og)
   target_link_options(dispsim_golden INTERFACE --coverage)

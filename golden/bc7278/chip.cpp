@@ -27,17 +27,20 @@ unsigned slot_step_at(unsigned step) { return (step - kKeySteps) % kSlotSteps; }
 
 }  // namespace
 
-void Chip::set_inputs(Inputs inputs) {
+std::optional<Taken> Chip::set_inputs(Inputs inputs) {
+  std::optional<Taken> taken;
   if (inputs_.clk && !inputs.clk) {
     mosi_.restart();
     state_.spi.clock_fell(state_.keyboard.map);
   } else if (!inputs_.clk && inputs.clk) {
     // MOSI may change as CLK rises, so its old level is the last that counts.
-    if (const auto command = state_.spi.clock_rose(mosi_.bit(inputs_.mosi))) {
-      state_.registers.write(command->address, command->data);
-    }
+    taken = {.bit = mosi_.bit(inputs_.mosi)};
+    taken->command = state_.spi.clock_rose(taken->bit);
+    if (const auto& command = taken->command)
+      taken->effect = state_.registers.write(command->address, command->data);
   }
   inputs_ = inputs;
+  return taken;
 }
 
 void Chip::advance(std::uint64_t ticks) {

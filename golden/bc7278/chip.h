@@ -15,6 +15,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "average.h"
 #include "blink.h"
@@ -51,11 +52,18 @@ struct State {
   bool operator==(const State&) const = default;
 };
 
+// What a rise of CLK did.
+struct Taken {
+  bool bit = false;
+  std::optional<Command> command = {};  // if this bit completed one
+  Effect effect = {};                   // of that command
+};
+
 class Chip {
  public:
   explicit Chip(Inputs at_power_on = {}) : inputs_(at_power_on) {}
 
-  void set_inputs(Inputs inputs);
+  std::optional<Taken> set_inputs(Inputs inputs);
 
   // The present inputs are sampled this many more times, at the same cost for any count. No tick
   // passes. If this is never called, a bit is the last level of MOSI before CLK rises.

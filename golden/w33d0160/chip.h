@@ -37,7 +37,7 @@ class Chip {
   // Throws std::invalid_argument for a frame rate that is not one of the mask options.
   explicit Chip(Config config = {}, Inputs at_power_on = {});
 
-  void set_inputs(Inputs inputs) { controller_.set_inputs(inputs); }
+  PortEvents set_inputs(Inputs inputs) { return controller_.set_inputs(inputs); }
 
   // Costs a few events at most, however long the wait.
   void advance(std::uint64_t ticks);

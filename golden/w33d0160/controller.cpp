@@ -12,19 +12,21 @@ Field field_after(Field field) {
 
 }  // namespace
 
-void Controller::set_inputs(Inputs inputs) {
+PortEvents Controller::set_inputs(Inputs inputs) {
   const Inputs before = std::exchange(inputs_, inputs);
   Port& port = state_.port;
   if (!inputs.rst) {
     port = {};
     state_.field = Field::none;
     state_.reset_flash = kResetFlashTicks;
-    return;
+    return {true, {}, {}};
   }
-  if (before.ms != inputs.ms) port.ms_changed(ms_active());
-  if (before.wclk && !inputs.wclk) port.wclk_fell();
-  if (!before.wclk && inputs.wclk) port.wclk_rose(before.wdata, config_.overrun);
-  if (before.rclk && !inputs.rclk) port.rclk_fell(state_.calendar, inputs.h12);
+  PortEvents events;
+  if (before.ms != inputs.ms) events.rewound = port.ms_changed(ms_active());
+  if (before.wclk && !inputs.wclk) events.rewound = port.wclk_fell() || events.rewound;
+  if (!before.wclk && inputs.wclk) events.written = port.wclk_rose(before.wdata, config_.overrun);
+  if (before.rclk && !inputs.rclk) events.read = port.rclk_fell(state_.calendar, inputs.h12);
+  return events;
 }
 
 void Controller::advance(std::uint64_t ticks) {

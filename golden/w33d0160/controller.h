@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "calendar.h"
 #include "config.h"
@@ -26,11 +27,18 @@ struct State {
   bool operator==(const State&) const = default;
 };
 
+// What a change of the pins did at the serial ports.
+struct PortEvents {
+  bool rewound = false;             // the write address went back to 0
+  std::optional<unsigned> written;  // at this address; Port::kMemoryBits if all the others shifted
+  std::optional<unsigned> read;     // from this address
+};
+
 class Controller {
  public:
   Controller(Config config, Inputs at_power_on) : config_(config), inputs_(at_power_on) {}
 
-  void set_inputs(Inputs inputs);
+  PortEvents set_inputs(Inputs inputs);
   void advance(std::uint64_t ticks);
 
   bool clock_shows() const;

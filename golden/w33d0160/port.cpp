@@ -1,37 +1,42 @@
 #include "golden/w33d0160/port.h"
 
+#include <utility>
+
 namespace dispsim::golden::w33d0160 {
 
-void Port::ms_changed(bool active) {
+bool Port::ms_changed(bool active) {
   if (active) {
     write_address = 0;
   } else {
     read_address = 0;
   }
+  return active;
 }
 
-void Port::wclk_fell() {
+bool Port::wclk_fell() {
   if (reading) write_address = 0;
-  reading = false;
+  return std::exchange(reading, false);
 }
 
-void Port::wclk_rose(bool wdata, Overrun overrun) {
+unsigned Port::wclk_rose(bool wdata, Overrun overrun) {
+  const unsigned address = write_address;
   if (write_address == kMemoryBits) {
     memory >>= 1;
     memory[kMemoryBits - 1] = wdata;
-    return;
+    return address;
   }
   memory[write_address++] = wdata;
   if (overrun == Overrun::wrap) write_address %= kMemoryBits;
+  return address;
 }
 
-void Port::rclk_fell(const Calendar& calendar, bool h12) {
+unsigned Port::rclk_fell(const Calendar& calendar, bool h12) {
   if (!reading) read_address = 0;
   reading = true;
   // Latched, so that a carry cannot tear the read-out.
   if (read_address == 0) latched_time = calendar.read_out(h12);
   rdata = ((latched_time >> read_address) & 1) != 0;
-  read_address = (read_address + 1) % kReadBits;
+  return std::exchange(read_address, (read_address + 1) % kReadBits);
 }
 
 }  // namespace dispsim::golden::w33d0160

@@ -22,10 +22,12 @@ struct Port {
   std::uint64_t latched_time = 0;
   bool rdata = false;
 
-  void ms_changed(bool active);
-  void wclk_fell();
-  void wclk_rose(bool wdata, Overrun overrun);
-  void rclk_fell(const Calendar& calendar, bool h12);
+  // These say whether the write address went back to 0.
+  bool ms_changed(bool active);
+  bool wclk_fell();
+  // These give the address that they used.
+  unsigned wclk_rose(bool wdata, Overrun overrun);
+  unsigned rclk_fell(const Calendar& calendar, bool h12);
 
   bool operator==(const Port&) const = default;
 };

@@ -4,7 +4,8 @@
 module dispsim_bc7278 #(
     parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe bc7278`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
-    parameter WAVES  = ""         // a VCD file for the chip's own waves
+    parameter WAVES  = "",        // a VCD file for the chip's own waves
+    parameter ALLOW  = ""         // "RULE,RULE": findings of these are only counted
 ) (
     input  wire       clk,
     input  wire       mosi,
@@ -13,7 +14,7 @@ module dispsim_bc7278 #(
     output wire       key
 );
   localparam CHIP = "bc7278";
-  localparam SETTINGS = CONFIG;
+  localparam SETTINGS = {CONFIG, " allow=", ALLOW};
   localparam PORTS = "CLK MOSI S:16 MISO KEY";
   `include "dispsim_model.vh"
 

@@ -4,7 +4,8 @@
 module dispsim_hd44780 #(
     parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe hd44780`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
-    parameter WAVES  = ""         // a VCD file for the chip's own waves
+    parameter WAVES  = "",        // a VCD file for the chip's own waves
+    parameter ALLOW  = ""         // "RULE,RULE": findings of these are only counted
 ) (
     input  wire       rs,
     input  wire       rw,
@@ -14,7 +15,7 @@ module dispsim_hd44780 #(
     inout  wire [7:0] db    // pulled up; a 4-bit host uses db[7:4]
 );
   localparam CHIP = "hd44780";
-  localparam SETTINGS = CONFIG;
+  localparam SETTINGS = {CONFIG, " allow=", ALLOW};
   localparam PORTS = "RS RW E E1 E2 DB:8";
   `include "dispsim_model.vh"
 

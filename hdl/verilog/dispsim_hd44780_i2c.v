@@ -4,13 +4,14 @@
 module dispsim_hd44780_i2c #(
     parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe hd44780`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
-    parameter WAVES  = ""         // a VCD file for the chip's own waves
+    parameter WAVES  = "",        // a VCD file for the chip's own waves
+    parameter ALLOW  = ""         // "RULE,RULE": findings of these are only counted
 ) (
     inout  wire       scl,   // both are pulled up
     inout  wire       sda
 );
   localparam CHIP = "hd44780";
-  localparam SETTINGS = {"backpack=pcf8574 ", CONFIG};
+  localparam SETTINGS = {"backpack=pcf8574 ", CONFIG, " allow=", ALLOW};
   localparam PORTS = "SCL SDA";
   `include "dispsim_model.vh"
 

@@ -4,7 +4,8 @@
 module dispsim_hx8218 #(
     parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe hx8218`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
-    parameter WAVES  = ""         // a VCD file for the chip's own waves
+    parameter WAVES  = "",        // a VCD file for the chip's own waves
+    parameter ALLOW  = ""         // "RULE,RULE": findings of these are only counted
 ) (
     input  wire       dclk,
     input  wire       hsync,
@@ -25,7 +26,7 @@ module dispsim_hx8218 #(
     output wire       npc
 );
   localparam CHIP = "hx8218";
-  localparam SETTINGS = CONFIG;
+  localparam SETTINGS = {CONFIG, " allow=", ALLOW};
   localparam OTHERS = "DCLK HSYNC VSYNC ENB R:8 G:8 B:8 UD LRC RESET SPENA SPCL SPDA POL NPC";
   localparam PORTS = {CONFIG == 0 ? "IF1 IF2 " : "        ", OTHERS};
   `include "dispsim_model.vh"

@@ -5,7 +5,8 @@
 module dispsim_sed1520 #(
     parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe sed1520`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
-    parameter WAVES  = ""         // a VCD file for the chip's own waves
+    parameter WAVES  = "",        // a VCD file for the chip's own waves
+    parameter ALLOW  = ""         // "RULE,RULE": findings of these are only counted
 ) (
     input  wire       a0,
     input  wire       rw,    // WR on the 80 bus
@@ -21,7 +22,7 @@ module dispsim_sed1520 #(
     inout  wire [7:0] db
 );
   localparam CHIP = "sed1520";
-  localparam SETTINGS = CONFIG;
+  localparam SETTINGS = {CONFIG, " allow=", ALLOW};
   localparam PORTS = "A0 RW RES E E1 E2 E3 CS CS1 CS2 CS3 DB:8";
   `include "dispsim_model.vh"
 

@@ -5,7 +5,8 @@
 module dispsim_w33d0160 #(
     parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe w33d0160`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
-    parameter WAVES  = ""         // a VCD file for the chip's own waves
+    parameter WAVES  = "",        // a VCD file for the chip's own waves
+    parameter ALLOW  = ""         // "RULE,RULE": findings of these are only counted
 ) (
     input  wire       wclk,
     input  wire       wclk2,  // the slave's, on a panel of 40 digits
@@ -20,7 +21,7 @@ module dispsim_w33d0160 #(
     output wire       wfg
 );
   localparam CHIP = "w33d0160";
-  localparam SETTINGS = CONFIG;
+  localparam SETTINGS = {CONFIG, " allow=", ALLOW};
   localparam PORTS = "WCLK WCLK2 WDATA RCLK MS MODE SET RST H12 RDATA WFG";
   `include "dispsim_model.vh"
 

@@ -7,7 +7,8 @@ use ieee.std_logic_1164.all;
 use work.dispsim_pkg.all;
 
 entity dispsim_hd44780 is
-  generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "");
+  generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "";
+           ALLOW : string := "");
   port (
     rs         : in    std_logic := 'Z';
     rw         : in    std_logic := 'Z';
@@ -26,8 +27,8 @@ begin
   nets <= rs & rw & e & e1 & e2 & db;
   db <= drive(7 downto 0);
   db <= (others => 'H');
-  dispsim_run(dispsim_hd44780'path_name, "hd44780", CONFIG, MODEL, WAVES,
-              PORTS, nets, drive, violations, screen);
+  dispsim_run(dispsim_hd44780'path_name, "hd44780", CONFIG & " allow=" & ALLOW,
+              MODEL, WAVES, PORTS, nets, drive, violations, screen);
 end architecture;
 
 -- The same with a PCF8574 backpack.
@@ -36,7 +37,8 @@ use ieee.std_logic_1164.all;
 use work.dispsim_pkg.all;
 
 entity dispsim_hd44780_i2c is
-  generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "");
+  generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "";
+           ALLOW : string := "");
   port (
     scl        : inout std_logic := 'Z';
     sda        : inout std_logic := 'Z';
@@ -52,8 +54,8 @@ begin
   sda <= drive(0);
   scl <= 'H';
   sda <= 'H';
-  dispsim_run(dispsim_hd44780_i2c'path_name, "hd44780", "backpack=pcf8574 " & CONFIG, MODEL, WAVES,
-              PORTS, nets, drive, violations, screen);
+  dispsim_run(dispsim_hd44780_i2c'path_name, "hd44780", "backpack=pcf8574 " & CONFIG & " allow=" & ALLOW,
+              MODEL, WAVES, PORTS, nets, drive, violations, screen);
 end architecture;
 
 -- A graphic LCD module. Its CONFIG decides which strobes and selects it has.
@@ -62,7 +64,8 @@ use ieee.std_logic_1164.all;
 use work.dispsim_pkg.all;
 
 entity dispsim_sed1520 is
-  generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "");
+  generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "";
+           ALLOW : string := "");
   port (
     a0         : in    std_logic := 'Z';
     rw         : in    std_logic := 'Z';
@@ -86,8 +89,8 @@ architecture live of dispsim_sed1520 is
 begin
   nets <= a0 & rw & res & e & e1 & e2 & e3 & cs & cs1 & cs2 & cs3 & db;
   db <= drive(7 downto 0);
-  dispsim_run(dispsim_sed1520'path_name, "sed1520", CONFIG, MODEL, WAVES,
-              PORTS, nets, drive, violations, screen);
+  dispsim_run(dispsim_sed1520'path_name, "sed1520", CONFIG & " allow=" & ALLOW,
+              MODEL, WAVES, PORTS, nets, drive, violations, screen);
 end architecture;
 
 -- Four LED digits and a keypad.
@@ -96,7 +99,8 @@ use ieee.std_logic_1164.all;
 use work.dispsim_pkg.all;
 
 entity dispsim_bc7278 is
-  generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "");
+  generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "";
+           ALLOW : string := "");
   port (
     clk        : in    std_logic := 'Z';
     mosi       : in    std_logic := 'Z';
@@ -114,8 +118,8 @@ begin
   nets <= clk & mosi & s & '0' & '0';
   miso <= drive(1);
   key <= drive(0);
-  dispsim_run(dispsim_bc7278'path_name, "bc7278", CONFIG, MODEL, WAVES,
-              PORTS, nets, drive, violations, screen);
+  dispsim_run(dispsim_bc7278'path_name, "bc7278", CONFIG & " allow=" & ALLOW,
+              MODEL, WAVES, PORTS, nets, drive, violations, screen);
 end architecture;
 
 -- An LCD of digits with a real-time clock.
@@ -124,7 +128,8 @@ use ieee.std_logic_1164.all;
 use work.dispsim_pkg.all;
 
 entity dispsim_w33d0160 is
-  generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "");
+  generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "";
+           ALLOW : string := "");
   port (
     wclk       : in    std_logic := 'Z';
     wclk2      : in    std_logic := 'Z';
@@ -148,8 +153,8 @@ begin
   nets <= wclk & wclk2 & wdata & rclk & ms & mode & set & rst & h12 & '0' & '0';
   rdata <= drive(1);
   wfg <= drive(0);
-  dispsim_run(dispsim_w33d0160'path_name, "w33d0160", CONFIG, MODEL, WAVES,
-              PORTS, nets, drive, violations, screen);
+  dispsim_run(dispsim_w33d0160'path_name, "w33d0160", CONFIG & " allow=" & ALLOW,
+              MODEL, WAVES, PORTS, nets, drive, violations, screen);
 end architecture;
 
 -- A 320x240 TFT module. Its CONFIG gives the levels of if1 and if2 if they are left open.
@@ -158,7 +163,8 @@ use ieee.std_logic_1164.all;
 use work.dispsim_pkg.all;
 
 entity dispsim_hx8218 is
-  generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "");
+  generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "";
+           ALLOW : string := "");
   port (
     if1        : in    std_logic := 'Z';
     if2        : in    std_logic := 'Z';
@@ -189,6 +195,6 @@ begin
   spda <= drive(2);
   pol <= drive(1);
   npc <= drive(0);
-  dispsim_run(dispsim_hx8218'path_name, "hx8218", CONFIG, MODEL, WAVES,
-              PORTS, nets, drive, violations, screen);
+  dispsim_run(dispsim_hx8218'path_name, "hx8218", CONFIG & " allow=" & ALLOW,
+              MODEL, WAVES, PORTS, nets, drive, violations, screen);
 end architecture;

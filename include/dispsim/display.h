@@ -22,7 +22,8 @@ struct DisplayOptions {
 
 // A chip with its panel and rule checker, from power-on. `dispsim describe CHIP` lists the names of
 // its pins, settings and rules. A bad name or value throws std::runtime_error, as does a
-// difference between the Verilog and the golden model.
+// difference between the Verilog and the golden model. Among the settings, {"allow", "RULE,RULE"}
+// leaves those rules out of violations().
 class __attribute__((visibility("default"))) Display {
  public:
   explicit Display(std::string_view chip, const std::map<std::string, std::string>& config = {},

@@ -24,7 +24,8 @@ typedef struct dispsim_display dispsim_display;
 const char* dispsim_error(void);
 
 /* Powers a display on. All but `chip` may be NULL or empty.
- *   config  such as "panel=20x4 rom=A02"
+ *   config  such as "panel=20x4 rom=A02". With "allow=RULE,RULE", findings of those rules are only
+ *           counted, in the JSON's "allowed"
  *   model   "golden", which is the default, "rtl", or "both" for the two in lockstep
  *   waves   a VCD file to write, which is whole after dispsim_finish() or dispsim_close() */
 dispsim_display* dispsim_open(const char* chip, const char* config, const char* model,
@@ -104,16 +105,20 @@ typedef struct {
 } dispsim_finding_info;
 
 /* Gives the findings of one kind in turn, from index 0; at most 100 of each rule are kept. Returns
- * 1 if there is such a finding, and 0 if not. */
+ * 1 if there is such a finding, and 0 if not. They are those that would stand if the run ended now,
+ * with the hints about the last look. Asking changes nothing. */
 int dispsim_finding(dispsim_display* display, int kind, size_t index, dispsim_finding_info* info);
 
 /* The new screens and findings since the last call, as text to print; it is often empty. Each entry
  * starts at the margin, and its other lines are indented. Screens are kept only once this has been
- * called. `violations` may be NULL, and gets the count so far. */
+ * called. A finding comes once it is final, and advice on the whole run comes at the end.
+ * `violations` may be NULL, and gets the count so far. */
 const char* dispsim_news(dispsim_display* display, int64_t* violations);
 /* Ends the run with a last look, and gives the last news and a summary. */
 const char* dispsim_finish(dispsim_display* display);
-/* After that, the result in the form of `dispsim replay --json`. */
+/* The same for a host that was cut off, so nothing is found about what it left half done. */
+const char* dispsim_stop(dispsim_display* display);
+/* After either, the result in the form of `dispsim replay --json`. */
 const char* dispsim_json(dispsim_display* display);
 
 /* NOLINTEND(modernize-use-using,modernize-redundant-void-arg) */

@@ -55,6 +55,13 @@ def _parse() -> argparse.Namespace:
         about += f" (default {default})"
         add(flag, dest=name, default=default, type=_time, metavar="TIME", help=about)
     add("--strict", action="store_true", help="exit with 1 on a broken rule or no bus traffic")
+    add(
+        "--allow",
+        action="append",
+        default=[],
+        metavar="RULE[,RULE]",
+        help="only count the findings of these rules, so that they do not fail --strict",
+    )
     add("--json", action="store_true", help="print one JSON object and nothing else")
     add("--png", metavar="FILE", help="write a picture of the module")
     add("--waves", metavar="DIR", help="write a VCD of the run into this folder")
@@ -64,7 +71,8 @@ def _parse() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def _run_script(script: str, arguments: list[str]) -> int:
+def _run_script(script: str, arguments: list[str]) -> tuple[int, bool]:
+    """Gives the exit status, and whether Ctrl-C ended the script."""
     sys.argv = [script, *arguments]
     sys.path[0] = os.path.dirname(os.path.abspath(script))
     try:
@@ -73,14 +81,14 @@ def _run_script(script: str, arguments: list[str]) -> int:
         if isinstance(end.code, str):
             print(end.code, file=sys.stderr)
         if end.code:
-            return FAILED
+            return FAILED, False
     except (Exception, KeyboardInterrupt) as error:
         frames = error.__traceback__
         while frames and frames.tb_frame.f_code.co_filename != script:
             frames = frames.tb_next
         traceback.print_exception(type(error), error, frames)
-        return FAILED
-    return 0
+        return FAILED, isinstance(error, KeyboardInterrupt)
+    return 0, False
 
 
 def main() -> NoReturn:
@@ -102,9 +110,9 @@ def main() -> NoReturn:
             stream.flush()
         os._exit(status)
 
-    def finish(status: int, note: str = "") -> NoReturn:
+    def finish(status: int, why_stopped: str = "") -> NoReturn:
         try:
-            say(note + display.call("finish"))
+            say(why_stopped + display.call("stop" if why_stopped else "finish"))
             if options.png:
                 display.call("save_png", options.png)
         except Error as error:
@@ -115,6 +123,10 @@ def main() -> NoReturn:
             out.write(report)
         if result.get("unjudged"):
             say(pins.unwired())
+        if options.strict and result["violations"]:
+            advice = "--strict fails this run; to accept a rule that you cannot mend, name it"
+            rule = result["violations"][0]["rule"]
+            print(f"{advice}, as in --allow {rule}", file=sys.stderr if options.json else out)
         broken = result["violations"] or result.get("unjudged")
         leave(FAILED if "failure" in result or (options.strict and broken) else status)
 
@@ -124,7 +136,7 @@ def main() -> NoReturn:
             raise Error(f"{options.script}: there is no such file")
         stem = os.path.splitext(os.path.basename(options.script))[0]
         waves = options.waves and os.path.join(options.waves, stem + "-python.vcd")
-        display = Handle(options.chip, dict(options.set), options.model, waves)
+        display = Handle(options.chip, dict(options.set), options.model, waves, options.allow)
         time = clock.Clock(display, options.startup + options.duration, say, finish)
         pins = gpio.Pins(display, time, options.map, options.tie, options.pin_time)
     except Error as error:
@@ -134,10 +146,10 @@ def main() -> NoReturn:
     smbus.install(display, time, lambda error: leave(BAD_INPUT, error))
     time.spend(options.startup)
     time.install()
-    status = _run_script(options.script, options.arguments)
+    status, interrupted = _run_script(options.script, options.arguments)
     time.wait_for_threads()
     with time.lock:
-        finish(status)
+        finish(status, "Ctrl-C stopped the script\n" if interrupted else "")
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ from __future__ import annotations
 import ctypes
 import os
 import weakref
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from ctypes import byref, c_char_p, c_int, c_int64, c_size_t, c_uint64, c_void_p
 from pathlib import Path
 from typing import Any
@@ -30,7 +30,7 @@ _library = ctypes.CDLL(str(Path(__file__).with_name("libdispsim.so")))
 for _type, _names in (
     (c_void_p, "open"),
     (c_int64, "now next_event"),
-    (c_char_p, "error pins text dots news finish json"),
+    (c_char_p, "error pins text dots news finish stop json"),
 ):
     for _name in _names.split():
         getattr(_library, "dispsim_" + _name).restype = _type
@@ -57,7 +57,9 @@ class Handle:
         config: Mapping[str, object],
         model: str,
         waves: str | os.PathLike[str] | None,
+        allow: Iterable[str],
     ) -> None:
+        config = {**config, "allow": allow if isinstance(allow, str) else ",".join(allow)}
         settings = " ".join(f"{name}={value}".replace(" ", "") for name, value in config.items())
         self._pointer = c_void_p(_call("open", chip, settings, model, os.fspath(waves or "")))
         self.close = weakref.finalize(self, _library.dispsim_close, self._pointer)

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable
 
 from ._api import Error, Handle, Screen
 
@@ -17,6 +18,7 @@ class Display(Screen):
     `dispsim describe CHIP` lists the names of its pins, settings and rules. Each set(),
     release() and get() takes `pin_time`, and each look at the screen first lets a frame pass.
     Without `rtl` the golden model runs alone, and a wait of any length takes no real time.
+    The rules in `allow` are left out of violations() and hints().
     """
 
     def __init__(
@@ -26,10 +28,11 @@ class Display(Screen):
         pin_time: float = 125e-9,
         rtl: bool = True,
         waves: str | os.PathLike[str] | None = None,
+        allow: Iterable[str] = (),
         **config: str | int,
     ) -> None:
         nanoseconds(pin_time)
-        super().__init__(Handle(chip, config, "both" if rtl else "golden", waves))
+        super().__init__(Handle(chip, config, "both" if rtl else "golden", waves, allow))
         self._handle.call("watch", 0)
         self._pin_time = pin_time
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import logging
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from ctypes import byref, c_uint64
 from typing import Any
@@ -27,6 +27,7 @@ def attach(
     pins: Mapping[str, Any] | None = None,
     model: str = "golden",
     waves: str | os.PathLike[str] | None = None,
+    allow: Iterable[str] = (),
     **config: str | int,
 ) -> Screen:
     """Powers a display on now, and runs it beside the design until the test ends.
@@ -34,8 +35,9 @@ def attach(
     Each pin goes to the signal of `dut` that has its name after `prefix`, and a narrower bus to
     the top of the pin. `pins` names the signals instead, as in {"E": dut.en, "DB[7:4]": dut.d}.
     A two-way pin may there be three signals: the design's (output, output enable, input).
+    Findings of the rules in `allow` are only counted.
     """
-    handle = Handle(chip, config, model, waves)
+    handle = Handle(chip, config, model, waves, allow)
     wires = [_Wire(handle, *each) for each in (pins or _find_pins(handle, dut, prefix)).items()]
     cocotb.start_soon(_run(handle, wires, logging.getLogger(f"cocotb.{chip}")))
     return Screen(handle)

@@ -75,11 +75,9 @@ std::string Live::page(const std::string& drawing) const {
   if (!arguments_.buttons.empty()) text += "Buttons: " + join(arguments_.buttons, "  ") + "\n";
   text += fmt::format("{} go to the serial port. Ctrl-C ends the run.\n",
                       arguments_.buttons.empty() ? "Keystrokes" : "Other keystrokes");
-  const Findings& findings = bench_.findings_so_far();
-  if (findings.violation_count > 0) {
-    text +=
-        fmt::format("{}; the last was {} at {}\n", counted(findings.violation_count, "violation"),
-                    findings.last_violation.rule, format_time(findings.last_violation.time));
+  if (const auto [count, latest] = bench_.count_violations(); count > 0) {
+    text += fmt::format("{}; the last was {} at {}\n", counted(count, "violation"), latest->name(),
+                        format_time(latest->time));
   }
   return text + report_serial(last_lines(serial_.received()));
 }

@@ -65,11 +65,11 @@ class Session {
       bench.warn(
           fmt::format("the run ended before the firmware had taken the last {} of serial text",
                       counted(left, "byte")));
-    const std::vector<Finding>& violations = bench.findings().violations.kept();
-    const auto is_of_power_on = [](const Finding& finding) {
-      return finding.message.find("power-on") != std::string::npos;
+    const auto came_too_soon = [&](const Finding& finding) {
+      return finding.rule->has(Rule::of_start_up) && finding.time < bench.board().power_on_wait;
     };
-    if (!target_.startup_is_known && std::ranges::any_of(violations, is_of_power_on)) {
+    if (!target_.startup_is_known &&
+        std::ranges::any_of(bench.findings().violations.kept, came_too_soon)) {
       bench.warn(
           "the firmware started at power-on, but a real AVR first waits as its fuses say; "
           "try --startup 65ms, which is the factory's setting, or --board for an Arduino");
@@ -108,7 +108,7 @@ int firmware_command(const FirmwareArguments& arguments, const ChipTypes& chips,
   Console dispsim = console;
   if (dispsim.program.ends_with("-avr")) dispsim.program.erase(dispsim.program.rfind('-'));
   Result result = run_shown(
-      {setup.config, run}, arguments,
+      {.config = setup.config, .run = run, .ending = Ending::stopped}, arguments,
       std::filesystem::path(arguments.file).stem().string() + "-avr",
       [&] { return arguments.file; }, console);
   sessions.front().complete(result);

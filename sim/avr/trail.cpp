@@ -30,7 +30,7 @@ void Trail::explain(Result& result) const {
     return lines;
   };
   for (FindingList* list : {&result.findings.violations, &result.findings.hints}) {
-    for (Finding& finding : list->kept_to_edit()) finding.source = rewrite(finding.place);
+    for (Finding& finding : list->kept) finding.source = rewrite(finding.place);
   }
   if (result.failure) rewrite(result.failure->step.place);
   if (sources && sources->needs_dwarf())

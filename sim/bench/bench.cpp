@@ -65,9 +65,12 @@ void Bench::cannot_judge(const std::string& reason) {
 }
 
 void Bench::need_traffic(const std::string& advice) {
-  if (findings().operation_count > 0) return;
+  const Findings found = findings();
+  if (found.operation_count > 0) return;
+  const bool explained = found.first_cause && found.first_cause->rule->has(Rule::of_stage) &&
+                         found.first_cause->rule->kind == Rule::hint;
   cannot_judge("the chip saw no bus operation at all, so nothing was judged; " +
-               (findings().upstream ? "see the hint " + findings().upstream->rule : advice));
+               (explained ? "see the hint " + std::string(found.first_cause->rule->name) : advice));
 }
 
 void Bench::announce(Time waits, const Place& place) {

@@ -66,7 +66,7 @@ class Bench : public Simulation {
   bool takes_long(Time waits) const;
   void show_progress() const;
 
-  // Lets a whole frame pass, and gives the screen with any hints about it.
+  // Lets a whole frame pass, and gives the screen. findings() then has any hints about it.
   Screen look();
 
   [[noreturn]] void fail(const std::string& message) const;

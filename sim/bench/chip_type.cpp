@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <sstream>
 
 namespace dispsim {
 namespace {
@@ -19,10 +20,19 @@ Strings names_in(const std::vector<Named>& list) {
 
 Strings names_of(const std::vector<Topic>& topics) { return names_in(topics); }
 
-std::vector<Topic> Hints::all() const {
-  std::vector<Topic> topics = in_format_1;
-  topics.insert(topics.end(), later.begin(), later.end());
-  return topics;
+std::set<const Rule*> rules_named(const ChipType& chip, const Value& names) {
+  const Strings known = names_of(chip.rules);
+  std::set<const Rule*> rules;
+  std::istringstream list(names.text() + ",");
+  for (std::string name; std::getline(list, name, ',');) {
+    const Value one(Value::Kind::plain, names.place(), std::string(trim(name)));
+    const std::string& meant = known[one.index_in("rule", known)];
+    // A hint may have the name of the violation that it suspects.
+    for (const Rule* rule : chip.rules) {
+      if (rule->name == meant) rules.insert(rule);
+    }
+  }
+  return rules;
 }
 
 const ChipType& find_chip(const ChipTypes& chips, const Value& name) {
@@ -98,7 +108,6 @@ Board Config::make_board() const {
                      fmt::format("this {} needs a core clock of at least {}Hz to finish each tick",
                                  chip_->name, least));
   }
-  if (tap_) tap_(board);
   return board;
 }
 

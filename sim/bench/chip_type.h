@@ -12,8 +12,6 @@
 
 #include "sim/base/value.h"
 #include "sim/bench/bench.h"
-#include "sim/bench/pursuit.h"
-#include "sim/bench/traffic.h"
 
 namespace dispsim {
 
@@ -39,15 +37,6 @@ struct Topic {
   std::string about;
 };
 
-// `expect: {hints: ...}` must list every hint of `in_format_1` that was given. It never has to list
-// any other, so adding a hint fails no vector. That list must therefore never grow.
-struct Hints {
-  std::vector<Topic> in_format_1;
-  std::vector<Topic> later = {};
-
-  std::vector<Topic> all() const;
-};
-
 Strings names_of(const std::vector<Topic>& topics);
 
 struct Setting {
@@ -68,23 +57,18 @@ struct ChipType {
   std::vector<Setting> config;
   Strings screen_entries;
   std::vector<Topic> steps;
-  std::vector<Topic> rules;
-  Hints hints;
-  std::uint64_t episode_operations;  // how many operations of a random host follow each power-on
-  std::uint64_t legal_episode_operations;
-  std::uint64_t default_episodes = 8;  // of a careless run
+  RuleList rules;  // with the hints
 
-  std::function<CoveragePlan(const Config&)> make_plan = {};  // from the given settings
   std::function<Board(const Config&)> make_board = {};
   std::function<std::unique_ptr<HostSteps>(const Config&, const Board&)> make_host = {};
-  std::function<RandomHost(const Config&)> make_random_host = {};  // careless
-  std::function<RandomHost(const Config&)> make_legal_host = {};
-  std::function<Probe(const Config&, Levels at_power_on, Coverage&)> make_probe = {};
 };
 
 using ChipTypes = std::vector<ChipType>;
 
 const ChipType& find_chip(const ChipTypes& chips, const Value& name);
+
+// The rules of this chip that a list such as "data-hold,slow-part" names.
+std::set<const Rule*> rules_named(const ChipType& chip, const Value& names);
 
 inline Models models_named(const Value& name) {
   return name.choice<Models>(
@@ -100,8 +84,6 @@ class Config {
   // Gives a setting a value only if the chip has it and nothing has set it. Returns whether it did.
   bool imply(const std::string& name, const std::string& value);
   void set_core_clock(const Value& rate);
-  // Each board that this makes is handed to `tap` first.
-  void tap_boards(std::function<void(Board&)> tap) { tap_ = std::move(tap); }
 
   const ChipType& chip() const { return *chip_; }
   const Value& value(const std::string& name) const { return values_.at(name); }
@@ -124,7 +106,6 @@ class Config {
   std::set<std::string> given_;
   std::uint64_t core_hertz_ = kUsualClockHertz;
   Place core_clock_place_;
-  std::function<void(Board&)> tap_;
 };
 
 }  // namespace dispsim

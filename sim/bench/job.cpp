@@ -29,33 +29,32 @@ Screen screen_after(const Failure& failure, Bench& bench) {
 
 Run run_once(const Job& job, const BenchOptions& options,
              const std::function<void(const Operation&)>& operations = {},
-             const FilmOptions& filmed = {}) {
+             const RecordingOptions& filmed = {}) {
   const Board board = job.config.make_board();
   Bench bench(board, options);
   if (operations) {
     // A replay lists them from the start of its capture.
-    bench.findings().on_operation = [&, &findings = bench.findings()](const Operation& operation) {
-      if (!job.is_replay || findings.from_capture) operations(operation);
-    };
+    bench.on_operation([&](const Operation& operation) {
+      if (!job.is_replay || bench.context().from_capture) operations(operation);
+    });
   }
-  std::optional<Film> film;
+  std::optional<ScreenRecorder> film;
   if (filmed.listed > 0 || !filmed.gif.empty()) film.emplace(bench, filmed, job.is_replay);
   Result result;
   try {
     job.run(bench);
     result.duration = bench.now() - bench.began();
-    // A replay runs on for a frame. After a vector, that frame only draws the screen.
-    FindingList violations = bench.findings().violations;
+    bench.end_run(job.ending);
     if (job.shows_screen) result.screen = bench.look();
-    if (!job.is_replay) bench.findings().violations = std::move(violations);
     if (job.needs_traffic)
       bench.need_traffic("check the wiring on the line that starts with 'pins:'");
-    if (job.strict && !bench.findings().violations.empty()) {
-      const Finding& first = bench.findings().violations.kept().front();
+    const FindingList violations = bench.findings().violations;
+    if (job.strict && !violations.empty()) {
+      const Finding& first = violations.kept.front();
       result.failure.emplace(Failure::Kind::violation, first.time, Step{"", first.place},
                              "the host broke a rule");
     } else if (job.strict && !bench.unjudged().empty()) {
-      result.failure.emplace(Failure::Kind::violation, bench.findings().now, bench.step(),
+      result.failure.emplace(Failure::Kind::violation, bench.context().now, bench.step(),
                              bench.unjudged().front());
     }
   } catch (const Failure& failure) {
@@ -64,7 +63,6 @@ Run run_once(const Job& job, const BenchOptions& options,
   }
   // Before a last look at the screen adds hints of its own.
   result.findings = bench.findings();
-  result.findings.on_operation = {};
   if (result.failure && job.shows_screen && !result.screen)
     result.screen = screen_after(*result.failure, bench);
   if (result.screen) {
@@ -133,8 +131,8 @@ Result run_job(const Job& job, const JobOptions& options) {
   if (failure && !bench.waves && !options.failure_waves.empty()) trace_failure(job, options, run);
   if (failure && failure->kind == Failure::Kind::mismatch && options.explains_mismatch) {
     advise_on_latency(job, bench, *run.result.failure);
-    run.result.rivals = find_rival_screens(job.config.make_board(), job.run, bench,
-                                           run.origin + failure->time, job.paints_picture);
+    run.result.differing = find_differing_screens(job.config.make_board(), job.run, bench,
+                                                  run.origin + failure->time, job.paints_picture);
   }
   return std::move(run.result);
 }

@@ -8,7 +8,7 @@
 
 #include "sim/bench/bench.h"
 #include "sim/bench/chip_type.h"
-#include "sim/bench/rivals.h"
+#include "sim/bench/differing_screens.h"
 
 namespace dispsim {
 
@@ -17,9 +17,10 @@ struct Job {
   std::function<void(Bench&)> run;  // must do the same each time
   bool strict = true;               // a violation that is left over fails it
   bool is_replay = false;           // its waves start with the capture
-  bool shows_screen = false;        // the result has the screen even if the job passes
-  bool needs_traffic = false;       // without a bus operation, it has judged nothing
-  bool paints_picture = false;      // and a picture of it
+  Ending ending = Ending::steps_done;
+  bool shows_screen = false;    // the result has the screen even if the job passes
+  bool needs_traffic = false;   // without a bus operation, it has judged nothing
+  bool paints_picture = false;  // and a picture of it
 };
 
 struct JobOptions {
@@ -28,7 +29,7 @@ struct JobOptions {
   std::filesystem::path failure_waves = {};  // otherwise, write the end of a failing run here
   std::function<void(const Operation&)> operations = {};  // told of each
   WaveWindow window = {};                                 // of `waves`
-  FilmOptions film = {};
+  RecordingOptions film = {};
   bool explains_mismatch =
       false;  // run again, to see if the core is late and what each model shows
 };
@@ -45,7 +46,7 @@ struct Result {
   std::string drawing;
   Image picture;
   std::optional<Shots> screens;
-  std::optional<Rivals> rivals;
+  std::optional<DifferingScreens> differing;
   std::filesystem::path waves;  // empty if none were written
   std::string waves_error;      // why a failure has none
 };

@@ -101,8 +101,11 @@ void Recorder::expect(const Result& result) {
     write_png(screen.picture, picture_of(path_));
     file_.write("      picture: " + yaml_string(picture_of(path_).filename().string()) + "\n");
   }
-  if (const Strings rules = result.findings.violations.rules(); !rules.empty())
-    file_.write("  - expect: {violation: [" + join(rules) + "]}\n");
+  Strings rules = result.findings.violations.rules();
+  for (const Rule* rule : result.findings.allowed_rules) {
+    if (rule->kind == Rule::violation) rules.emplace_back(rule->name);
+  }
+  if (!rules.empty()) file_.write("  - expect: {violation: [" + join(rules) + "]}\n");
 }
 
 }  // namespace dispsim

@@ -82,12 +82,12 @@ class Player {
   void lead_in() {
     if (options_.after) {
       run_steps(options_.after->steps, plan_.config, bench_);
-      if (!bench_.findings().violations.empty()) {
-        const Finding& first = bench_.findings().violations.kept().front();
-        throw InputError(first.place,
-                         "the --after vector breaks the rule " + first.rule + ": " + first.message);
+      if (const FindingList broken = bench_.findings().violations; !broken.empty()) {
+        const Finding& first = broken.kept.front();
+        throw InputError(first.place, "the --after vector breaks the rule " + first.name() + ": " +
+                                          first.message);
       }
-      bench_.findings().hints = {};
+      bench_.deal_with(plan_.config.chip().rules);
     } else if (!options_.power_on) {
       set(opening_);
       wait(bench_.board().warm_up);
@@ -159,8 +159,12 @@ class Player {
 
 Job make_replay(const ReplayPlan& plan, const ReplayOptions& options, ReplayNotes& notes) {
   const auto run = [&](Bench& bench) { Player(plan, options, notes, bench).run(); };
-  return {
-      .config = plan.config, .run = run, .strict = false, .is_replay = true, .shows_screen = true};
+  return {.config = plan.config,
+          .run = run,
+          .strict = false,
+          .is_replay = true,
+          .ending = Ending::fell_silent,
+          .shows_screen = true};
 }
 
 }  // namespace dispsim

@@ -101,6 +101,11 @@ void add_show_options(CLI::App& command, ShowArguments& arguments, const std::st
       ->type_name("PIN=LEVEL");
   command.add_flag("--strict", arguments.strict,
                    "Exit with 1 if the host broke a rule, or its traffic could not be checked");
+  command
+      .add_option("--allow", arguments.allow,
+                  "Only count the findings of these rules, so that they do not fail --strict")
+      ->allow_extra_args(false)
+      ->type_name("RULE[,RULE]");
   CLI::Option* json =
       command.add_flag("--json", arguments.json, "Print one JSON object and nothing else");
   command.add_flag("--list", arguments.list, "List the bus operations with their times")
@@ -255,7 +260,10 @@ int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& con
     if (run->parsed()) return run_command(with_own_cores(run_arguments, chips), chips, console);
     if (replay->parsed())
       return replay_command(with_own_cores(replay_arguments, chips), chips, console);
-    if (fuzz->parsed()) return fuzz_command(with_own_cores(fuzz_arguments, chips), chips, console);
+    if (fuzz->parsed())
+      return fuzz_command(with_own_cores(fuzz_arguments, chips),
+                          find_fuzzed_chip(option_value("--chip", fuzz_arguments.chip)), chips,
+                          console);
     if (describe->parsed()) return describe_command(chip, chips, console);
     if (view->parsed()) return view_command(vcd, layout, chips, console);
     if (exported->parsed()) return export_command(core, folder, console);

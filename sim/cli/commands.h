@@ -7,6 +7,7 @@
 
 #include "sim/bench/job.h"
 #include "sim/cli/cli.h"
+#include "sim/fuzz/registry.h"
 #include "sim/loader/own_cores.h"
 #include "sim/wiring/mapping.h"
 
@@ -99,6 +100,7 @@ struct ShowArguments : SimulationArguments {
   Strings settings;
   WiringChoices wiring;
   bool strict = false;
+  Strings allow;
   bool json = false;
   bool list = false;
   bool screens = false;
@@ -136,7 +138,8 @@ struct FuzzArguments : SimulationArguments {
   bool coverage = false;
 };
 
-int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const Console& console);
+int fuzz_command(const FuzzArguments& arguments, const FuzzedChip& hosts, const ChipTypes& chips,
+                 const Console& console);
 int run_command(const RunArguments& arguments, const ChipTypes& chips, const Console& console);
 int replay_command(const ReplayArguments& arguments, const ChipTypes& chips,
                    const Console& console);

@@ -33,6 +33,15 @@ Topic describe_pin(const Pin& pin) {
   return topic;
 }
 
+std::vector<Topic> describe_rules(const ChipType& chip, Rule::Kind kind) {
+  std::vector<Topic> topics;
+  for (const Rule* rule : of_kind(chip.rules, kind)) {
+    topics.push_back({std::string(rule->name), std::string(rule->about)});
+    if (!rule->source.empty()) topics.back().about += fmt::format(" (from {})", rule->source);
+  }
+  return topics;
+}
+
 std::string describe_chip(const ChipType& chip) {
   const auto board = Config(chip).make_board();
   std::vector<Topic> pins;
@@ -48,8 +57,9 @@ std::string describe_chip(const ChipType& chip) {
          section("Pins, in the default configuration", pins) +
          section("Settings, each with its default value first", settings) +
          section("Steps", steps) + "\nScreen entries, for the expect step\n  " +
-         join(chip.screen_entries) + "\n" + section("Rules", chip.rules) +
-         section("Hints", chip.hints.all());
+         join(chip.screen_entries) + "\n" +
+         section("Rules", describe_rules(chip, Rule::violation)) +
+         section("Hints", describe_rules(chip, Rule::hint));
 }
 
 }  // namespace

@@ -57,21 +57,22 @@ const char* verdict(const FuzzArguments& arguments) {
 
 }  // namespace
 
-int fuzz_command(const FuzzArguments& arguments, const ChipTypes& chips, const Console& console) {
+int fuzz_command(const FuzzArguments& arguments, const FuzzedChip& hosts, const ChipTypes& chips,
+                 const Console& console) {
   const ChipType& chip = find_chip(chips, option_value("--chip", arguments.chip));
   const std::uint64_t seed = option_value("--seed", arguments.seed).number(UINT64_MAX);
   Config config = arguments.with_core_clock(Config(chip));
   apply_settings(arguments.settings, config);
   const std::uint64_t each =
-      arguments.legal ? chip.legal_episode_operations : chip.episode_operations;
+      arguments.legal ? hosts.legal_episode_operations : hosts.episode_operations;
   const std::uint64_t total =
-      arguments.steps.empty() ? (arguments.legal ? kLegalEpisodes : chip.default_episodes) * each
+      arguments.steps.empty() ? (arguments.legal ? kLegalEpisodes : hosts.default_episodes) * each
                               : option_value("--steps", arguments.steps).number(UINT64_MAX);
   if (total == 0) throw InputError({"--steps"}, "0 steps would check nothing");
   if (arguments.coverage && arguments.legal)
     throw InputError({"--coverage"}, "a run with --legal has no coverage plan; leave out --legal");
 
-  Fuzzer fuzzer({config, seed, arguments.legal, arguments.models},
+  Fuzzer fuzzer({hosts, config, seed, arguments.legal, arguments.models},
                 BenchOptions{arguments.simulation_options()});
   const Coverage& coverage = fuzzer.coverage();
   Time simulated{};

@@ -103,10 +103,10 @@ class Regression {
 
   bool gif_is_one_file() const { return lower(arguments_.gif).ends_with(".gif"); }
 
-  FilmOptions film_of(const Selected& test) const {
-    FilmOptions film;
+  RecordingOptions film_of(const Selected& test) const {
+    RecordingOptions film;
     film.listed = film.pictured = arguments_.html.empty() ? 0 : kMostScreensOnThePage;
-    if (arguments_.screens) film.listed = FilmOptions::kMostScreens;
+    if (arguments_.screens) film.listed = RecordingOptions::kMostScreens;
     film.gif = arguments_.gif;
     if (!film.gif.empty() && !gif_is_one_file()) film.gif /= test.stem + ".gif";
     return film;

@@ -37,7 +37,9 @@ Result run_shown(Job job, const ShowArguments& arguments, const std::string& ste
   Progress progress(console);
   JobOptions options = arguments.job_options(stem, console.err);
   need_distinct_files({"--gif", arguments.gif}, {"--png", arguments.png});
-  options.film = {.listed = arguments.screens ? FilmOptions::kMostScreens : 0,
+  for (const std::string& names : arguments.allow)
+    options.bench.allowed.merge(rules_named(job.config.chip(), option_value("--allow", names)));
+  options.film = {.listed = arguments.screens ? RecordingOptions::kMostScreens : 0,
                   .gif = arguments.gif};
   if (arguments.live) {
     // What the user typed cannot be run again.
@@ -71,6 +73,12 @@ int print_shown(const Result& result, const Config& config, const std::string& w
     console.out << report_serial(result.serial.value_or("")) << report_screens(result)
                 << report_findings(result.findings) << report_failure(result, console.program)
                 << report_summary(result, arguments.models);
+  }
+  if (result.failure && result.failure->kind == Failure::Kind::violation &&
+      !result.findings.violations.empty()) {
+    (arguments.json ? console.err : console.out)
+        << "--strict fails this run; to accept a rule that you cannot mend, name it, as in --allow "
+        << result.findings.violations.kept.front().name() << '\n';
   }
   return result.failure ? kFailed : kPassed;
 }

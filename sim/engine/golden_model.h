@@ -19,7 +19,7 @@ class GoldenModel final : public Model {
 
   void read(Outputs& outputs) const override { adapter_.read(outputs); }
 
-  void set_inputs(const Seen& inputs, Outputs& outputs) override {
+  void set_inputs(const SampledPins& inputs, Outputs& outputs) override {
     if constexpr (std::is_void_v<decltype(adapter_.set_inputs(inputs))>) {
       adapter_.set_inputs(inputs);
     } else if (!adapter_.set_inputs(inputs)) {

@@ -18,14 +18,14 @@ Links::Links(const Board& board) {
   }
 }
 
-std::optional<bool> Links::backlight(const Unit& stage) const {
+std::optional<bool> Links::backlight(const RunningBoard& stage) const {
   if (!backlight_) return std::nullopt;
   const Reading reading = stage.read(*backlight_->pin, stage.lockstep().outputs());
   return (backlight_->select(reading.level) != 0) == lit_by_;
 }
 
-bool Links::moved(const Unit& stage, const Unit& display) {
-  const auto output = [](const Unit& unit, const PinBits& bits) {
+bool Links::moved(const RunningBoard& stage, const RunningBoard& display) {
+  const auto output = [](const RunningBoard& unit, const PinBits& bits) {
     return bits.pin->output ? unit.lockstep().outputs()[*bits.pin->output] : 0;
   };
   bool any = false;
@@ -36,13 +36,13 @@ bool Links::moved(const Unit& stage, const Unit& display) {
   return any;
 }
 
-PinSetting Links::to_display(const Unit& stage) const {
+PinSetting Links::to_display(const RunningBoard& stage) const {
   PinSetting setting;
   for (const Link& link : links_) setting = setting | carry(stage, link.stage, link.display);
   return setting;
 }
 
-PinSetting Links::to_stage(const Unit& display) const {
+PinSetting Links::to_stage(const RunningBoard& display) const {
   PinSetting setting;
   for (const Link& link : links_) {
     if (link.stage.pin->two_way() && link.display.pin->two_way())
@@ -51,7 +51,7 @@ PinSetting Links::to_stage(const Unit& display) const {
   return setting;
 }
 
-PinSetting Links::carry(const Unit& unit, const PinBits& from, const PinBits& to) {
+PinSetting Links::carry(const RunningBoard& unit, const PinBits& from, const PinBits& to) {
   const Reading reading = unit.read(*from.pin, unit.lockstep().outputs());
   const Field field = to.input();
   const Levels driven = field.with(from.select(reading.chip_drives));

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "sim/engine/unit.h"
+#include "sim/engine/running_board.h"
 
 namespace dispsim {
 
@@ -15,13 +15,13 @@ class Links {
   explicit Links(const Board& board);
 
   // What each unit's outputs do to the other's inputs.
-  PinSetting to_display(const Unit& stage) const;
-  PinSetting to_stage(const Unit& display) const;
+  PinSetting to_display(const RunningBoard& stage) const;
+  PinSetting to_stage(const RunningBoard& display) const;
 
   // Whether either of those may have changed since the last call.
-  bool moved(const Unit& stage, const Unit& display);
+  bool moved(const RunningBoard& stage, const RunningBoard& display);
 
-  std::optional<bool> backlight(const Unit& stage) const;  // if the stage switches one
+  std::optional<bool> backlight(const RunningBoard& stage) const;  // if the stage switches one
 
  private:
   struct Link {
@@ -30,7 +30,7 @@ class Links {
     std::optional<std::pair<std::uint64_t, std::uint64_t>> last_outputs = {};
   };
 
-  static PinSetting carry(const Unit& unit, const PinBits& from, const PinBits& to);
+  static PinSetting carry(const RunningBoard& unit, const PinBits& from, const PinBits& to);
 
   std::vector<Link> links_;
   std::optional<PinBits> backlight_;

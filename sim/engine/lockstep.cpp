@@ -23,8 +23,8 @@ Lockstep::Lockstep(const Board& board, Parts parts, Levels at_power_on, Options 
       comparing_(parts.core != nullptr && parts.golden != nullptr),
       every_cycle_(options.every_cycle && parts.core != nullptr),
       latency_(options.latency),
-      seen_(Seen::by_all(at_power_on)),
-      rtl_(first_outputs(parts.core)),
+      seen_(SampledPins::by_all(at_power_on)),
+      rtl_(first_outputs(parts.core != nullptr ? parts.core : parts.golden)),
       golden_(first_outputs(parts.golden)),
       comparison_(pinout_, clocking_, latency_, rtl_) {
   if (clocking_.tick_hertz != 0) schedule_beats_after(0);
@@ -43,11 +43,11 @@ void Lockstep::compare_late_answer(Edges edges) {
 
 void Lockstep::set_inputs(Levels levels) {
   constexpr int kClocksToSynchronise = 3;
-  if (parts_.core != nullptr) parts_.core->set_inputs(Seen::by_all(levels), rtl_);
+  if (parts_.core != nullptr) parts_.core->set_inputs(SampledPins::by_all(levels), rtl_);
   wake(kClocksToSynchronise);
 }
 
-void Lockstep::set_seen(const Seen& seen) {
+void Lockstep::set_seen(const SampledPins& seen) {
   edges_ = {};
   for (std::size_t chip = 0; chip < kMostChips; ++chip) {
     edges_.rises |= ~seen_.chips[chip] & seen.chips[chip];
@@ -59,7 +59,7 @@ void Lockstep::set_seen(const Seen& seen) {
 
 // Watching a core's state costs as much as a clock, so that waits while it is sure to be busy.
 inline void Lockstep::wake(int clocks_of_work) {
-  at_rest_ = parts_.core == nullptr;
+  at_rest_ = parts_.core == nullptr && held_back_.empty();
   quiet_clocks_ = -clocks_of_work;
 }
 
@@ -71,7 +71,7 @@ void Lockstep::run_until(Time time) {
   const bool may_jump = parts_.core == nullptr && !watched_ && !tracer_;
 
   while (clock_ < end) {
-    if (may_jump && !new_inputs_) return jump_to(end);
+    if (may_jump && !new_inputs_ && at_rest_) return jump_to(end);
 
     const bool awake = new_inputs_ || !at_rest_ || every_cycle_;
     const std::uint64_t next =
@@ -82,6 +82,7 @@ void Lockstep::run_until(Time time) {
     if (new_inputs_) give_golden_inputs();
     if (clock_ == next_beat_clock_.value()) give_golden_beat();
     if (parts_.core == nullptr) {
+      if (!at_rest_) release_answer();
       if (parts_.panel != nullptr) parts_.panel->watch(golden_, beat_);
     } else if (awake || clock_ == core_beat_clock_) {
       run_core_clock();
@@ -95,9 +96,20 @@ inline void Lockstep::give_golden_inputs() {
   input_beat_ = beat_;
   due_ = std::max(due_, clock_ + clocking_.pin_latency);
   if (parts_.golden != nullptr) parts_.golden->set_inputs(seen_, golden_);
+  if (parts_.core == nullptr && clocking_.answer_delay > 0) {
+    held_back_.emplace_back(clock_ + clocking_.answer_delay, golden_);
+    at_rest_ = false;
+  }
   if (comparing_) comparison_.expect_answer(golden_, edges_, clock_, due_);
   // A hold-off can make this later than the change at the core's pins.
   if (comparing_ && at_rest_ && comparison_.is_waiting(clock_)) wake(0);
+}
+
+void Lockstep::release_answer() {
+  if (held_back_.front().first > clock_) return;
+  rtl_ = held_back_.front().second;
+  held_back_.pop_front();
+  at_rest_ = held_back_.empty();
 }
 
 inline void Lockstep::give_golden_beat() {

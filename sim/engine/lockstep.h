@@ -8,6 +8,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <exception>
 #include <functional>
 #include <optional>
@@ -35,7 +36,7 @@ class Lockstep {
   // For a chip that its host clocks: the pins have changed, and both models answer. This and
   // run_until() throw Mismatch, PanelFault or CoreStopped.
   void answer(Levels before, Levels after) {
-    const Seen pins = Seen::by_all(after);
+    const SampledPins pins = SampledPins::by_all(after);
     if (parts_.core != nullptr) parts_.core->set_inputs(pins, rtl_);
     if (parts_.golden != nullptr) parts_.golden->set_inputs(pins, golden_);
     const bool clock_rose = (~before & after & clocking_.host_clock) != 0;
@@ -47,7 +48,7 @@ class Lockstep {
   // For any other chip: the pins have changed.
   void set_inputs(Levels levels);
   // What the chips see on the coming clock.
-  void set_seen(const Seen& seen);
+  void set_seen(const SampledPins& seen);
 
   void run_until(Time time);
 
@@ -67,7 +68,9 @@ class Lockstep {
   Time time_of_last_beat() const { return clocking_.time_of_clock(clocking_.clock_of_beat(beat_)); }
   const Outputs* rtl() const { return parts_.core != nullptr ? &rtl_ : nullptr; }
   const Outputs* golden() const { return parts_.golden != nullptr ? &golden_ : nullptr; }
-  const Outputs& outputs() const { return parts_.core != nullptr ? rtl_ : golden_; }
+  const Outputs& outputs() const {
+    return parts_.core != nullptr || clocking_.answer_delay > 0 ? rtl_ : golden_;
+  }
   const Comparison& comparison() const { return comparison_; }
 
  private:
@@ -75,6 +78,7 @@ class Lockstep {
 
   void compare_late_answer(Edges edges);
   void give_golden_inputs();
+  void release_answer();
   void give_golden_beat();
   void run_core_clock();
   void jump_to(std::uint64_t clock);
@@ -92,7 +96,7 @@ class Lockstep {
 
   std::uint64_t clock_ = 0;  // the last edge that has passed
   std::uint64_t host_clocks_ = 0;
-  Seen seen_;
+  SampledPins seen_;
   Edges edges_;  // that any chip has newly seen
   bool new_inputs_ = false;
 
@@ -107,7 +111,8 @@ class Lockstep {
   bool at_rest_ = true;
   int quiet_clocks_ = 0;  // since the last event, less those that it is sure to keep the core busy
 
-  Outputs rtl_{};
+  Outputs rtl_{};  // or without a core, the answers that are no longer held back
+  std::deque<std::pair<std::uint64_t, Outputs>> held_back_;  // each until a clock
   Outputs golden_{};
   Comparison comparison_;
 };

@@ -1,66 +1,45 @@
 #include "sim/engine/referee.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace dispsim {
 
-Referee::Referee(const Board& board, std::unique_ptr<Checker> checker, Levels at_power_on,
-                 Findings& findings)
+Referee::Referee(const Board& board, std::unique_ptr<Checker> checker, Levels at_power_on)
     : checker_(std::move(checker)),
-      findings_(findings),
       strobes_(board.strobes),
-      followed_(Seen::by_all(at_power_on)) {}
+      pins_{SampledPins::by_all(at_power_on)} {}
 
-template <typename Judge>
-void Referee::dated(const Spot& spot, Judge judge) {
-  const Spot present{std::exchange(findings_.now, spot.time),
-                     std::exchange(findings_.place.line, spot.line),
-                     std::exchange(findings_.place.column, spot.column)};
-  judge();
-  findings_.now = present.time;
-  findings_.place.line = present.line;
-  findings_.place.column = present.column;
+void Referee::filter(const PinChange& change, const Report& report) {
+  pins_.strobes = 0;
+  for (const Strobes& pins : strobes_) pins_.strobes |= pins.strobes_at(change.before);
+  pins_.last_change = {report.spot(), change.time};
+  if (((change.before ^ change.after) & pins_.strobes) != 0) pins_.last_edge = pins_.last_change;
+
+  if (pins_.rings.add(change, report.spot(), pins_.strobes)) return checker_->watch(change, report);
+  watch_released(report);
 }
 
-void Referee::filter(const PinChange& change) {
-  Levels strobe_pins = 0;
-  for (const Strobes& pins : strobes_) strobe_pins |= pins.strobes_at(change.before);
-  strobe_pins_ = strobe_pins;
-  const auto cause = [&] {
-    return Moment{{findings_.now, findings_.place.line, findings_.place.column}, change.time};
-  };
-  last_change_ = cause();
-  if (((change.before ^ change.after) & strobe_pins) != 0) last_edge_ = cause();
-  caught_up_to_ = 0;
-
-  if (rings_.add(change, last_change_.spot, strobe_pins)) return checker_->watch(change);
-  watch_released();
+void Referee::watch_released(const Report& report) {
+  while (const auto change = pins_.rings.next())
+    checker_->watch(change->pins, report.at(change->spot));
 }
 
-void Referee::watch_released() {
-  while (const auto change = rings_.next())
-    dated(change->spot, [&] { checker_->watch(change->pins); });
-}
-
-void Referee::chips_saw(const Seen& seen) {
-  if (seen.clock > caught_up_to_) follow(seen);
-}
-
-void Referee::follow(const Seen& seen) {
+void Referee::chips_saw(const SampledPins& seen, const Report& report) {
   const Moment& cause =
-      (seen.differences(followed_) & strobe_pins_) != 0 ? last_edge_ : last_change_;
-  dated(cause.spot, [&] { checker_->follow({cause.time, followed_, seen, rings_.rung()}); });
-  followed_ = seen;
+      (seen.differences(pins_.followed) & pins_.strobes) != 0 ? pins_.last_edge : pins_.last_change;
+  checker_->follow({cause.time, pins_.followed, seen, pins_.rings.rung()}, report.at(cause.spot));
+  pins_.followed = seen;
 }
 
-void Referee::catch_up(Sampler sampler, std::uint64_t next_clock, Levels levels) {
-  rings_.stop_waiting();
-  watch_released();
-  for (std::uint64_t clock = next_clock; sampler.pending(levels); ++clock) {
-    if (sampler.sample(clock, levels)) chips_saw(sampler.seen());
-    caught_up_to_ = std::max(caught_up_to_, clock);
-  }
+void Referee::deadline_passed(Time time, const Report& report) {
+  pins_.rings.advance_to(time);
+  watch_released(report);
+  if (time >= checker_->deadline()) checker_->deadline_passed(time, report);
+}
+
+void Referee::stop_waiting(const Report& report) {
+  pins_.rings.advance_to(Time::max());
+  watch_released(report);
 }
 
 }  // namespace dispsim

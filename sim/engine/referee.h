@@ -4,6 +4,7 @@
 // caused them.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 
 #include "sim/engine/ring_filter.h"
@@ -14,41 +15,45 @@ namespace dispsim {
 
 class Referee {
  public:
-  Referee(const Board& board, std::unique_ptr<Checker> checker, Levels at_power_on,
-          Findings& findings);
+  Referee(const Board& board, std::unique_ptr<Checker> checker, Levels at_power_on);
+  Referee(const Referee& other)
+      : checker_(other.checker_->clone()), strobes_(other.strobes_), pins_(other.pins_) {}
 
-  void host_changed(const PinChange& change) {
-    if (strobes_.empty()) return checker_->watch(change);
-    filter(change);
+  void host_changed(const PinChange& change, const Report& report) {
+    if (strobes_.empty()) return checker_->watch(change, report);
+    filter(change, report);
   }
-  void chips_saw(const Seen& seen);
+  void chips_saw(const SampledPins& seen, const Report& report);
 
-  // Gives the checker all that is still on its way, as if the pins will stay as they are.
-  void catch_up(Sampler sampler, std::uint64_t next_clock, Levels levels);
+  Time deadline() const { return std::min(checker_->deadline(), pins_.rings.deadline()); }
+  void deadline_passed(Time time, const Report& report);
 
-  Checker& checker() const { return *checker_; }
+  bool is_waiting_for_ring() const { return pins_.rings.deadline() != Time::max(); }
+  // Gives the checker the changes that were waiting, as if no ring will come.
+  void stop_waiting(const Report& report);
+
+  Checker& checker() { return *checker_; }
+  const Checker& checker() const { return *checker_; }
 
  private:
   struct Moment {
     Spot spot;
     Time time{};  // since power-on
   };
+  struct Pins {
+    SampledPins followed;
+    RingFilter rings = {};
+    Levels strobes = 0;
+    Moment last_change = {};
+    Moment last_edge = {};  // of a strobe
+  };
 
-  void filter(const PinChange& change);
-  void watch_released();
-  void follow(const Seen& seen);
-  template <typename Judge>
-  void dated(const Spot& spot, Judge judge);
+  void filter(const PinChange& change, const Report& report);
+  void watch_released(const Report& report);
 
   std::unique_ptr<Checker> checker_;
-  Findings& findings_;
   const std::vector<Strobes>& strobes_;
-  RingFilter rings_;
-  Seen followed_;
-  Levels strobe_pins_ = 0;
-  Moment last_change_;
-  Moment last_edge_;                // of a strobe
-  std::uint64_t caught_up_to_ = 0;  // a clock
+  Pins pins_;
 };
 
 }  // namespace dispsim

@@ -1,5 +1,6 @@
 #include "sim/engine/ring_filter.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace dispsim {
@@ -14,9 +15,7 @@ void for_each_bit(Levels bits, Visit visit) {
 
 bool RingFilter::add(const PinChange& change, const Spot& spot, Levels strobes) {
   const Time now = change.time;
-  for_each_bit(doubtful_, [&](int bit) {
-    if (now - edges_[static_cast<std::size_t>(bit)].doubtful > kRingReach) accept_doubtful(bit);
-  });
+  advance_to(now);
 
   Levels undone = 0;
   for_each_bit((change.before ^ change.after) & strobes, [&](int bit) {
@@ -62,8 +61,18 @@ void RingFilter::accept_doubtful(int bit) {
   doubtful_ &= ~(Levels{1} << bit);
 }
 
-void RingFilter::stop_waiting() {
-  for_each_bit(doubtful_, [this](int bit) { accept_doubtful(bit); });
+void RingFilter::advance_to(Time now) {
+  for_each_bit(doubtful_, [&](int bit) {
+    if (now > edges_[static_cast<std::size_t>(bit)].doubtful + kRingReach) accept_doubtful(bit);
+  });
+}
+
+Time RingFilter::earliest_doubt() const {
+  Time earliest = Time::max();
+  for_each_bit(doubtful_, [&](int bit) {
+    earliest = std::min(earliest, edges_[static_cast<std::size_t>(bit)].doubtful);
+  });
+  return earliest;
 }
 
 std::optional<RingFilter::Change> RingFilter::next() {

@@ -9,18 +9,12 @@
 #include <optional>
 
 #include "sim/model/inputs.h"
+#include "sim/model/report.h"
 
 namespace dispsim {
 
 inline constexpr Time kRingWidth = std::chrono::nanoseconds{10};
 inline constexpr Time kRingReach = std::chrono::nanoseconds{40};
-
-// When and where a finding says that something happened. The file is the one being run.
-struct Spot {
-  Time time{};
-  int line = 0;
-  int column = 0;
-};
 
 class RingFilter {
  public:
@@ -34,8 +28,12 @@ class RingFilter {
   bool add(const PinChange& change, const Spot& spot, Levels strobes);
   std::optional<Change> next();
 
-  // Takes it that no more edges will come in time to make a ring of those that are waiting.
-  void stop_waiting();
+  // By this time it is known whether the earliest edge that is in doubt was a ring.
+  Time deadline() const {
+    return doubtful_ == 0 ? Time::max() : earliest_doubt() + kRingReach + Time{1};
+  }
+  // No edge has come since the last.
+  void advance_to(Time now);
 
   // The strobes whose latest edge has rung.
   Levels rung() const { return rung_; }
@@ -46,6 +44,7 @@ class RingFilter {
     Time doubtful{};  // a later one, which the next may undo
   };
 
+  Time earliest_doubt() const;
   bool take_edge(int bit, Time now);
   void accept_doubtful(int bit);
 

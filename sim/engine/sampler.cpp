@@ -5,13 +5,13 @@
 namespace dispsim {
 
 Sampler::Sampler(const std::vector<Strobes>& strobes, std::uint64_t hold_off, Levels at_power_on)
-    : seen_(Seen::by_all(at_power_on)) {
+    : seen_(SampledPins::by_all(at_power_on)) {
   for (const Strobes& pins : strobes)
     groups_.push_back({pins, std::max(hold_off, pins.least_hold_off)});
 }
 
 bool Sampler::sample(std::uint64_t clock, Levels levels) {
-  Seen next = Seen::by_all(levels);
+  SampledPins next = SampledPins::by_all(levels);
   next.clock = clock;
   for (Group& group : groups_) {
     const Levels last = seen_.chips[group.pins.chip];

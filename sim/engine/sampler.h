@@ -18,8 +18,8 @@ class Sampler {
   // nothing is pending.
   bool sample(std::uint64_t clock, Levels levels);
 
-  const Seen& seen() const { return seen_; }
-  bool pending(Levels levels) const { return seen_.differences(Seen::by_all(levels)) != 0; }
+  const SampledPins& seen() const { return seen_; }
+  bool pending(Levels levels) const { return seen_.differences(SampledPins::by_all(levels)) != 0; }
 
  private:
   struct Group {
@@ -29,7 +29,7 @@ class Sampler {
   };
 
   std::vector<Group> groups_;
-  Seen seen_;
+  SampledPins seen_;
 };
 
 }  // namespace dispsim

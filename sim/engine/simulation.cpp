@@ -16,27 +16,29 @@ constexpr Time kWavesAfterFailure = 20us;
 }  // namespace
 
 Simulation::Simulation(const Board& board, SimulationOptions options)
-    : board_(board), options_(std::move(options)) {
+    : board_(board), options_(std::move(options)), aside_{options_.allowed, {}} {
   only_host_clocks_ = board.clocking.host_clocked() && !board.stage && !options_.waves;
   power_on(HostLevels::idle(board.stage ? board.stage->board.pinout : board.pinout));
 }
 
 void Simulation::power_on(const HostLevels& host) {
   waves_.reset();
-  panel_ = board_.make_panel(findings_);
+  panel_ = board_.make_panel();
   panel_->on_frame([this] { finish_frame(); });
 
-  Unit::Options options{options_.models,
-                        {false, options_.own_cores, options_.random_state},
-                        {options_.every_cycle, options_.latency}};
+  RunningBoard::Options options{options_.models,
+                                {false, options_.own_cores, options_.random_state},
+                                {options_.every_cycle, options_.latency}};
+  if (options_.listen_to_host) options.listener = options_.listen_to_host(host.levels);
   HostLevels at_display = host;
   if (board_.stage) {
     links_.emplace(board_);
-    stage_ = std::make_unique<Unit>(board_.stage->board, host, options, nullptr, findings_);
+    stage_ = std::make_unique<RunningBoard>(board_.stage->board, host, options, nullptr);
+    options.listener = {};
     at_display = HostLevels::idle(board_.pinout).after(links_->to_display(*stage_), board_.pinout);
   }
   options.core.traced = options_.waves.has_value();
-  display_ = std::make_unique<Unit>(board_, at_display, options, panel_.get(), findings_);
+  display_ = std::make_unique<RunningBoard>(board_, at_display, options, panel_.get());
   front_ = stage_ ? stage_.get() : display_.get();
 
   watch_panel(watched_);
@@ -47,7 +49,7 @@ void Simulation::power_on(const HostLevels& host) {
 void Simulation::open_waves() {
   waves_ = std::make_unique<Waves>(*options_.waves, *display_, stage_.get());
   tracing_ = false;
-  if (findings_.from_capture) waves_->start_capture_at(began_);
+  if (context_.from_capture) waves_->start_capture_at(began_);
   record(now_);
 }
 
@@ -58,7 +60,7 @@ void Simulation::set_starting_levels(PinSetting setting) {
 
 void Simulation::run_to(Time time) {
   if (time > kLongestTime)
-    throw InputError(findings_.place, "the run is past the limit of 100 years of simulated time");
+    throw InputError(context_.place, "the run is past the limit of 100 years of simulated time");
   while (now_ < time) {
     try {
       run_slice(end_of_slice(time));
@@ -81,14 +83,13 @@ void Simulation::run_to(Time time) {
     until = std::min(until, std::max(waves_->from() - 1ns, now_ + 1ns));
   if (waves_ && now_ <= waves_->to())
     until = std::min(until, std::max(waves_->from(), now_) + kProgressInterval);
-  until = std::min(until, display_->checker().deadline());
+  until = std::min(until, deadline());
   if (stage_) {
-    until = std::min(until, stage_->checker().deadline());
     until = stage_->next_answer(now_, until).value_or(until);
     until = display_->next_answer(now_, until).value_or(until);
-    until = stage_->prepare(now_, until);
+    until = stage_->prepare(now_, until, report());
   }
-  return display_->prepare(now_, until);
+  return display_->prepare(now_, until, report());
 }
 
 [[gnu::always_inline]] inline void Simulation::run_slice(Time until) {
@@ -103,19 +104,28 @@ void Simulation::run_to(Time time) {
   if (stage_) stage_->lockstep().run_until(until);
   display_->lockstep().run_until(until);
   now_ = until;
-  findings_.now = now_ - origin_;
+  date_findings();
 
-  if (now_ >= display_->checker().deadline()) display_->checker().deadline_passed();
-  if (stage_) {
-    if (now_ >= stage_->checker().deadline()) stage_->checker().deadline_passed();
-    if (links_->moved(*stage_, *display_)) exchange_pins();
-  }
+  if (now_ >= deadline()) pass_deadlines();
+  if (stage_ && links_->moved(*stage_, *display_)) exchange_pins();
   if (waves_) record(now_);
 }
 
+inline Time Simulation::deadline() const {
+  return std::min(display_->referee().deadline(), front_->referee().deadline());
+}
+
+void Simulation::pass_deadlines() {
+  for (RunningBoard* each : {display_.get(), stage_.get()}) {
+    if (each == nullptr || now_ < each->referee().deadline()) continue;
+    each->referee().deadline_passed(now_, report());
+  }
+}
+
 void Simulation::exchange_pins() {
-  const auto give = [this](Unit& unit, const PinSetting& setting) {
-    if (unit.host().after(setting, unit.board().pinout) != unit.host()) unit.set(setting, now_);
+  const auto give = [this](RunningBoard& unit, const PinSetting& setting) {
+    if (unit.host().after(setting, unit.board().pinout) != unit.host())
+      unit.set(setting, now_, report());
   };
   give(*display_, links_->to_display(*stage_));
   give(*stage_, links_->to_stage(*display_));
@@ -124,9 +134,9 @@ void Simulation::exchange_pins() {
 void Simulation::rethrow_as_failure() {
   const auto failure = [this](Failure::Kind kind, const std::string& message) {
     now_ = std::max({now_, display_->lockstep().time(), front_->lockstep().time()});
-    findings_.now = now_ - origin_;
+    date_findings();
     if (waves_) record(now_);
-    return Failure(kind, findings_.now, step(), message);
+    return Failure(kind, now_ - origin_, step(), message);
   };
   try {
     throw;
@@ -135,7 +145,7 @@ void Simulation::rethrow_as_failure() {
   } catch (const CoreStopped& stop) {
     throw failure(Failure::Kind::stopped, std::string("the core stopped: ") + stop.what());
   } catch (const Mismatch& mismatch) {
-    const Unit& unit = unit_of(*mismatch.pin);
+    const RunningBoard& unit = unit_of(*mismatch.pin);
     if (waves_) waves_->set_mismatch(mismatch);
     Failure explained = failure(Failure::Kind::mismatch, describe(mismatch));
     explained.output = mismatch.pin->name;
@@ -149,18 +159,18 @@ void Simulation::rethrow_as_failure() {
   }
 }
 
-const Unit& Simulation::unit_of(const Pin& pin) const {
+const RunningBoard& Simulation::unit_of(const Pin& pin) const {
   return board_.pinout.holds(pin) ? *display_ : *front_;
 }
 
 Reading Simulation::reading(const Pin& pin) const {
-  const Unit& unit = unit_of(pin);
+  const RunningBoard& unit = unit_of(pin);
   return unit.read(pin, unit.lockstep().outputs());
 }
 
 std::vector<std::pair<std::string, Reading>> Simulation::read_each_model(
     const PinBits& bits) const {
-  const Unit& unit = unit_of(*bits.pin);
+  const RunningBoard& unit = unit_of(*bits.pin);
   // A core that may be late is held to the golden model's value, but not yet.
   const bool may_be_late =
       options_.latency > 0 && options_.models == Models::both && !bits.pin->access;
@@ -183,7 +193,7 @@ std::optional<Time> Simulation::next_output_change(Time limit) const {
 
 Lateness Simulation::lateness(const std::string& output) const {
   Lateness all;
-  for (const Unit* unit : {front_, display_.get()}) {
+  for (const RunningBoard* unit : {front_, display_.get()}) {
     const Lateness each = unit->lockstep().comparison().lateness(output);
     all = {std::max(all.of_output, each.of_output), std::max(all.of_any, each.of_any)};
   }
@@ -210,43 +220,88 @@ void Simulation::finish_frame() {
   if (frame_listener_) frame_listener_(time);
 }
 
-void Simulation::advise(const Screen& screen) {
-  if (stage_) stage_->checker().advise(screen, now_);
-  findings_.because_of(findings_.upstream, [&] { display_->checker().advise(screen, now_); });
-}
-
 void Simulation::watch_panel(bool watched) {
   watched_ = watched;
   display_->lockstep().set_watched(watched);
 }
 
-Findings& Simulation::findings() {
-  if (stage_) stage_->catch_up(now_);
-  display_->catch_up(now_);
-  return findings_;
+Log Simulation::log_with_open(const PinSetting& pending) const {
+  Log log = log_;
+  Context quiet = context_;
+  quiet.on_operation = {};
+  front_->look_ahead(pending, now_, {log, quiet});
+  if (stage_) display_->look_ahead({}, now_, {log, quiet});
+  for (const Finding& hint : advice_.kept()) log.add(hint);
+  return log;
+}
+
+Simulation::ViolationCount Simulation::count_violations() const {
+  ViolationCount so_far;
+  const auto add = [&](const Finding& finding, std::uint64_t count) {
+    if (finding.rule->kind != Rule::violation || aside_.allowed.contains(finding.rule)) return;
+    so_far.count += count;
+    if (so_far.latest == nullptr || finding.time >= so_far.latest->time) so_far.latest = &finding;
+  };
+  for (const auto& [rule, tally] : log_.tallies()) add(tally.latest, tally.count.findings);
+
+  OpenFindings open;
+  display_->checker().list_open(open);
+  if (stage_) stage_->checker().list_open(open);
+  for (std::size_t i = 0; i < open.size(); ++i) {
+    // As in the log, chips that share a bus see one mistake.
+    const auto is_same = [&](const Finding* other) {
+      return other->time == open[i]->time && other->message == open[i]->message;
+    };
+    if (i == 0 || !is_same(open[0])) add(*open[i], 1);
+  }
+  return so_far;
+}
+
+void Simulation::advise(const Screen& screen) {
+  advice_ = {};
+  const Report advice(advice_, context_);
+  const std::optional<Cause> upstream =
+      stage_ ? stage_->checker().advise(screen, now_, advice) : std::nullopt;
+  display_->checker().advise(screen, now_, advice.caused_by(upstream));
+}
+
+void Simulation::keep_advice() {
+  const Log advice = std::exchange(advice_, {});
+  for (const Finding& hint : advice.kept()) log_.add(hint);
+}
+
+void Simulation::deal_with(const RuleList& rules) {
+  const Log log = log_with_open();
+  for (const Rule* rule : rules) {
+    if (log.tallies().contains(rule)) aside_.before[rule] = log.tallies().at(rule).count;
+  }
+}
+
+void Simulation::end_run(Ending ending) {
+  ended_ = now_;
+  context_.silence_counts = ending == Ending::fell_silent;
+  if (ending == Ending::stopped) context_.host_stopped_at = now_;
 }
 
 void Simulation::begin(const Step& step) {
   step_name_ = step.name;
-  findings_.place = step.place;
+  context_.place = step.place;
 }
 
 void Simulation::begin_capture(const PinSetting& opening, Time sample_period, Time start) {
   // The opening levels are no edges, so the checkers forget both them and all before.
   const auto forget_edges = [this] {
-    findings();
-    if (stage_) stage_->checker().begin_capture();
-    display_->checker().begin_capture();
-    front_->take_pins_as_captured();
+    front_->forget_edges(now_, true, report());
+    if (stage_) display_->forget_edges(now_, false, report());
   };
   forget_edges();
   set(opening);
   forget_edges();
 
-  findings_.from_capture = true;
-  findings_.sample_period = sample_period;
-  findings_.now = start;
-  findings_.operation_count = operations_recorded_ = 0;
+  context_.from_capture = true;
+  context_.sample_period = sample_period;
+  context_.now = start;
+  aside_.operations_before = operations_recorded_ = log_.operation_count();
   began_ = now_;
   origin_ = now_ - start;
   if (!waves_) return;
@@ -255,16 +310,17 @@ void Simulation::begin_capture(const PinSetting& opening, Time sample_period, Ti
 }
 
 void Simulation::record(Time time) {
-  if (std::exchange(operations_recorded_, findings_.operation_count) < findings_.operation_count)
-    waves_->set_operation(findings_.last_operation().text());
-  if (std::exchange(violations_recorded_, findings_.violation_count) < findings_.violation_count)
-    waves_->set_violation(findings_.violation_count, findings_.last_violation, origin_);
+  if (std::exchange(operations_recorded_, log_.operation_count()) < log_.operation_count())
+    waves_->set_operation(log_.last_operation().text());
+  const auto [count, latest] = count_violations();
+  if (std::exchange(violations_recorded_, count) < count)
+    waves_->set_violation(count, *latest, origin_);
   waves_->sample(time);
 }
 
 void Simulation::finish(bool failed) {
   if (!waves_) return;
-  const std::vector<Finding>& left = findings().violations.kept();
+  const std::vector<Finding> left = findings().violations.kept;
   record(now_);
   if (!left.empty()) waves_->prefer_violation(origin_ + left.front().time);
   Time end = now_;

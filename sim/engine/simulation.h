@@ -14,8 +14,9 @@
 
 #include "sim/engine/failure.h"
 #include "sim/engine/links.h"
-#include "sim/engine/unit.h"
+#include "sim/engine/running_board.h"
 #include "sim/engine/waves.h"
+#include "sim/model/findings.h"
 
 namespace dispsim {
 
@@ -24,9 +25,18 @@ struct SimulationOptions {
   bool every_cycle = false;   // run the clocks on which the core is at rest too
   std::uint64_t latency = 0;  // clocks by which a core may be later than ours
   CoreLoader own_cores = {};
-  std::uint64_t random_state = 0;  // as in CoreChoice
+  std::uint64_t random_state = 0;      // as in CoreChoice
+  std::set<const Rule*> allowed = {};  // findings of these are only counted
+  std::function<PinListener(Levels at_power_on)> listen_to_host = {};  // called at each power-on
   std::optional<WaveOptions> waves = {};
   std::function<void(Time)> progress = {};  // called often with the time; it may throw, to stop
+};
+
+// Why a host sends no more.
+enum class Ending {
+  steps_done,   // a vector has no more steps, and the time after them does not count
+  fell_silent,  // so a rule that is broken by doing nothing may still be broken
+  stopped,      // dispsim cut it off, perhaps in the middle of something
 };
 
 class Simulation {
@@ -44,7 +54,7 @@ class Simulation {
   // ---- Driving the pins, which are those of board().host_pins() ----
   //
   // These three throw Failure if the two models differ or the panel would be damaged. Time then
-  // stands at the fault, and only the const members, findings() and finish() have a meaning.
+  // stands at the fault, and only the const members and finish() have a meaning.
 
   // Changes several pins at once, and takes no time. At time 0 this gives their starting levels,
   // and is no edge. A pin that is let go rests at its idle level. An unknown one keeps its last
@@ -52,7 +62,7 @@ class Simulation {
   void set(const PinSetting& setting) {
     if (now_ == Time::zero()) return set_starting_levels(setting);
     try {
-      front_->set(setting, now_);
+      front_->set(setting, now_, report());
     } catch (...) {
       rethrow_as_failure();
     }
@@ -66,10 +76,10 @@ class Simulation {
   void advance_to(Time time) {
     // Video moves time twice a pixel, with nothing to run. This short cut is worth a tenth of its
     // speed.
-    if (!only_host_clocks_ || time >= std::min(next_progress_, display_->checker().deadline()))
+    if (!only_host_clocks_ || time >= std::min(next_progress_, display_->referee().deadline()))
       return run_to(time);
     now_ = std::max(now_, time);
-    findings_.now = now_ - origin_;
+    date_findings();
   }
 
   // ---- Reading them ----
@@ -91,7 +101,7 @@ class Simulation {
   // The most clocks by which this output has been later than our core may be, and by which any has.
   Lateness lateness(const std::string& output) const;
 
-  // ---- The screen. Nothing here moves time or gives a hint, but advise() ----
+  // ---- The screen. Nothing here moves time or gives a hint ----
 
   // The last frame that the panel has finished, or dark glass before the first.
   Screen screen() const { return latest_frame_(); }
@@ -108,22 +118,48 @@ class Simulation {
   void watch_panel(bool watched);
   bool panel_is_watched() const { return watched_; }
 
-  // Adds hints if this screen is unlikely to be what the user wanted.
+  // ---- Findings. No question changes them ----
+
+  // Those of every pin change so far, and of `pending` if the host were to set that now. An open
+  // finding is taken as final, and the pins as staying as they are.
+  Findings findings(const PinSetting& pending = {}) const {
+    return view(log_with_open(pending), aside_);
+  }
+  // The log that it is a view of. It opens with all of log().
+  Log log_with_open(const PinSetting& pending = {}) const;
+
+  // The findings that are final.
+  const Log& log() const { return log_; }
+  const Context& context() const { return context_; }
+  const SetAside& set_aside() const { return aside_; }
+  void on_operation(std::function<void(const Operation&)> listener) {
+    context_.on_operation = std::move(listener);
+  }
+
+  struct ViolationCount {
+    std::uint64_t count = 0;
+    const Finding* latest = nullptr;  // until the simulation next changes
+  };
+  // Final and open ones that are not allowed, without the changes of the last 50 ns or so. It costs
+  // far less than findings().
+  ViolationCount count_violations() const;
+
+  // findings() will have the hints about this screen, in place of those about the last.
   void advise(const Screen& screen);
+  // They join the log instead.
+  void keep_advice();
+  // findings() will leave out those that these rules have had so far.
+  void deal_with(const RuleList& rules);
 
-  // ---- Findings ----
-
-  // The violations, hints and bus operations of every pin change so far. The caller may remove
-  // those that it has dealt with. It takes the pins to stay as they are, so an edge that is still
-  // ringing is judged as two.
-  Findings& findings();
-  // The same without that risk, and so without the changes of the last 50 ns or so.
-  const Findings& findings_so_far() const { return findings_; }
+  // The host has just waited for as long as the chip's own oscillator needs.
+  void note_paced_wait() { context_.paced_at = now_; }
+  // Time may go on, to draw the screen, but no finding is dated later than this.
+  void end_run(Ending ending);
 
   // Says what the host is doing, for the findings and failures that follow.
   void begin(const Step& step);
-  void set_line(int line) { findings_.place.line = line; }
-  Step step() const { return {step_name_, findings_.place}; }
+  void set_line(int line) { context_.place.line = line; }
+  Step step() const { return {step_name_, context_.place}; }
 
   // From here on the pins come from a capture that opens with `opening`. Findings and failures then
   // give the capture's own times, of which `start` is the present one.
@@ -140,6 +176,10 @@ class Simulation {
   const SimulationOptions& options() const { return options_; }
 
  private:
+  Report report() { return {log_, context_}; }
+  void date_findings() { context_.now = std::min(now_, ended_) - origin_; }
+  Time deadline() const;
+  void pass_deadlines();
   void power_on(const HostLevels& host);
   void set_starting_levels(PinSetting setting);
   void open_waves();
@@ -150,24 +190,28 @@ class Simulation {
   void finish_frame();
   std::function<Screen()> take_snapshot(Time time) const;
   void record(Time time);
-  const Unit& unit_of(const Pin& pin) const;
+  const RunningBoard& unit_of(const Pin& pin) const;
   [[noreturn]] void rethrow_as_failure();
 
   const Board& board_;
   SimulationOptions options_;
-  Findings findings_;
+  Log log_;
+  Log advice_;
+  Context context_;
+  SetAside aside_;
   std::string step_name_;
   Time now_{};
   Time origin_{};
   Time began_{};
+  Time ended_ = Time::max();
   Time next_progress_{};
   bool watched_ = true;
   bool only_host_clocks_ = false;
 
   std::unique_ptr<Panel> panel_;
-  std::unique_ptr<Unit> stage_;  // if the board has one
-  std::unique_ptr<Unit> display_;
-  Unit* front_ = nullptr;  // the one that the host is wired to
+  std::unique_ptr<RunningBoard> stage_;  // if the board has one
+  std::unique_ptr<RunningBoard> display_;
+  RunningBoard* front_ = nullptr;  // the one that the host is wired to
   std::optional<Links> links_;
 
   std::function<Screen()> latest_frame_;

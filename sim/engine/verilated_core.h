@@ -106,7 +106,7 @@ class WiredCore final : public VerilatedCore {
 
   void read(Outputs& outputs) const override { ports_.read(outputs); }
 
-  void set_inputs(const Seen& inputs, Outputs& outputs) override {
+  void set_inputs(const SampledPins& inputs, Outputs& outputs) override {
     if constexpr (std::is_void_v<decltype(ports_.drive(0))>) {
       ports_.drive(inputs.chips[0]);
     } else if (ports_.drive(inputs.chips[0])) {

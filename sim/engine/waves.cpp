@@ -49,7 +49,7 @@ std::string vcd_word(const std::string& text) {
 
 }  // namespace
 
-Waves::Waves(const WaveOptions& options, const Unit& display, const Unit* stage)
+Waves::Waves(const WaveOptions& options, const RunningBoard& display, const RunningBoard* stage)
     : options_(options),
       core_(display.core()),
       file_(options.file),
@@ -73,7 +73,7 @@ Waves::Variable Waves::declare(const std::string& type, int width, const std::st
   return variable;
 }
 
-Waves::Group Waves::declare_unit(const Unit& unit, const std::string& inputs,
+Waves::Group Waves::declare_unit(const RunningBoard& unit, const std::string& inputs,
                                  const std::string& prefix) {
   const Pinout& pinout = unit.board().pinout;
   Group group{&unit, prefix, declare_pins(pinout, inputs, false), {}, {}};
@@ -110,7 +110,7 @@ void Waves::set_screen(const Screen& screen) {
 void Waves::set_mismatch(const Mismatch& mismatch) { mismatched_ = mismatch; }
 
 void Waves::set_violation(std::uint64_t number, const Finding& violation, Time origin) {
-  violation_.set(fmt::format("{}. {}: {}", number, violation.rule, violation.message));
+  violation_.set(fmt::format("{}. {}: {}", number, violation.name(), violation.message));
   const auto fault = fault_at(origin + violation.time, host_changes_, kLongestLeadToAViolation);
   if (fault && violations_.size() < kMostViolationsNoted) violations_.push_back(*fault);
 }

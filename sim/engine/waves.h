@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "sim/base/file.h"
-#include "sim/engine/unit.h"
+#include "sim/engine/running_board.h"
 #include "sim/engine/wave_notes.h"
 
 namespace dispsim {
@@ -34,7 +34,7 @@ struct WaveOptions {
 class Waves {
  public:
   // `stage` may be null. Its pins are shown, and not its inner signals.
-  Waves(const WaveOptions& options, const Unit& display, const Unit* stage);
+  Waves(const WaveOptions& options, const RunningBoard& display, const RunningBoard* stage);
 
   Time from() const { return std::max(options_.from, origin_ + options_.window.from); }
   Time to() const { return std::min(options_.to, origin_ + options_.window.to); }
@@ -89,13 +89,14 @@ class Waves {
   };
 
   struct Group {
-    const Unit* unit;
+    const RunningBoard* unit;
     std::string prefix;
     std::vector<Variable> inputs, golden, rtl;
   };
 
   Variable declare(const std::string& type, int width, const std::string& name);
-  Group declare_unit(const Unit& unit, const std::string& inputs, const std::string& prefix);
+  Group declare_unit(const RunningBoard& unit, const std::string& inputs,
+                     const std::string& prefix);
   std::vector<Variable> declare_pins(const Pinout& pinout, const std::string& scope, bool outputs);
   void sample_unit(Group& group, Time time);
   std::optional<WaveFault> fault_at(Time time, const Recent& changes, Time longest_lead) const;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "sim/fuzz/tap.h"
 #include "sim/vectors/steps.h"
 #include "sim/vectors/vector.h"
 #include "sim/vectors/yaml.h"
@@ -15,11 +14,10 @@ constexpr std::size_t kMostParsedSteps = 100'000;
 constexpr int kMostShrinkRuns = 2'000;
 constexpr const char* kRandomSource = "random traffic";
 
-// "mismatch on SEG", without the values.
-std::string symptom(const Result& result) {
-  if (!result.failure) return "";
-  const std::string message = result.failure->what();
-  return message.substr(0, message.find(':'));
+// How it failed, without the values.
+std::optional<std::pair<Failure::Kind, std::string>> symptom(const Result& result) {
+  if (!result.failure) return std::nullopt;
+  return std::pair(result.failure->kind, result.failure->output);
 }
 
 bool is_wait(const Strings& steps) {
@@ -92,8 +90,7 @@ std::string to_vector_file(const Episode& episode, const std::string& name) {
 Fuzzer::Fuzzer(FuzzPlan plan, BenchOptions options)
     : plan_(std::move(plan)),
       options_(std::move(options)),
-      coverage_(plan_.legal ? CoveragePlan{} : plan_.config.chip().make_plan(plan_.config),
-                plan_.config) {}
+      coverage_(plan_.legal ? CoveragePlan{} : plan_.chip.make_plan(plan_.config), plan_.config) {}
 
 Fuzzer::Played Fuzzer::play(std::uint64_t operations, const std::filesystem::path& waves,
                             WaveWindow window) {
@@ -109,7 +106,7 @@ Fuzzer::Played Fuzzer::play(std::uint64_t operations, const std::filesystem::pat
     return {std::move(episode), std::move(result)};
   }
 
-  const RandomHost host = plan_.config.chip().make_legal_host(episode.config);
+  const RandomHost host = plan_.chip.make_legal_host(episode.config);
   for (std::uint64_t i = 0; i < operations; ++i) {
     host(traffic);
     episode.operations.push_back(traffic.take());
@@ -147,29 +144,26 @@ Episode Fuzzer::configure(Traffic& traffic) const {
 
 // Each step runs as it is made up, so that the host can be steered by what the monitor has seen.
 Result Fuzzer::improvise(Episode& episode, Traffic& traffic, std::uint64_t operations,
-                         const JobOptions& options) {
-  const ChipType& chip = episode.config.chip();
+                         JobOptions options) {
+  const FuzzedChip& chip = plan_.chip;
   coverage_.begin_episode(episode.config);
-  Probe probe;
-  Config tapped = episode.config;
-  tapped.tap_boards([&](Board& board) {
-    tap_host_pins(board, [&](Levels at_power_on) {
-      probe = chip.make_probe(episode.config, at_power_on, coverage_);
-      return probe.monitor;
-    });
-  });
+  SteeredMonitor steered;
+  options.bench.listen_to_host = [&](Levels at_power_on) {
+    steered = chip.make_monitor(episode.config, at_power_on, coverage_);
+    return std::bind_front(&Monitor::follow, steered.monitor);
+  };
 
   const auto pursue = [&](const Bin& bin) {
-    // A pin that is set at time 0 powers the board on again, with a new probe.
+    // A pin that is set at time 0 powers the board on again, with a new monitor.
     if (traffic.now() == Time::zero()) traffic.wait(Time{1});
-    probe.steer({bin.values, traffic});
+    steered.steer({bin.values, traffic});
     episode.operations.push_back(traffic.take());
   };
   const auto play_all = [&](Bench& bench) {
     const auto play_step = player(episode.config, bench);
     traffic.play_on(bench, [&](const std::string& step) {
       play_step(step);
-      probe.monitor->catch_up(bench.now());
+      steered.monitor->catch_up(bench.now());
     });
     const RandomHost host = chip.make_random_host(episode.config);
     const std::vector<const Bin*>& empty = coverage_.empty_in_episode();
@@ -185,7 +179,7 @@ Result Fuzzer::improvise(Episode& episode, Traffic& traffic, std::uint64_t opera
       episode.operations.push_back(traffic.take());
     }
   };
-  Result result = run_job({.config = tapped, .run = play_all, .strict = false}, options);
+  Result result = run_job({.config = episode.config, .run = play_all, .strict = false}, options);
   if (result.failure) episode.operations.push_back(traffic.take());
   return result;
 }
@@ -242,7 +236,7 @@ Episode Fuzzer::shrink(const Episode& episode) {
 }
 
 Episode Fuzzer::drop_operations(Episode episode) {
-  const std::string wanted = symptom(run(episode));
+  const auto wanted = symptom(run(episode));
   episode.operations.resize(std::min(starts_.size(), episode.operations.size()));
   std::vector<Time> starts = starts_;
   int runs = 0;

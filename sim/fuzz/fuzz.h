@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "sim/bench/job.h"
+#include "sim/fuzz/registry.h"
 
 namespace dispsim {
 
@@ -21,6 +22,7 @@ struct Episode {
 };
 
 struct FuzzPlan {
+  FuzzedChip chip;
   Config config;  // the settings that have not been given are varied
   std::uint64_t seed;
   bool legal;
@@ -55,7 +57,7 @@ class Fuzzer {
  private:
   Episode configure(Traffic& traffic) const;
   Result improvise(Episode& episode, Traffic& traffic, std::uint64_t operations,
-                   const JobOptions& options);
+                   JobOptions options);
   Result run(const Episode& episode, JobOptions options);
   Result run(const Episode& episode) { return run(episode, {options_}); }
   std::function<void(const std::string&)> player(const Config& config, Bench& bench);

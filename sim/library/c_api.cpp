@@ -207,10 +207,10 @@ int dispsim_finding(dispsim_display* display, int kind, size_t index, dispsim_fi
     if (kind != DISPSIM_VIOLATION && kind != DISPSIM_HINT)
       it.device().refuse("a finding's kind is DISPSIM_VIOLATION or DISPSIM_HINT");
     const Findings& findings = it.findings();
-    const auto& kept = (kind == DISPSIM_HINT ? findings.hints : findings.violations).kept();
+    const auto& kept = (kind == DISPSIM_HINT ? findings.hints : findings.violations).kept;
     if (index >= kept.size()) return false;
     const Finding& finding = kept[index];
-    *given(info) = {finding.rule.c_str(), finding.time.count(), finding.message.c_str(),
+    *given(info) = {finding.rule->name.data(), finding.time.count(), finding.message.c_str(),
                     it.lend(one_line(finding))};
     return true;
   }));
@@ -220,13 +220,17 @@ const char* dispsim_news(dispsim_display* display, int64_t* violations) {
   return text_from(display, [&](dispsim_display& it) {
     std::string news = it.news();
     if (violations != nullptr)
-      *violations = static_cast<int64_t>(it.bench().findings_so_far().violations.total());
+      *violations = static_cast<int64_t>(it.bench().count_violations().count);
     return news;
   });
 }
 
 const char* dispsim_finish(dispsim_display* display) {
-  return text_from(display, [](dispsim_display& it) { return it.finish(); });
+  return text_from(display, [](dispsim_display& it) { return it.finish(Ending::fell_silent); });
+}
+
+const char* dispsim_stop(dispsim_display* display) {
+  return text_from(display, [](dispsim_display& it) { return it.finish(Ending::stopped); });
 }
 
 const char* dispsim_json(dispsim_display* display) {

@@ -9,17 +9,27 @@
 namespace dispsim {
 namespace {
 
+constexpr std::string_view kAllow = "allow";  // it comes among the settings
+
 Config config_of(const Place& caller, std::string_view chip, const Device::Settings& settings) {
   const auto word = [&](std::string_view text) {
     return Value(Value::Kind::plain, caller, std::string(text));
   };
   Config config(find_chip(all_chips(), word(chip)));
-  for (const auto& [name, value] : settings) config.set(word(name), word(value));
+  for (const auto& [name, value] : settings) {
+    if (name != kAllow) config.set(word(name), word(value));
+  }
   return config;
 }
 
-BenchOptions bench_options(const ChipType& chip, Models models, const std::string& waves) {
+BenchOptions bench_options(const Place& caller, const ChipType& chip,
+                           const Device::Settings& settings, Models models,
+                           const std::string& waves) {
   BenchOptions bench{{.models = models}};
+  for (const auto& [name, value] : settings) {
+    if (name == kAllow && !value.empty())
+      bench.allowed.merge(rules_named(chip, {Value::Kind::plain, caller, value}));
+  }
   if (!waves.empty()) bench.waves = WaveOptions{.file = waves, .chip = chip.name};
   return bench;
 }
@@ -32,7 +42,7 @@ Device::Device(Place caller, std::string_view chip, const Settings& settings, Mo
       config_(config_of(caller_, chip, settings)),
       models_(models),
       board_(config_.make_board()),
-      bench_(board_, bench_options(config_.chip(), models, waves)) {
+      bench_(board_, bench_options(caller_, config_.chip(), settings, models, waves)) {
   bench_.begin({"", caller_});
 }
 
@@ -75,7 +85,7 @@ void Device::need_screen_entry(std::string_view entry) const {
 void Device::refuse(const std::string& cause) const { throw InputError(caller_, cause); }
 
 std::string one_line(const Finding& finding) {
-  return fmt::format("{} at {}: {}", finding.rule, format_time(finding.time), finding.message);
+  return fmt::format("{} at {}: {}", finding.name(), format_time(finding.time), finding.message);
 }
 
 }  // namespace dispsim

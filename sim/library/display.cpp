@@ -72,8 +72,8 @@ void Display::save_png(const std::string& file) {
 
 std::vector<std::string> Display::violations() const {
   Strings lines;
-  for (const Finding& finding : parts_->bench.findings().violations.kept())
-    lines.push_back(one_line(finding));
+  const Findings findings = parts_->bench.findings();
+  for (const Finding& finding : findings.violations.kept) lines.push_back(one_line(finding));
   return lines;
 }
 

@@ -54,28 +54,46 @@ LiveDisplay::LiveDisplay(std::string_view chip, std::string_view config, std::st
   });
 }
 
+void LiveDisplay::need_to_be_running() const {
+  if (result_) device_.refuse("this display has been finished");
+  if (failure_) device_.refuse(describe_failure(*failure_));
+}
+
 template <typename Action>
 void LiveDisplay::run(Action action) {
-  if (result_) device_.refuse("this display has been finished");
+  need_to_be_running();
   try {
-    if (!failure_) {
-      pins_.flush();
-      return action();
-    }
+    pins_.flush();
+    action();
   } catch (const Failure& failure) {
     failure_ = failure;
+    need_to_be_running();
   }
-  device_.refuse(describe_failure(*failure_));
 }
 
 void LiveDisplay::advance_to(Time time) {
   if (time > bench_.now()) run([&] { bench_.advance_to(time); });
 }
 
+// Changes that are made at one time reach the chip together, so a read leaves them pending. Only a
+// chip that its host clocks answers before time moves. It takes its clocks before its other pins,
+// so handing over an edge early changes nothing.
 std::uint64_t LiveDisplay::read(std::string_view pin) {
   const PinBits& bits = device_.pin(pin);
-  run([] {});
-  return bits.select(bench_.read(*bits.pin));
+  const Pin& whole = *bits.pin;
+  need_to_be_running();
+  const Board& board = bench_.board();
+  const Levels before = bench_.levels();
+  const Levels after = board.host_pins().apply(pins_.pending(), before);
+  const Edges edges{~before & after, before & ~after};
+  const bool clocked =
+      edges.meet(Edges::both(board.clocking.host_clock)) || edges.meet(whole.starts_access);
+  if (bench_.now() == Time::zero() || (board.clocking.host_clocked() && whole.output && clocked))
+    run([] {});
+
+  const auto [level, chip_drives] = bench_.reading(whole);
+  const std::uint64_t from_host = whole.input ? after >> whole.input->shift : 0;
+  return bits.select((level & chip_drives) | (from_host & ~chip_drives));
 }
 
 bool LiveDisplay::transfer(int address, std::span<const std::uint8_t> written,
@@ -108,17 +126,19 @@ const Screen& LiveDisplay::screen() {
 }
 
 const Findings& LiveDisplay::findings() {
-  if (!failure_ && !result_) run([] {});
-  return bench_.findings();
+  if (result_) return result_->findings;
+  // At time 0 the pins are only given their starting levels.
+  const bool has_edges = !failure_ && bench_.now() > Time::zero();
+  return findings_ = bench_.findings(has_edges ? pins_.pending() : PinSetting{});
 }
 
 std::string LiveDisplay::news() {
   if (!news_) news_.emplace(bench_);
-  news_->add_findings(pins_.settled() ? bench_.findings() : bench_.findings_so_far());
+  if (!result_) news_->add_findings(bench_.log());
   return news_->take();
 }
 
-std::string LiveDisplay::finish() {
+std::string LiveDisplay::finish(Ending ending) {
   if (result_) return "";
   if (!news_) news_.emplace(bench_);
   // The last look lies past the host's end, so its frames have no time that the host would know.
@@ -127,6 +147,7 @@ std::string LiveDisplay::finish() {
   try {
     if (!failure_) {
       pins_.flush();
+      bench_.end_run(ending);
       screen_ = bench_.look();
     }
   } catch (const Failure& failure) {
@@ -140,12 +161,16 @@ std::string LiveDisplay::finish() {
   device_.finish(failure_.has_value());
 
   news_->add_last_screen(screen());
-  news_->add_findings(result.findings);
+  news_->add_findings(bench_.log_with_open());
   std::string text = news_->take();
   for (const std::string& warning : result.warnings) text += "warning: " + warning + "\n";
   if (failure_) text += "failure " + describe_failure(*failure_) + "\n";
+  const Findings& found = result.findings;
+  if (found.first_cause && found.violations.counts.size() + found.hints.counts.size() > 1)
+    text += fmt::format("first cause: {} at {}\n", found.first_cause->rule->name,
+                        format_time(found.first_cause->time));
   text += report_summary(result, device_.models());
-  for (const auto& [rule, count] : result.findings.violations.counts())
+  for (const auto& [rule, count] : result.findings.violations.counts)
     text += fmt::format("  {} of {}\n", count, rule);
   return text;
 }

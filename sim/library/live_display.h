@@ -8,7 +8,7 @@
 #include "sim/bench/job.h"
 #include "sim/library/device.h"
 #include "sim/library/live_pins.h"
-#include "sim/library/news.h"
+#include "sim/library/live_text.h"
 
 namespace dispsim {
 
@@ -27,12 +27,13 @@ class LiveDisplay {
   void look();
   const Screen& screen();
 
-  const Findings& findings();
+  const Findings& findings();  // they last until the next call
   std::string news();
-  std::string finish();
+  std::string finish(Ending ending);
   std::string json() const;
 
  private:
+  void need_to_be_running() const;
   // Hands over the pins, and lets `action` run the chip. A failure stands for all later calls.
   template <typename Action>
   void run(Action action);
@@ -41,7 +42,8 @@ class LiveDisplay {
   Bench& bench_ = device_.bench();
   LivePins pins_{bench_};
   std::optional<Screen> screen_;  // if it has been asked for since the last frame
-  std::optional<News> news_;
+  std::optional<LiveText> news_;
+  Findings findings_;
   std::optional<Failure> failure_;
   std::optional<Result> result_;
 };

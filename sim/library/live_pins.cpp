@@ -45,14 +45,18 @@ PinSetting LivePins::from_host() const {
   return wanted_ | nets.only(observed_);
 }
 
-void LivePins::flush() {
+PinSetting LivePins::pending() const {
   const PinSetting setting = from_host();
-  const Levels changed = (setting.pins ^ given_.pins) | (setting.driven ^ given_.driven) |
-                         (setting.levels ^ given_.levels) | (setting.unknown ^ given_.unknown);
-  if (changed == 0) return;
-  given_ = setting;
+  return setting.only((setting.pins ^ given_.pins) | (setting.driven ^ given_.driven) |
+                      (setting.levels ^ given_.levels) | (setting.unknown ^ given_.unknown));
+}
+
+void LivePins::flush() {
+  const PinSetting change = pending();
+  if (change.pins == 0) return;
+  given_ = from_host();
   changed_ = simulation_.now();
-  simulation_.set(setting.only(changed));
+  simulation_.set(change);
 }
 
 bool LivePins::settled() const { return simulation_.now() >= changed_ + kSettling; }

@@ -20,6 +20,7 @@ class LivePins {
   void observe(const PinSetting& nets);
 
   // Hands the changes over. It throws Failure, as Simulation::set() does.
+  PinSetting pending() const;  // what flush() would hand over
   void flush();
 
   // Whether no edge can still be ringing.

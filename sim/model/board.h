@@ -10,7 +10,6 @@
 
 #include "sim/model/checker.h"
 #include "sim/model/clocking.h"
-#include "sim/model/findings.h"
 #include "sim/model/model.h"
 #include "sim/model/panel.h"
 #include "sim/shim/shim.h"
@@ -52,15 +51,16 @@ struct Board {
   std::vector<Strobes> strobes = {};  // none if the host gives the clock
   Time frame_time{};                  // is sure to hold one whole frame
   Time warm_up{};                     // from power-on until the chip is idle
+  Time power_on_wait{};               // before which a host may not start
   bool changes_unprompted = false;    // its screen or its outputs may, long after any pin change
 
   // Set if the golden model cannot follow this configuration: the error that says so.
   std::optional<InputError> rtl_only = {};
 
-  // What these make may refer to the board, and to the findings.
-  std::function<Reference(Levels at_power_on, Findings&)> make_reference = {};
+  // What these make may refer to the board.
+  std::function<Reference(Levels at_power_on)> make_reference = {};
   std::function<std::unique_ptr<Model>(Levels at_power_on, const CoreChoice&)> make_core = {};
-  std::function<std::unique_ptr<Panel>(Findings&)> make_panel = {};
+  std::function<std::unique_ptr<Panel>()> make_panel = {};
 
   std::shared_ptr<const Stage> stage = {};
   std::function<std::optional<Inferred>(const PinChanges&)> infer = {};

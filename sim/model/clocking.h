@@ -73,6 +73,10 @@ struct Clocking {
   std::uint64_t tick_latency = 3;
   std::uint64_t pin_latency = 3;
 
+  // For a stage: a golden model that runs alone holds its answers back for the clocks that the core
+  // takes. The display behind it then gets its pins at the same times whichever models run.
+  std::uint64_t answer_delay = 0;
+
   // The input that clocks a chip with no oscillator. Such a chip answers each pin change at once,
   // and none of the above applies.
   std::uint64_t host_clock = 0;

@@ -1,97 +1,125 @@
 #include "sim/model/findings.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
 
 namespace dispsim {
+namespace {
 
-bool FindingList::add(Finding finding) {
-  // Chips that share a bus all see the same mistake.
-  if (std::exchange(latest_time_, finding.time) != finding.time) latest_messages_.clear();
-  if (std::ranges::count(latest_messages_, finding.message) > 0) return false;
-  latest_messages_.push_back(finding.message);
-
-  if (finding.cause &&
-      (consequences_.size() < kKeptPerRule || consequences_.contains(*finding.cause)))
-    ++consequences_[*finding.cause][finding.rule];
-  if (++counts_[finding.rule] <= kKeptPerRule) kept_.push_back(std::move(finding));
-  return true;
-}
-
-bool FindingList::reword(std::string_view rule, Time time, std::string message) {
-  const auto finding = std::find_if(kept_.rbegin(), kept_.rend(), [&](const Finding& each) {
-    return each.time == time && each.rule == rule;
-  });
-  if (finding != kept_.rend()) finding->message = std::move(message);
-  return counts_.contains(std::string(rule));
-}
-
-bool FindingList::remove(const std::string& rule) {
-  std::erase_if(kept_, [&](const Finding& finding) { return finding.rule == rule; });
-  for (auto& [cause, counts] : consequences_) counts.erase(rule);
-  latest_messages_.clear();
-  return counts_.erase(rule) > 0;
-}
-
-void FindingList::blame(const Cause& cause, const Strings& spared) {
-  for (Finding& finding : kept_) {
-    if (!find_name(spared, finding.rule)) finding.cause = cause;
+void list_findings(const Log& log, const SetAside& aside, Findings& findings) {
+  const auto before = [&](const Rule* rule) {
+    const auto found = aside.before.find(rule);
+    return found != aside.before.end() ? found->second : Log::Count{};
+  };
+  std::map<const Rule*, std::uint64_t> passed;
+  for (const Finding& finding : log.kept()) {
+    if (++passed[finding.rule] > before(finding.rule).findings &&
+        !aside.allowed.contains(finding.rule))
+      findings.list(finding.rule->kind).kept.push_back(finding);
   }
-  Counts followed = counts_;
-  for (const std::string& rule : spared) followed.erase(rule);
-  consequences_.clear();
-  if (!followed.empty()) consequences_[cause] = std::move(followed);
+
+  for (const auto& [rule, tally] : log.tallies()) {
+    const Log::Count old = before(rule);
+    if (tally.count.breaches <= old.breaches) continue;
+    const std::uint64_t count = std::max(tally.count.findings, old.findings + 1) - old.findings;
+    if (aside.allowed.contains(rule)) {
+      findings.allowed[std::string(rule->name)] += count;
+      findings.allowed_rules.push_back(rule);
+      continue;
+    }
+    FindingList& list = findings.list(rule->kind);
+    list.counts[std::string(rule->name)] = count;
+    // Of what is new, the log has kept only this.
+    if (passed[rule] <= old.findings) list.kept.push_back(tally.latest);
+  }
+  std::ranges::sort(findings.allowed_rules, {}, &Rule::name);
+  for (const Rule::Kind kind : {Rule::violation, Rule::hint})
+    std::ranges::stable_sort(findings.list(kind).kept, {}, &Finding::time);
 }
+
+// If a stage garbles all that it passes on, nothing behind it has a cause of its own.
+void fold_under_stage(const Log& log, Findings& findings) {
+  const std::vector<Finding>& hints = findings.hints.kept;
+  const auto garbles = std::ranges::find_if(
+      hints, [](const Finding& hint) { return hint.rule->has(Rule::explains_display); });
+  if (garbles == hints.end()) return;
+  const Cause cause = garbles->as_cause();
+  findings.consequences.clear();
+  for (const auto& [rule, tally] : log.tallies()) {
+    if (rule->has(Rule::of_stage)) continue;
+    findings.consequences[cause][rule] = tally.count.findings;
+    for (Finding& finding : findings.list(rule->kind).kept) {
+      if (finding.rule == rule) finding.cause = cause;
+    }
+  }
+}
+
+// No more followed from a cause than the reader is to hear of.
+void limit_consequences(Findings& findings) {
+  for (auto& [cause, counts] : findings.consequences) {
+    for (auto& [rule, count] : counts) {
+      const RuleCounts& all = findings.list(rule->kind).counts;
+      const auto heard = all.find(std::string(rule->name));
+      count = std::min(count, heard != all.end() ? heard->second : 0);
+    }
+    std::erase_if(counts, [](const auto& each) { return each.second == 0; });
+  }
+  std::erase_if(findings.consequences, [](const auto& each) { return each.second.empty(); });
+}
+
+// The lowest explains the most.
+int rank(const Finding& finding, const Findings& findings) {
+  const Rule& rule = *finding.rule;
+  if (findings.consequences.contains(finding.as_cause())) return 0;
+  if (rule.kind == Rule::violation) return rule.has(Rule::margin) ? 3 : 1;
+  return rule.has(Rule::explains_screen) ? 2 : 4;
+}
+
+std::optional<Cause> first_cause_of(const Findings& findings) {
+  std::optional<Cause> best;
+  std::pair<int, Time> least;
+  for (const Rule::Kind kind : {Rule::violation, Rule::hint}) {
+    for (const Finding& finding : findings.list(kind).kept) {
+      const std::pair order(rank(finding, findings), finding.time);
+      if ((best && order >= least) || findings.find(finding.cause) != nullptr) continue;
+      best = finding.as_cause();
+      least = order;
+    }
+  }
+  return best;
+}
+
+}  // namespace
 
 std::uint64_t FindingList::total() const {
   std::uint64_t sum = 0;
-  for (const auto& [rule, count] : counts_) sum += count;
+  for (const auto& [rule, count] : counts) sum += count;
   return sum;
 }
 
 Strings FindingList::rules() const {
   Strings names;
-  for (const auto& [rule, count] : counts_) names.push_back(rule);
+  for (const auto& [rule, count] : counts) names.push_back(rule);
   return names;
 }
 
-void Findings::violation(std::string_view rule, std::string message) {
-  Finding finding{std::string(rule), now, std::move(message), place, cause};
-  if (!violations.add(finding)) return;
-  ++violation_count;
-  last_violation = std::move(finding);
+const Finding* Findings::find(const std::optional<Cause>& cause) const {
+  if (!cause) return nullptr;
+  const std::vector<Finding>& kept = list(cause->rule->kind).kept;
+  const auto found = std::ranges::find(kept, *cause, &Finding::as_cause);
+  return found != kept.end() ? &*found : nullptr;
 }
 
-void Findings::hint(std::string_view name, std::string message) {
-  message.insert(0, subject);
-  hints.add({std::string(name), now, std::move(message), place, cause});
-}
-
-void Findings::operation(std::function<std::string()> text) {
-  if (!subject.empty())
-    text = [opening = subject, rest = std::move(text)] { return std::string(opening) + rest(); };
-  Operation& newest = latest[operation_count++ % kRecentOperations];
-  newest = {now, std::move(text)};
-  if (on_operation) on_operation(newest);
-}
-
-void Findings::operation(const char* literal) {
-  operation([literal] { return literal; });
-}
-
-std::vector<Operation> Findings::recent() const {
-  std::vector<Operation> operations;
-  for (auto back = std::min<std::uint64_t>(operation_count, kRecentOperations); back > 0; --back)
-    operations.push_back(latest[(operation_count - back) % kRecentOperations]);
-  return operations;
-}
-
-void Findings::too_short(std::string_view rule, std::string_view what, Time measured, Time required,
-                         std::string_view advice) {
-  violation(rule, fmt::format("{} {}, and must be at least {}; {}", what, format_time(measured),
-                              format_time(required), advice));
+Findings view(const Log& log, const SetAside& aside) {
+  Findings findings;
+  findings.operation_count = log.operation_count() - aside.operations_before;
+  findings.recent_operations = log.recent_operations(aside.operations_before);
+  findings.consequences = log.consequences();
+  list_findings(log, aside, findings);
+  fold_under_stage(log, findings);
+  limit_consequences(findings);
+  findings.first_cause = first_cause_of(findings);
+  return findings;
 }
 
 }  // namespace dispsim

@@ -26,14 +26,14 @@ struct PinChange {
 inline constexpr std::size_t kMostChips = 3;
 
 // The inputs of each chip on a board, as its clock has sampled them.
-struct Seen {
+struct SampledPins {
   std::array<Levels, kMostChips> chips{};  // each has its own hold-offs
   std::uint64_t clock = 0;                 // the edge that sampled them
 
-  static constexpr Seen by_all(Levels levels) { return {{levels, levels, levels}}; }
+  static constexpr SampledPins by_all(Levels levels) { return {{levels, levels, levels}}; }
 
   // The pins that any chip sees differently.
-  Levels differences(const Seen& other) const {
+  Levels differences(const SampledPins& other) const {
     Levels pins = 0;
     for (std::size_t i = 0; i < kMostChips; ++i) pins |= chips[i] ^ other.chips[i];
     return pins;
@@ -56,10 +56,10 @@ struct Strobes {
   }
 };
 
-struct SeenChange {
+struct SampledChange {
   Time time;  // of the pin change behind it, since power-on
-  const Seen& before;
-  const Seen& after;
+  const SampledPins& before;
+  const SampledPins& after;
   Levels rung;  // the strobes whose latest edge rang
 
   PinChange of_chip(std::size_t chip) const {

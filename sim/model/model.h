@@ -25,7 +25,7 @@ class Model {
 
   // A golden model answers at once, and so does a core that its host clocks. Any other core takes
   // `inputs.chips[0]` as the raw pins, and sees them on its next clock.
-  virtual void set_inputs(const Seen& inputs, Outputs& outputs) = 0;
+  virtual void set_inputs(const SampledPins& inputs, Outputs& outputs) = 0;
 
   // A golden model crosses any number of ticks. A core gets the rising edge of one clock.
   virtual void advance(Ticks ticks, Outputs& outputs) = 0;

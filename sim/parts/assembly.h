@@ -3,15 +3,12 @@
 // The folder's namespace has a `Settings`, made from a Config by settings_of(), and these:
 //
 //   Board describe_board(const Settings&);  // all but the factories
-//   Reference make_reference(const Settings&, Levels at_power_on, Findings&);
+//   Reference make_reference(const Settings&, Levels at_power_on);
 //   std::unique_ptr<Model> make_core(const Settings&, Levels at_power_on, const CoreChoice&);
-//   std::unique_ptr<Panel> make_panel(const Settings&, Findings&);
+//   std::unique_ptr<Panel> make_panel(const Settings&);
 //   std::unique_ptr<HostSteps> make_host(const Settings&, const Board&);
-//   RandomHost make_random_host(const Settings&);
-//   RandomHost make_legal_host(const Settings&);
-//   Probe make_probe(const Settings&, Levels at_power_on, Coverage&);
 //
-// The settings outlive what the board makes. A host or a probe must keep a copy of its own.
+// The settings outlive what the board makes. A host must keep a copy of its own.
 #pragma once
 
 #include <memory>
@@ -25,13 +22,11 @@ template <typename Settings>
 Board assemble_board(const Settings& given) {
   const auto settings = std::make_shared<const Settings>(given);
   Board board = describe_board(*settings);
-  board.make_reference = [settings](Levels levels, Findings& findings) {
-    return make_reference(*settings, levels, findings);
-  };
+  board.make_reference = [settings](Levels levels) { return make_reference(*settings, levels); };
   board.make_core = [settings](Levels levels, const CoreChoice& choice) {
     return make_core(*settings, levels, choice);
   };
-  board.make_panel = [settings](Findings& findings) { return make_panel(*settings, findings); };
+  board.make_panel = [settings] { return make_panel(*settings); };
   return board;
 }
 
@@ -40,13 +35,6 @@ ChipType assemble(ChipType chip, Settings (*settings_of)(const Config&)) {
   chip.make_board = [=](const Config& config) { return assemble_board(settings_of(config)); };
   chip.make_host = [=](const Config& config, const Board& board) {
     return make_host(settings_of(config), board);
-  };
-  chip.make_random_host = [=](const Config& config) {
-    return make_random_host(settings_of(config));
-  };
-  chip.make_legal_host = [=](const Config& config) { return make_legal_host(settings_of(config)); };
-  chip.make_probe = [=](const Config& config, Levels levels, Coverage& coverage) {
-    return make_probe(settings_of(config), levels, coverage);
   };
   return chip;
 }

@@ -4,22 +4,24 @@
 
 #include <utility>
 
+#include "sim/parts/shared_hints.h"
+
 namespace dispsim {
 
-unsigned CapturedReads::judge(std::string_view what, unsigned answer, unsigned mask) {
+unsigned CapturedReads::judge(std::string_view what, unsigned answer, unsigned mask,
+                              const Report& report) {
   if (!std::exchange(shown_.is_new, false)) return 0;
   if (shown_.known == 0 && shown_.unknown == 0) {
-    findings_.hint(
-        "read-unanswered",
-        "nothing drove the data bus in this read, so the host never got an answer. A replay "
-        "cannot give it one; put a live model in the test bench");
+    report.add(kReadUnanswered,
+               "nothing drove the data bus in this read, so the host never got an answer. A replay "
+               "cannot give it one; put a live model in the test bench");
     return 0;
   }
   mask &= shown_.known;
   const unsigned wrong = (shown_.byte ^ answer) & mask;
   if (wrong == 0) return 0;
-  findings_.hint(
-      "read-differs",
+  report.add(
+      kReadDiffers,
       fmt::format("the capture read {} as {:02X}H where the chip gives {:02X}H; whatever answered "
                   "the host was a stub, a part in another state or one with another oscillator",
                   what, shown_.byte & mask, answer & mask));

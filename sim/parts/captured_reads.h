@@ -3,14 +3,14 @@
 
 #include <string_view>
 
-#include "sim/model/findings.h"
 #include "sim/model/inputs.h"
+#include "sim/model/report.h"
 
 namespace dispsim {
 
 class CapturedReads {
  public:
-  CapturedReads(Findings& findings, Field db) : findings_(findings), db_(db) {}
+  explicit CapturedReads(Field db) : db_(db) {}
 
   void watch(const PinChange& change, bool ends_read) {
     if (!change.captured) return;
@@ -21,7 +21,7 @@ class CapturedReads {
 
   // The chip has ended that read. Only the bits of `mask` are compared, and it returns those that
   // differ.
-  unsigned judge(std::string_view what, unsigned answer, unsigned mask);
+  unsigned judge(std::string_view what, unsigned answer, unsigned mask, const Report& report);
   unsigned shown() const { return shown_.byte; }
 
  private:
@@ -32,7 +32,6 @@ class CapturedReads {
     bool is_new = false;
   };
 
-  Findings& findings_;
   Field db_;
   Levels driven_ = 0;
   Levels unknown_ = 0;

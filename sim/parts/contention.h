@@ -3,23 +3,22 @@
 
 #include <utility>
 
-#include "sim/model/findings.h"
+#include "sim/model/report.h"
 
 namespace dispsim {
 
 class Contention {
  public:
-  explicit Contention(Findings& findings) : findings_(findings) {}
+  explicit Contention(const Rule& rule) : rule_(&rule) {}
 
   // `explain` gives the message, and is called only when one is needed.
   template <typename Explain>
-  void watch(bool two_drivers, Explain explain) {
-    if (!std::exchange(clashing_, two_drivers) && two_drivers)
-      findings_.violation("bus-contention", explain());
+  void watch(bool two_drivers, const Report& report, Explain explain) {
+    if (!std::exchange(clashing_, two_drivers) && two_drivers) report.add(*rule_, explain());
   }
 
  private:
-  Findings& findings_;
+  const Rule* rule_;
   bool clashing_ = false;
 };
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-#include "sim/model/findings.h"
+#include "sim/model/report.h"
 
 namespace dispsim {
 
@@ -14,7 +14,7 @@ class EdgeTiming {
  public:
   // A limit of zero is never broken.
   struct Limit {
-    std::string_view rule;
+    const Rule* rule;
     Time time;
   };
   struct Limits {
@@ -23,18 +23,18 @@ class EdgeTiming {
     Limit hold;
   };
 
-  EdgeTiming(const Limits& limits, std::string clock, std::string data, Findings& findings)
-      : limits_(limits), clock_(std::move(clock)), data_(std::move(data)), findings_(&findings) {}
+  EdgeTiming(const Limits& limits, std::string clock, std::string data)
+      : limits_(limits), clock_(std::move(clock)), data_(std::move(data)) {}
 
   // Data that changes together with the edge has a hold time of 0.
-  void watch(Time now, bool edge, bool data_changed) {
+  void watch(Time now, bool edge, bool data_changed, const Report& report) {
     if (edge) {
-      if (is_short(now, edge_at_, limits_.period)) report_period(now);
-      if (is_short(now, data_at_, limits_.setup)) report_setup(now);
+      if (is_short(now, edge_at_, limits_.period)) report_period(now, report);
+      if (is_short(now, data_at_, limits_.setup)) report_setup(now, report);
       edge_at_ = now;
     }
     if (!data_changed) return;
-    if (is_short(now, edge_at_, limits_.hold)) report_hold(now);
+    if (is_short(now, edge_at_, limits_.hold)) report_hold(now, report);
     data_at_ = now;
   }
 
@@ -45,48 +45,42 @@ class EdgeTiming {
     return now - since < limit.time;
   }
 
-  [[gnu::cold]] void report_period(Time now) {
-    report(now, edge_at_, limits_.period, "the period of " + clock_, "slow it down");
+  [[gnu::cold]] void report_period(Time now, const Report& report) {
+    require(now, edge_at_, limits_.period, "the period of " + clock_, "slow it down", report);
   }
-  [[gnu::cold]] void report_setup(Time now) {
-    report(now, data_at_, limits_.setup, "the setup time of " + data_,
-           "change it earlier before " + clock_ + " rises");
+  [[gnu::cold]] void report_setup(Time now, const Report& report) {
+    require(now, data_at_, limits_.setup, "the setup time of " + data_,
+            "change it earlier before " + clock_ + " rises", report);
   }
   // A simulation without delays does this on every edge, so it makes one finding.
-  void report_no_hold() {
-    const auto message = [this] {
-      return fmt::format(
-          "{0} changed on the very edge of {1} that samples it ({2}), as in any simulation without "
-          "delays, and the earlier level was taken. "
-          "A real chip needs a hold time of {3}; change it as {1} falls",
-          data_, clock_, counted(on_edge_, "time"), format_time(limits_.hold.time));
-    };
-    if (on_edge_++ > 0 && findings_->violations.reword(limits_.hold.rule, on_edge_at_, message()))
-      return;
-    on_edge_ = 1;
-    on_edge_at_ = findings_->now;
-    findings_->violation(limits_.hold.rule, message());
+  void report_no_hold(const Report& report) {
+    if (std::exchange(told_of_no_hold_, true)) return report.again(*limits_.hold.rule);
+    report.add(
+        *limits_.hold.rule,
+        fmt::format(
+            "{0} changed on the very edge of {1} that samples it, as in any simulation without "
+            "delays, and the earlier level was taken. Only the first time is counted. "
+            "A real chip needs a hold time of {2}; change it as {1} falls",
+            data_, clock_, format_time(limits_.hold.time)));
   }
-  [[gnu::cold]] void report_hold(Time now) {
-    if (now == edge_at_ && findings_->certainly_short({}, limits_.hold.time))
-      return report_no_hold();
-    report(now, edge_at_, limits_.hold, "the hold time of " + data_,
-           "keep it for longer after " + clock_ + " rises");
+  [[gnu::cold]] void report_hold(Time now, const Report& report) {
+    if (now == edge_at_ && report.certainly_short({}, limits_.hold.time))
+      return report_no_hold(report);
+    require(now, edge_at_, limits_.hold, "the hold time of " + data_,
+            "keep it for longer after " + clock_ + " rises", report);
   }
 
-  void report(Time now, Time since, const Limit& limit, const std::string& what,
-              const std::string& advice) {
-    findings_->require(limit.rule, what + " was", now - since, limit.time, advice);
+  void require(Time now, Time since, const Limit& limit, const std::string& what,
+               const std::string& advice, const Report& report) {
+    report.require(*limit.rule, what + " was", now - since, limit.time, advice);
   }
 
   Limits limits_;
   std::string clock_;
   std::string data_;
-  Findings* findings_;
   Time edge_at_ = kLongAgo;
   Time data_at_ = kLongAgo;
-  std::uint64_t on_edge_ = 0;
-  Time on_edge_at_{};
+  bool told_of_no_hold_ = false;
 };
 
 }  // namespace dispsim

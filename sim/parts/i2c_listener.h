@@ -34,6 +34,7 @@ class Listener {
 
   // The pins have not changed, and it is now this late.
   std::optional<Condition> settle(Time now);
+  Time settles_at() const { return moved_ ? *moved_ + kBridge : Time::max(); }
 
  private:
   Condition confirm();

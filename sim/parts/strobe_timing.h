@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "sim/model/findings.h"
 #include "sim/model/pins.h"
+#include "sim/model/report.h"
 
 namespace dispsim {
 
@@ -25,8 +25,7 @@ class StrobeTiming {
   struct Wording {
     std::string strobe;   // "E"
     std::string address;  // "RS or RW"
-    std::string cycle_rule;
-    std::string width_rule;
+    const Rule *cycle, *width, *address_setup, *address_hold, *data_setup, *data_hold;
   };
 
   struct Event {
@@ -39,13 +38,13 @@ class StrobeTiming {
   };
 
   // `clock` is the period of the core's.
-  StrobeTiming(const Limits& limits, Wording wording, Time clock, Findings& findings, bool active);
+  StrobeTiming(const Limits& limits, Wording wording, Time clock, bool active);
 
-  void watch(const Event& event);
+  void watch(const Event& event, const Report& report);
 
   // The chip saw the strobe end after a ring, and took this from the bus. A ring may have put off
   // the end until the bus had moved on.
-  void ended_after_ring(Levels bus);
+  void ended_after_ring(Levels bus, const Report& report);
 
   // Drops the time of every edge so far. A strobe that is under way will not be judged.
   void forget();
@@ -54,14 +53,13 @@ class StrobeTiming {
   bool whole_strobe() const { return began_.has_value(); }
 
  private:
-  void begin(Time now);
-  void end(Time now, bool writing);
-  void address_changed(Time now, bool inside_strobe);
+  void begin(Time now, const Report& report);
+  void end(Time now, bool writing, const Report& report);
+  void address_changed(Time now, bool inside_strobe, const Report& report);
 
   Limits limits_;
   Wording wording_;
   Time clock_;
-  Findings* findings_;
   bool active_;
   Levels bus_at_end_ = 0;
   bool was_write_ = false;

@@ -11,105 +11,86 @@ namespace {
 
 constexpr std::size_t kShownPerRule = 5;
 
-class Folder {
+class Listing {
  public:
-  Folder(const Findings& findings, bool with_hints) {
-    lists_.push_back({"violation", findings.violations, findings.violations.counts()});
-    if (with_hints) lists_.push_back({"hint", findings.hints, findings.hints.counts()});
-  }
+  Listing(const Findings& findings, bool with_hints)
+      : findings_(findings), with_hints_(with_hints) {}
 
   std::string text() {
-    for (const List& list : lists_) {
-      for (const Finding& finding : list.findings.kept()) {
-        if (!finding.cause && explains_violations(finding))
-          shown_.insert({finding.rule, finding.time});
-      }
+    if (const Finding* first = findings_.find(findings_.first_cause)) choose(*first);
+    for (const Rule::Kind kind : {Rule::violation, Rule::hint}) {
+      for (const Finding& finding : findings_.list(kind).kept) choose(finding);
     }
-    std::vector<Entry> entries;
-    for (List& list : lists_) choose(list, entries);
-    std::ranges::stable_sort(entries, {}, [this](const Entry& each) {
-      return std::pair(each.list == &lists_.front()         ? 1
-                       : explains_violations(*each.finding) ? 0
-                                                            : 2,
-                       each.finding->time);
-    });
-    for (Entry& entry : entries) entry.text = describe(*entry.list, *entry.finding);
+    Strings entries;
+    for (const Finding* finding : shown_) entries.push_back(describe(*finding));
 
+    // The count of the rest follows the last finding of each rule.
     std::string text;
-    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry)
-      text.insert(0, entry->text + more_of(*entry->list, entry->finding->rule));
-    for (List& list : lists_) {
-      for (const auto& counted_rule : list.findings.counts())
-        text += more_of(list, counted_rule.first);
+    for (std::size_t i = shown_.size(); i-- > 0;)
+      text.insert(0, entries[i] + more_of(shown_[i]->rule));
+    for (const Rule::Kind kind : {Rule::violation, Rule::hint}) {
+      for (const Finding& finding : findings_.list(kind).kept) text += more_of(finding.rule);
     }
     return text;
   }
 
  private:
-  struct List {
-    std::string_view label;
-    const FindingList& findings;
-    FindingList::Counts unseen;
-  };
-  struct Entry {
-    List* list;
-    const Finding* finding;
-    std::string text = {};
-  };
+  bool is_wanted(const Rule* rule) const { return with_hints_ || rule->kind == Rule::violation; }
 
-  bool explains_violations(const Finding& finding) const {
-    return lists_.front().findings.consequences().contains({finding.rule, finding.time});
+  bool is_folded(const Finding& finding) const {
+    const Finding* cause = findings_.find(finding.cause);
+    return cause != nullptr && is_wanted(cause->rule) &&
+           findings_.consequences.contains(*finding.cause);
   }
 
-  static std::string more_of(List& list, const std::string& rule) {
-    const std::uint64_t count = std::exchange(list.unseen[rule], 0);
-    return count == 0 ? "" : fmt::format("... and {} more of {}\n", count, rule);
+  void choose(const Finding& finding) {
+    std::set<std::string>& said = messages_[finding.rule];
+    if (!is_wanted(finding.rule) || is_folded(finding) || said.size() == kShownPerRule ||
+        !said.insert(finding.message).second)
+      return;
+    shown_.push_back(&finding);
+    ++told_[finding.rule];
   }
 
-  bool is_folded(const List& list, const Finding& finding) const {
-    return finding.cause && shown_.contains(*finding.cause) &&
-           list.findings.consequences().contains(*finding.cause);
-  }
-
-  void choose(List& list, std::vector<Entry>& entries) {
-    std::map<std::string, std::set<std::string>> messages;
-    for (const Finding& finding : list.findings.kept()) {
-      std::set<std::string>& said = messages[finding.rule];
-      if (is_folded(list, finding) || said.size() == kShownPerRule ||
-          !said.insert(finding.message).second)
-        continue;
-      shown_.insert({finding.rule, finding.time});
-      entries.push_back({&list, &finding});
-      --list.unseen[finding.rule];
+  std::string describe(const Finding& finding) {
+    std::string text =
+        fmt::format("{} {} at {} ({})\n  {}\n", name_of(finding.rule->kind), finding.name(),
+                    format_time(finding.time), finding.place.str(), finding.message);
+    const auto followed = findings_.consequences.find(finding.as_cause());
+    if (followed == findings_.consequences.end() || !folded_.insert(finding.as_cause()).second)
+      return text;
+    std::map<std::pair<Rule::Kind, std::string_view>, std::uint64_t> in_order;
+    for (const auto& [rule, count] : followed->second) {
+      if (!is_wanted(rule)) continue;
+      in_order[{rule->kind, rule->name}] = count;
+      told_[rule] += count;
     }
-  }
-
-  std::string describe(const List& list, const Finding& finding) {
-    std::string text = fmt::format("{} {} at {} ({})\n  {}\n", list.label, finding.rule,
-                                   format_time(finding.time), finding.place.str(), finding.message);
-    const Cause cause{finding.rule, finding.time};
-    if (!folded_.insert(cause).second) return text;
     Strings after;
-    for (List& other : lists_) {
-      const auto counts = other.findings.consequences().find(cause);
-      if (counts == other.findings.consequences().end()) continue;
-      for (const auto& [rule, count] : counts->second) {
-        after.push_back(fmt::format("{} of {}", counted(count, other.label), rule));
-        other.unseen[rule] -= std::min(count, other.unseen[rule]);
-      }
-    }
+    for (const auto& [rule, count] : in_order)
+      after.push_back(fmt::format("{} of {}", counted(count, name_of(rule.first)), rule.second));
     return after.empty() ? text : text + "  This most likely led to " + join(after) + "\n";
   }
 
-  std::vector<List> lists_;
-  std::set<Cause> shown_;
+  std::string more_of(const Rule* rule) {
+    const std::uint64_t all = findings_.list(rule->kind).counts.at(std::string(rule->name));
+    const std::uint64_t told = std::exchange(told_[rule], all);
+    return told >= all || !is_wanted(rule)
+               ? ""
+               : fmt::format("... and {} more of {}\n", all - told, rule->name);
+  }
+
+  const Findings& findings_;
+  bool with_hints_;
+  std::vector<const Finding*> shown_;
+  std::map<const Rule*, std::set<std::string>> messages_;
+  std::map<const Rule*, std::uint64_t> told_;
   std::set<Cause> folded_;
 };
 
 }  // namespace
 
 std::string report_findings(const Findings& findings, bool with_hints) {
-  return Folder(findings, with_hints).text();
+  return Listing(findings, with_hints).text();
 }
 
 }  // namespace dispsim

@@ -7,9 +7,12 @@
 
 namespace dispsim {
 
-// The violations in order of time, and then the hints, unless a hint explains the violations. Each
-// has its likely consequences folded under it. A rule shows a few different messages, and a count
-// of the rest.
+inline std::string_view name_of(Rule::Kind kind) {
+  return kind == Rule::hint ? "hint" : "violation";
+}
+
+// The first cause, then the violations in order of time, and then the hints. Each has its likely
+// consequences folded under it. A rule shows a few different messages, and a count of the rest.
 std::string report_findings(const Findings& findings, bool with_hints = true);
 
 }  // namespace dispsim

@@ -82,10 +82,10 @@ std::string figure_of(const Shot& shot, const std::string& caption) {
          "</figcaption></figure>";
 }
 
-std::string both_screens(const Rivals& rivals) {
+std::string both_screens(const DifferingScreens& differing) {
   return fmt::format(R"(<p>On the screen at {}, {}.</p><div class="screens two">{}{}</div>)",
-                     format_time(rivals.golden.time), escaped(rivals.difference),
-                     figure_of(rivals.rtl, "RTL"), figure_of(rivals.golden, "Golden model"));
+                     format_time(differing.golden.time), escaped(differing.difference),
+                     figure_of(differing.rtl, "RTL"), figure_of(differing.golden, "Golden model"));
 }
 
 std::string screens_in_order(const Shots& film) {
@@ -109,7 +109,7 @@ std::string about_test(const Record& record, const std::filesystem::path& page) 
 
   const bool mismatch = result.failure && result.failure->kind == Failure::Kind::mismatch;
   html += text_block(mismatch ? "First mismatch" : "Failure", report_stop(result));
-  if (result.rivals) html += both_screens(*result.rivals);
+  if (result.differing) html += both_screens(*result.differing);
   html += text_block("Findings", report_findings(result.findings));
   html += screens_in_order(record.film);
   html += "<h3>Last screen</h3>" + image_of(record.png, "The final screen");

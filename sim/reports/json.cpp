@@ -7,14 +7,18 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
+Json to_json(const Finding& finding) {
+  return {
+      {"rule", finding.name()}, {"time_ns", finding.time.count()}, {"message", finding.message}};
+}
+
 Json to_json(const FindingList& findings) {
   Json list = Json::array();
-  for (const Finding& finding : findings.kept()) {
-    list.push_back(
-        {{"rule", finding.rule}, {"time_ns", finding.time.count()}, {"message", finding.message}});
+  for (const Finding& finding : findings.kept) {
+    list.push_back(to_json(finding));
     if (!finding.source.empty()) list.back()["source"] = finding.source;
     if (finding.cause)
-      list.back()["cause"] = {{"rule", finding.cause->rule},
+      list.back()["cause"] = {{"rule", finding.cause->rule->name},
                               {"time_ns", finding.cause->time.count()}};
   }
   return list;
@@ -35,13 +39,16 @@ Json to_json(const Screen& screen) {
 Json to_json(const std::string& chip, const Result& result) {
   const bool mismatch = result.failure && (result.failure->kind == Failure::Kind::mismatch ||
                                            result.failure->kind == Failure::Kind::stopped);
+  const Finding* first_cause = result.findings.find(result.findings.first_cause);
   Json report{{"chip", chip},
               {"match", !mismatch},
               {"screen", to_json(result.screen.value_or(Screen{}))},
+              {"first_cause", first_cause != nullptr ? to_json(*first_cause) : Json()},
               {"violations", to_json(result.findings.violations)},
-              {"violation_counts", result.findings.violations.counts()},
+              {"violation_counts", result.findings.violations.counts},
               {"hints", to_json(result.findings.hints)},
-              {"hint_counts", result.findings.hints.counts()},
+              {"hint_counts", result.findings.hints.counts},
+              {"allowed", result.findings.allowed},
               {"warnings", result.warnings}};
   if (!result.notes.empty()) report["notes"] = result.notes;
   if (result.screens) {
@@ -58,11 +65,11 @@ Json to_json(const std::string& chip, const Result& result) {
     report["failure"] = {{"time_ns", result.failure->time.count()},
                          {"message", result.failure->what()}};
     if (!result.failure->details.empty()) report["failure"]["details"] = result.failure->details;
-    if (const auto& rivals = result.rivals) {
-      report["failure"]["screens"] = {{"time_ns", rivals->golden.time.count()},
-                                      {"difference", rivals->difference},
-                                      {"rtl", to_json(rivals->rtl.screen)},
-                                      {"golden", to_json(rivals->golden.screen)}};
+    if (const auto& differing = result.differing) {
+      report["failure"]["screens"] = {{"time_ns", differing->golden.time.count()},
+                                      {"difference", differing->difference},
+                                      {"rtl", to_json(differing->rtl.screen)},
+                                      {"golden", to_json(differing->golden.screen)}};
     }
   }
   return report;

@@ -12,7 +12,7 @@ std::string report_operation(const Operation& operation) {
 }
 
 std::string_view name_of(Failure::Kind kind) {
-  constexpr std::array kNames{"mismatch", "panel", "expectation", "violation"};
+  constexpr std::array kNames{"mismatch", "stopped", "panel", "expectation", "violation"};
   return kNames.at(static_cast<std::size_t>(kind));
 }
 
@@ -23,17 +23,18 @@ std::string report_stop(const Result& result) {
                                  format_time(failure.time), failure.step.name, failure.what());
   for (const std::string& sentence : failure.details) text += "  " + sentence + "\n";
   if (result.findings.operation_count > 0) text += "last bus operations:\n";
-  for (const Operation& operation : result.findings.recent()) text += report_operation(operation);
+  for (const Operation& operation : result.findings.recent_operations)
+    text += report_operation(operation);
   return text;
 }
 
 std::string report_failure(const Result& result, const std::string& program) {
   if (!result.failure) return "";
   std::string text = report_stop(result);
-  if (const auto& rivals = result.rivals) {
+  if (const auto& differing = result.differing) {
     text += fmt::format("on the screen at {}, {}\nRTL:\n{}golden model:\n{}",
-                        format_time(rivals->golden.time), rivals->difference, rivals->rtl.drawing,
-                        rivals->golden.drawing);
+                        format_time(differing->golden.time), differing->difference,
+                        differing->rtl.drawing, differing->golden.drawing);
   }
   if (!result.waves.empty()) {
     text +=
@@ -72,16 +73,21 @@ std::string report_serial(const std::string& bytes) {
 std::string report_summary(const Result& result, Models models) {
   const std::uint64_t violations = result.findings.violations.total();
   const bool stopped = result.failure && result.failure->kind != Failure::Kind::violation;
-  return fmt::format("{} in {}; {}; {}\n",
+  Strings allowed;
+  for (const auto& [rule, count] : result.findings.allowed)
+    allowed.push_back(fmt::format("{} of {}", count, rule));
+  return fmt::format("{} in {}; {}; {}{}\n",
                      counted(result.findings.operation_count, "bus operation"),
                      format_time(result.duration),
                      stopped                  ? "stopped by the failure above"
                      : models == Models::both ? "RTL and golden model agree"
                      : models == Models::rtl  ? "RTL alone"
                                               : "golden model alone",
-                     violations > 0            ? counted(violations, "violation")
-                     : result.unjudged.empty() ? "no rule broken"
-                                               : "not judged");
+                     violations > 0             ? counted(violations, "violation")
+                     : !result.unjudged.empty() ? "not judged"
+                     : allowed.empty()          ? "no rule broken"
+                                                : "no other rule broken",
+                     allowed.empty() ? "" : "; allowed: " + join(allowed));
 }
 
 std::string report_test(const Record& record, bool show, const std::string& program) {

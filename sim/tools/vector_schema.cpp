@@ -73,9 +73,10 @@ Json argument_of(const ChipType& chip, const Topic& step) {
     const auto one_or_many = [](const Json& name) {
       return Json{{"anyOf", {name, {{"type", "array"}, {"items", name}}}}};
     };
-    keys["violation"] = one_or_many(one_of(names_of(chip.rules)));
-    keys["no_hints"] = one_or_many(one_of(names_of(chip.hints.all())));
-    keys["hints"] = {{"type", "array"}, {"items", one_of(names_of(chip.hints.all()))}};
+    keys["violation"] = one_or_many(one_of(names_of(of_kind(chip.rules, Rule::violation))));
+    keys["no_hints"] = one_or_many(one_of(names_of(of_kind(chip.rules, Rule::hint))));
+    keys["hints"] = {{"type", "array"},
+                     {"items", one_of(names_of(of_kind(chip.rules, Rule::hint)))}};
   }
   const Strings choices = valid_names(chip, step.name, word("?"));
   Json schema = !keys.empty()      ? with_keys(keys)

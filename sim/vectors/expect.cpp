@@ -33,39 +33,47 @@ Action expect_pin(const Value& name, const Value& value, const Pinout& pinout) {
   };
 }
 
-Action expect_violation(const Value& value, const ChipType& chip) {
-  return [rule = chip.rules[value.index_in("rule", names_of(chip.rules))].name](Bench& bench) {
-    if (bench.findings().violations.remove(rule)) return;
-    const Strings others = bench.findings().violations.rules();
-    bench.fail(
-        fmt::format("violation: wanted {}, got {}", rule, others.empty() ? "none" : join(others)));
+RuleList rules_in(const std::vector<Value>& names, const ChipType& chip, Rule::Kind kind) {
+  const RuleList known = of_kind(chip.rules, kind);
+  RuleList rules;
+  for (const Value& name : names)
+    rules.push_back(known[name.index_in(kind == Rule::hint ? "hint" : "rule", names_of(known))]);
+  return rules;
+}
+
+Action expect_violation(const Rule* rule) {
+  return [rule](Bench& bench) {
+    const Strings broken = bench.findings().violations.rules();
+    if (find_name(broken, rule->name)) return bench.deal_with({rule});
+    bench.fail(fmt::format("violation: wanted {}, got {}", rule->name,
+                           broken.empty() ? "none" : join(broken)));
   };
 }
 
 Action expect_hints(const Value& value, const ChipType& chip) {
-  const Strings known = names_of(chip.hints.all());
-  std::set<std::string> names;
-  for (const Value& name : value.items()) names.insert(known[name.index_in("hint", known)]);
-  Strings optional = names_of(chip.hints.later);
-  std::erase_if(optional, [&](const std::string& name) { return names.contains(name); });
-
-  return [wanted = Strings(names.begin(), names.end()), optional](Bench& bench) {
-    Strings got = std::exchange(bench.findings().hints, {}).rules();
-    std::erase_if(got, [&](const std::string& name) { return find_name(optional, name); });
-    if (got != wanted)
-      bench.fail(fmt::format("hints: wanted [{}], got [{}]", join(wanted), join(got)));
+  const Strings named = names_of(rules_in(value.items(), chip, Rule::hint));
+  return [wanted = std::set(named.begin(), named.end()),
+          hints = of_kind(chip.rules, Rule::hint)](Bench& bench) {
+    const RuleCounts given = bench.findings().hints.counts;
+    std::set<std::string> got;
+    for (const Rule* hint : hints) {
+      const std::string name(hint->name);
+      if (given.contains(name) && (hint->has(Rule::in_format_1) || wanted.contains(name)))
+        got.insert(name);
+    }
+    bench.deal_with(hints);
+    if (got == wanted) return;
+    bench.fail(fmt::format("hints: wanted [{}], got [{}]", join({wanted.begin(), wanted.end()}),
+                           join({got.begin(), got.end()})));
   };
 }
 
 Action expect_no_hints(const Value& value, const ChipType& chip) {
-  const Strings known = names_of(chip.hints.all());
-  Strings names;
-  for (const Value& name : value.one_or_many())
-    names.push_back(known[name.index_in("hint", known)]);
-  return [names](Bench& bench) {
-    for (const Finding& hint : bench.findings().hints.kept()) {
-      if (find_name(names, hint.rule))
-        bench.fail(fmt::format("wanted no hint {}, got: {}", hint.rule, hint.message));
+  return [unwanted = rules_in(value.one_or_many(), chip, Rule::hint)](Bench& bench) {
+    const Findings findings = bench.findings();
+    for (const Finding& hint : findings.hints.kept) {
+      if (std::ranges::count(unwanted, hint.rule) > 0)
+        bench.fail(fmt::format("wanted no hint {}, got: {}", hint.name(), hint.message));
     }
   };
 }
@@ -94,7 +102,8 @@ Action compile_expect(const Value& argument, const ChipType& chip, const Board& 
     }
   }
   if (const Value* rules = fields.find("violation")) {
-    for (const Value& rule : rules->one_or_many()) checks.push_back(expect_violation(rule, chip));
+    for (const Rule* rule : rules_in(rules->one_or_many(), chip, Rule::violation))
+      checks.push_back(expect_violation(rule));
   }
   if (Action screen = compile_expect_screen(fields, chip)) checks.push_back(std::move(screen));
   if (const Value* hints = fields.find("no_hints")) checks.push_back(expect_no_hints(*hints, chip));

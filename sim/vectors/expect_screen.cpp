@@ -185,6 +185,7 @@ Action compile_expect_screen(const Fields& fields, const ChipType& chip) {
 
   return [checks = std::move(checks)](Bench& bench) {
     const Screen screen = bench.look();
+    bench.keep_advice();
     for (const ScreenCheck& check : checks) {
       if (const std::string fault = check(screen); !fault.empty()) bench.fail(fault);
     }

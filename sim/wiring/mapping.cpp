@@ -55,8 +55,8 @@ std::map<int, Signal> find_bits(const std::string& name, const std::vector<Signa
     if (bit && ends_path(bit->name, name)) found[bit->left].push_back(signal);
   }
   std::map<int, Signal> bits;
-  for (const auto& [number, rivals] : found) {
-    if (const auto bit = choose_scope(rivals, place)) bits.emplace(number, *bit);
+  for (const auto& [number, differing] : found) {
+    if (const auto bit = choose_scope(differing, place)) bits.emplace(number, *bit);
   }
   return bits;
 }

@@ -54,8 +54,7 @@ void time_golden(benchmark::State& state, const Test& test, const std::vector<Go
   const auto board = test.config.make_board();
   Outputs outputs{};
   while (state.KeepRunning()) {
-    Findings findings;
-    const auto golden = board.make_reference(board.pinout.idle(), findings).golden;
+    const auto golden = board.make_reference(board.pinout.idle()).golden;
     for (const auto& [ticks, seen] : calls) {
       if (ticks) {
         golden->advance(*ticks, outputs);
@@ -80,7 +79,7 @@ class Workload {
           ->Arg(round)
           ->Iterations(1)
           ->UseRealTime()
-          ->Unit(benchmark::kMillisecond);
+          ->RunningBoard(benchmark::kMillisecond);
     };
     const bool slow_too = round % kRoundsPerSlowRun == 0;
     const bool has_idle_clocks = !test_.config.make_board().clocking.host_clocked();

@@ -20,7 +20,7 @@ class CoreRecorder final : public WrappedModel {
   }
 
   // A host's data changes while its clock is low.
-  void set_inputs(const Seen& inputs, Outputs& outputs) override {
+  void set_inputs(const SampledPins& inputs, Outputs& outputs) override {
     real().set_inputs(inputs, outputs);
     const Levels levels = inputs.chips[0];
     if ((~std::exchange(levels_, levels) & levels & host_clock_) != 0) record();
@@ -61,7 +61,7 @@ class GoldenRecorder final : public WrappedModel {
   GoldenRecorder(std::unique_ptr<Model> golden, std::vector<GoldenCall>* calls)
       : WrappedModel(std::move(golden)), calls_(*calls) {}
 
-  void set_inputs(const Seen& inputs, Outputs& outputs) override {
+  void set_inputs(const SampledPins& inputs, Outputs& outputs) override {
     calls_.push_back({std::nullopt, inputs});
     real().set_inputs(inputs, outputs);
   }

@@ -46,7 +46,7 @@ Stimulus record_core(const Test& test, bool every_cycle);
 // The calls that the golden model gets when it runs alone.
 struct GoldenCall {
   std::optional<Ticks> ticks;  // for advance(); otherwise it is set_inputs()
-  Seen seen = {};
+  SampledPins seen = {};
 };
 std::vector<GoldenCall> record_golden(const Test& test);
 

@@ -146,3 +146,16 @@ def test_a_bad_config_stops_ghdl(sh):
 
 def test_an_unknown_simulator_is_refused(sh):
     assert "icarus" in sh("dispsim flags modelsim", 2)
+
+
+def test_a_live_model_counts_at_once_and_tells_once_it_is_sure(sh):
+    out = sh(icarus("lost_byte_tb", "$TESTS/lost_byte_tb.v"))
+    order = ["counted 1 at once", "2 nibbles were dropped", "the instruction has ended"]
+    assert sorted(order, key=out.index) == order
+    assert "garbled" not in out
+
+
+@in_both
+def test_an_allowed_rule_is_not_a_violation(sh, simulator):
+    out = sh(simulator("lost_byte_tb", "$TESTS/lost_byte_tb.v", ALLOW='"write-while-busy"'))
+    assert "counted 0 at once" in out and "allowed: 1 of write-while-busy" in out

@@ -198,3 +198,50 @@ def test_any_endless_script_is_stopped(sh, source):
 def test_bad_usage_is_refused(sh, options, error):
     source = script("import smbus; smbus.SMBus(1).write_byte(0x27, 0)")
     assert error in sh(f"python -m dispsim --chip hd44780 {options} {source}", 2)
+
+
+HASTY_BACKPACK = """
+    import time, smbus
+    bus = smbus.SMBus(1)
+    def nibble(bits, rs):
+        for enable in EDGES:
+            bus.write_byte(0x27, bits << 4 | 8 | enable | rs)
+        time.sleep(PAUSE)
+    def send(byte, rs=0):
+        nibble(byte >> 4, rs)
+        nibble(byte & 15, rs)
+    for bits in (3, 3, 3, 2):
+        nibble(bits, 0)
+        time.sleep(0.005)
+    for byte in (0x28, 0x0C, 0x01, 0x06):
+        send(byte)
+    for byte in b"Hello" * TIMES:
+        send(byte, 1)
+"""
+
+
+def backpack_script(edges, pause, times):
+    return f"\n    EDGES, PAUSE, TIMES = {edges}, {pause}, {times}" + HASTY_BACKPACK
+
+
+def test_an_allowed_rule_is_counted_and_passes(sh):
+    source = backpack_script((4, 0), 0.003, 1)
+    strict = f"{BACKPACK} --strict"
+    assert "--allow address-setup" in sh(f"python -m dispsim {strict} {script(source)}", 1)
+    result = result_of(sh, f"{strict} --allow address-setup", source)
+    assert result["allowed"] == {"address-setup": 1} and result["violations"] == []
+    assert result["screen"]["text"][0].startswith("Hello")
+    assert "unknown rule 'setup'" in sh(f"python -m dispsim {strict} --allow setup script.py", 2)
+
+    lcd = dispsim.Display("hd44780", allow=["write-while-busy"])
+    write(lcd, 0, 1)
+    assert lcd.violations() == []
+
+
+@pytest.mark.parametrize("pause", [0.003, 0.02])
+def test_a_script_that_is_stopped_in_a_byte_is_not_blamed(sh, pause):
+    source = backpack_script((0, 4, 0), pause, 1000)
+    for milliseconds in (500, 503, 511, 519, 527):
+        result = result_of(sh, f"{BACKPACK} --for {milliseconds}ms", source)
+        assert "half-byte" not in result["hint_counts"]
+        assert all(hint["time_ns"] <= (100 + milliseconds) * 10**6 for hint in result["hints"])

@@ -20,7 +20,7 @@ class FaultyModel final : public WrappedModel {
     real().read(outputs);
     fault_(ticks_, outputs);
   }
-  void set_inputs(const Seen& inputs, Outputs& outputs) override {
+  void set_inputs(const SampledPins& inputs, Outputs& outputs) override {
     real().set_inputs(inputs, outputs);
     read(outputs);
   }

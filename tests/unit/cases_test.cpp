@@ -157,7 +157,7 @@ TEST_F(Cases, AVideoSourcesMistakesAreNamed) {
   expect_says(replay(simulate("wiring/hx-source.v", ""), golden, "hx8218"),
               {"hint held-in-reset", "no rule broken"});
   const Outcome tied = replay("x.vcd", {"--model=golden", "--tie=RESET=1"}, "hx8218");
-  expect_says(tied, {"(2982 times)", "1 violation"});
+  expect_says(tied, {"Only the first time is counted", "1 violation"});
   EXPECT_THAT(tied.out, Not(HasSubstr("hint")));
   expect_says(replay(simulate("wiring/hx-source.v", "-DNO_RST -DDE_ONLY"), golden, "hx8218"),
               {"never moved", "no DE-only mode"});

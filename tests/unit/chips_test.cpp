@@ -20,9 +20,8 @@ TEST_F(EveryChip, DescribeAndItsPageNameEverySettingStepRuleAndHint) {
     if (chip.name == "hd44780") page += read(source_file("docs/pcf8574.md"));
     Strings names = chip.screen_entries;
     for (const Setting& setting : chip.config) names.push_back(setting.name);
-    for (const auto& topics : {chip.steps, chip.rules, chip.hints.all()}) {
-      for (const Topic& topic : topics) names.push_back(topic.name);
-    }
+    for (const Strings& more : {names_of(chip.steps), names_of(chip.rules)})
+      names.insert(names.end(), more.begin(), more.end());
     for (const std::string& name : names) {
       EXPECT_THAT(described, HasSubstr(name));
       EXPECT_NE(page.find("`" + name), std::string::npos) << chip.name << "'s page lacks " << name;
@@ -71,7 +70,7 @@ TEST_F(EveryChip, EachVectorSaysWhatItChecksAndEachRuleIsTripped) {
         collect_expected_rules(test.steps, tripped);
       }
     }
-    for (const Topic& rule : chip.rules) EXPECT_THAT(tripped, testing::Contains(rule.name));
+    EXPECT_THAT(tripped, testing::IsSupersetOf(names_of(of_kind(chip.rules, Rule::violation))));
   }
 }
 

@@ -1,10 +1,10 @@
 // Functional coverage: how bins are counted, and what `dispsim fuzz` makes of them.
-#include "sim/bench/coverage.h"
+#include "sim/fuzz/coverage.h"
 
-#include "sim/chips/bc7278/board.h"
-#include "sim/chips/bc7278/plan.h"
-#include "sim/chips/hd44780/monitor.h"
-#include "sim/chips/hd44780/plan.h"
+#include "sim/fuzz/bc7278/hosts.h"
+#include "sim/fuzz/bc7278/plan.h"
+#include "sim/fuzz/hd44780/monitor.h"
+#include "sim/fuzz/hd44780/plan.h"
 #include "tests/unit/program.h"
 
 namespace dispsim {
@@ -147,13 +147,13 @@ TEST_F(FuzzCoverage, AShortRunFailsOnlyWithTheFlag) {
 }
 
 TEST_F(FuzzCoverage, AWrongWaiverFailsTheRun) {
-  ChipType chip = bc7278::chip();
+  FuzzedChip chip = bc7278::fuzzed_chip();
   chip.make_plan = [](const Config&) {
     using bc7278::axis::kBlink;
     return CoveragePlan{{{"phases", {&kBlink}, {{{kBlink.among({"dark"})}, "It never blinks"}}}}};
   };
   expect_failed(
-      dispsim({"fuzz", "--chip", "bc7278"}, {chip}),
+      fuzz("bc7278", chip, false),
       "it reached \"phases: blink phase=dark\", which the plan rules out: It never blinks");
 }
 

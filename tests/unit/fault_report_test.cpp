@@ -54,7 +54,7 @@ TEST_F(BrokenModel, NamesThePixel) {
   class OnePixel final : public WrappedModel {
    public:
     using WrappedModel::WrappedModel;
-    void set_inputs(const Seen& inputs, Outputs& outputs) override {
+    void set_inputs(const SampledPins& inputs, Outputs& outputs) override {
       real().set_inputs(inputs, outputs);
       const bool high = (inputs.chips[0] & hx8218::kDclk.mask()) != 0;
       if (!std::exchange(high_, high) && high && outputs[hx8218::kPe] != 0) {

@@ -12,7 +12,7 @@
 
 #include "sim/base/file.h"
 #include "sim/chips/registry.h"
-#include "sim/cli/cli.h"
+#include "sim/cli/commands.h"
 
 namespace dispsim {
 
@@ -52,6 +52,17 @@ class ProgramTest : public testing::Test {
     std::ostringstream out;
     std::ostringstream err;
     const int status = run_cli(arguments, chips, {out, err});
+    return {status, out.str(), err.str()};
+  }
+
+  // `dispsim fuzz`, with these in place of the chip's own random hosts.
+  static Outcome fuzz(const std::string& chip, const FuzzedChip& hosts, bool legal) {
+    FuzzArguments arguments;
+    arguments.chip = chip;
+    arguments.legal = legal;
+    std::ostringstream out;
+    std::ostringstream err;
+    const int status = fuzz_command(arguments, hosts, all_chips(), {out, err});
     return {status, out.str(), err.str()};
   }
 

@@ -1,7 +1,7 @@
 // Rings, runts and the core's clock rate, where a vector cannot say all that must hold.
 #include <fmt/core.h>
 
-#include "sim/chips/hd44780/board.h"
+#include "sim/fuzz/hd44780/hosts.h"
 #include "tests/unit/program.h"
 
 namespace dispsim {
@@ -75,11 +75,11 @@ TEST_F(RealPins, TheScreenIsWholeWhileASlaveIsBehind) {
 }
 
 TEST_F(RealPins, ALegalHostFailsOnARuleAsOnAWrongByte) {
-  ChipType chip = hd44780::chip();
+  FuzzedChip chip = hd44780::fuzzed_chip();
   chip.make_legal_host = [](const Config&) {
     return [](Traffic& random) { random.step("command: 1"); };
   };
-  expect_failed(dispsim({"fuzz", "--legal", "--chip", "hd44780"}, {chip}), "write-while-busy");
+  expect_failed(fuzz("hd44780", chip, true), "write-while-busy");
 }
 
 using LaterHints = ProgramTest;
@@ -99,7 +99,11 @@ TEST_F(LaterHints, FailOnlyAVectorThatNamesThem) {
 
 TEST_F(LaterHints, NeverJoinThoseThatAVectorMustList) {
   Strings listed;
-  for (const ChipType& chip : all_chips()) listed.push_back(join(names_of(chip.hints.in_format_1)));
+  for (const ChipType& chip : all_chips()) {
+    RuleList hints = chip.rules;
+    std::erase_if(hints, [](const Rule* rule) { return !rule->has(Rule::in_format_1); });
+    listed.push_back(join(names_of(hints)));
+  }
   EXPECT_EQ(
       listed,
       (Strings{"text-into-cgram, stale-read, display-off, text-outside-window, already-initialised",

@@ -19,7 +19,7 @@ struct Buffer {
   Levels levels;
   bool faulty = false;
 
-  void set_inputs(const Seen& seen) { levels = seen.chips[0]; }
+  void set_inputs(const SampledPins& seen) { levels = seen.chips[0]; }
   void read(Outputs& outputs) const {
     outputs[0] = kNotClock.high(levels) ? 0 : 1;
     outputs[1] = kData.high(levels) && !faulty ? 1 : 0;
@@ -27,16 +27,14 @@ struct Buffer {
   }
 };
 
-class BufferRules final : public Checker {
+constexpr Rule kPulled{"pulled", Rule::violation, ""};
+
+class BufferRules final : public CheckerOf<BufferRules> {
  public:
-  explicit BufferRules(Findings& findings) : findings_(findings) {}
-  void watch(const PinChange& change) override {
-    if (change.rose(kPull)) findings_.violation("pulled", "the stage's own rule");
+  void watch(const PinChange& change, const Report& report) override {
+    if (change.rose(kPull)) report.add(kPulled, "the stage's own rule");
   }
   void begin_capture() override {}
-
- private:
-  Findings& findings_;
 };
 
 Board buffered(const ChipType& chip, bool faulty_core) {
@@ -52,8 +50,8 @@ Board buffered(const ChipType& chip, bool faulty_core) {
                                  {.name = "Y0", .about = "", .output = 0},
                                  {.name = "Y1", .about = "", .output = 1}}),
                .clocking = {.tick_hertz = 0}};
-  buffer.make_reference = [](Levels levels, Findings& findings) {
-    return Reference{make_golden_model(Buffer{levels}), std::make_unique<BufferRules>(findings)};
+  buffer.make_reference = [](Levels levels) {
+    return Reference{make_golden_model(Buffer{levels}), std::make_unique<BufferRules>()};
   };
   buffer.make_core = [=](Levels levels, const CoreChoice&) {
     return make_golden_model(Buffer{levels, faulty_core});

@@ -14,7 +14,7 @@ class WrappedModel : public Model {
   explicit WrappedModel(std::unique_ptr<Model> real) : real_(std::move(real)) {}
 
   void read(Outputs& outputs) const override { real_->read(outputs); }
-  void set_inputs(const Seen& inputs, Outputs& outputs) override {
+  void set_inputs(const SampledPins& inputs, Outputs& outputs) override {
     real_->set_inputs(inputs, outputs);
   }
   void advance(Ticks ticks, Outputs& outputs) override { real_->advance(ticks, outputs); }
@@ -39,8 +39,8 @@ void wrap_core(Board& board, auto... arguments) {
 
 template <typename Wrapper>
 void wrap_golden(Board& board, auto... arguments) {
-  board.make_reference = [=, make = board.make_reference](Levels levels, Findings& findings) {
-    Reference reference = make(levels, findings);
+  board.make_reference = [=, make = board.make_reference](Levels levels) {
+    Reference reference = make(levels);
     reference.golden = std::make_unique<Wrapper>(std::move(reference.golden), arguments...);
     return reference;
   };

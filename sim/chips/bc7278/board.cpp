@@ -5,11 +5,6 @@
 namespace dispsim::bc7278 {
 namespace {
 
-// A tick changes the row, whose columns then take three more clocks to cross their synchroniser.
-Settings settings_of(const Config& config) {
-  return {{.tick_hertz = 4'000, .tick_latency = 6, .clock_hertz = config.core_hertz()}};
-}
-
 Pinout module_pins() {
   return Pinout({
       {.name = "CLK",
@@ -47,6 +42,11 @@ Pinout module_pins() {
 
 }  // namespace
 
+// A tick changes the row, whose columns then take three more clocks to cross their synchroniser.
+Settings settings_of(const Config& config) {
+  return {{.tick_hertz = 4'000, .tick_latency = 6, .clock_hertz = config.core_hertz()}};
+}
+
 Board describe_board(const Settings& settings) {
   return {.pinout = module_pins(),
           .clocking = settings.clocking,
@@ -69,22 +69,7 @@ ChipType chip() {
                 {"press", "KEYS or {keys, bounce}: press these keys"},
                 {"release", "KEYS or {keys, bounce}: release these keys"},
                 {"host", "{clock: 50kHz}: set the rate of CLK for later steps"}},
-      .rules = {{"clock-rate", "CLK ran faster than 64 kHz"},
-                {"t1-too-short", "too little time between the address and the data"},
-                {"t2-too-short", "too little time between commands"},
-                {"command-cut-off",
-                 "CLK paused inside a command for so long that the chip dropped it"}},
-      .hints =
-          {.in_format_1 = {{"ignored-command",
-                            "a command did nothing, because its address is unused or its target is "
-                            "out of range"}},
-           .later =
-               {{"mosi-late", "MOSI changed too late in the low half of CLK to count"},
-                {"unknown-level",
-                 "a strobe was unknown (x), or another pin was unknown when the chip sampled it"}}},
-      .episode_operations = 2'000,
-      .legal_episode_operations = 100,
-      .make_plan = make_plan,
+      .rules = rule::all(),
   };
   return assemble(std::move(type), settings_of);
 }

@@ -3,9 +3,13 @@
 
 #include <utility>
 
+#include "golden/bc7278/chip.h"
 #include "sim/bench/chip_type.h"
+#include "sim/chips/bc7278/rules.h"
 
 namespace dispsim::bc7278 {
+
+namespace model = golden::bc7278;
 
 inline constexpr Field kClk{0};
 inline constexpr Field kMosi{1};
@@ -32,18 +36,20 @@ struct Settings {
   Clocking clocking;
 };
 
+inline model::Inputs inputs_of(Levels levels) {
+  return {kClk.high(levels), kMosi.high(levels),
+          static_cast<std::uint16_t>(levels >> kSwitches.shift)};
+}
+
 // See sim/parts/assembly.h.
+Settings settings_of(const Config& config);
 Board describe_board(const Settings& settings);
-Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
+Reference make_reference(const Settings& settings, Levels at_power_on);
 std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
 std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
                                  const CoreChoice& choice);
-std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
+std::unique_ptr<Panel> make_panel(const Settings& settings);
 std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
-RandomHost make_random_host(const Settings& settings);
-RandomHost make_legal_host(const Settings& settings);
-Probe make_probe(const Settings& settings, Levels at_power_on, Coverage& coverage);
-CoveragePlan make_plan(const Config& config);
 ChipType chip();
 
 }  // namespace dispsim::bc7278

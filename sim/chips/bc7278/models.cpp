@@ -1,5 +1,4 @@
 // The golden model and the Verilog board, each behind the bench's view of its pins.
-#include "golden/bc7278/chip.h"
 #include "sim/chips/bc7278/board.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
@@ -8,13 +7,6 @@ extern "C" dispsim::shim::Create dispsim_create_bc7278, dispsim_create_bc7278_tr
 
 namespace dispsim::bc7278 {
 namespace {
-
-namespace model = golden::bc7278;
-
-model::Inputs inputs_of(Levels levels) {
-  return {kClk.high(levels), kMosi.high(levels),
-          static_cast<std::uint16_t>(levels >> kSwitches.shift)};
-}
 
 template <typename Pins>
 void pack(const Pins& pins, Outputs& outputs) {
@@ -29,7 +21,7 @@ class GoldenAdapter {
  public:
   explicit GoldenAdapter(Levels levels) : chip_(inputs_of(levels)) {}
 
-  void set_inputs(const Seen& seen) {
+  void set_inputs(const SampledPins& seen) {
     chip_.sample(samples_.until(seen.clock));
     chip_.set_inputs(inputs_of(seen.chips[0]));
   }

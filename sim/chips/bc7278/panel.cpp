@@ -59,7 +59,7 @@ class LedPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_panel(const Settings& /*settings*/, Findings& /*findings*/) {
+std::unique_ptr<Panel> make_panel(const Settings& /*settings*/) {
   return std::make_unique<LedPanel>();
 }
 

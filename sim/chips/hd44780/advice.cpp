@@ -39,10 +39,10 @@ Window window_of(const Geometry& geometry) {
 }  // namespace
 
 void explain_screen(bool blank, const model::State& state, const Geometry& geometry, bool scrolls,
-                    Findings& findings) {
+                    const Report& report) {
   if (!state.display_on) {
-    findings.hint("display-off",
-                  "the screen is blank because the display is off; instruction 0CH turns it on");
+    report.add(rule::kDisplayOff,
+               "the screen is blank because the display is off; instruction 0CH turns it on");
     return;
   }
   const Window window = window_of(geometry);
@@ -52,25 +52,24 @@ void explain_screen(bool blank, const model::State& state, const Geometry& geome
   }
   const bool line_missing = geometry.two_lines() && !state.two_lines;
   if (line_missing && !text.empty())
-    findings.hint("one-line-mode",
-                  "the chip is in one-line mode, so the half of this panel that is line 2 stays "
-                  "dark; send Function Set with N=1");
+    report.add(rule::kOneLineMode,
+               "the chip is in one-line mode, so the half of this panel that is line 2 stays "
+               "dark; send Function Set with N=1");
 
   if (blank && !text.empty()) {
-    findings.hint(
-        "text-outside-window",
-        fmt::format(
-            "the screen is blank, but DDRAM holds text from {:02X}H; check the address, the "
-            "display shift ({} to the left) and the line mode (N={:d}). On this panel {}",
-            text.front(), state.shift, state.two_lines, window.description));
+    report.add(rule::kTextOutsideWindow,
+               fmt::format(
+                   "the screen is blank, but DDRAM holds text from {:02X}H; check the address, the "
+                   "display shift ({} to the left) and the line mode (N={:d}). On this panel {}",
+                   text.front(), state.shift, state.two_lines, window.description));
     return;
   }
   std::erase_if(text, [&](unsigned address) { return window.addresses.contains(address); });
   if (text.empty() || scrolls || line_missing) return;
-  findings.hint("text-not-shown",
-                fmt::format("{} from {:02X}H on {} at addresses that this panel does not show: {}",
-                            counted(text.size(), "character"), text.front(),
-                            text.size() == 1 ? "is" : "are", window.description));
+  report.add(rule::kTextNotShown,
+             fmt::format("{} from {:02X}H on {} at addresses that this panel does not show: {}",
+                         counted(text.size(), "character"), text.front(),
+                         text.size() == 1 ? "is" : "are", window.description));
 }
 
 }  // namespace dispsim::hd44780

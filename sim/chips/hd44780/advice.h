@@ -7,6 +7,6 @@ namespace dispsim::hd44780 {
 
 // A host that `scrolls` means some of its text to be out of sight.
 void explain_screen(bool blank, const model::State& state, const Geometry& geometry, bool scrolls,
-                    Findings& findings);
+                    const Report& report);
 
 }  // namespace dispsim::hd44780

@@ -36,23 +36,6 @@ const Choices<model::Rom> kRoms{{"A00", model::Rom::a00}, {"A02", model::Rom::a0
 // The rest of a frame in the old duty, a frame in the new one, and the row in the shift register.
 constexpr std::uint64_t kLookTicks = 2 * kLongestFrameTicks + 500;
 
-Settings settings_of(const Config& config) {
-  const Value& fosc = config.value("fosc");
-  const std::uint64_t hertz = parse_hertz(fosc.text(), fosc.place());
-  if (hertz < 10'000 || hertz > 1'000'000) fosc.fail("fosc must lie between 10kHz and 1MHz");
-  const Part part = config.choice("variant", kVariants);
-  const Geometry geometry = Geometry::parse(config.value("panel"));
-  return {.geometry = geometry,
-          .variant = part.variant,
-          .rom = config.choice("rom", kRoms),
-          .clocking = {.tick_hertz = hertz,
-                       .half_ticks = true,
-                       .clock_hertz = config.core_hertz(),
-                       .longest_answer = model::kPowerOnTicks + model::kExecutionTicks},
-          .bus = part.bus,
-          .backpack = backpack::settings_of(config, geometry.two_chips())};
-}
-
 void add_drive_pins(const std::string& chip, std::size_t offset, std::vector<Pin>& pins) {
   pins.insert(
       pins.end(),
@@ -108,22 +91,40 @@ Pinout module_pins(bool two_chips) {
 
 }  // namespace
 
+Settings settings_of(const Config& config) {
+  const Value& fosc = config.value("fosc");
+  const std::uint64_t hertz = parse_hertz(fosc.text(), fosc.place());
+  if (hertz < 10'000 || hertz > 1'000'000) fosc.fail("fosc must lie between 10kHz and 1MHz");
+  const Part part = config.choice("variant", kVariants);
+  const Geometry geometry = Geometry::parse(config.value("panel"));
+  return {.geometry = geometry,
+          .variant = part.variant,
+          .rom = config.choice("rom", kRoms),
+          .clocking = {.tick_hertz = hertz,
+                       .half_ticks = true,
+                       .clock_hertz = config.core_hertz(),
+                       .longest_answer = model::kPowerOnTicks + model::kExecutionTicks},
+          .bus = part.bus,
+          .backpack = backpack::settings_of(config, geometry.two_chips())};
+}
+
 Board describe_board(const Settings& settings) {
   const bool two_chips = settings.geometry.two_chips();
   Board board{.pinout = module_pins(two_chips),
               .clocking = settings.clocking,
               .strobes = {{.strobes = kE.mask(), .held = kBus}},
               .frame_time = settings.clocking.duration(kLookTicks),
-              .warm_up = kPowerOnWait + settings.clocking.duration(model::kPowerOnTicks)};
+              .warm_up = kPowerOnWait + settings.clocking.duration(model::kPowerOnTicks),
+              .power_on_wait = kPowerOnWait};
   if (two_chips) board.strobes.push_back({.chip = 1, .strobes = kE2.mask(), .held = kBus});
   if (settings.backpack) backpack::fit(*settings.backpack, board);
   return board;
 }
 
-Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings) {
-  return {make_golden(settings, at_power_on),
-          settings.geometry.two_chips() ? make_rules_of_pair(settings, at_power_on, findings)
-                                        : make_rules(settings, "E", at_power_on, findings)};
+Reference make_reference(const Settings& settings, Levels at_power_on) {
+  return {make_golden(settings, at_power_on), settings.geometry.two_chips()
+                                                  ? make_rules_of_pair(settings, at_power_on)
+                                                  : make_rules(settings, "E", at_power_on)};
 }
 
 ChipType chip() {
@@ -156,59 +157,7 @@ ChipType chip() {
                 {"host",
                  "{bus: 8|4, pace: delay|poll|none, timing: relaxed|minimum}: set how later steps "
                  "drive the bus"}},
-      .rules = {{"write-while-busy", "a write strobe came while BF was set"},
-                {"read-while-busy", "a data read completed while BF was set"},
-                {"power-on-wait",
-                 "the host wrote within 15 ms of power-on, without reading BF first"},
-                {"init-wait",
-                 "the host waited under 4.1 ms after the first Function Set, or under 100 us after "
-                 "the second"},
-                {"invalid-ddram-address",
-                 "the host set a DDRAM address that does not exist with this number of lines"},
-                {"nibble-mismatch", "RS or RW changed between the nibbles of a byte"},
-                {"read-after-write",
-                 "the host read data after a write, without setting an address between them"},
-                {"bus-contention", "host and chip both drove DB"},
-                {"e-cycle-time", "too little time between rises of E"},
-                {"e-pulse-width", "E high for too short a time"},
-                {"address-setup", "RS or RW changed just before E rose, or while it was high"},
-                {"address-hold", "RS or RW changed just after E fell"},
-                {"data-setup", "DB changed just before E fell"},
-                {"data-hold", "DB changed just after E fell"}},
-      .hints =
-          {.in_format_1 = {{"text-into-cgram",
-                            "text was written into CGRAM, because no DDRAM address was set after "
-                            "defining a glyph"},
-                           {"stale-read",
-                            "a data read returned an old byte, because the instruction before it "
-                            "does not load the data register"},
-                           {"display-off", "the screen is blank because the display is off"},
-                           {"text-outside-window", "the screen is blank, but DDRAM holds text"},
-                           {"already-initialised",
-                            "a capture starts after the display was initialised"}},
-           .later =
-               {{"short-gap",
-                 "E was low for less than one clock of the core, so two strobes may count as one"},
-                {"unknown-level",
-                 "a strobe was unknown (x), or another pin was unknown when the chip sampled it"},
-                {"two-drivers",
-                 "DB was unknown (x) during a read, which suggests that the host drove it too"},
-                {"read-unanswered", "in a capture, nothing drove DB during a read"},
-                {"read-differs",
-                 "in a capture, a read returned something other than what this chip would give"},
-                {"slow-part",
-                 "a wait is long enough at this oscillator's rate, but too short for the slowest "
-                 "part"},
-                {"early-write", "a capture's first write is too early, if its time 0 is power-on"},
-                {"half-byte", "the traffic ends after a byte's first nibble"},
-                {"left-in-cgram",
-                 "character codes were written into CGRAM, because no DDRAM address was set after "
-                 "defining a glyph"},
-                {"one-line-mode", "the chip is in one-line mode, but the panel needs two lines"},
-                {"text-not-shown", "some text is at addresses that this panel does not show"}}},
-      .episode_operations = 2'000,
-      .legal_episode_operations = 200,
-      .make_plan = make_plan,
+      .rules = rule::all(),
   };
   backpack::extend(type);
   return assemble(std::move(type), settings_of);

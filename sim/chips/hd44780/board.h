@@ -7,6 +7,7 @@
 #include "sim/bench/chip_type.h"
 #include "sim/chips/hd44780/backpack/board.h"
 #include "sim/chips/hd44780/geometry.h"
+#include "sim/chips/hd44780/rules.h"
 #include "sim/parts/strobe_timing.h"
 
 namespace dispsim::hd44780 {
@@ -56,19 +57,16 @@ inline model::Inputs inputs_of(Levels levels) {
 }
 
 // See sim/parts/assembly.h.
+Settings settings_of(const Config& config);
 Board describe_board(const Settings& settings);
-Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
+Reference make_reference(const Settings& settings, Levels at_power_on);
 std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
 std::unique_ptr<Checker> make_rules(const Settings& settings, const std::string& strobe,
-                                    Levels at_power_on, Findings& findings);  // of one chip
+                                    Levels at_power_on);  // of one chip
 std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
                                  const CoreChoice& choice);
-std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
+std::unique_ptr<Panel> make_panel(const Settings& settings);
 std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
-RandomHost make_random_host(const Settings& settings);
-RandomHost make_legal_host(const Settings& settings);
-Probe make_probe(const Settings& settings, Levels at_power_on, Coverage& coverage);
-CoveragePlan make_plan(const Config& config);
 ChipType chip();
 
 }  // namespace dispsim::hd44780

@@ -8,30 +8,39 @@ namespace dispsim::hd44780 {
 namespace {
 
 constexpr std::uint64_t kSlowestHertz = 190'000;
-constexpr std::string_view kWriteRule = "write-while-busy";
 constexpr std::string_view kDoubt = ". At this sample rate it may have been just in time";
 
 }  // namespace
 
-void BusyRule::begin(const Described& what, bool on_eight_bits, Time now, unsigned ticks) {
+void BusyRule::begin(const Described& what, bool on_eight_bits, Time now, unsigned ticks,
+                     const Report& report) {
+  close(report);
   running_ = what;
   on_eight_bits_ = on_eight_bits;
   since_ = now;
   ticks_ = ticks;
-  lost_.reset();
-  misled_ = margin_checked_ = findings_.host_knows_rate = false;
+  misled_ = margin_checked_ = false;
 }
 
-void BusyRule::check_margin(Time now) {
-  if (std::exchange(margin_checked_, true) || polls_ || lost_ || findings_.host_knows_rate ||
+void BusyRule::close(const Report& report) {
+  if (lost_) report.add(lost_->finding);
+  lost_.reset();
+}
+
+void BusyRule::list_open(OpenFindings& open) const {
+  if (lost_) open.push_back(&lost_->finding);
+  for (const auto& [ticks, hint] : slow_parts_) open.push_back(&hint);
+}
+
+void BusyRule::check_margin(Time now, const Report& report) {
+  if (std::exchange(margin_checked_, true) || polls_ || report.context().paced_at > since_ ||
       !running_)
     return;
   const Time slowest = Clocking{kSlowestHertz}.duration(ticks_);
-  if (!findings_.certainly_short(now - since_, slowest) || !hinted_ticks_.insert(ticks_).second)
-    return;
+  if (!report.certainly_short(now - since_, slowest) || slow_parts_.contains(ticks_)) return;
   const bool is_long = ticks_ == model::kClearTicks;
-  findings_.hint(
-      "slow-part",
+  slow_parts_[ticks_] = report.draft(
+      rule::kSlowPart,
       fmt::format(
           "this strobe came {} after {}. That is enough at {} kHz, but a part may run at 190 kHz "
           "and take {}. Wait {} after {}, or poll BF",
@@ -42,29 +51,33 @@ void BusyRule::check_margin(Time now) {
 }
 
 void BusyRule::polled(bool misled) {
-  if (!std::exchange(polls_, true)) findings_.hints.remove("slow-part");
+  polls_ = true;
+  slow_parts_.clear();
   misled_ = misled;
 }
 
-Cause BusyRule::report_write(const Described& what, bool is_nibble, Time now) {
+Cause BusyRule::report_write(const Described& what, bool is_nibble, Time now,
+                             const Report& report) {
+  margin_checked_ = true;
   if (lost_) {
     ++lost_->count;
-    if (findings_.violations.reword(kWriteRule, lost_->reported_at, describe(*lost_, now)))
-      return {std::string(kWriteRule), lost_->reported_at};
+    report.again(rule::kWriteWhileBusy);
+  } else {
+    lost_ = {what, is_nibble, now, maybe_in_time(now, report),
+             report.draft(rule::kWriteWhileBusy, "")};
   }
-  lost_ = {what, is_nibble, now, findings_.now};
-  findings_.violation(kWriteRule, describe(*lost_, now));
-  return {std::string(kWriteRule), findings_.now};
+  lost_->finding.message = describe(*lost_, now);
+  return lost_->finding.as_cause();
 }
 
-void BusyRule::report_read(const Described& what, Time now) {
+void BusyRule::report_read(const Described& what, Time now, const Report& report) {
   std::string message = fmt::format("{} was dropped: it came {} {}", what.text(),
                                     format_time(now - since_), after_what());
   // The screen shows the loss either way, so the doubtful case must still be explained.
-  if (maybe_in_time(now)) {
-    findings_.hint("read-while-busy", message.append(kDoubt));
+  if (maybe_in_time(now, report)) {
+    report.add(rule::kMaybeReadWhileBusy, message.append(kDoubt));
   } else {
-    findings_.violation("read-while-busy", std::move(message));
+    report.add(rule::kReadWhileBusy, std::move(message));
   }
 }
 
@@ -84,7 +97,7 @@ std::string BusyRule::describe(const Lost& lost, Time last_at) const {
                        first, format_time(last_at - since_));
   }
   text += " " + after_what();
-  if (maybe_in_time(lost.first_at)) text += kDoubt;
+  if (lost.in_doubt) text += kDoubt;
   // Straight after the switch to 4 bits, the lost nibble may be the rest of that Function Set.
   if (lost.are_nibbles && lost.count % 2 == 1 && !on_eight_bits_)
     text += ". Half a byte is missing, so the bytes after it are garbled";
@@ -102,9 +115,9 @@ std::string BusyRule::after_what() const {
                              : "wait longer or poll BF");
 }
 
-bool BusyRule::maybe_in_time(Time now) const {
-  return findings_.from_capture &&
-         !findings_.certainly_short(now - since_, clocking_.duration(ticks_));
+bool BusyRule::maybe_in_time(Time now, const Report& report) const {
+  return report.context().from_capture &&
+         !report.certainly_short(now - since_, clocking_.duration(ticks_));
 }
 
 }  // namespace dispsim::hd44780

@@ -28,7 +28,7 @@ constexpr std::uint8_t kTallFont = 0x04;
 // These waits follow the oscillator, so they earn no hint about a slower one.
 void wait_for_chip(Bench& bench, Time time) {
   bench.wait(time);
-  bench.findings().host_knows_rate = true;
+  bench.note_paced_wait();
 }
 
 }  // namespace

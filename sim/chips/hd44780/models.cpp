@@ -25,7 +25,7 @@ class GoldenAdapter {
   GoldenAdapter(const Settings& settings, Levels levels)
       : chip_({settings.variant, settings.rom}, inputs_of(levels)) {}
 
-  void set_inputs(const Seen& seen) { chip_.set_inputs(inputs_of(seen.chips[0])); }
+  void set_inputs(const SampledPins& seen) { chip_.set_inputs(inputs_of(seen.chips[0])); }
   void advance(std::uint64_t ticks) { chip_.advance(ticks); }
   void half_tick() { chip_.half_tick(); }
   void read(Outputs& outputs) const {

@@ -4,26 +4,25 @@
 
 namespace dispsim::hd44780 {
 
-void NibbleRule::take(const model::Inputs& pins, bool second, Time now) {
+void NibbleRule::take(const model::Inputs& pins, bool second, const Report& report) {
   constexpr std::size_t kMostKept = 512;
   if (second != (nibbles_.size() % 2 == 1)) nibbles_.clear();
   if (second && nibbles_.empty()) return;
   if (nibbles_.size() == kMostKept) nibbles_.erase(nibbles_.begin(), nibbles_.begin() + 2);
-  nibbles_.push_back({pins, findings_.now, findings_.place.line});
-  last_at_ = now;
+  nibbles_.push_back({pins, report.now(), report.spot().line});
   if (!second) return;
 
   const model::Inputs& first = nibbles_[nibbles_.size() - 2].pins;
   if (pins.rs == first.rs && pins.rw == first.rw) return;
-  findings_.violation(
-      "nibble-mismatch",
+  report.add(
+      rule::kNibbleMismatch,
       fmt::format("a byte's first nibble had RS={:d} RW={:d} and its second RS={:d} RW={:d}; host "
                   "and chip are out of step{}",
                   first.rs, first.rw, pins.rs, pins.rw,
                   slip_ ? ""
                         : ". The slip most likely began with " + describe(likely_stray()) +
                               ", which is either extra or has lost its partner"));
-  if (!slip_) slip_ = {"nibble-mismatch", findings_.now};
+  if (!slip_) slip_ = {&rule::kNibbleMismatch, report.now()};
 }
 
 void NibbleRule::drop(const Cause& cause) {
@@ -37,18 +36,16 @@ void NibbleRule::restart() {
   slip_.reset();
 }
 
-void NibbleRule::explain_half_byte(Time now) {
-  constexpr Time kLongestPause = std::chrono::milliseconds{5};  // of a host that is still at work
-  if (nibbles_.size() % 2 == 0 || now - last_at_ < kLongestPause) return;
+std::optional<Cause> NibbleRule::explain_half_byte(const Report& report) const {
+  if (nibbles_.size() % 2 == 0) return std::nullopt;
   const std::size_t stray = likely_stray();
-  findings_.hint("half-byte", stray + 1 == nibbles_.size()
-                                  ? "the traffic ends on half a byte, with " + describe(stray) +
-                                        "; either it was cut short, or that strobe is extra"
-                                  : "the traffic ends on half a byte, so host and chip are out of "
-                                    "step. The slip most likely began with " +
-                                        describe(stray) +
-                                        ", which is either extra or has lost its partner");
-  if (!slip_) slip_ = {"half-byte", findings_.now};
+  return report.add(rule::kHalfByte,
+                    stray + 1 == nibbles_.size()
+                        ? "the traffic ends on half a byte, with " + describe(stray) +
+                              "; either it was cut short, or that strobe is extra"
+                        : "the traffic ends on half a byte, so host and chip are out of "
+                          "step. The slip most likely began with " +
+                              describe(stray) + ", which is either extra or has lost its partner");
 }
 
 // How much two nibbles in a row look like one byte of the host's.

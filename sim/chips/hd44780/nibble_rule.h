@@ -11,17 +11,15 @@ namespace dispsim::hd44780 {
 
 class NibbleRule {
  public:
-  explicit NibbleRule(Findings& findings) : findings_(findings) {}
-
   // A strobe that the chip has taken on the 4-bit bus.
-  void take(const model::Inputs& pins, bool second, Time now);
+  void take(const model::Inputs& pins, bool second, const Report& report);
   // One that it has ignored, which `cause` reports.
   void drop(const Cause& cause);
   // The chip is on the 8-bit bus, where nothing can slip.
   void restart();
 
-  // The traffic has ended after a first nibble.
-  void explain_half_byte(Time now);
+  // Gives a hint if the traffic has ended after a first nibble.
+  std::optional<Cause> explain_half_byte(const Report& report) const;
 
   // Set while the two are out of step.
   const std::optional<Cause>& slip() const { return slip_; }
@@ -37,9 +35,7 @@ class NibbleRule {
   std::size_t likely_stray() const;
   std::string describe(std::size_t index) const;
 
-  Findings& findings_;
   std::deque<Nibble> nibbles_;  // the latest, from a first nibble on
-  Time last_at_{};
   std::optional<Cause> slip_;
 };
 

@@ -8,8 +8,8 @@
 namespace dispsim::hd44780 {
 namespace {
 
-Seen seen_by_chip(std::size_t chip, const Seen& seen) {
-  Seen own = Seen::by_all(pins_of_chip(chip, seen.chips[chip]));
+SampledPins seen_by_chip(std::size_t chip, const SampledPins& seen) {
+  SampledPins own = SampledPins::by_all(pins_of_chip(chip, seen.chips[chip]));
   own.clock = seen.clock;
   return own;
 }
@@ -34,7 +34,7 @@ class ModelPair final : public Model {
         two_way_output(~(zeros(upper) | zeros(lower)), (upper | lower) >> kEnableShift);
   }
 
-  void set_inputs(const Seen& inputs, Outputs& outputs) override {
+  void set_inputs(const SampledPins& inputs, Outputs& outputs) override {
     for (std::size_t i = 0; i < chips_.size(); ++i)
       chips_[i]->set_inputs(seen_by_chip(i, inputs), outputs_[i]);
     read(outputs);
@@ -71,34 +71,55 @@ Screen half_of(const Screen& screen, std::size_t chip) {
   return {.text = half(screen.text), .dots = half(screen.dots)};
 }
 
-class RulesOfPair final : public Checker {
+class RulesOfPair final : public CheckerOf<RulesOfPair> {
  public:
-  RulesOfPair(const Settings& settings, Levels levels, Findings& findings)
-      : of_each_(settings), findings_(findings) {
-    of_each_.geometry = settings.geometry.of_each_chip();
+  RulesOfPair(const Settings& settings, Levels levels) {
+    Settings of_each = settings;
+    of_each.geometry = settings.geometry.of_each_chip();
+    of_each_ = std::make_shared<const Settings>(of_each);
     for (std::size_t i = 0; i < chips_.size(); ++i)
-      chips_[i] = make_rules(of_each_, settings.strobe_name(i), pins_of_chip(i, levels), findings);
+      chips_[i] = make_rules(*of_each_, settings.strobe_name(i), pins_of_chip(i, levels));
   }
+  RulesOfPair(const RulesOfPair& other)
+      : CheckerOf(other),
+        of_each_(other.of_each_),
+        chips_{other.chips_[0]->clone(), other.chips_[1]->clone()},
+        contention_(other.contention_),
+        read_both_(other.read_both_) {}
 
-  void watch(const PinChange& change) override {
+  void watch(const PinChange& change, const Report& report) override {
     for (std::size_t i = 0; i < chips_.size(); ++i) {
-      chips_[i]->watch({change.time, pins_of_chip(i, change.before), pins_of_chip(i, change.after),
-                        pins_of_chip(i, change.driven), pins_of_chip(i, change.unknown),
-                        change.captured});
+      chips_[i]->watch(
+          {change.time, pins_of_chip(i, change.before), pins_of_chip(i, change.after),
+           pins_of_chip(i, change.driven), pins_of_chip(i, change.unknown), change.captured},
+          report);
     }
     // A backpack's ports are all high at power-on, which is no doing of the host's.
     read_both_ = kRw.high(change.after) && kE.high(change.after) && kE2.high(change.after) &&
                  (read_both_ || change.rose(kRw) || change.rose(kE) || change.rose(kE2));
-    contention_.watch(read_both_, [] {
+    contention_.watch(read_both_, report, [] {
       return "both chips drive DB, because E1 and E2 are high in one read; read one at a time";
     });
   }
 
-  void follow(const SeenChange& change) override {
-    for_each_chip([&](std::size_t i) {
+  void follow(const SampledChange& change, const Report& report) override {
+    for (std::size_t i = 0; i < chips_.size(); ++i) {
       chips_[i]->follow({change.time, seen_by_chip(i, change.before), seen_by_chip(i, change.after),
-                         pins_of_chip(i, change.rung)});
-    });
+                         pins_of_chip(i, change.rung)},
+                        report.about(kSubjects[i]));
+    }
+    set_deadline(std::min(chips_[0]->deadline(), chips_[1]->deadline()));
+  }
+
+  void deadline_passed(Time time, const Report& report) override {
+    for (const auto& chip : chips_) {
+      if (time >= chip->deadline()) chip->deadline_passed(time, report);
+    }
+    set_deadline(std::min(chips_[0]->deadline(), chips_[1]->deadline()));
+  }
+
+  void list_open(OpenFindings& open) const override {
+    for (const auto& chip : chips_) chip->list_open(open);
   }
 
   void begin_capture() override {
@@ -120,23 +141,19 @@ class RulesOfPair final : public Checker {
     };
   }
 
-  void advise(const Screen& screen, Time time) override {
-    for_each_chip([&](std::size_t i) { chips_[i]->advise(half_of(screen, i), time); });
+  std::optional<Cause> advise(const Screen& screen, Time time,
+                              const Report& report) const override {
+    for (std::size_t i = 0; i < chips_.size(); ++i)
+      chips_[i]->advise(half_of(screen, i), time, report.about(kSubjects[i]));
+    return std::nullopt;
   }
 
  private:
-  void for_each_chip(const auto& judge) {
-    for (std::size_t i = 0; i < chips_.size(); ++i) {
-      findings_.subject = i == 0 ? "upper chip (E1): " : "lower chip (E2): ";
-      judge(i);
-    }
-    findings_.subject = {};
-  }
+  static constexpr std::array kSubjects{"upper chip (E1): ", "lower chip (E2): "};
 
-  Settings of_each_;
-  Findings& findings_;
+  std::shared_ptr<const Settings> of_each_;
   std::array<std::unique_ptr<Checker>, 2> chips_;
-  Contention contention_{findings_};
+  Contention contention_{rule::kBusContention};
   bool read_both_ = false;
 };
 
@@ -146,9 +163,8 @@ std::unique_ptr<Model> pair_of(std::unique_ptr<Model> upper, std::unique_ptr<Mod
   return std::make_unique<ModelPair>(std::move(upper), std::move(lower));
 }
 
-std::unique_ptr<Checker> make_rules_of_pair(const Settings& settings, Levels at_power_on,
-                                            Findings& findings) {
-  return std::make_unique<RulesOfPair>(settings, at_power_on, findings);
+std::unique_ptr<Checker> make_rules_of_pair(const Settings& settings, Levels at_power_on) {
+  return std::make_unique<RulesOfPair>(settings, at_power_on);
 }
 
 }  // namespace dispsim::hd44780

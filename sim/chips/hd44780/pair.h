@@ -15,7 +15,6 @@ constexpr Levels pins_of_chip(std::size_t chip, Levels levels) {
 // Two golden models or two cores. The waves show the inner signals of the first.
 std::unique_ptr<Model> pair_of(std::unique_ptr<Model> upper, std::unique_ptr<Model> lower);
 
-std::unique_ptr<Checker> make_rules_of_pair(const Settings& settings, Levels at_power_on,
-                                            Findings& findings);
+std::unique_ptr<Checker> make_rules_of_pair(const Settings& settings, Levels at_power_on);
 
 }  // namespace dispsim::hd44780

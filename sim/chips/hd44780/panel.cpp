@@ -203,7 +203,7 @@ class CharacterPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& /*findings*/) {
+std::unique_ptr<Panel> make_panel(const Settings& settings) {
   return std::make_unique<CharacterPanel>(settings.geometry);
 }
 

@@ -7,20 +7,21 @@ namespace dispsim::hd44780 {
 
 class StartUpRules {
  public:
-  explicit StartUpRules(Findings& findings) : findings_(findings) {}
-
   // Each strobe, and each whole byte, that the chip takes.
-  void check_strobe(const model::Inputs& pins, Time now);
-  void check_byte(const model::Transfer& transfer);
+  void check_strobe(const model::Inputs& pins, Time now, const Report& report);
+  void check_byte(const model::Transfer& transfer, const Report& report);
+
+  void list_open(OpenFindings& open) const {
+    if (early_write_) open.push_back(&*early_write_);
+  }
 
  private:
-  void hint_if_early(const model::Inputs& pins, Time now);
+  void hint_if_early(const model::Inputs& pins, Time now, const Report& report);
 
-  Findings& findings_;
   bool known_awake_ = false;
   int opening_function_sets_ = 0;  // negative once anything else has been sent
   Time last_function_set_{};
-  bool may_be_cut_ = false;  // the capture is an analyser's, or opens with a pause
+  std::optional<Finding> early_write_;  // until the next strobe shows whether the capture was cut
   bool configured_ = false;
 };
 

@@ -13,7 +13,7 @@ int Advice::Span::beyond(int start, int length) const {
   return first < start ? first - start : std::max(0, last - (start + length - 1));
 }
 
-void Advice::end_line(const model::LineEnd& line) {
+void Advice::end_line(const model::LineEnd& line, const Report& report) {
   constexpr int kMostLines = 640;  // more than a whole PAL frame
   const auto number = static_cast<int>(line.number);
   if (line_.lit.last >= 0) {
@@ -29,9 +29,9 @@ void Advice::end_line(const model::LineEnd& line) {
   if (format_of(levels_) != Format::ccir656 || lines_in_field_ > kMostLines ||
       ++lines_in_field_ <= kMostLines)
     return;
-  findings_.hint("sync-missing",
-                 "F has not changed in the timing codes for 640 lines, so no new field starts and "
-                 "the screen keeps an old one; the chip needs interlaced video");
+  report.add(rule::kSyncMissing,
+             "F has not changed in the timing codes for 640 lines, so no new field starts and "
+             "the screen keeps an old one; the chip needs interlaced video");
 }
 
 void Advice::start_field() {
@@ -39,39 +39,37 @@ void Advice::start_field() {
   lines_in_field_ = 0;
 }
 
-void Advice::explain(const Screen& screen) {
-  if (screen.painted) return explain_position(last_field_.first_pixel_out ? last_field_ : field_);
-  findings_.because_of(explain_no_picture(), [this] {
-    findings_.hint("no-picture",
-                   "no whole field has been driven; check the input format, the syncs' polarity, "
-                   "and that the clock runs on for a line after the picture");
-  });
+void Advice::explain(const Screen& screen, const Report& report) const {
+  if (screen.painted)
+    return explain_position(last_field_.first_pixel_out ? last_field_ : field_, report);
+  report.caused_by(explain_no_picture(report))
+      .add(rule::kNoPicture,
+           "no whole field has been driven; check the input format, the syncs' polarity, "
+           "and that the clock runs on for a line after the picture");
 }
 
-std::optional<Cause> Advice::explain_no_picture() {
+std::optional<Cause> Advice::explain_no_picture(const Report& report) const {
   if (!kReset.high(levels_)) {
-    findings_.hint(
-        "held-in-reset",
+    return report.add(
+        rule::kHeldInReset,
         "the chip is held in reset, because RESET is low. If that signal is active high, invert it "
         "with --map 'RESET=!SIGNAL', or leave it out with --tie RESET=1");
-    return Cause{"held-in-reset", findings_.now};
   }
   Strings still;
   if (!kHsync.high(moved_)) still.emplace_back("HSYNC");
   if (!kVsync.high(moved_)) still.emplace_back("VSYNC");
   if (still.empty() || format_of(levels_) == Format::ccir656 || (clock_ == 0 && still.size() == 2))
     return std::nullopt;
-  findings_.hint(
-      "sync-missing",
+  return report.add(
+      rule::kSyncMissing,
       join(still, " and ") + " never moved" +
           (kEnb.high(moved_)
                ? ", and this module has no DE-only mode; it needs both syncs as well as ENB"
                : "; the chip needs both syncs"));
-  return Cause{"sync-missing", findings_.now};
 }
 
 // Only a source that blanks its data shows where it meant the picture to be.
-void Advice::explain_position(const Extent& field) {
+void Advice::explain_position(const Extent& field, const Report& report) const {
   const Format format = format_of(levels_);
   const bool serial = format == Format::serial;
   if ((!serial && format != Format::parallel) || kEnb.high(moved_) || !field.first_pixel_out ||
@@ -87,8 +85,8 @@ void Advice::explain_position(const Extent& field) {
                         (count > 0 ? " late" : " early"));
   }
   if (offsets.empty()) return;
-  findings_.hint(
-      "picture-outside-window",
+  report.add(
+      rule::kPictureOutsideWindow,
       fmt::format(
           "the picture lies partly outside the window: it comes {}. The chip shows from clock {} "
           "of line {}, counted from the start of each sync pulse and not from its end",

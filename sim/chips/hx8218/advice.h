@@ -11,8 +11,7 @@ namespace dispsim::hx8218 {
 
 class Advice {
  public:
-  Advice(const model::Chip& chip, Levels levels, Findings& findings)
-      : chip_(chip), findings_(findings), levels_(levels) {}
+  explicit Advice(Levels levels) : levels_(levels) {}
 
   // Any change of a pin other than the clock and the data.
   void watch_controls(const PinChange& change) {
@@ -20,15 +19,15 @@ class Advice {
     levels_ = change.after;
   }
   // Each rise of DCLK, after any of the next two.
-  void clock(Levels levels) {
+  void clock(Levels levels, bool sth) {
     if (kRgb.high(levels)) line_.lit.add(clock_);
-    if (chip_.outputs().sth) line_.first_pixel_out = clock_;
+    if (sth) line_.first_pixel_out = clock_;
     clock_ += clock_ < INT_MAX ? 1 : 0;
   }
-  void end_line(const model::LineEnd& line);
+  void end_line(const model::LineEnd& line, const Report& report);
   void start_field();
 
-  void explain(const Screen& screen);
+  void explain(const Screen& screen, const Report& report) const;
 
  private:
   struct Span {
@@ -52,11 +51,9 @@ class Advice {
     std::optional<int> first_pixel_out;
   };
 
-  std::optional<Cause> explain_no_picture();
-  void explain_position(const Extent& field);
+  std::optional<Cause> explain_no_picture(const Report& report) const;
+  void explain_position(const Extent& field, const Report& report) const;
 
-  const model::Chip& chip_;
-  Findings& findings_;
   Levels levels_;
   Levels moved_ = 0;
   int clock_ = 0;

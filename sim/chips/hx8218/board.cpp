@@ -10,8 +10,6 @@ const Choices<Format> kFormats{{"parallel-rgb", Format::parallel},
                                {"ccir601", Format::ccir601},
                                {"ccir656", Format::ccir656}};
 
-Settings settings_of(const Config& config) { return {config.choice("input", kFormats)}; }
-
 Pinout pinout_of(Format format) {
   const auto straps = static_cast<std::uint64_t>(format);
   const std::vector<int> depths{6, 5, 4, 3, 2};
@@ -82,7 +80,7 @@ Pinout pinout_of(Format format) {
        // SPCL clocks it, so no count of DCLK's clocks can excuse it.
        .access = Delay{},
        .release = Delay{},
-       .starts_access = Edges::both(kSpcl.mask())},
+       .starts_access = Edges::both(kSpcl.mask() | kSpena.mask() | kReset.mask())},
       {.name = "POL", .about = "polarity of the drive", .output = kPol, .answers_host = true},
       {.name = "NPC", .about = "1 NTSC, 0 PAL", .output = kNpc, .answers_host = true},
       {.name = "STH", .about = "to the source driver: first pixel of a line", .output = kSth},
@@ -101,6 +99,8 @@ Pinout pinout_of(Format format) {
 }
 
 }  // namespace
+
+Settings settings_of(const Config& config) { return {config.choice("input", kFormats)}; }
 
 Board describe_board(const Settings& settings) {
   return {.pinout = pinout_of(settings.format), .clocking = settings.clocking};
@@ -121,35 +121,7 @@ ChipType chip() {
                 {"spi_read", "{register, value}: read an SPI register and expect this value"},
                 {"reset", "TIME: hold RESET low"},
                 {"host", "{timing: relaxed|minimum}: set the bus timing of later steps"}},
-      .rules = {{"data-setup", "a video input changed just before DCLK rose"},
-                {"data-hold", "a video input changed just after DCLK rose"},
-                {"reset-width", "RESET low for too short a time"},
-                {"spi-clock", "SPCL is too fast"},
-                {"spi-data", "SPDA changed close to a rise of SPCL"},
-                {"spi-enable", "SPENA changed close to a rise of SPCL, or was high too briefly"},
-                {"bus-contention", "host and chip both drove SPDA"},
-                {"sync-too-short", "a sync pulse was too short for the chip to see"},
-                {"line-too-short", "a picture line ended before its 320 pixels"},
-                {"enable-width", "ENB was high for more or fewer than 320 pixels of a line"},
-                {"timing-code-corrected",
-                 "a CCIR656 timing code had one wrong bit, and was corrected"},
-                {"timing-code-uncorrectable",
-                 "a CCIR656 timing code had several wrong bits, and was ignored"},
-                {"gate-timing", "DCLK is too fast for the gate driver"}},
-      .hints =
-          {.in_format_1 = {{"no-picture", "no whole field has been driven"}},
-           .later =
-               {{"unknown-level",
-                 "a strobe was unknown (x), or another pin was unknown when the chip sampled it"},
-                {"held-in-reset", "RESET is low, and no picture has been driven"},
-                {"sync-missing",
-                 "HSYNC or VSYNC never moves, or a CCIR656 stream starts no new field"},
-                {"picture-outside-window",
-                 "the picture lies partly outside the clocks and lines that are shown"}}},
-      .episode_operations = 5,
-      .legal_episode_operations = 1,
-      .default_episodes = 4,
-      .make_plan = make_plan,
+      .rules = rule::all(),
   };
   return assemble(std::move(type), settings_of);
 }

@@ -3,6 +3,7 @@
 
 #include "golden/hx8218/chip.h"
 #include "sim/bench/chip_type.h"
+#include "sim/chips/hx8218/rules.h"
 
 namespace dispsim::hx8218 {
 
@@ -68,16 +69,13 @@ struct Settings {
 };
 
 // See sim/parts/assembly.h.
+Settings settings_of(const Config& config);
 Board describe_board(const Settings& settings);
-Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
+Reference make_reference(const Settings& settings, Levels at_power_on);
 std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
                                  const CoreChoice& choice);
-std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
+std::unique_ptr<Panel> make_panel(const Settings& settings);
 std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
-RandomHost make_random_host(const Settings& settings);
-RandomHost make_legal_host(const Settings& settings);
-Probe make_probe(const Settings& settings, Levels at_power_on, Coverage& coverage);
-CoveragePlan make_plan(const Config& config);
 ChipType chip();
 
 }  // namespace dispsim::hx8218

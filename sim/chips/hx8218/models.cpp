@@ -31,7 +31,7 @@ class GoldenAdapter {
   explicit GoldenAdapter(std::shared_ptr<Follower> follower) : follower_(std::move(follower)) {}
 
   // Returns whether any output has changed.
-  bool set_inputs(const Seen& seen) {
+  bool set_inputs(const SampledPins& seen) {
     static_assert(std::has_unique_object_representations_v<model::Outputs>);
     follower_->follow(seen.chips[0]);
     const model::Outputs& pins = follower_->chip().outputs();

@@ -13,8 +13,6 @@
 namespace dispsim::hx8218 {
 namespace {
 
-using namespace std::chrono_literals;
-
 struct OutputEdges {
   const Outputs& before;
   const Outputs& after;
@@ -24,49 +22,8 @@ struct OutputEdges {
   bool fell(Output pin) const { return after[pin] < before[pin]; }
 };
 
-// The gate driver's timing table.
-class GateTiming {
- public:
-  explicit GateTiming(Findings& findings) : findings_(findings) {}
-
-  void watch(const OutputEdges& pins) {
-    if (pins.rose(kStv) || pins.fell(kStv)) {
-      require("the hold time of STV", ckv_rose_, 700ns);
-      stv_changed_ = findings_.now;
-    }
-    if (pins.rose(kCkv)) {
-      require("the period of CKV", ckv_rose_, 5us);
-      require("the low time of CKV", ckv_fell_, 2500ns);
-      require("the setup time of STV", stv_changed_, 400ns);
-      ckv_rose_ = findings_.now;
-    }
-    if (pins.fell(kCkv)) {
-      require("the high time of CKV", ckv_rose_, 2500ns);
-      ckv_fell_ = findings_.now;
-    }
-    if (pins.rose(kOev)) oev_rose_ = findings_.now;
-    if (pins.fell(kOev)) require("the width of OEV", oev_rose_, 1us);
-  }
-
- private:
-  void require(std::string_view what, Time since, Time least) {
-    // Time starts again at 0 when a capture follows a vector.
-    if (findings_.now < since || findings_.now - since >= least) return;
-    findings_.require("gate-timing", fmt::format("at the gate driver, {} was", what),
-                      findings_.now - since, least, "slow DCLK down, and check the input format");
-  }
-
-  Findings& findings_;
-  Time ckv_rose_ = kLongAgo;
-  Time ckv_fell_ = kLongAgo;
-  Time oev_rose_ = kLongAgo;
-  Time stv_changed_ = kLongAgo;
-};
-
 class TftPanel final : public Panel {
  public:
-  explicit TftPanel(Findings& findings) : timing_(findings) {}
-
   void watch(const Outputs& outputs, std::uint64_t /*clock*/) override {
     if (differ_in<kOeh, kStv, kCkv, kOev>(outputs, last_)) {
       drive({last_, outputs});
@@ -131,7 +88,6 @@ class TftPanel final : public Panel {
   }
 
   void drive(const OutputEdges& pins) {
-    timing_.watch(pins);
     if (pins.rose(kOeh)) latched_ = sampled_;
     if (pins.rose(kCkv)) {
       for (Pulse& pulse : pulses_) ++pulse.stage;
@@ -162,7 +118,6 @@ class TftPanel final : public Panel {
     }
   }
 
-  GateTiming timing_;
   Outputs last_{};
 
   std::array<Rgb, kWidth> sampled_{};
@@ -179,8 +134,8 @@ class TftPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_panel(const Settings& /*settings*/, Findings& findings) {
-  return std::make_unique<TftPanel>(findings);
+std::unique_ptr<Panel> make_panel(const Settings& /*settings*/) {
+  return std::make_unique<TftPanel>();
 }
 
 }  // namespace dispsim::hx8218

@@ -5,137 +5,114 @@
 
 #include "sim/chips/hx8218/advice.h"
 #include "sim/chips/hx8218/follower.h"
+#include "sim/chips/hx8218/timing.h"
 #include "sim/parts/contention.h"
-#include "sim/parts/edge_timing.h"
 #include "sim/parts/unknown_levels.h"
 
 namespace dispsim::hx8218 {
 namespace {
 
 constexpr Time kResetWidth = std::chrono::microseconds{10};
-constexpr const char* kShortLineRule = "line-too-short";
 
-class SpiTiming {
+// The lockstep shares the first checker's golden model, and each copy has one of its own.
+class OwnFollower {
  public:
-  explicit SpiTiming(Findings& findings)
-      : findings_(&findings),
-        data_({{"spi-clock", 2 * kSpiHalfPeriod},
-               {"spi-data", kSetupAndHold},
-               {"spi-data", kSetupAndHold}},
-              "SPCL", "SPDA", findings) {}
+  explicit OwnFollower(std::shared_ptr<Follower> follower) : follower_(std::move(follower)) {}
+  OwnFollower(const OwnFollower& other) : follower_(std::make_shared<Follower>(*other.follower_)) {}
 
-  void watch(const PinChange& change) {
-    const Time now = change.time;
-    if (change.fell(kSpena)) {
-      findings_->require("spi-enable", "SPENA was high for", now - enable_at_, kSpiEnableHigh,
-                         "add a delay between frames");
-      enable_at_ = now;
-      clock_at_ = rose_at_ = kLongAgo;
-    }
-    const bool in_frame = !kSpena.high(change.before & change.after);
-    const bool rose = in_frame && change.rose(kSpcl);
-    data_.watch(now, rose, change.changed(kSpda));
-    if (in_frame && change.changed(kSpcl)) {
-      findings_->require("spi-clock", rose ? "SPCL was low for" : "SPCL was high for",
-                         now - clock_at_, kSpiHalfPeriod, "slow it down");
-      clock_at_ = now;
-    }
-    if (rose) {
-      findings_->require("spi-enable", "the time from SPENA to SPCL was", now - enable_at_,
-                         kSpiEnableMargin, "lower SPENA earlier");
-      rose_at_ = now;
-    }
-    if (change.rose(kSpena)) {
-      findings_->require("spi-enable", "the time from SPCL to SPENA was", now - rose_at_,
-                         kSpiEnableMargin, "raise SPENA later");
-      enable_at_ = now;
-    }
-  }
+  Follower* operator->() const { return follower_.get(); }
 
  private:
-  Findings* findings_;
-  EdgeTiming data_;
-  Time enable_at_ = kLongAgo;
-  Time clock_at_ = kLongAgo;
-  Time rose_at_ = kLongAgo;
+  std::shared_ptr<Follower> follower_;
 };
 
-class Rules final : public Checker {
+class Rules final : public CheckerOf<Rules> {
  public:
-  Rules(std::shared_ptr<Follower> follower, Levels levels, Findings& findings)
-      : findings_(findings),
-        follower_(std::move(follower)),
-        chip_(follower_->chip()),
-        video_({{}, {"data-setup", kSetupAndHold}, {"data-hold", kSetupAndHold}}, "DCLK",
-               "a video input", findings),
-        spi_(findings),
-        advice_(chip_, levels, findings) {}
+  Rules(std::shared_ptr<Follower> follower, Levels levels)
+      : follower_(std::move(follower)),
+        video_({{}, {&rule::kDataSetup, kSetupAndHold}, {&rule::kDataHold, kSetupAndHold}}, "DCLK",
+               "a video input"),
+        advice_(levels) {}
 
-  void watch(const PinChange& change) override {
+  void watch(const PinChange& change, const Report& report) override {
     const bool clocked = change.rose(kDclk);
     // A chip in reset samples nothing.
-    video_.watch(change.time, clocked && kReset.high(change.before), change.changed(kVideo));
-    unknown_.watch(change, clocked && kReset.high(change.before)
-                               ? kHsync.mask() | kVsync.mask() | kEnb.mask()
-                               : 0);
+    video_.watch(change.time, clocked && kReset.high(change.before), change.changed(kVideo),
+                 report);
+    unknown_.watch(
+        change,
+        clocked && kReset.high(change.before) ? kHsync.mask() | kVsync.mask() | kEnb.mask() : 0,
+        report);
     const model::Events events = follower_->follow(change.after);
-    if (clocked) watch_clock(events, change.before);
+    if (clocked) {
+      watch_clock(events, change.before, report);
+      gate_.watch(follower_->chip().outputs(), change.time, report);
+    }
     constexpr Levels kCommon = kDclk.mask() | kRgb.mask();
-    if (((change.before ^ change.after) & ~kCommon) != 0) watch_others(events, change);
-    contention_.watch(chip_.outputs().spda_oe && kSpda.high(change.host_drives()), [] {
-      return "the host drives SPDA during a read; let go of it in the turn-around bits";
-    });
+    if (((change.before ^ change.after) & ~kCommon) != 0) watch_others(events, change, report);
+    contention_.watch(
+        follower_->chip().outputs().spda_oe && kSpda.high(change.host_drives()), report,
+        [] { return "the host drives SPDA during a read; let go of it in the turn-around bits"; });
   }
 
   void begin_capture() override {
     video_.forget();
-    spi_ = SpiTiming(findings_);
+    spi_ = {};
     reset_at_ = kLongAgo;
     hsync_unseen_ = vsync_unseen_ = false;
   }
 
-  void advise(const Screen& screen, Time /*time*/) override { advice_.explain(screen); }
-
- private:
-  [[gnu::cold]] void watch_others(const model::Events& events, const PinChange& change) {
-    constexpr Field kControl{kReset.shift, 4};
-    advice_.watch_controls(change);
-    if (change.changed(kHsync) || change.changed(kVsync)) watch_syncs(change);
-    if (change.changed(kControl)) watch_control(events, change);
+  void list_open(OpenFindings& open) const override {
+    for (const Finding& line : short_lines_) open.push_back(&line);
   }
 
-  void watch_clock(const model::Events& events, Levels levels) {
+  std::optional<Cause> advise(const Screen& screen, Time /*time*/,
+                              const Report& report) const override {
+    advice_.explain(screen, report);
+    return std::nullopt;
+  }
+
+ private:
+  [[gnu::cold]] void watch_others(const model::Events& events, const PinChange& change,
+                                  const Report& report) {
+    constexpr Field kControl{kReset.shift, 4};
+    advice_.watch_controls(change);
+    if (change.changed(kHsync) || change.changed(kVsync)) watch_syncs(change, report);
+    if (change.changed(kControl)) watch_control(events, change, report);
+  }
+
+  void watch_clock(const model::Events& events, Levels levels, const Report& report) {
     hsync_unseen_ = false;
     if (events.code != model::Code::none || events.line_end || events.field_start)
-      watch_events(events, levels);
-    advice_.clock(levels);
+      watch_events(events, levels, report);
+    advice_.clock(levels, follower_->chip().outputs().sth);
     if (kEnb.high(levels) && !kIf2.high(levels)) {
       field_has_enb_ = true;
       ++enabled_clocks_;
     }
   }
 
-  [[gnu::cold]] void watch_events(const model::Events& events, Levels levels) {
+  [[gnu::cold]] void watch_events(const model::Events& events, Levels levels,
+                                  const Report& report) {
     if (events.code == model::Code::corrected) {
-      findings_.violation("timing-code-corrected",
-                          fmt::format("timing code {:02X}H has one wrong bit, which was corrected; "
-                                      "check the data lines",
-                                      kR.byte(levels)));
+      report.add(rule::kTimingCodeCorrected,
+                 fmt::format("timing code {:02X}H has one wrong bit, which was corrected; "
+                             "check the data lines",
+                             kR.byte(levels)));
     } else if (events.code == model::Code::uncorrectable) {
-      findings_.violation(
-          "timing-code-uncorrectable",
-          fmt::format("timing code {:02X}H has several wrong bits, and was ignored; "
-                      "check the data lines and their order",
-                      kR.byte(levels)));
+      report.add(rule::kTimingCodeUncorrectable,
+                 fmt::format("timing code {:02X}H has several wrong bits, and was ignored; "
+                             "check the data lines and their order",
+                             kR.byte(levels)));
     }
-    if (events.line_end) end_line(*events.line_end, format_of(levels));
+    if (events.line_end) end_line(*events.line_end, format_of(levels), report);
     if (events.field_start) {
-      field_has_enb_ = chip_.status().de_mode;
-      short_lines_ = 0;
+      field_has_enb_ = follower_->chip().status().de_mode;
+      end_field(report);
       advice_.start_field();
     }
     if (events.field_start || events.line_end) {
-      findings_.operation([status = chip_.status(), field = events.field_start] {
+      report.operation([status = follower_->chip().status(), field = events.field_start] {
         return field ? fmt::format("Field: {}{}", status.pal ? "PAL" : "NTSC",
                                    status.de_mode ? ", DE" : "")
                      : fmt::format("Line {}", status.line);
@@ -143,48 +120,41 @@ class Rules final : public Checker {
     }
   }
 
-  void end_line(const model::LineEnd& line, Format format) {
+  void end_line(const model::LineEnd& line, Format format, const Report& report) {
     vsync_unseen_ = false;
-    advice_.end_line(line);
+    advice_.end_line(line, report);
     const unsigned enabled = std::exchange(enabled_clocks_, 0);
     const unsigned wanted = format == Format::serial ? 3 * kWidth : kWidth;
     // The first line may have begun before the chip was listening.
     if (std::exchange(line_seen_, true) && enabled != 0 && enabled != wanted) {
-      findings_.violation(
-          "enable-width",
-          fmt::format("ENB was high for {} in line {}, and must be for {}; set the host's "
-                      "active width to 320",
-                      counted(enabled, "clock"), line.number, wanted));
+      report.add(rule::kEnableWidth,
+                 fmt::format("ENB was high for {} in line {}, and must be for {}; set the host's "
+                             "active width to 320",
+                             counted(enabled, "clock"), line.number, wanted));
     }
     if (field_has_enb_) {
-      if (short_lines_ > 0) excuse_short_lines();
+      short_lines_.clear();  // they lay above the host's first ENB, where the chip was in SYNC mode
     } else if (line.picture_line && line.pixels < kWidth) {
-      ++short_lines_;
-      findings_.violation(
-          kShortLineRule,
+      short_lines_.push_back(report.draft(
+          rule::kLineTooShort,
           fmt::format("line {} ended after {}, with {} of its 320 pixels; lengthen it, or "
                       "use ENB",
-                      line.number, counted(line.clocks, "clock"), line.pixels));
+                      line.number, counted(line.clocks, "clock"), line.pixels)));
     }
   }
 
-  // They lay above the host's first ENB, where the chip was still in SYNC mode. If an earlier field
-  // broke the rule too, it stays broken.
-  void excuse_short_lines() {
-    const FindingList::Counts& counts = findings_.violations.counts();
-    const auto count = counts.find(kShortLineRule);
-    if (count != counts.end() && count->second <= short_lines_)
-      findings_.violations.remove(kShortLineRule);
-    short_lines_ = 0;
+  void end_field(const Report& report) {
+    for (const Finding& line : short_lines_) report.add(line);
+    short_lines_.clear();
   }
 
-  void watch_syncs(const PinChange& change) {
+  void watch_syncs(const PinChange& change, const Report& report) {
     if (format_of(change.after) == Format::ccir656 || !kReset.high(change.after)) return;
-    const model::Status status = chip_.status();
+    const model::Status status = follower_->chip().status();
     const auto watch_sync = [&](Field pin, bool active_high, bool& unseen, const char* message) {
       if (!change.changed(pin)) return;
       const bool begins = pin.high(change.after) == active_high;
-      if (std::exchange(unseen, begins) && !begins) findings_.violation("sync-too-short", message);
+      if (std::exchange(unseen, begins) && !begins) report.add(rule::kSyncTooShort, message);
     };
     watch_sync(kHsync, status.hsync_active_high, hsync_unseen_,
                "an HSYNC pulse fell between two rises of DCLK, so the chip missed it; make the "
@@ -194,47 +164,46 @@ class Rules final : public Checker {
                "at least a line");
   }
 
-  void watch_control(const model::Events& events, const PinChange& change) {
-    spi_.watch(change);
+  void watch_control(const model::Events& events, const PinChange& change, const Report& report) {
+    spi_.watch(change, report);
     if (events.spi) {
-      findings_.operation([spi = *events.spi] {
+      report.operation([spi = *events.spi] {
         return fmt::format("SPI {} R{} = {:02X}H", spi.read ? "read" : "write", spi.address,
                            spi.data);
       });
     }
     if (change.fell(kReset)) {
-      findings_.operation("Reset");
+      report.operation("Reset");
       reset_at_ = change.time;
     } else if (change.rose(kReset)) {
-      findings_.require("reset-width", "RESET was low for", change.time - reset_at_, kResetWidth,
-                        "hold it for longer");
+      report.require(rule::kResetWidth, "RESET was low for", change.time - reset_at_, kResetWidth,
+                     "hold it for longer");
       line_seen_ = vsync_unseen_ = false;
     }
   }
 
-  Findings& findings_;
-  std::shared_ptr<Follower> follower_;
-  const model::Chip& chip_;
+  OwnFollower follower_;
   EdgeTiming video_;
   SpiTiming spi_;
+  GateTiming gate_;
   Advice advice_;
-  UnknownLevels unknown_{findings_, kDclk.mask()};
+  UnknownLevels unknown_{kDclk.mask()};
   Time reset_at_ = kLongAgo;
-  Contention contention_{findings_};
+  Contention contention_{rule::kBusContention};
 
   bool hsync_unseen_ = false;  // a pulse is under way that the chip has not yet sampled
   bool vsync_unseen_ = false;
   bool line_seen_ = false;
   bool field_has_enb_ = false;  // or the one before had
   unsigned enabled_clocks_ = 0;
-  unsigned short_lines_ = 0;  // reported in this field
+  std::vector<Finding> short_lines_;  // in this field
 };
 
 }  // namespace
 
-Reference make_reference(const Settings& /*settings*/, Levels at_power_on, Findings& findings) {
+Reference make_reference(const Settings& /*settings*/, Levels at_power_on) {
   const auto follower = std::make_shared<Follower>(at_power_on);
-  return {make_golden(follower), std::make_unique<Rules>(follower, at_power_on, findings)};
+  return {make_golden(follower), std::make_unique<Rules>(follower, at_power_on)};
 }
 
 }  // namespace dispsim::hx8218

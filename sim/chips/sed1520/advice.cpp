@@ -7,7 +7,7 @@ namespace {
 
 // A driver that fills all 80 columns with one pattern does not expect to see them.
 void explain_hidden_dots(const std::string& name, const model::State& state, const Site& site,
-                         std::size_t height, Findings& findings) {
+                         std::size_t height, const Report& report) {
   const auto segments = static_cast<std::size_t>(site.shown);
   const std::size_t first_shown = state.adc_reverse ? model::kColumns - segments : 0;
   const std::size_t edge = state.adc_reverse ? first_shown : segments - 1;
@@ -22,8 +22,8 @@ void explain_hidden_dots(const std::string& name, const model::State& state, con
           bytes[column] ==
               (page_hidden ? state.ram[state.start_line / kPageHeight][column] : bytes[edge]))
         continue;
-      findings.hint(
-          "dots-not-shown",
+      report.add(
+          rule::kDotsNotShown,
           page_hidden
               ? fmt::format(
                     "{} has dots in page {}, below this panel's {} rows, which start at line {}",
@@ -40,22 +40,22 @@ void explain_hidden_dots(const std::string& name, const model::State& state, con
 }  // namespace
 
 void explain_screen(const Settings& settings, const std::vector<model::State>& states,
-                    Findings& findings) {
+                    const Report& report) {
   Strings off;
   std::array<Strings, 2> by_duty;
   for (std::size_t i = 0; i < states.size(); ++i) {
     const std::string name = fmt::format("U{}", i + 1);
     explain_hidden_dots(name, states[i], settings.sites[i],
-                        static_cast<std::size_t>(settings.height), findings);
+                        static_cast<std::size_t>(settings.height), report);
     if (!states[i].display_on) off.push_back(name);
     by_duty[states[i].duty_32 ? 1 : 0].push_back(name);
   }
   if (!off.empty())
-    findings.hint("display-off",
-                  "the display is off in " + join(off) + "; command AFH turns it on");
+    report.add(rule::kDisplayOff,
+               "the display is off in " + join(off) + "; command AFH turns it on");
   if (by_duty[0].empty() || by_duty[1].empty()) return;
-  findings.hint(
-      "duty-mismatch",
+  report.add(
+      rule::kDutyMismatch,
       fmt::format("the duty is 1/16 in {} and 1/32 in {}; send the same Duty Select to every chip",
                   join(by_duty[0]), join(by_duty[1])));
 }

@@ -7,6 +7,6 @@ namespace dispsim::sed1520 {
 
 // `states` has one for each chip.
 void explain_screen(const Settings& settings, const std::vector<model::State>& states,
-                    Findings& findings);
+                    const Report& report);
 
 }  // namespace dispsim::sed1520

@@ -54,40 +54,6 @@ Clocking clocking_of(const Config& config, const Settings& settings) {
           .clock_hertz = config.core_hertz()};
 }
 
-Settings settings_of(const Config& config) {
-  const auto [roles, spare_segments] = config.choice("panel", kPanels);
-  const unsigned mirrored = config.choice("mirror", kMirrors);
-  if (mirrored != 0 && (mirrored & low_bits(static_cast<int>(roles.size()))) == 0)
-    config.value("mirror").fail("this panel has " + counted(roles.size(), "chip"));
-  const model::Clock clock = config.choice("clock", kClocks);
-  const bool has_cs = clock == model::Clock::aa;
-
-  Settings settings{{roles, clock, config.choice("variant", kVariants)},
-                    {},
-                    0,
-                    roles.back() == Role::slave ? 2 * kCommons : kCommons,
-                    has_cs ? 32U : 256U};
-  for (const Role role : roles) {
-    const int number = static_cast<int>(settings.sites.size());
-    const int segments = role == Role::sed1521 ? kColumns : kSed1520Segments;
-    settings.sites.push_back({role,
-                              {kFirstEShift + (has_cs ? 0 : number)},
-                              has_cs || role == Role::sed1521
-                                  ? std::optional(Field{kFirstCsShift + number})
-                                  : std::nullopt,
-                              settings.width,
-                              segments,
-                              kFirstDrive + 2 * settings.sites.size(),
-                              segments - spare_segments,
-                              (mirrored >> number & 1) != 0});
-    settings.width += settings.sites.back().shown;
-  }
-  settings.fr_delay = fr_delay_of(config);
-  settings.fr_delay_place = config.value("fr_delay").place();
-  settings.clocking = clocking_of(config, settings);
-  return settings;
-}
-
 // RW is a strobe, WR, only on the 80 bus.
 std::vector<Strobes> strobes_of(const Settings& settings) {
   std::vector<Strobes> strobes;
@@ -191,6 +157,40 @@ Pinout pinout_of(const Settings& settings) {
 
 }  // namespace
 
+Settings settings_of(const Config& config) {
+  const auto [roles, spare_segments] = config.choice("panel", kPanels);
+  const unsigned mirrored = config.choice("mirror", kMirrors);
+  if (mirrored != 0 && (mirrored & low_bits(static_cast<int>(roles.size()))) == 0)
+    config.value("mirror").fail("this panel has " + counted(roles.size(), "chip"));
+  const model::Clock clock = config.choice("clock", kClocks);
+  const bool has_cs = clock == model::Clock::aa;
+
+  Settings settings{{roles, clock, config.choice("variant", kVariants)},
+                    {},
+                    0,
+                    roles.back() == Role::slave ? 2 * kCommons : kCommons,
+                    has_cs ? 32U : 256U};
+  for (const Role role : roles) {
+    const int number = static_cast<int>(settings.sites.size());
+    const int segments = role == Role::sed1521 ? kColumns : kSed1520Segments;
+    settings.sites.push_back({role,
+                              {kFirstEShift + (has_cs ? 0 : number)},
+                              has_cs || role == Role::sed1521
+                                  ? std::optional(Field{kFirstCsShift + number})
+                                  : std::nullopt,
+                              settings.width,
+                              segments,
+                              kFirstDrive + 2 * settings.sites.size(),
+                              segments - spare_segments,
+                              (mirrored >> number & 1) != 0});
+    settings.width += settings.sites.back().shown;
+  }
+  settings.fr_delay = fr_delay_of(config);
+  settings.fr_delay_place = config.value("fr_delay").place();
+  settings.clocking = clocking_of(config, settings);
+  return settings;
+}
+
 Board describe_board(const Settings& settings) {
   const std::uint64_t longest_line = settings.frame_ticks / 16;
   const std::uint64_t margin = settings.model.clock == model::Clock::aa ? 3 : longest_line + 2;
@@ -241,35 +241,7 @@ ChipType chip() {
                 {"wait_ready", "TIME: poll BUSY until it is 0, for at most this long"},
                 {"draw", "FILE: write a PNG or .dots picture to the whole panel"},
                 {"host", "{timing: relaxed|minimum}: set the bus timing of later steps"}},
-      .rules = {{"cycle-time", "too little time between the starts of two strobes"},
-                {"pulse-width", "too short a strobe"},
-                {"address-setup", "A0, CS or RW changed just before a strobe, or during it"},
-                {"address-hold", "A0, CS or RW changed just after a strobe"},
-                {"data-setup", "DB changed just before the end of a write"},
-                {"data-hold", "DB changed just after the end of a write"},
-                {"column-out-of-range", "the host read or wrote data at column 80 or above"},
-                {"column-set-in-rmw", "the column was set inside read-modify-write"},
-                {"undefined-command", "the host sent a command that is not in the datasheet"},
-                {"bus-contention", "the host and a chip, or two chips, drove DB at once"}},
-      .hints =
-          {.in_format_1 = {{"write-during-reset", "the host wrote while the status showed RESET"},
-                           {"duty-mismatch", "the chips of the panel have different duties"},
-                           {"display-off", "a chip's display is off"}},
-           .later =
-               {{"short-gap",
-                 "two strobes were less than one clock of the core apart, so they may count as "
-                 "one"},
-                {"unknown-level",
-                 "a strobe was unknown (x), or another pin was unknown when the chip sampled it"},
-                {"two-drivers",
-                 "DB was unknown (x) during a read, which suggests that the host drove it too"},
-                {"read-unanswered", "in a capture, nothing drove DB during a read"},
-                {"read-differs",
-                 "in a capture, a read returned something other than what this chip would give"},
-                {"dots-not-shown", "some dots are in RAM that this panel does not show"}}},
-      .episode_operations = 2'000,
-      .legal_episode_operations = 200,
-      .make_plan = make_plan,
+      .rules = rule::all(),
   };
   return assemble(std::move(type), settings_of);
 }

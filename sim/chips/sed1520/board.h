@@ -6,6 +6,7 @@
 
 #include "golden/sed1520/module.h"
 #include "sim/bench/chip_type.h"
+#include "sim/chips/sed1520/rules.h"
 #include "sim/parts/strobe_timing.h"
 
 namespace dispsim::sed1520 {
@@ -59,7 +60,7 @@ struct Settings {
   std::int64_t fr_delay = 0;  // in clocks: FR behind CL at the slaves, or ahead of it
   Place fr_delay_place = {};
 
-  model::ModuleInputs inputs(const Seen& seen) const {
+  model::ModuleInputs inputs(const SampledPins& seen) const {
     model::ModuleInputs pins;
     for (std::size_t i = 0; i < sites.size(); ++i) pins[i] = sites[i].inputs(seen.chips[i]);
     return pins;
@@ -89,17 +90,14 @@ inline const StrobeTiming::Limits& bus_limits(bool bus_68) {
 }
 
 // See sim/parts/assembly.h.
+Settings settings_of(const Config& config);
 Board describe_board(const Settings& settings);
-Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
+Reference make_reference(const Settings& settings, Levels at_power_on);
 std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
 std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
                                  const CoreChoice& choice);
-std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
+std::unique_ptr<Panel> make_panel(const Settings& settings);
 std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
-RandomHost make_random_host(const Settings& settings);
-RandomHost make_legal_host(const Settings& settings);
-Probe make_probe(const Settings& settings, Levels at_power_on, Coverage& coverage);
-CoveragePlan make_plan(const Config& config);
 ChipType chip();
 
 }  // namespace dispsim::sed1520

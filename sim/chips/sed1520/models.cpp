@@ -28,9 +28,10 @@ void pack_shared(const Pins& pins, std::uint8_t db, Outputs& outputs) {
 class GoldenAdapter {
  public:
   GoldenAdapter(const Settings& settings, Levels levels)
-      : settings_(settings), module_(settings.model, settings.inputs(Seen::by_all(levels))) {}
+      : settings_(settings),
+        module_(settings.model, settings.inputs(SampledPins::by_all(levels))) {}
 
-  void set_inputs(const Seen& seen) { module_.set_inputs(settings_.inputs(seen)); }
+  void set_inputs(const SampledPins& seen) { module_.set_inputs(settings_.inputs(seen)); }
   void advance(std::uint64_t ticks) { module_.advance(ticks); }
   void half_tick() { module_.half_tick(); }
   void read(Outputs& outputs) const {

@@ -118,7 +118,7 @@ class GraphicPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& /*findings*/) {
+std::unique_ptr<Panel> make_panel(const Settings& settings) {
   return std::make_unique<GraphicPanel>(settings);
 }
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "golden/sed1520/commands.h"
 #include "sim/chips/sed1520/advice.h"
 #include "sim/parts/captured_reads.h"
 #include "sim/parts/contention.h"
@@ -11,29 +12,43 @@
 namespace dispsim::sed1520 {
 namespace {
 
-constexpr unsigned kResetCommand = 0xE2;
+using model::Command;
 
-// Nothing for a command that is not in the table.
-std::optional<std::string> describe_command(unsigned byte) {
-  const bool odd = (byte & 1) != 0;
-  if (byte < 0x80) return fmt::format("Column {}", byte);
-  if ((byte & 0xE0) == 0xC0) return fmt::format("Start Line {}", byte & 0x1F);
-  if ((byte & 0xFC) == 0xB8) return fmt::format("Page {}", byte & 3);
-  if ((byte & 0xFE) == 0xA0) return odd ? "ADC reverse" : "ADC forward";
-  if ((byte & 0xFE) == 0xA4) return odd ? "Static Drive on" : "Static Drive off";
-  if ((byte & 0xFE) == 0xA8) return odd ? "Duty 1/32" : "Duty 1/16";
-  if ((byte & 0xFE) == 0xAE) return odd ? "Display on" : "Display off";
-  if (byte == 0xE0) return "Read Modify Write";
-  if (byte == 0xEE) return "End";
-  if (byte == kResetCommand) return "Reset";
-  return std::nullopt;
+std::string describe_command(std::uint8_t byte) {
+  const auto [command, operand] = model::decode(byte);
+  const bool on = operand != 0;
+  switch (command) {
+    case Command::column_address_set:
+      return fmt::format("Column {}", operand);
+    case Command::display_start_line:
+      return fmt::format("Start Line {}", operand);
+    case Command::page_address_set:
+      return fmt::format("Page {}", operand);
+    case Command::adc_select:
+      return on ? "ADC reverse" : "ADC forward";
+    case Command::static_drive_on_off:
+      return on ? "Static Drive on" : "Static Drive off";
+    case Command::duty_select:
+      return on ? "Duty 1/32" : "Duty 1/16";
+    case Command::display_on_off:
+      return on ? "Display on" : "Display off";
+    case Command::read_modify_write:
+      return "Read Modify Write";
+    case Command::end:
+      return "End";
+    case Command::reset:
+      return "Reset";
+    case Command::undefined:
+      break;
+  }
+  return fmt::format("Command {:02X}H", byte);
 }
 
 std::string describe(const model::Transfer& transfer) {
   const unsigned byte = transfer.byte;
   if (transfer.a0) return fmt::format("{} {:02X}H", transfer.read ? "Read" : "Write", byte);
   if (transfer.read) return fmt::format("Status {:02X}H", byte);
-  return describe_command(byte).value_or(fmt::format("Command {:02X}H", byte));
+  return describe_command(transfer.byte);
 }
 
 // "U1+U2: "
@@ -58,19 +73,19 @@ Levels taken_from(const model::Inputs& pins) {
 
 class ChipRules {
  public:
-  ChipRules(model::Variant variant, const model::Inputs& pins, std::string name, Time clock,
-            Findings& findings)
+  ChipRules(model::Variant variant, const model::Inputs& pins, std::string name, Time clock)
       : name_(std::move(name)),
         clock_(clock),
-        findings_(findings),
         controller_(variant, pins),
         timing_(timing_for(pins)) {}
 
   const std::string& name() const { return name_; }
-  model::Controller& controller() { return controller_; }
+  const model::State& state() const { return controller_.state(); }
+  void advance(std::uint64_t ticks) { controller_.advance(ticks); }
   void forget() { timing_.forget(); }
 
-  void watch(Time time, const model::Inputs& before, const model::Inputs& after) {
+  void watch(Time time, const model::Inputs& before, const model::Inputs& after,
+             const Report& report) {
     if (before.res != after.res) {
       timing_ = timing_for(after);
       return;
@@ -78,18 +93,19 @@ class ChipRules {
     timing_.watch(
         {time, strobing(after), !before.rw,
          before.a0 != after.a0 || before.cs != after.cs || (after.res && before.rw != after.rw),
-         before.db != after.db, taken_from(before)});
+         before.db != after.db, taken_from(before)},
+        report);
   }
 
   std::optional<model::Transfer> follow(const model::Inputs& before, const model::Inputs& after,
-                                        bool rang) {
+                                        bool rang, const Report& report) {
     if (before.res != after.res) hinted_reset_ = holds_last_column_ = false;
     if (rang && before.res == after.res && strobing(before) && !strobing(after))
-      timing_.ended_after_ring(taken_from(before));
+      timing_.ended_after_ring(taken_from(before), report);
     const Moment moment{controller_.state().column, controller_.state().read_modify_write,
                         controller_.resetting()};
     const auto transfer = controller_.set_inputs(after);
-    if (transfer && timing_.whole_strobe()) check(*transfer, moment);
+    if (transfer && timing_.whole_strobe()) check(*transfer, moment, report);
     return transfer;
   }
 
@@ -103,117 +119,114 @@ class ChipRules {
 
   StrobeTiming timing_for(const model::Inputs& pins) const {
     return {bus_limits(pins.res),
-            {pins.res ? "E" : "RD or WR", pins.res ? "A0, RW or CS" : "A0 or CS", "cycle-time",
-             "pulse-width"},
+            {pins.res ? "E" : "RD or WR", pins.res ? "A0, RW or CS" : "A0 or CS", &rule::kCycleTime,
+             &rule::kPulseWidth, &rule::kAddressSetup, &rule::kAddressHold, &rule::kDataSetup,
+             &rule::kDataHold},
             clock_,
-            findings_,
             strobing(pins)};
   }
 
-  void check(const model::Transfer& transfer, const Moment& moment) {
+  void check(const model::Transfer& transfer, const Moment& moment, const Report& report) {
     if (transfer.read && !transfer.a0) return;
     if (!transfer.read && moment.resetting && !hinted_reset_) {
       hinted_reset_ = true;
-      findings_.hint(
-          "write-during-reset",
+      report.add(
+          rule::kWriteDuringReset,
           fmt::format(
               "{} was written while its status showed RESET. It takes effect here, but a real "
               "part may ignore it for up to 1 ms; wait, or poll BUSY",
               name_));
     }
     if (transfer.a0 && moment.column >= kColumns && !(transfer.read && holds_last_column_)) {
-      findings_.violation(
-          "column-out-of-range",
+      report.add(
+          rule::kColumnOutOfRange,
           fmt::format("a {} at column {} of {}, whose last is 79; the column does not carry into "
                       "the page, so set both again",
                       transfer.read ? "read" : "write", moment.column, name_));
     }
     holds_last_column_ = transfer.read && moment.column == kColumns - 1;
-    if (!transfer.a0) check_command(transfer.byte, moment);
+    if (!transfer.a0) check_command(transfer.byte, moment, report);
   }
 
-  void check_command(unsigned byte, const Moment& moment) {
-    if (byte == kResetCommand) hinted_reset_ = false;
-    if (byte < 0x80 && moment.read_modify_write) {
-      findings_.violation("column-set-in-rmw",
-                          fmt::format("the column of {} was set inside read-modify-write, and "
-                                      "End will undo that; send End (EEH) first",
-                                      name_));
+  void check_command(std::uint8_t byte, const Moment& moment, const Report& report) {
+    const Command command = model::decode(byte).command;
+    if (command == Command::reset) hinted_reset_ = false;
+    if (command == Command::column_address_set && moment.read_modify_write) {
+      report.add(rule::kColumnSetInRmw,
+                 fmt::format("the column of {} was set inside read-modify-write, and "
+                             "End will undo that; send End (EEH) first",
+                             name_));
     }
-    if (!describe_command(byte)) {
-      findings_.violation("undefined-command",
-                          fmt::format("{:02X}H is not a command, and {} ignores it; check A0, "
-                                      "and that the driver is for this chip",
-                                      byte, name_));
+    if (command == Command::undefined) {
+      report.add(rule::kUndefinedCommand,
+                 fmt::format("{:02X}H is not a command, and {} ignores it; check A0, "
+                             "and that the driver is for this chip",
+                             byte, name_));
     }
   }
 
   std::string name_;
   Time clock_;
-  Findings& findings_;
   model::Controller controller_;
   StrobeTiming timing_;
   bool hinted_reset_ = false;
   bool holds_last_column_ = false;  // the next read returns column 79
 };
 
-class Rules final : public Checker {
+class Rules final : public CheckerOf<Rules> {
  public:
-  Rules(const Settings& settings, Levels levels, Findings& findings)
-      : settings_(settings),
-        sites_(settings.sites),
-        clocking_(settings.clocking),
-        findings_(findings) {
+  Rules(const Settings& settings, Levels levels)
+      : settings_(settings), sites_(settings.sites), clocking_(settings.clocking) {
     for (const Site& site : sites_) {
       chips_.emplace_back(settings.model.variant, site.inputs(levels),
-                          fmt::format("U{}", chips_.size() + 1), clocking_.time_of_clock(1),
-                          findings);
+                          fmt::format("U{}", chips_.size() + 1), clocking_.time_of_clock(1));
     }
   }
 
-  void watch(const PinChange& change) override {
+  void watch(const PinChange& change, const Report& report) override {
     std::size_t drivers = kDb.high(change.host_drives()) ? 1 : 0;
     Levels taken = 0;
     bool ends_read = false;
     for (std::size_t i = 0; i < chips_.size(); ++i) {
       const model::Inputs pins = sites_[i].inputs(change.after);
       const model::Inputs before = sites_[i].inputs(change.before);
-      chips_[i].watch(change.time, before, pins);
+      chips_[i].watch(change.time, before, pins, report);
       if (reading(pins)) ++drivers;
       if (!strobing(before) || strobing(pins)) continue;
       ends_read = ends_read || reading(before);
       taken |= reading(before) ? kA0.mask() : kBus;
     }
-    unknown_.watch(change, taken, ends_read);
+    unknown_.watch(change, taken, report, ends_read);
     reads_.watch(change, ends_read);
-    contention_.watch(drivers > 1, [&] {
+    contention_.watch(drivers > 1, report, [&] {
       return kDb.high(change.host_drives())
                  ? "the host drives DB during a read; make those pins inputs first"
                  : "two chips are read at once; select only one";
     });
   }
 
-  void follow(const SeenChange& seen) override {
+  void follow(const SampledChange& seen, const Report& report) override {
     const std::uint64_t ticks = std::max(ticks_, clocking_.ticks_before(seen.after.clock));
     unsigned targets = 0;  // a bit for each chip
     model::Transfer operation{};
     for (std::size_t i = 0; i < chips_.size(); ++i) {
-      chips_[i].controller().advance(ticks - ticks_);
+      chips_[i].advance(ticks - ticks_);
       const Levels own = sites_[i].e.mask() | kRw.mask();
       const bool rang = ((seen.before.chips[i] ^ seen.after.chips[i]) & own & seen.rung) != 0;
-      if (const auto transfer = chips_[i].follow(sites_[i].inputs(seen.before.chips[i]),
-                                                 sites_[i].inputs(seen.after.chips[i]), rang)) {
+      if (const auto transfer =
+              chips_[i].follow(sites_[i].inputs(seen.before.chips[i]),
+                               sites_[i].inputs(seen.after.chips[i]), rang, report)) {
         targets |= 1U << i;
         operation = *transfer;
       }
     }
     ticks_ = ticks;
     if (const PinChange change = seen.of_chip(0); change.changed(kRes))
-      findings_.operation(change.rose(kRes) ? "RES rises: 68 bus" : "RES falls: 80 bus");
+      report.operation(change.rose(kRes) ? "RES rises: 68 bus" : "RES falls: 80 bus");
     if (targets != 0) {
-      if (operation.read) check_read(operation);
+      if (operation.read) check_read(operation, report);
       if (!operation.a0 && !operation.read) latch_is_stale_ = true;
-      findings_.operation([operation, named = chips_.size() > 1 ? targets : 0] {
+      report.operation([operation, named = chips_.size() > 1 ? targets : 0] {
         return heading_for(named) + describe(operation);
       });
     }
@@ -223,22 +236,25 @@ class Rules final : public Checker {
     for (ChipRules& chip : chips_) chip.forget();
   }
 
-  void advise(const Screen& /*screen*/, Time /*time*/) override {
+  std::optional<Cause> advise(const Screen& /*screen*/, Time /*time*/,
+                              const Report& report) const override {
     std::vector<model::State> states;
     states.reserve(chips_.size());
-    for (ChipRules& chip : chips_) states.push_back(chip.controller().state());
-    explain_screen(settings_, states, findings_);
+    for (const ChipRules& chip : chips_) states.push_back(chip.state());
+    explain_screen(settings_, states, report);
+    return std::nullopt;
   }
 
  private:
   // A real part takes its own time over BUSY and RESET, and the dummy read may give anything.
-  void check_read(const model::Transfer& read) {
+  void check_read(const model::Transfer& read, const Report& report) {
     constexpr unsigned kAdcAndOff = 0x60;
     const bool is_dummy = read.a0 && std::exchange(latch_is_stale_, false);
     reads_.judge(read.a0 ? "the data" : "the status", read.byte,
                  is_dummy  ? 0
                  : read.a0 ? 0xFF
-                           : kAdcAndOff);
+                           : kAdcAndOff,
+                 report);
   }
 
   static Levels strobes_of(const std::vector<Site>& sites) {
@@ -250,20 +266,18 @@ class Rules final : public Checker {
   const Settings& settings_;
   const std::vector<Site>& sites_;
   Clocking clocking_;
-  Findings& findings_;
   std::vector<ChipRules> chips_;
   std::uint64_t ticks_ = 0;
-  Contention contention_{findings_};
-  UnknownLevels unknown_{findings_, strobes_of(sites_), kDb.mask()};
-  CapturedReads reads_{findings_, kDb};
+  Contention contention_{rule::kBusContention};
+  UnknownLevels unknown_{strobes_of(sites_), kDb.mask()};
+  CapturedReads reads_{kDb};
   bool latch_is_stale_ = true;
 };
 
 }  // namespace
 
-Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings) {
-  return {make_golden(settings, at_power_on),
-          std::make_unique<Rules>(settings, at_power_on, findings)};
+Reference make_reference(const Settings& settings, Levels at_power_on) {
+  return {make_golden(settings, at_power_on), std::make_unique<Rules>(settings, at_power_on)};
 }
 
 }  // namespace dispsim::sed1520

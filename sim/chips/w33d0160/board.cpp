@@ -14,16 +14,6 @@ const Choices<bool> kIsHigh{{"high", true}, {"low", false}};
 const Choices<bool> kIsOn{{"on", true}, {"off", false}};
 const Choices<std::size_t> kChipsOfPanel{{"20", 1}, {"40", 2}};
 
-Settings settings_of(const Config& config) {
-  return {{.overrun = config.choice("overrun", kOverruns),
-           .frame_hertz = config.choice("frame", kFrameHertz),
-           .ms_active_high = config.choice("ms_active", kIsHigh),
-           .leading_zero = config.choice("leading_zero", kIsOn)},
-          config.choice("panel", kChipsOfPanel),
-          // The core takes a pin before a tick on the same clock, so ticks come a clock sooner.
-          {.tick_hertz = kTickHertz, .tick_delay = 2, .clock_hertz = config.core_hertz()}};
-}
-
 std::vector<Strobes> strobes_of(const Settings& settings) {
   std::vector<Strobes> strobes;
   for (std::size_t chip = 0; chip < settings.chips; ++chip) {
@@ -93,6 +83,16 @@ Pinout pinout_of(const Settings& settings) {
 
 }  // namespace
 
+Settings settings_of(const Config& config) {
+  return {{.overrun = config.choice("overrun", kOverruns),
+           .frame_hertz = config.choice("frame", kFrameHertz),
+           .ms_active_high = config.choice("ms_active", kIsHigh),
+           .leading_zero = config.choice("leading_zero", kIsOn)},
+          config.choice("panel", kChipsOfPanel),
+          // The core takes a pin before a tick on the same clock, so ticks come a clock sooner.
+          {.tick_hertz = kTickHertz, .tick_delay = 2, .clock_hertz = config.core_hertz()}};
+}
+
 Board describe_board(const Settings& settings) {
   return {.pinout = pinout_of(settings),
           .clocking = settings.clocking,
@@ -124,23 +124,7 @@ ChipType chip() {
                 {"tap", "KEYS: press each key for 40 ms, then release it for 40 ms"},
                 {"set_time", "{month, day, hour, minute, leap}: set the clock with the keys"},
                 {"host", "{timing: relaxed|minimum}: set the bus timing of later steps"}},
-      .rules = {{"clock-period", "WCLK or RCLK is too fast"},
-                {"data-setup", "WDATA changed just before a write clock rose"},
-                {"data-hold", "WDATA changed just after a write clock rose"},
-                {"reset-width", "RST low for too short a time"},
-                {"both-clocks-low", "RCLK and a write clock low at once"}},
-      .hints =
-          {.in_format_1 =
-               {{"overrun",
-                 "the host wrote more than 168 bits without pulsing RCLK to start again"},
-                {"reset-flash",
-                 "every segment is lit, because the chip was reset less than 2 s ago"}},
-           .later =
-               {{"unknown-level",
-                 "a strobe was unknown (x), or another pin was unknown when the chip sampled it"}}},
-      .episode_operations = 20'000,
-      .legal_episode_operations = 10,
-      .make_plan = make_plan,
+      .rules = rule::all(),
   };
   return assemble(std::move(type), settings_of);
 }

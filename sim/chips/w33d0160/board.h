@@ -5,6 +5,7 @@
 
 #include "golden/w33d0160/chip.h"
 #include "sim/bench/chip_type.h"
+#include "sim/chips/w33d0160/rules.h"
 
 namespace dispsim::w33d0160 {
 
@@ -39,18 +40,20 @@ struct Settings {
   std::uint64_t frame_ticks() const { return kTickHertz / options.frame_hertz; }
 };
 
+inline model::Inputs inputs_of(Levels levels, std::size_t chip) {
+  return {kWclk[chip].high(levels), kWdata.high(levels), kRclk.high(levels), kMs.high(levels),
+          kMode.high(levels),       kSet.high(levels),   kRst.high(levels),  kH12.high(levels)};
+}
+
 // See sim/parts/assembly.h.
+Settings settings_of(const Config& config);
 Board describe_board(const Settings& settings);
-Reference make_reference(const Settings& settings, Levels at_power_on, Findings& findings);
+Reference make_reference(const Settings& settings, Levels at_power_on);
 std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
 std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
                                  const CoreChoice& choice);
-std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& findings);
+std::unique_ptr<Panel> make_panel(const Settings& settings);
 std::unique_ptr<HostSteps> make_host(const Settings& settings, const Board& board);
-RandomHost make_random_host(const Settings& settings);
-RandomHost make_legal_host(const Settings& settings);
-Probe make_probe(const Settings& settings, Levels at_power_on, Coverage& coverage);
-CoveragePlan make_plan(const Config& config);
 ChipType chip();
 
 }  // namespace dispsim::w33d0160

@@ -8,11 +8,6 @@ extern "C" dispsim::shim::Create dispsim_create_w33d0160, dispsim_create_w33d016
 namespace dispsim::w33d0160 {
 namespace {
 
-model::Inputs inputs_of(Levels levels, std::size_t chip) {
-  return {kWclk[chip].high(levels), kWdata.high(levels), kRclk.high(levels), kMs.high(levels),
-          kMode.high(levels),       kSet.high(levels),   kRst.high(levels),  kH12.high(levels)};
-}
-
 void pack(std::size_t chip, const model::Outputs& pins, Outputs& outputs) {
   if (chip == 0) {
     outputs[kRdata] = pins.rdata;
@@ -33,7 +28,7 @@ class GoldenAdapter {
     }
   }
 
-  void set_inputs(const Seen& seen) {
+  void set_inputs(const SampledPins& seen) {
     for (std::size_t i = 0; i < chips_.size(); ++i)
       chips_[i].set_inputs(inputs_of(seen.chips[i], i));
   }

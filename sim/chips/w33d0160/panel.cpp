@@ -78,7 +78,7 @@ class DigitPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_panel(const Settings& settings, Findings& /*findings*/) {
+std::unique_ptr<Panel> make_panel(const Settings& settings) {
   return std::make_unique<DigitPanel>(settings);
 }
 

@@ -109,3 +109,16 @@ tests:
       - wait: 15ms
       - data: "Hello"
       - expect: {hints: []}
+
+  - name: a write to CGRAM shifts nothing
+    checks: "Datasheet: S shifts the display only on a write to DDRAM, so text beyond the panel was not meant to scroll"
+    steps:
+      - [init, {command: [0x07, 0x40]}, {data: [1]}, {command: [0x06, 0x80]}, {data: "0123456789ABCDEFGHIJ"}]
+      - expect: {text: ["0123456789ABCDEF"], hints: [text-not-shown]}
+
+  - name: a read that may have been in time
+    checks: "Project-defined: a dropped read is only a hint if the capture's samples are too coarse to be sure"
+    steps:
+      - [init, {capture: {sample_period: 20us}}, {host: {pace: none}}, {command: 0x80}, {wait: 25us}]
+      - [{set: {RS: 1, RW: 1, DB: z}}, {wait: 500ns}, {set: {E: 1}}, {wait: 1us}, {set: {E: 0}}, {wait: 1us}]
+      - expect: {hints: [read-while-busy]}

@@ -49,8 +49,8 @@ Board expander(const Settings& settings) {
   Board board{.pinout = Pinout(std::move(pins)),
               .clocking = settings.clocking,
               .strobes = {{.strobes = i2c::kScl.mask()}, {.strobes = i2c::kSda.mask()}}};
-  board.make_reference = [settings](Levels levels, Findings& findings) {
-    return Reference{make_golden(settings, levels), make_rules(settings, findings)};
+  board.make_reference = [settings](Levels levels) {
+    return Reference{make_golden(settings, levels), make_rules(settings)};
   };
   board.make_core = [settings](Levels levels, const CoreChoice& choice) {
     return make_core(settings, levels, choice);
@@ -88,18 +88,7 @@ void extend(ChipType& chip) {
   append(chip.steps,
          {{"backlight", "on|off: switch a backpack's backlight"},
           {"i2c", "{address, write, read, ack, rate}: one transfer on a backpack's bus"}});
-  append(chip.rules, {{"scl-rate", "SCL is faster than 400 kHz"},
-                      {"scl-width", "SCL was high or low for too short a time"},
-                      {"sda-setup", "SDA changed just before SCL rose"},
-                      {"start-stop-timing", "a START or a STOP came too close to another edge"}});
-  append(chip.hints.later,
-         {{"fast-i2c", "the bus is faster than the PCF8574's 100 kHz"},
-          {"part-of-a-byte", "a START or a STOP cut a byte short"},
-          {"no-acknowledge", "in a capture, nothing answered the backpack's address"},
-          {"wrong-address", "the host writes to other addresses, and never to the backpack"},
-          {"eight-bit-address", "the host has the backpack's address shifted by one bit"},
-          {"pin-order", "the driver is written for a backpack with another pin order"},
-          {"backlight-off", "the backpack's backlight is off"}});
+  append(chip.rules, rule::all());
 }
 
 std::optional<Settings> settings_of(const Config& config, bool two_chips) {
@@ -107,7 +96,7 @@ std::optional<Settings> settings_of(const Config& config, bool two_chips) {
   return Settings{address_of(config.value("address")),
                   PinOrder::parse(config.value("backpack_pins"), two_chips),
                   two_chips,
-                  {.tick_hertz = 0, .clock_hertz = config.core_hertz()}};
+                  {.tick_hertz = 0, .answer_delay = 2, .clock_hertz = config.core_hertz()}};
 }
 
 void fit(const Settings& settings, Board& display) {

@@ -7,6 +7,7 @@
 
 #include "sim/bench/chip_type.h"
 #include "sim/chips/hd44780/backpack/pin_order.h"
+#include "sim/chips/hd44780/backpack/rules.h"
 #include "sim/parts/i2c.h"
 
 namespace dispsim::hd44780::backpack {
@@ -41,13 +42,6 @@ void fit(const Settings& settings, Board& display);
 std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on);
 std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
                                  const CoreChoice& choice);
-std::unique_ptr<Checker> make_rules(const Settings& settings, Findings& findings);
-
-// One careless operation on the I2C bus itself.
-void disturb(const Settings& settings, Traffic& random);
-
-// A backpack has a plan of its own, in place of the display's.
-CoveragePlan make_plan();
-Probe make_probe(const Settings& settings, Levels at_power_on, Coverage& coverage);
+std::unique_ptr<Checker> make_rules(const Settings& settings);
 
 }  // namespace dispsim::hd44780::backpack

@@ -21,7 +21,7 @@ class GoldenAdapter {
   GoldenAdapter(const Settings& settings, Levels levels)
       : chip_(settings.address, pins_of(levels), settings.bridge()) {}
 
-  void set_inputs(const Seen& seen) {
+  void set_inputs(const SampledPins& seen) {
     chip_.set_inputs(pins_of(seen.chips[0]), seen.clock - std::exchange(clock_, seen.clock));
   }
   void read(Outputs& outputs) const {

@@ -1,0 +1,20 @@
+// The BC7278's part in `dispsim fuzz`. See sim/fuzz/registry.h.
+#pragma once
+
+#include "sim/chips/bc7278/board.h"
+#include "sim/fuzz/registry.h"
+
+namespace dispsim::bc7278 {
+
+RandomHost make_random_host(const Settings& settings);
+RandomHost make_legal_host(const Settings& settings);
+SteeredMonitor make_monitor(const Settings& settings, Levels at_power_on, Coverage& coverage);
+CoveragePlan make_plan(const Config& config);
+
+inline FuzzedChip fuzzed_chip() {
+  return fuzzed_with(
+      {.episode_operations = 2'000, .legal_episode_operations = 100, .make_plan = make_plan},
+      settings_of);
+}
+
+}  // namespace dispsim::bc7278
