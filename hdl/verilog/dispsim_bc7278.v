@@ -14,7 +14,7 @@ module dispsim_bc7278 #(
     output wire       key
 );
   localparam CHIP = "bc7278";
-  localparam SETTINGS = {CONFIG, " allow=", ALLOW};
+  localparam SETTINGS = CONFIG;
   localparam PORTS = "CLK MOSI S:16 MISO KEY";
   `include "dispsim_model.vh"
 

@@ -15,7 +15,7 @@ module dispsim_hd44780 #(
     inout  wire [7:0] db    // pulled up; a 4-bit host uses db[7:4]
 );
   localparam CHIP = "hd44780";
-  localparam SETTINGS = {CONFIG, " allow=", ALLOW};
+  localparam SETTINGS = CONFIG;
   localparam PORTS = "RS RW E E1 E2 DB:8";
   `include "dispsim_model.vh"
 

@@ -11,7 +11,7 @@ module dispsim_hd44780_i2c #(
     inout  wire       sda
 );
   localparam CHIP = "hd44780";
-  localparam SETTINGS = {"backpack=pcf8574 ", CONFIG, " allow=", ALLOW};
+  localparam SETTINGS = {"backpack=pcf8574 ", CONFIG};
   localparam PORTS = "SCL SDA";
   `include "dispsim_model.vh"
 

@@ -26,7 +26,7 @@ module dispsim_hx8218 #(
     output wire       npc
 );
   localparam CHIP = "hx8218";
-  localparam SETTINGS = {CONFIG, " allow=", ALLOW};
+  localparam SETTINGS = CONFIG;
   localparam OTHERS = "DCLK HSYNC VSYNC ENB R:8 G:8 B:8 UD LRC RESET SPENA SPCL SPDA POL NPC";
   localparam PORTS = {CONFIG == 0 ? "IF1 IF2 " : "        ", OTHERS};
   `include "dispsim_model.vh"

@@ -48,7 +48,7 @@ endtask
 
 // This runs at time 0 too, once the nets have settled.
 always @(nets or woken) begin
-  if (id < 0) id = dispsim_hdl_open($sformatf("%m"), CHIP, SETTINGS, MODEL, WAVES, PORTS);
+  if (id < 0) id = dispsim_hdl_open($sformatf("%m"), CHIP, {SETTINGS, " allow=", ALLOW}, MODEL, WAVES, PORTS);
   due = dispsim_dpi_step(id, $time, nets, levels, driven, text);
   violations = dispsim_hdl_violations(id);
   stop_if_failed();
@@ -79,7 +79,7 @@ task save_png(input [8*1024-1:0] file);
 endtask
 
 initial begin
-  $dispsim_attach(id, CHIP, SETTINGS, MODEL, WAVES, PORTS, violations, text, failed);
+  $dispsim_attach(id, CHIP, SETTINGS, MODEL, WAVES, PORTS, violations, text, failed, ALLOW);
   wait (failed) $fatal(1, "the display model has failed");
 end
 

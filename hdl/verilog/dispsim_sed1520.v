@@ -22,7 +22,7 @@ module dispsim_sed1520 #(
     inout  wire [7:0] db
 );
   localparam CHIP = "sed1520";
-  localparam SETTINGS = {CONFIG, " allow=", ALLOW};
+  localparam SETTINGS = CONFIG;
   localparam PORTS = "A0 RW RES E E1 E2 E3 CS CS1 CS2 CS3 DB:8";
   `include "dispsim_model.vh"
 

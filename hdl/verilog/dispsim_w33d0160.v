@@ -21,7 +21,7 @@ module dispsim_w33d0160 #(
     output wire       wfg
 );
   localparam CHIP = "w33d0160";
-  localparam SETTINGS = {CONFIG, " allow=", ALLOW};
+  localparam SETTINGS = CONFIG;
   localparam PORTS = "WCLK WCLK2 WDATA RCLK MS MODE SET RST H12 RDATA WFG";
   `include "dispsim_model.vh"
 

@@ -242,7 +242,9 @@ Simulation::ViolationCount Simulation::count_violations() const {
     so_far.count += count;
     if (so_far.latest == nullptr || finding.time >= so_far.latest->time) so_far.latest = &finding;
   };
-  for (const auto& [rule, tally] : log_.tallies()) add(tally.latest, tally.count.findings);
+  for (const auto& [rule, tally] : log_.tallies()) {
+    if (tally.count.findings > 0) add(tally.latest, tally.count.findings);
+  }
 
   OpenFindings open;
   display_->checker().list_open(open);

@@ -60,10 +60,10 @@ void LiveDisplay::need_to_be_running() const {
 }
 
 template <typename Action>
-void LiveDisplay::run(Action action) {
+void LiveDisplay::run(Action action, Levels pins) {
   need_to_be_running();
   try {
-    pins_.flush();
+    pins_.flush(pins);
     action();
   } catch (const Failure& failure) {
     failure_ = failure;
@@ -83,13 +83,10 @@ std::uint64_t LiveDisplay::read(std::string_view pin) {
   const Pin& whole = *bits.pin;
   need_to_be_running();
   const Board& board = bench_.board();
-  const Levels before = bench_.levels();
-  const Levels after = board.host_pins().apply(pins_.pending(), before);
-  const Edges edges{~before & after, before & ~after};
-  const bool clocked =
-      edges.meet(Edges::both(board.clocking.host_clock)) || edges.meet(whole.starts_access);
-  if (bench_.now() == Time::zero() || (board.clocking.host_clocked() && whole.output && clocked))
-    run([] {});
+  if (bench_.now() == Time::zero()) run([] {});  // these are starting levels, and no edges
+  const Levels after = board.host_pins().apply(pins_.pending(), bench_.levels());
+  if (board.clocking.host_clocked() && whole.output)
+    run([] {}, whole.two_way() ? whole.starts_access.rises : board.clocking.host_clock);
 
   const auto [level, chip_drives] = bench_.reading(whole);
   const std::uint64_t from_host = whole.input ? after >> whole.input->shift : 0;

@@ -34,9 +34,9 @@ class LiveDisplay {
 
  private:
   void need_to_be_running() const;
-  // Hands over the pins, and lets `action` run the chip. A failure stands for all later calls.
+  // Hands over these pins, and lets `action` run the chip. A failure stands for all later calls.
   template <typename Action>
-  void run(Action action);
+  void run(Action action, Levels pins = ~Levels{0});
 
   Device device_;
   Bench& bench_ = device_.bench();

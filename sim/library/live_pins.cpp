@@ -51,10 +51,10 @@ PinSetting LivePins::pending() const {
                       (setting.levels ^ given_.levels) | (setting.unknown ^ given_.unknown));
 }
 
-void LivePins::flush() {
-  const PinSetting change = pending();
+void LivePins::flush(Levels pins) {
+  const PinSetting change = pending().only(pins);
   if (change.pins == 0) return;
-  given_ = from_host();
+  given_ = given_ | change;
   changed_ = simulation_.now();
   simulation_.set(change);
 }

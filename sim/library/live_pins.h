@@ -21,7 +21,7 @@ class LivePins {
 
   // Hands the changes over. It throws Failure, as Simulation::set() does.
   PinSetting pending() const;  // what flush() would hand over
-  void flush();
+  void flush(Levels pins = ~Levels{0});
 
   // Whether no edge can still be ringing.
   bool settled() const;

@@ -104,7 +104,7 @@ void expect_text_to_agree(const Told& told) {
   std::size_t wanted = 0;
   for (const std::string kind : {"violation", "hint"}) {
     for (const json& count : told.report[kind + "_counts"])
-      wanted += std::min<std::size_t>(count, 10);
+      wanted += std::min(count.get<std::size_t>(), std::size_t{10});
     for (const json& finding : told.report[kind + "s"]) {
       const std::string entry =
           fmt::format("{} {} at {}\n  {}\n", kind, finding["rule"].get<std::string>(),

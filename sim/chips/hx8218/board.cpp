@@ -80,7 +80,7 @@ Pinout pinout_of(Format format) {
        // SPCL clocks it, so no count of DCLK's clocks can excuse it.
        .access = Delay{},
        .release = Delay{},
-       .starts_access = Edges::both(kSpcl.mask() | kSpena.mask() | kReset.mask())},
+       .starts_access = Edges::both(kSpcl.mask() | kSpena.mask())},
       {.name = "POL", .about = "polarity of the drive", .output = kPol, .answers_host = true},
       {.name = "NPC", .about = "1 NTSC, 0 PAL", .output = kNpc, .answers_host = true},
       {.name = "STH", .about = "to the source driver: first pixel of a line", .output = kSth},
