@@ -228,3 +228,11 @@ tests:
       - expect: {violation: nibble-mismatch}
       - wait: 1.52ms
       - status: {busy: 0, address: 0x00}
+
+  - name: a long pause within a byte
+    checks: "Datasheet: E's cycle time has no maximum, so the second nibble may come at any time after the first"
+    steps:
+      - [{init: {bus: 4}}, {wait: 2ms}, {set: {RS: 1, RW: 0}}]
+      - [{set: {"DB[7:4]": 4}}, &slow_strobe [{wait: 1us}, {set: {E: 1}}, {wait: 1us}, {set: {E: 0}}]]
+      - [{wait: 120ms}, {set: {"DB[7:4]": 1}}, *slow_strobe, {wait: 1ms}]
+      - expect: {text: [A]}
