@@ -173,10 +173,10 @@ PLI_INT32 attach(char* /*unused*/) {
   std::vector<vpiHandle> given = arguments();
   vpiHandle module = vpi_handle(vpiScope, vpi_handle(vpiSysTfCall, nullptr));
   put_integer(given[0], static_cast<int>(attached().size()));
-  attached().emplace_back(
-      Instance{vpi_get_str(vpiFullName, module), string_of(given[1]), string_of(given[2]) + " allow=" + string_of(given[9]),
-               string_of(given[3]), string_of(given[4]), string_of(given[5])},
-      module, &given[6]);
+  attached().emplace_back(Instance{vpi_get_str(vpiFullName, module), string_of(given[1]),
+                                   string_of(given[2]) + " allow=" + string_of(given[9]),
+                                   string_of(given[3]), string_of(given[4]), string_of(given[5])},
+                          module, &given[6]);
   return 0;
 }
 
