@@ -54,5 +54,5 @@ find examples golden include sim tests \( -name '*.cpp' -o -name '*.cxx' -o -nam
 echo "clang-tidy"
 # Every unit that the build compiles, bar Verilator's; most include a whole folder.
 sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' "$build/compile_commands.json" |
-  grep -v -e /generated/ -e verilated.dir/ |
+  grep -v -e /generated/ |
   xargs -d '\n' -n 1 -P "$(cores)" clang-tidy -p "$build" --config-file=.clang-tidy --quiet --extra-arg=-fno-caret-diagnostics

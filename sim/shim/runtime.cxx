@@ -29,16 +29,16 @@ static std::string find_file(const char* name) {
 #include <verilated_cov.cpp>
 #endif
 
-void vl_fatal(const char* file, int line, const char* /*scope*/, const char* message) {
-  const bool placed = file != nullptr && file[0] != '\0';
-  throw dispsim::shim::Stopped((placed ? file + (":" + std::to_string(line)) + ": " : "") +
-                               message);
+void vl_fatal(const char* filename, int linenum, const char* /*hier*/, const char* msg) {
+  const bool placed = filename != nullptr && filename[0] != '\0';
+  throw dispsim::shim::Stopped((placed ? filename + (":" + std::to_string(linenum)) + ": " : "") +
+                               msg);
 }
 
-void vl_finish(const char* file, int line, const char* scope) {
-  vl_fatal(file, line, scope, "it called $finish");
+void vl_finish(const char* filename, int linenum, const char* hier) {
+  vl_fatal(filename, linenum, hier, "it called $finish");
 }
 
-void vl_stop(const char* file, int line, const char* scope) {
-  vl_fatal(file, line, scope, "it called $stop, $error or $fatal");
+void vl_stop(const char* filename, int linenum, const char* hier) {
+  vl_fatal(filename, linenum, hier, "it called $stop, $error or $fatal");
 }

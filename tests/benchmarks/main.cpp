@@ -79,7 +79,7 @@ class Workload {
           ->Arg(round)
           ->Iterations(1)
           ->UseRealTime()
-          ->RunningBoard(benchmark::kMillisecond);
+          ->Unit(benchmark::kMillisecond);
     };
     const bool slow_too = round % kRoundsPerSlowRun == 0;
     const bool has_idle_clocks = !test_.config.make_board().clocking.host_clocked();
