@@ -35,6 +35,15 @@ class TraceText final : public VerilatedVcdFile {
   std::string text;
 };
 
+// The runtime keeps a pointer to each thread's latest context, which another design may still use.
+struct ContextDeleter {
+  void operator()(VerilatedContext* context) const {
+    delete context;
+    Verilated::threadContextp(Verilated::defaultContextp());
+  }
+};
+using OwnContext = std::unique_ptr<VerilatedContext, ContextDeleter>;
+
 // `Facts` has what is known only once Verilator has run; see sim/loader/verilate.cpp.
 template <typename Facts>
 class VerilatedDesign final : public Design {
@@ -107,8 +116,8 @@ class VerilatedDesign final : public Design {
  private:
   static constexpr int kTraceDepth = 99;
 
-  static std::unique_ptr<VerilatedContext> make_context(const Options& options) {
-    auto context = std::make_unique<VerilatedContext>();
+  static OwnContext make_context(const Options& options) {
+    OwnContext context(new VerilatedContext);
     context->threads(1);
     const std::string hold_off = "+hold_off=" + std::to_string(options.hold_off);
     const char* argument = hold_off.c_str();
@@ -142,7 +151,7 @@ class VerilatedDesign final : public Design {
     Facts::recompute_wires(*top_.rootp);
   }
 
-  std::unique_ptr<VerilatedContext> context_;
+  OwnContext context_;
   typename Facts::Top top_;
   std::vector<Port> ports_;
   StateWatch watch_ = make_watch();
