@@ -12,19 +12,18 @@ class Average {
 
   // Costs the same for any number of clocks.
   void add(bool level, std::uint64_t clocks) {
-    // More samples than it takes to go from one limit to the other change nothing.
-    const auto samples =
-        static_cast<int>(std::min<std::uint64_t>(clocks, std::uint64_t{2} * kLimit));
-    balance_ = std::clamp(level ? balance_ + samples : balance_ - samples, -kLimit, kLimit);
+    const auto samples = static_cast<std::int64_t>(std::min<std::uint64_t>(clocks, kHuge));
+    balance_ = std::clamp(level ? balance_ + samples : balance_ - samples, -kHuge, kHuge);
   }
 
   // `last_level` is MOSI just before CLK rises. It settles a tie.
   bool bit(bool last_level) const { return balance_ == 0 ? last_level : balance_ > 0; }
 
  private:
-  static constexpr int kLimit = 127;
+  // Only prevents overflow: it is centuries of clocks, and the interface reset comes in 28 ms.
+  static constexpr std::int64_t kHuge = std::int64_t{1} << 61;
 
-  int balance_ = 0;
+  std::int64_t balance_ = 0;
 };
 
 }  // namespace dispsim::golden::bc7278

@@ -33,6 +33,8 @@ std::optional<Taken> Chip::set_inputs(Inputs inputs) {
     mosi_.restart();
     state_.spi.clock_fell(state_.keyboard.map);
   } else if (!inputs_.clk && inputs.clk) {
+    // The interface reset's discarding is left until now, because sample() may follow advance().
+    if (state_.spi.ticks_to_reset == 0) mosi_.restart();
     // MOSI may change as CLK rises, so its old level is the last that counts.
     taken = {.bit = mosi_.bit(inputs_.mosi)};
     taken->command = state_.spi.clock_rose(taken->bit);

@@ -66,7 +66,8 @@ class Chip {
   std::optional<Taken> set_inputs(Inputs inputs);
 
   // The present inputs are sampled this many more times, at the same cost for any count. No tick
-  // passes. If this is never called, a bit is the last level of MOSI before CLK rises.
+  // passes, and it may come before or after advance(). If this is never called, a bit is the last
+  // level of MOSI before CLK rises.
   void sample(std::uint64_t clocks) {
     if (!inputs_.clk) mosi_.add(inputs_.mosi, clocks);
   }

@@ -13,8 +13,8 @@ struct Command {
 
 struct Spi {
   static constexpr unsigned kCommandBits = 16;
-  // One more than two scans, since an edge may come just before a tick.
-  static constexpr unsigned kResetTicks = 113;
+  // Two scans, so the reset has happened by 28 ms wherever the edge fell between two ticks.
+  static constexpr unsigned kResetTicks = 112;
 
   std::uint16_t received = 0;
   unsigned bits_received = 0;

@@ -97,7 +97,8 @@ void Controller::accept(Transfer transfer) {
 
 void Controller::finish() {
   if (load_when_ready_) load_data_register(state_);
-  if (variant_ == Variant::hd44780u) {
+  // Table 6 gives tADD only for writing and reading data.
+  if (variant_ == Variant::hd44780u && accepted_.rs) {
     read_back_ticks_ = kAddressLagTicks;
   } else {
     state_.ac_read_back = state_.ac;

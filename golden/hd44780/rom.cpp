@@ -125,9 +125,24 @@ class ArtReader {
   std::bitset<std::tuple_size_v<Font>> drawn_;
 };
 
+Font splc780d1_a00() {
+  Font a00 = font(Rom::a00);
+  const Font changes = parse_font("the SPLC780D1's ROM A00", kSplc780d1Art);
+  for (std::size_t code = 0; code < a00.size(); ++code) {
+    if (changes[code].character != 0) a00[code] = changes[code];
+  }
+  return a00;
+}
+
 }  // namespace
 
 Font parse_font(std::string_view name, std::string_view art) { return ArtReader(name, art).read(); }
+
+const Font& font(Variant variant, Rom rom) {
+  if (variant != Variant::splc780d1 || rom != Rom::a00) return font(rom);
+  static const Font a00 = splc780d1_a00();
+  return a00;
+}
 
 const Font& font(Rom rom) {
   if (rom == Rom::a00) {

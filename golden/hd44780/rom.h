@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "controller.h"
+
 namespace dispsim::golden::hd44780 {
 
 enum class Rom { a00, a02 };
@@ -19,6 +21,10 @@ struct Glyph {
 // Indexed by character code. Codes 00H-0FH select CGRAM, and are empty here.
 using Font = std::array<Glyph, 256>;
 
+// The variants differ in six dot patterns of ROM A00, and in no Unicode character.
+const Font& font(Variant variant, Rom rom);
+
+// The HD44780U's.
 const Font& font(Rom rom);
 
 // Reads dot art, as in rom_a00.cpp. The art is a series of bands with blank lines between them. A
@@ -31,5 +37,6 @@ Font parse_font(std::string_view name, std::string_view art);
 
 extern const std::string_view kRomA00Art;
 extern const std::string_view kRomA02Art;
+extern const std::string_view kSplc780d1Art;  // only the glyphs that differ from kRomA00Art
 
 }  // namespace dispsim::golden::hd44780

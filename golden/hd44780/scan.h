@@ -30,7 +30,7 @@ struct Duty {
 
 class Scan {
  public:
-  Scan(Variant variant, Rom rom) : variant_(variant), font_(&font(rom)) {}
+  Scan(Variant variant, Rom rom) : variant_(variant), font_(&font(variant, rom)) {}
 
   void tick(const State& state);
 

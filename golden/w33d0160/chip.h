@@ -46,7 +46,7 @@ class Chip {
   const State& state() const { return controller_.state(); }
 
  private:
-  // Rows since the second began. A second holds an even number of frames, so this is the scan.
+  // Rows since WFG fell. Its period holds an even number of frames, so this is the scan.
   unsigned row() const { return state().divider / row_ticks_; }
 
   Controller controller_;

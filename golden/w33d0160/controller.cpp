@@ -10,6 +10,13 @@ Field field_after(Field field) {
   return field == Field::leap ? Field::none : static_cast<Field>(static_cast<int>(field) + 1);
 }
 
+// Adds to a count of the ticks within a second, and returns the seconds that have ended.
+std::uint64_t count_ticks(unsigned& counter, std::uint64_t ticks) {
+  const unsigned sum = counter + static_cast<unsigned>(ticks % kTicksPerSecond);
+  counter = sum % kTicksPerSecond;
+  return ticks / kTicksPerSecond + sum / kTicksPerSecond;
+}
+
 }  // namespace
 
 PortEvents Controller::set_inputs(Inputs inputs) {
@@ -55,8 +62,11 @@ std::uint64_t Controller::quiet_ticks() const {
 
 void Controller::run(std::uint64_t ticks) {
   const bool adjusted = run_setting(state_.keys.sample(inputs_, ticks));
-  const std::uint64_t seconds = run_divider(ticks);
-  if (!adjusted) {
+  count_ticks(state_.divider, ticks);
+  if (adjusted) {
+    state_.fraction = 0;
+  } else {
+    const std::uint64_t seconds = count_ticks(state_.fraction, ticks);
     state_.calendar.limit_day();
     if (seconds > 0) state_.calendar.add_seconds(seconds);
   }
@@ -78,12 +88,6 @@ bool Controller::run_setting(Keys::Actions actions) {
   return adjusts;
 }
 
-std::uint64_t Controller::run_divider(std::uint64_t ticks) {
-  const unsigned sum = state_.divider + static_cast<unsigned>(ticks % kTicksPerSecond);
-  state_.divider = sum % kTicksPerSecond;
-  return ticks / kTicksPerSecond + sum / kTicksPerSecond;
-}
-
 std::uint64_t Controller::skip_repeats(std::uint64_t limit) {
   const bool repeating = state_.field != Field::none && clock_shows() && state_.keys.repeated() &&
                          state_.keys.ticks_to_change(inputs_) == kNever;
@@ -91,7 +95,7 @@ std::uint64_t Controller::skip_repeats(std::uint64_t limit) {
   const std::uint64_t repeats = limit / Keys::kRepeatTicks;
   const std::uint64_t ticks = repeats * Keys::kRepeatTicks;
   state_.keys.timer += ticks;
-  run_divider(ticks);  // a second that ends is zeroed by the next repeat, long before it can carry
+  count_ticks(state_.divider, ticks);  // the fraction is 0 at every repeat
   state_.calendar.adjust(state_.field, repeats);
   return ticks;
 }

@@ -18,9 +18,10 @@ struct State {
   Calendar calendar;
   Keys keys;
   Field field = Field::none;                // the one being set
-  unsigned divider = 0;                     // ticks into the second
+  unsigned divider = 0;                     // ticks into WFG's period; it drives the scan too
   unsigned reset_flash = kResetFlashTicks;  // ticks for which every segment is still lit
   bool clock_showed = false;                // at the end of the last tick
+  unsigned fraction = 0;                    // ticks into the calendar's second, which SET restarts
 
   bool wfg() const { return divider >= kTicksPerSecond / 2; }
 
@@ -57,9 +58,6 @@ class Controller {
 
   // Says whether SET added one.
   bool run_setting(Keys::Actions actions);
-
-  // Returns the seconds that have ended.
-  std::uint64_t run_divider(std::uint64_t ticks);
 
   // Goes from one of SET's repeats to the last within `limit`, and returns the ticks taken.
   std::uint64_t skip_repeats(std::uint64_t limit);
