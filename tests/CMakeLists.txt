@@ -64,7 +64,7 @@ if(DISPSIM_AVR)
   add_test(NAME Hosts.live COMMAND ${hosts} live)
   set_tests_properties(Hosts.live PROPERTIES FIXTURES_REQUIRED python_tools)
 endif()
-foreach(part IN ITEMS faults own_rtl)
+foreach(part IN ITEMS faults own_rtl conformance)
   add_test(NAME Cores.${part} COMMAND ${hosts} ${part})
   set_tests_properties(Cores.${part} PROPERTIES FIXTURES_REQUIRED python_tools COST 300 ENVIRONMENT "${own_cores}")
 endforeach()
@@ -193,7 +193,7 @@ add_test(NAME Schema.IsInStep
   COMMAND sh -c "\"$0\" | diff - \"$1\"" $<TARGET_FILE:vector_schema>
     ${PROJECT_SOURCE_DIR}/docs/vector.schema.json)
 
-foreach(rom a00 a02)
+foreach(rom a00 a02 splc)
   add_test(NAME Hd44780Rom.VerilogMatchesDrawing.${rom}
     COMMAND sh -c "\"$0\" ${rom} | diff - \"$1\"" $<TARGET_FILE:hd44780_rom_to_verilog>
       ${PROJECT_SOURCE_DIR}/rtl/hd44780/hd44780_rom_${rom}.v)

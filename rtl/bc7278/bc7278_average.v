@@ -5,24 +5,29 @@ module bc7278_average (
     input  wire clk,
     input  wire rst,
     input  wire low,         // CLK, synchronised, is low
+    input  wire discard,     // the interface resets, so this low phase is not averaged
     input  wire mosi,        // the pin
-    output reg  mostly_high  // on the first clock after `low`: the bit
+    output wire mostly_high  // on the first clock after `low`: the bit
 );
-  localparam [7:0] MOST = 127, LEAST = -8'd127;
+  localparam integer BITS = 24;  // a sign, and the 28 ms before `discard` at 200 MHz
 
   wire level;
 
   dispsim_sync sync (.clk(clk), .pins(mosi), .synced(level));
 
-  reg [7:0] balance;  // signed: the high samples less the low ones
+  // The high samples less the low ones. The latest sample counts twice if it is low, so that it
+  // settles a tie and the sign alone is the answer.
+  reg [BITS-1:0] balance;
+  reg was_low, discarded;
 
-  wire at_limit = balance == (level ? MOST : LEAST);
-  wire close = balance == 8'd1 || balance == 8'd0 || balance == -8'd1;  // this sample decides
+  assign mostly_high = discard ? !was_low : !balance[BITS-1];
 
   always @(posedge clk) begin
-    if (close) mostly_high <= level;
-    if (rst || !low) balance <= 8'd0;
-    else if (!at_limit) balance <= balance + (level ? 8'd1 : -8'd1);
+    was_low   <= !level;
+    discarded <= rst || (low && (discarded || discard));
+
+    if (rst || !low || discard || discarded) balance <= {BITS{!level}};
+    else balance <= balance + {{BITS - 1{!level}}, level} + {{BITS - 1{1'b0}}, was_low};
   end
 endmodule
 

@@ -14,7 +14,7 @@ module bc7278_spi #(
     output wire        valid,    // a command's last bit has arrived
     output wire [15:0] command   // address, then data
 );
-  localparam [6:0] SILENT_TICKS = 112;  // 28 ms
+  localparam [6:0] SILENT_TICKS = 111;  // the next comes 27.75 to 28 ms after the last edge
 
   wire clk_now, clk_last, unused_early, mosi_bit;
 
@@ -22,8 +22,6 @@ module bc7278_spi #(
       .clk(clk), .rst(rst), .pins(spi_clk), .strobes(1'b1),
       .early(unused_early), .now(clk_now), .last(clk_last)
   );
-
-  bc7278_average average (.clk(clk), .rst(rst), .low(!clk_now), .mosi(mosi), .mostly_high(mosi_bit));
 
   reg [6:0] silence;
   reg reset_due;  // on the coming tick
@@ -33,7 +31,13 @@ module bc7278_spi #(
 
   wire rise = clk_now && !clk_last;
   wire fall = clk_last && !clk_now;
-  wire [3:0] bits = ce && reset_due ? 4'd0 : bit_count;
+  wire resets = ce && reset_due;
+  wire [3:0] bits = resets ? 4'd0 : bit_count;
+
+  bc7278_average average (
+      .clk(clk), .rst(rst), .low(!clk_now), .discard(resets && !clk_last), .mosi(mosi),
+      .mostly_high(mosi_bit)
+  );
 
   assign valid = rise && bits == 4'd15;
   assign command = {received, mosi_bit};

@@ -7,6 +7,7 @@ hd44780_exec.v
 hd44780_ram.v
 hd44780_rom_a00.v
 hd44780_rom_a02.v
+hd44780_rom_splc.v
 hd44780_timing.v
 hd44780_glyph.v
 hd44780_drive.v

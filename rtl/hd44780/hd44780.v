@@ -74,7 +74,7 @@ module hd44780 #(
   );
 
   hd44780_glyph glyph (
-      .clk(clk), .rst(rst), .ce(ce), .rom_a02(rom_a02),
+      .clk(clk), .rst(rst), .ce(ce), .is_hd44780u(is_hd44780u), .rom_a02(rom_a02),
       .phase(phase[4:1]), .position(position), .row(row),
       .two_lines(scan_two_lines), .tall(scan_tall),
       .shift(shift), .ac(ac), .clearing(clearing),

@@ -35,9 +35,10 @@ module hd44780_exec (
   reg increment;    // I/D
   reg entry_shift;  // S
   reg reload;       // this instruction ends by loading DR
-  reg [1:0] t_add;  // `done`, one and two ticks ago
+  reg [1:0] t_add;  // a data access was done, one and two ticks ago
 
   wire execute = slot && pending;
+  wire lags = is_hd44780u && ir_data;  // by tADD
   wire [6:0] ac_stepped, ac_in_range;
 
   hd44780_address address (
@@ -52,7 +53,8 @@ module hd44780_exec (
   assign ram_write = execute && ir_data && !ir_read;
 
   always @(posedge clk) begin
-    if (accept) {ir_data, ir_read, ir} <= {is_data, is_read, bus_byte};
+    if (accept) {ir_read, ir} <= {is_read, bus_byte};
+    if (rst || accept) ir_data <= is_data && !rst;
 
     if (rst) pending <= 1'b0;
     else if (accept) pending <= 1'b1;
@@ -71,8 +73,8 @@ module hd44780_exec (
       increment <= 1'b1;
       clearing  <= 1'b1;
     end else if (ce) begin
-      t_add <= {t_add[0], done};
-      if (is_hd44780u ? t_add[1] : done) ac_shown <= ac_in_range;
+      t_add <= {t_add[0], done && lags};
+      if (t_add[1] || (done && !lags)) ac_shown <= ac_in_range;
       if (done) {clearing, reload} <= 2'b00;
 
       if (!execute) begin

@@ -6,6 +6,7 @@ module hd44780_glyph (
     input  wire       clk,
     input  wire       rst,
     input  wire       ce,
+    input  wire       is_hd44780u,
     input  wire       rom_a02,
     input  wire [4:1] phase,
     input  wire [6:0] position,
@@ -46,15 +47,19 @@ module hd44780_glyph (
   assign ram_read = phase[2] || phase[3];
   assign ram_address = phase[2] ? {1'b0, ddram_cell} : {2'b10, cgram_address};
 
-  wire [4:0] a00_dots, a02_dots;
+  wire [4:0] a00_dots, a02_dots, splc_dots;
   hd44780_rom_a00 a00 (
       .clk(clk), .read(ce && phase[3]), .code(ram_byte), .row(glyph_row), .dots(a00_dots)
   );
   hd44780_rom_a02 a02 (
       .clk(clk), .read(ce && phase[3]), .code(ram_byte), .row(glyph_row), .dots(a02_dots)
   );
+  hd44780_rom_splc splc (
+      .clk(clk), .read(ce && phase[3]), .code(ram_byte), .row(glyph_row), .dots(splc_dots)
+  );
 
-  wire [4:0] pattern = clearing ? 5'd0 : from_cgram ? ram_byte[4:0] : rom_a02 ? a02_dots : a00_dots;
+  wire [4:0] rom_dots = rom_a02 ? a02_dots : is_hd44780u ? a00_dots : splc_dots;
+  wire [4:0] pattern = clearing ? 5'd0 : from_cgram ? ram_byte[4:0] : rom_dots;
   wire cursor_row = glyph_row == (tall ? 4'd10 : 4'd7);
   wire all_lit = at_cursor && (blink || (cursor_on && cursor_row));
 

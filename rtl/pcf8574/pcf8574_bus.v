@@ -21,15 +21,12 @@ module pcf8574_bus #(
   localparam [2:0] BRIDGE_STEPS = 6;  // of at least 50 ns each
 
   wire scl, last_scl, host_sda, last_host_sda;
-  wire [1:0] unused_early;
 
-  dispsim_strobe #(.CLOCK_HZ(CLOCK_HZ)) scl_sync (
-      .clk(clk), .rst(rst), .pins(scl_pin), .strobes(1'b1),
-      .early(unused_early[0]), .now(scl), .last(last_scl)
+  pcf8574_filter #(.CLOCK_HZ(CLOCK_HZ)) scl_filter (
+      .clk(clk), .rst(rst), .pin(scl_pin), .now(scl), .last(last_scl)
   );
-  dispsim_strobe #(.CLOCK_HZ(CLOCK_HZ)) sda_sync (
-      .clk(clk), .rst(rst), .pins(sda_pin), .strobes(1'b1),
-      .early(unused_early[1]), .now(host_sda), .last(last_host_sda)
+  pcf8574_filter #(.CLOCK_HZ(CLOCK_HZ)) sda_filter (
+      .clk(clk), .rst(rst), .pin(sda_pin), .now(host_sda), .last(last_host_sda)
   );
 
   assign rise = scl && !last_scl;

@@ -63,7 +63,8 @@ module w33d0160 #(
   wire [5:0] hour_read = h12_now ? {1'b0, hour_12} : hour_24;
   wire [5:0] hour_shown = h12_last ? {1'b0, hour_12} : hour_24;
 
-  reg [14:0] prescaler;
+  reg [14:0] prescaler;    // of WFG and the scan
+  reg [14:0] fraction;     // of the calendar's second, which SET restarts
   reg [16:0] since_reset;  // stops at 2 s
   reg ticked, second_ends, clock_showed;
 
@@ -74,10 +75,12 @@ module w33d0160 #(
 
   always @(posedge clk) begin
     ticked      <= ce && !rst;
-    second_ends <= &prescaler;
+    second_ends <= &fraction;
 
     if (rst) prescaler <= 15'd0;
     else if (ce) prescaler <= prescaler + 15'd1;
+
+    if (rst || ce) fraction <= rst || adjust ? 15'd0 : fraction + 15'd1;
 
     if (cleared) since_reset <= 17'd0;
     else if (ce && reset_flash) since_reset <= since_reset + 17'd1;

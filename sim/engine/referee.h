@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <optional>
 
 #include "sim/engine/ring_filter.h"
 #include "sim/engine/sampler.h"
@@ -25,10 +26,10 @@ class Referee {
   }
   void chips_saw(const SampledPins& seen, const Report& report);
 
-  Time deadline() const { return std::min(checker_->deadline(), pins_.rings.deadline()); }
+  Time deadline() const { return std::min(checker_->deadline(), pins_.deadline); }
   void deadline_passed(Time time, const Report& report);
 
-  bool is_waiting_for_ring() const { return pins_.rings.deadline() != Time::max(); }
+  bool is_waiting_for_ring() const { return pins_.deadline != Time::max(); }
   // Gives the checker the changes that were waiting, as if no ring will come.
   void stop_waiting(const Report& report);
 
@@ -42,14 +43,17 @@ class Referee {
   };
   struct Pins {
     SampledPins followed;
-    RingFilter rings = {};
+    RingFilter rings{RingFilter::kRings};
+    std::optional<RingFilter> spikes = {};  // after the rings
+    Time deadline = Time::max();            // of both
     Levels strobes = 0;
     Moment last_change = {};
     Moment last_edge = {};  // of a strobe
   };
 
   void filter(const PinChange& change, const Report& report);
-  void watch_released(const Report& report);
+  void watch_released(Time now, const Report& report);
+  void watch_without_spikes(const PinChange& change, const Report& report);
 
   std::unique_ptr<Checker> checker_;
   const std::vector<Strobes>& strobes_;

@@ -32,7 +32,7 @@ bool RingFilter::take_edge(int bit, Time now) {
   const Levels pin = Levels{1} << bit;
   EdgeTimes& edges = edges_[static_cast<std::size_t>(bit)];
   if ((doubtful_ & pin) != 0) {
-    if (now - edges.doubtful < kRingWidth || edges.doubtful - edges.standing < kRingWidth) {
+    if (now - edges.doubtful < shape_.under || edges.doubtful - edges.standing < shape_.under) {
       for (auto change = waiting_.rbegin();; ++change) {
         const bool starts_ring = ((change->pins.before ^ change->pins.after) & pin) != 0;
         change->pins.after ^= pin;
@@ -46,7 +46,7 @@ bool RingFilter::take_edge(int bit, Time now) {
     accept_doubtful(bit);
   }
   rung_ &= ~pin;
-  if (now - edges.standing > kRingReach) {
+  if (now - edges.standing > shape_.after_edge) {
     edges.standing = now;
   } else {
     edges.doubtful = now;
@@ -63,7 +63,7 @@ void RingFilter::accept_doubtful(int bit) {
 
 void RingFilter::advance_to(Time now) {
   for_each_bit(doubtful_, [&](int bit) {
-    if (now > edges_[static_cast<std::size_t>(bit)].doubtful + kRingReach) accept_doubtful(bit);
+    if (now > edges_[static_cast<std::size_t>(bit)].doubtful + shape_.reach) accept_doubtful(bit);
   });
 }
 

@@ -1,6 +1,4 @@
-// Takes the rings out of the host's pin changes before their timing is judged. A ring is a pulse of
-// under 10 ns on a strobe, within 40 ns of one of its edges on either side. The first crossing
-// stands as the edge.
+// Takes pulses that the chip ignores out of the host's pin changes, before their timing is judged.
 #pragma once
 
 #include <array>
@@ -16,8 +14,22 @@ namespace dispsim {
 inline constexpr Time kRingWidth = std::chrono::nanoseconds{10};
 inline constexpr Time kRingReach = std::chrono::nanoseconds{40};
 
+inline constexpr Time kSpikeWidth = std::chrono::nanoseconds{50};
+
 class RingFilter {
  public:
+  struct Shape {
+    Time under;       // a pulse is shorter than this,
+    Time after_edge;  // and starts at most this long after an edge;
+    Time reach;       // so an edge that has stood for longer than this is none
+  };
+  // Under 10 ns, within 40 ns of an edge on either side. The first crossing stands as the edge.
+  static constexpr Shape kRings{kRingWidth, kRingReach, kRingReach};
+  // Up to 50 ns, anywhere.
+  static constexpr Shape kSpikes{kSpikeWidth + Time{1}, Time::max(), kSpikeWidth};
+
+  explicit RingFilter(const Shape& shape) : shape_(shape) {}
+
   struct Change {
     PinChange pins;
     Spot spot;
@@ -30,8 +42,10 @@ class RingFilter {
 
   // By this time it is known whether the earliest edge that is in doubt was a ring.
   Time deadline() const {
-    return doubtful_ == 0 ? Time::max() : earliest_doubt() + kRingReach + Time{1};
+    return doubtful_ == 0 ? Time::max() : earliest_doubt() + shape_.reach + Time{1};
   }
+  // It has given all the changes before this time.
+  Time clear_until() const { return waiting_.empty() ? Time::max() : waiting_.front().pins.time; }
   // No edge has come since the last.
   void advance_to(Time now);
 
@@ -48,6 +62,7 @@ class RingFilter {
   bool take_edge(int bit, Time now);
   void accept_doubtful(int bit);
 
+  Shape shape_;
   std::array<EdgeTimes, 64> edges_;
   Levels doubtful_ = 0;
   Levels rung_ = 0;

@@ -19,8 +19,13 @@ bool Sampler::sample(std::uint64_t clock, Levels levels) {
     if (clock <= group.held_until) {
       const Levels held = group.pins.strobes | group.pins.held;
       now = (now & ~held) | (last & held);
-    } else if (((now ^ last) & group.pins.strobes_at(last)) != 0) {
+    } else if (((now ^ last ^ in_doubt_) & group.pins.strobes_at(last)) != 0) {
       group.held_until = clock + group.hold_off;
+      if (!group.pins.ignores_spikes) continue;
+      in_doubt_ ^= group.pins.strobes;
+      now = (now & ~group.pins.strobes) | (last & group.pins.strobes);
+    } else {
+      in_doubt_ &= ~group.pins.strobes;
     }
   }
   if (next.differences(seen_) == 0) return false;

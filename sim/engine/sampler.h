@@ -19,7 +19,9 @@ class Sampler {
   bool sample(std::uint64_t clock, Levels levels);
 
   const SampledPins& seen() const { return seen_; }
-  bool pending(Levels levels) const { return seen_.differences(SampledPins::by_all(levels)) != 0; }
+  bool pending(Levels levels) const {
+    return (seen_.differences(SampledPins::by_all(levels)) | in_doubt_) != 0;
+  }
 
  private:
   struct Group {
@@ -30,6 +32,7 @@ class Sampler {
 
   std::vector<Group> groups_;
   SampledPins seen_;
+  Levels in_doubt_ = 0;  // strobes whose latest edge may yet be a spike
 };
 
 }  // namespace dispsim

@@ -18,11 +18,13 @@ constexpr Time kWavesAfterFailure = 20us;
 Simulation::Simulation(const Board& board, SimulationOptions options)
     : board_(board), options_(std::move(options)), aside_{options_.allowed, {}} {
   only_host_clocks_ = board.clocking.host_clocked() && !board.stage && !options_.waves;
+  observed_ = options_.waves.has_value();
   power_on(HostLevels::idle(board.stage ? board.stage->board.pinout : board.pinout));
 }
 
 void Simulation::power_on(const HostLevels& host) {
   waves_.reset();
+  tracing_ = false;
   panel_ = board_.make_panel();
   panel_->on_frame([this] { finish_frame(); });
 
@@ -48,7 +50,6 @@ void Simulation::power_on(const HostLevels& host) {
 
 void Simulation::open_waves() {
   waves_ = std::make_unique<Waves>(*options_.waves, *display_, stage_.get());
-  tracing_ = false;
   if (context_.from_capture) waves_->start_capture_at(began_);
   record(now_);
 }
@@ -93,12 +94,13 @@ void Simulation::run_to(Time time) {
 }
 
 [[gnu::always_inline]] inline void Simulation::run_slice(Time until) {
-  if (waves_) {
+  if (observed_ || tracing_) {
     record(now_);  // with any operation that the sampling has shown
-    const bool in_window = until >= waves_->from() && now_ <= waves_->to();
-    if (std::exchange(tracing_, in_window) != in_window) {
-      const std::function<void(Time)> tracer = [this](Time time) { waves_->sample(time); };
-      display_->lockstep().set_tracer(in_window ? tracer : nullptr);
+    const bool traces =
+        !pin_listeners_.empty() || (waves_ && until >= waves_->from() && now_ <= waves_->to());
+    if (std::exchange(tracing_, traces) != traces) {
+      const std::function<void(Time)> tracer = [this](Time time) { sample(time); };
+      display_->lockstep().set_tracer(traces ? tracer : nullptr);
     }
   }
   if (stage_) stage_->lockstep().run_until(until);
@@ -108,7 +110,7 @@ void Simulation::run_to(Time time) {
 
   if (now_ >= deadline()) pass_deadlines();
   if (stage_ && links_->moved(*stage_, *display_)) exchange_pins();
-  if (waves_) record(now_);
+  if (observed_) record(now_);
 }
 
 inline Time Simulation::deadline() const {
@@ -183,6 +185,23 @@ std::vector<std::pair<std::string, Reading>> Simulation::read_each_model(
     readings.emplace_back(model, Reading{bits.select(whole.level), bits.select(whole.chip_drives)});
   }
   return readings;
+}
+
+void Simulation::watch_pins(const std::function<void(Time)>& listener,
+                            const std::function<void()>& act) {
+  const auto stop_listening = [this] {
+    pin_listeners_.pop_back();
+    observed_ = waves_ || !pin_listeners_.empty();
+  };
+  pin_listeners_.push_back(listener);
+  observed_ = true;
+  try {
+    act();
+  } catch (...) {
+    stop_listening();
+    throw;
+  }
+  stop_listening();
 }
 
 std::optional<Time> Simulation::next_output_change(Time limit) const {
@@ -312,12 +331,18 @@ void Simulation::begin_capture(const PinSetting& opening, Time sample_period, Ti
 }
 
 void Simulation::record(Time time) {
+  if (!waves_) return sample(time);
   if (std::exchange(operations_recorded_, log_.operation_count()) < log_.operation_count())
     waves_->set_operation(log_.last_operation().text());
   const auto [count, latest] = count_violations();
   if (std::exchange(violations_recorded_, count) < count)
     waves_->set_violation(count, *latest, origin_);
-  waves_->sample(time);
+  sample(time);
+}
+
+void Simulation::sample(Time time) {
+  for (const auto& listener : pin_listeners_) listener(time);
+  if (waves_) waves_->sample(time);
 }
 
 void Simulation::finish(bool failed) {

@@ -66,7 +66,7 @@ class Simulation {
     } catch (...) {
       rethrow_as_failure();
     }
-    if (waves_) record(now_);
+    if (observed_) record(now_);
   }
   void set_at(Time time, const PinSetting& setting) {
     advance_to(time);
@@ -92,6 +92,10 @@ class Simulation {
   Reading reading(const Pin& pin) const;
   // For "RTL" and "golden model", whichever run.
   std::vector<std::pair<std::string, Reading>> read_each_model(const PinBits& bits) const;
+
+  // Calls `act`, and meanwhile tells the listener of each time at which a pin may have changed. The
+  // listener may read the pins, and must not change the simulation.
+  void watch_pins(const std::function<void(Time)>& listener, const std::function<void()>& act);
 
   // If the host changes nothing, no output that it can see changes before this time; there is none
   // if that holds until `limit`. It is never late. It may be early, so advance to it, read, and ask
@@ -190,6 +194,7 @@ class Simulation {
   void finish_frame();
   std::function<Screen()> take_snapshot(Time time) const;
   void record(Time time);
+  void sample(Time time);
   const RunningBoard& unit_of(const Pin& pin) const;
   [[noreturn]] void rethrow_as_failure();
 
@@ -218,6 +223,8 @@ class Simulation {
   std::function<void(Time)> frame_listener_;
 
   std::unique_ptr<Waves> waves_;
+  std::vector<std::function<void(Time)>> pin_listeners_;
+  bool observed_ = false;  // by the waves or by those
   bool tracing_ = false;
   std::uint64_t operations_recorded_ = 0;
   std::uint64_t violations_recorded_ = 0;

@@ -66,9 +66,19 @@ void LegalTraffic::raise_clock(bool sda, const std::string& expected) {
 
 void LegalTraffic::bit(bool sda, const std::string& expected) {
   raise_clock(sda, expected);
+  random_.one_in(2) ? spike(rose_, "SCL", true) : spike(rose_, "SDA", sda);
   fell_ = rose_ + wave_.at_least(kStandardMode.high);
   if (!expected.empty()) wave_.expect(fell_ - kBridge, "SDA", expected);
   wave_.edge(fell_, "SCL", false);
+  spike(fell_, "SCL", false);
+}
+
+// Now and then, well into the half of the clock that begins at `edge`.
+void LegalTraffic::spike(Time edge, const std::string& pin, bool level) {
+  if (!random_.has("spikes") || !random_.one_in(10)) return;
+  const Time at = edge + random_.time(Time{1500}, Time{2500});
+  wave_.set(at, pin, level ? 0 : 1);
+  wave_.set(at + wave_.between(Time{1}, kSpikeWidth), pin, level ? 1 : 0);
 }
 
 // Returns when it has settled.

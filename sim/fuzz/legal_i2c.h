@@ -1,5 +1,5 @@
 // A burst of I2C traffic for a legal random host. Each interval lies anywhere from standard mode's
-// limit upwards, both pins ring, and SDA may change while SCL is still falling.
+// limit upwards, both pins ring and have spikes, and SDA may change while SCL is still falling.
 #pragma once
 
 #include <cstdint>
@@ -30,6 +30,7 @@ class LegalTraffic {
  private:
   void raise_clock(bool sda, const std::string& expected = "");
   void bit(bool sda, const std::string& expected = "");
+  void spike(Time edge, const std::string& pin, bool level);
   Time move_sda(Time at, bool level);
 
   Traffic& random_;

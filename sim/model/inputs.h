@@ -51,6 +51,9 @@ struct Strobes {
   Levels also = 0;
   Levels while_low = 0;
 
+  // An edge of the one strobe counts only if it is still there on the clock after the hold-off.
+  bool ignores_spikes = false;
+
   Levels strobes_at(Levels levels) const {
     return strobes | ((levels & while_low) == 0 ? also : 0);
   }

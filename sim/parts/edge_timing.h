@@ -16,6 +16,7 @@ class EdgeTiming {
   struct Limit {
     const Rule* rule;
     Time time;
+    bool once = false;  // a host that breaks it does so on every edge, so it makes one finding
   };
   struct Limits {
     Limit period;
@@ -46,6 +47,9 @@ class EdgeTiming {
   }
 
   [[gnu::cold]] void report_period(Time now, const Report& report) {
+    if (limits_.period.once && report.certainly_short(now - edge_at_, limits_.period.time) &&
+        std::exchange(told_of_period_, true))
+      return report.again(*limits_.period.rule);
     require(now, edge_at_, limits_.period, "the period of " + clock_, "slow it down", report);
   }
   [[gnu::cold]] void report_setup(Time now, const Report& report) {
@@ -80,6 +84,7 @@ class EdgeTiming {
   std::string data_;
   Time edge_at_ = kLongAgo;
   Time data_at_ = kLongAgo;
+  bool told_of_period_ = false;
   bool told_of_no_hold_ = false;
 };
 

@@ -8,6 +8,9 @@ namespace dispsim {
 inline constexpr Rule kShortGap =
     hint_rule("short-gap",
               "two strobes were less than one clock of the core apart, so they may count as one");
+inline constexpr Rule kSlowCoreClock =
+    hint_rule("slow-core-clock", "a legal strobe was too quick for the core at its present clock",
+              Rule::explains_screen);
 inline constexpr Rule kUnknownLevel =
     hint_rule("unknown-level",
               "a strobe was unknown (x), or another pin was unknown when the chip sampled it");

@@ -8,8 +8,8 @@
 
 namespace dispsim {
 
-StrobeTiming::StrobeTiming(const Limits& limits, Wording wording, Time clock, bool active)
-    : limits_(limits), wording_(std::move(wording)), clock_(clock), active_(active) {}
+StrobeTiming::StrobeTiming(const Limits& limits, Wording wording, const Core& core, bool active)
+    : limits_(limits), wording_(std::move(wording)), core_(core), active_(active) {}
 
 // A change that comes together with the strobe's start is a setup of 0; with its end, a hold of 0.
 void StrobeTiming::watch(const Event& event, const Report& report) {
@@ -48,8 +48,9 @@ void StrobeTiming::begin(Time now, const Report& report) {
   if (began_) {
     report.require(*wording_.cycle, "the time from one strobe's start to the next was",
                    now - *began_, limits_.cycle, "add a delay between strobes");
+    check_core_follows("cycle", now - *began_, limits_.cycle, 2, report);
   }
-  if (idle_since_ && now - *idle_since_ < clock_) {
+  if (idle_since_ && now - *idle_since_ < core_.clock) {
     report.add(kShortGap,
                fmt::format("{} rested for only {} between two strobes, which is under one clock "
                            "of the core, so the two may count as one; leave a longer gap",
@@ -66,8 +67,10 @@ void StrobeTiming::begin(Time now, const Report& report) {
 
 void StrobeTiming::end(Time now, bool writing, const Report& report) {
   if (!began_) return;
-  report.require(*wording_.width, "the strobe's width was", now - *began_,
-                 writing ? limits_.write_width : limits_.read_width, "hold it for longer");
+  const Time least = writing ? limits_.write_width : limits_.read_width;
+  report.require(*wording_.width, "the strobe's width was", now - *began_, least,
+                 "hold it for longer");
+  check_core_follows("pulse", now - *began_, least, 1, report);
   ended_ = idle_since_ = now;
   if (!writing) return;
   write_ended_ = now;
@@ -75,6 +78,20 @@ void StrobeTiming::end(Time now, bool writing, const Report& report) {
     report.require(*wording_.data_setup, "the data setup time was", now - *data_at_,
                    limits_.data_setup, "put the data on DB earlier");
   }
+}
+
+void StrobeTiming::check_core_follows(std::string_view what, Time interval, Time legal, int edges,
+                                      const Report& report) {
+  const int clocks = edges * static_cast<int>(core_.hold_off + 1);
+  if (interval < legal || interval >= clocks * core_.clock ||
+      std::exchange(told_of_slow_core_, true))
+    return;
+  report.add(
+      kSlowCoreClock,
+      fmt::format("a {} of {} took {}, which is legal, but the core needs {} of {} for one, "
+                  "and may lose it; raise --core-clock, or slow the host down",
+                  what, wording_.strobe, format_time(interval),
+                  counted(static_cast<std::size_t>(clocks), "clock"), format_time(core_.clock)));
 }
 
 void StrobeTiming::address_changed(Time now, bool inside_strobe, const Report& report) {

@@ -37,8 +37,12 @@ class StrobeTiming {
     Levels bus;  // the address and data pins before the change
   };
 
-  // `clock` is the period of the core's.
-  StrobeTiming(const Limits& limits, Wording wording, Time clock, bool active);
+  struct Core {
+    Time clock;
+    std::uint64_t hold_off;  // in clocks
+  };
+
+  StrobeTiming(const Limits& limits, Wording wording, const Core& core, bool active);
 
   void watch(const Event& event, const Report& report);
 
@@ -55,11 +59,15 @@ class StrobeTiming {
  private:
   void begin(Time now, const Report& report);
   void end(Time now, bool writing, const Report& report);
+  // A legal interval of this many edges must also be long enough for the core.
+  void check_core_follows(std::string_view what, Time interval, Time legal, int edges,
+                          const Report& report);
   void address_changed(Time now, bool inside_strobe, const Report& report);
 
   Limits limits_;
   Wording wording_;
-  Time clock_;
+  Core core_;
+  bool told_of_slow_core_ = false;
   bool active_;
   Levels bus_at_end_ = 0;
   bool was_write_ = false;

@@ -8,12 +8,13 @@
 int main(int argc, char** argv) {
   namespace model = dispsim::golden::hd44780;
   const std::string name = argc == 2 ? argv[1] : "";
-  if (name != "a00" && name != "a02") {
-    std::fputs("usage: hd44780_rom_to_verilog a00|a02\n", stderr);
+  if (name != "a00" && name != "a02" && name != "splc") {
+    std::fputs("usage: hd44780_rom_to_verilog a00|a02|splc\n", stderr);
     return 2;
   }
-  fmt::print(R"(// A character ROM, read off table 4 of Hitachi's HD44780U datasheet.
-// Written by scripts/update-roms.sh from the drawing in golden/hd44780/rom_{0}.cpp; edit that.
+  const bool is_splc = name == "splc";
+  fmt::print(R"(// {1}.
+// Written by scripts/update-roms.sh from the drawing in golden/hd44780/rom_{2}.cpp; edit that.
 `default_nettype none
 
 module hd44780_rom_{0} (
@@ -26,8 +27,13 @@ module hd44780_rom_{0} (
   // A byte for each of ten rows, the top row first.
   localparam [256*80-1:0] FONT = {{
 )",
-             name);
-  const model::Font& font = model::font(name == "a00" ? model::Rom::a00 : model::Rom::a02);
+             name,
+             is_splc ? "The SPLC780D1's character ROM, which is A00 with six other glyphs"
+                     : "A character ROM, read off table 4 of Hitachi's HD44780U datasheet",
+             is_splc ? "a00" : name);
+  const model::Font& font =
+      model::font(is_splc ? model::Variant::splc780d1 : model::Variant::hd44780u,
+                  name == "a02" ? model::Rom::a02 : model::Rom::a00);
   for (std::size_t code = 0; code < font.size(); ++code) {
     std::string rows;
     for (const unsigned row : font[code].rows) rows += fmt::format("_{:02X}", row);

@@ -11,14 +11,8 @@
 namespace dispsim {
 namespace {
 
-// A vector may also look at the pins behind a stage.
-const Pinout& pinout_with(const std::string& name, const Board& board) {
-  if (!board.stage) return board.pinout;
-  return board.pinout.find(name) ? board.pinout : board.stage->board.pinout;
-}
-
-Action expect_pin(const Value& name, const Value& value, const Pinout& pinout) {
-  const PinBits bits = pinout.need(name.text(), name.place());
+Action expect_pin(const Value& name, const Value& value, const Board& board) {
+  const PinBits bits = need_pin(name, board);
   const auto wanted = parse_level(value, bits);
   if (!wanted && !bits.pin->two_way())
     value.fail(bits.name() + " is not a two-way pin, so it is never z");
@@ -80,6 +74,11 @@ Action expect_no_hints(const Value& value, const ChipType& chip) {
 
 }  // namespace
 
+PinBits need_pin(const Value& name, const Board& board) {
+  const bool of_stage = board.stage && !board.pinout.find(name.text());
+  return (of_stage ? board.stage->board.pinout : board.pinout).need(name.text(), name.place());
+}
+
 std::optional<std::uint64_t> parse_level(const Value& value, const PinBits& bits) {
   if (lower(value.text()) == "z") return std::nullopt;
   const std::uint64_t level = value.number(UINT64_MAX);
@@ -93,13 +92,13 @@ std::optional<std::uint64_t> parse_level(const Value& value, const PinBits& bits
 Action compile_expect(const Value& argument, const ChipType& chip, const Board& board) {
   Strings keys{"pins", "violation", "hints", "no_hints"};
   keys.insert(keys.end(), chip.screen_entries.begin(), chip.screen_entries.end());
+  if (!board.clocking.host_clocked()) keys.emplace_back("within");
   const Fields fields(argument, keys);
 
   std::vector<Action> checks;
   if (const Value* pins = fields.find("pins")) {
-    for (const auto& [name, value] : pins->entries()) {
-      checks.push_back(expect_pin(name, value, pinout_with(name.text(), board)));
-    }
+    for (const auto& [name, value] : pins->entries())
+      checks.push_back(expect_pin(name, value, board));
   }
   if (const Value* rules = fields.find("violation")) {
     for (const Rule* rule : rules_in(rules->one_or_many(), chip, Rule::violation))

@@ -9,6 +9,9 @@
 
 namespace dispsim {
 
+// A pin of the display, or of the stage in front of it.
+PinBits need_pin(const Value& name, const Board& board);
+
 Action compile_expect(const Value& argument, const ChipType& chip, const Board& board);
 
 // A value for these bits, or nothing for z.

@@ -165,6 +165,13 @@ ScreenCheck check_pixel(const Value& value, int tolerance) {
   };
 }
 
+std::string first_fault(const std::vector<ScreenCheck>& checks, const Screen& screen) {
+  for (const ScreenCheck& check : checks) {
+    if (std::string fault = check(screen); !fault.empty()) return fault;
+  }
+  return {};
+}
+
 }  // namespace
 
 Action compile_expect_screen(const Fields& fields, const ChipType& chip) {
@@ -181,14 +188,19 @@ Action compile_expect_screen(const Fields& fields, const ChipType& chip) {
   if (const Value* pixels = fields.find("pixels")) {
     for (const Value& pixel : pixels->items()) checks.push_back(check_pixel(pixel, tolerance));
   }
+  const Value* within = fields.find("within");
+  if (checks.empty() && within != nullptr) within->fail("within needs a screen entry beside it");
   if (checks.empty()) return {};
 
-  return [checks = std::move(checks)](Bench& bench) {
-    const Screen screen = bench.look();
+  return [checks = std::move(checks),
+          patience = within != nullptr ? within->time() : Time{}](Bench& bench) {
+    const Time give_up = bench.now() + patience;
+    std::string fault;
+    do {
+      fault = first_fault(checks, bench.look());
+    } while (!fault.empty() && bench.now() < give_up);
     bench.keep_advice();
-    for (const ScreenCheck& check : checks) {
-      if (const std::string fault = check(screen); !fault.empty()) bench.fail(fault);
-    }
+    if (!fault.empty()) bench.fail(fault);
   };
 }
 

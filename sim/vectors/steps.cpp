@@ -7,6 +7,7 @@
 #include "sim/bench/bench.h"
 #include "sim/vectors/expect.h"
 #include "sim/vectors/firmware_steps.h"
+#include "sim/vectors/measure.h"
 
 namespace dispsim {
 namespace {
@@ -62,6 +63,8 @@ const std::vector<Topic>& common_steps() {
       {"repeat", "{times: N, steps: [...]}: run these steps N times"},
       {"expect",
        "{pins, violation, hints, no_hints, or a screen entry}: check pins, findings or the screen"},
+      {"measure",
+       "{steps, counts, times}: run the steps, and count and time the edges of pins meanwhile"},
       {"capture",
        "{sample_period: TIME, pins: {...}}: check the later steps as a replay checks a capture"},
       {"serial", "TEXT or BYTES: send this to the firmware's serial port"},
@@ -114,6 +117,11 @@ Action StepCompiler::compile_action(const std::string& name, const Value& argume
   if (name == "port") return compile_port(argument);
   if (name == "analog") return compile_analog(argument);
   if (name == "expect") return compile_expect(argument, chip_, board_);
+  if (name == "measure") {
+    const Fields fields(argument, {"steps", "counts", "times"});
+    return compile_measure(argument, fields, compile_list(fields.need("steps"), outer_times),
+                           board_);
+  }
   if (name != "repeat") {
     Action action = host_->compile(name, argument);
     count_time(host_->least_time(name, argument), outer_times, argument);

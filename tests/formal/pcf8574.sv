@@ -19,8 +19,13 @@ module harness (input clk, steered, any_scl, any_sda, input [7:0] any_p);
   power_on #(.CLOCKS(4)) power (.*);
   pcf8574 core (.*);
 
-  wire scl_now, scl_last;
-  sampler clock (clk, rst, scl, 1'b1, scl_now, scl_last);
+  // A level counts on its fourth clock in a row, so a spike of 50 ns never does.
+  wire heard, scl_last;
+  reg [2:0] earlier;
+  sampler clock (.clk, .rst, .pins(scl), .strobes(1'b1), .now(heard), .last());
+  always @(posedge clk) earlier <= rst ? {3{heard}} : {earlier, heard};
+  wire scl_now = rst || earlier == {3{heard}} ? heard : scl_last;
+  delay previous (clk, scl_now, scl_last);
 
   wire started, rose, fell, was_pulling;
   wire [7:0] last_ports;

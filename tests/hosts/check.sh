@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Tests the HDL models, dispsim-avr --live, planted faults or --rtl; or installs the Python package in one of three ways,
+# Tests the HDL models, dispsim-avr --live, planted faults, --rtl or the conformance suites; or installs the Python package in one of three ways,
 # and tests that from outside the checkout.
-# Usage: check.sh BUILD tools|hdl|live|faults|own_rtl|wheel|folder|git
+# Usage: check.sh BUILD tools|hdl|live|faults|own_rtl|conformance|wheel|folder|git
 set -euo pipefail
 export DISPSIM_BUILD=$1 PYTHONDONTWRITEBYTECODE=1
 # shellcheck source=scripts/common.sh
@@ -20,7 +20,7 @@ install=(pip install --quiet --disable-pip-version-check --target "$scratch/site
 case $2 in
   tools) exit ;;
   hdl | live) run_tests "hosts/test_$2.py"; exit ;;
-  faults | own_rtl) run_tests "own_rtl/test_$2.py"; exit ;;
+  faults | own_rtl | conformance) run_tests "own_rtl/test_$2.py"; exit ;;
   wheel)
     # Without optimisation it builds in half the time. The other two ways build it as users do.
     pip wheel --quiet --disable-pip-version-check --config-settings cmake.build-type=None "$root"

@@ -129,7 +129,8 @@ void expect_same(const Image& image, const Image& wanted) {
 
 // `rows` are character codes; code 1 is the heart that the 16x2 captures define.
 void expect_screen(const Image& image, const Strings& rows, int pitch) {
-  golden::hd44780::Font font = golden::hd44780::font(golden::hd44780::Rom::a00);
+  golden::hd44780::Font font =
+      golden::hd44780::font(golden::hd44780::Variant::splc780d1, golden::hd44780::Rom::a00);
   font[1].rows = {0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04};
   const auto pixels = [&](std::size_t cells, int dots) {
     return (static_cast<int>(cells) * (dots + 1) - 1) * pitch;

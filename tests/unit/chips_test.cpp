@@ -61,14 +61,12 @@ void collect_expected_rules(const Value& value, std::set<std::string>& rules) {
   }
 }
 
-TEST_F(EveryChip, EachVectorSaysWhatItChecksAndEachRuleIsTripped) {
+TEST_F(EveryChip, EachRuleIsTripped) {
   for (const ChipType& chip : all_chips()) {
     std::set<std::string> tripped;
     for (const auto& file : find_vector_files(source_file("tests/vectors/" + chip.name))) {
-      for (const dispsim::Test& test : load_vectors(file, all_chips())) {
-        EXPECT_NE(test.checks, "") << test.place.str();
+      for (const dispsim::Test& test : load_vectors(file, all_chips()))
         collect_expected_rules(test.steps, tripped);
-      }
     }
     EXPECT_THAT(tripped, testing::IsSupersetOf(names_of(of_kind(chip.rules, Rule::violation))));
   }

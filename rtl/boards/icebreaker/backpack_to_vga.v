@@ -24,7 +24,7 @@ module backpack_to_vga #(
 
   pcf8574 #(.CLOCK_HZ(49_500_000)) expander (
       .clk(clk), .rst(rst), .is_a(1'b0), .a(3'd7), .scl(scl), .sda_i(sda_i), .sda_oe(sda_oe),
-      .p_i({db[7:4], backlight, e, rw, rs}), .p_o({nibble, backlight, e, rw, rs})
+      .p_i({db[7:4], 1'b0, e, rw, rs}), .p_o({nibble, backlight, e, rw, rs})
   );
 
   lcd_to_vga #(.COLUMNS(COLUMNS), .ROWS(ROWS)) display (

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "sim/chips/bc7278/board.h"
+#include "sim/chips/bc7278/hold_rule.h"
 #include "sim/parts/unknown_levels.h"
 
 namespace dispsim::bc7278 {
@@ -44,6 +45,7 @@ class Rules final : public CheckerOf<Rules> {
   // Only falls of CLK are timed, each by the number of bits that the chip has before it.
   void watch(const PinChange& change, const Report& report) override {
     unknown_.watch(change, change.rose(kClk) ? kMosi.mask() : 0, report);
+    hold_.watch(change, report);
     if (change.changed(kMosi) && !kClk.high(change.after)) mosi_at_ = change.time;
     if (change.rose(kClk)) rose_at_ = change.time;
     if (!change.fell(kClk)) return;
@@ -79,6 +81,7 @@ class Rules final : public CheckerOf<Rules> {
 
   void begin_capture() override {
     fell_at_ = rose_at_ = kLongAgo;
+    hold_ = {};
     set_deadline(Time::max());
   }
 
@@ -91,7 +94,7 @@ class Rules final : public CheckerOf<Rules> {
   }
 
   void check_bit(const model::Taken& taken, bool last_level, const Report& report) {
-    if (taken.bit != last_level && rose_at_ - mosi_at_ > kLongestSkew &&
+    if (taken.bit != last_level && rose_at_ - mosi_at_ > kLongestSkew && !hold_.was_set_for_bit() &&
         !std::exchange(hinted_, true)) {
       report.add(rule::kMosiLate,
                  fmt::format("MOSI changed only {} before CLK rose, so the chip took its earlier "
@@ -124,6 +127,7 @@ class Rules final : public CheckerOf<Rules> {
 
   Clocking clocking_;
   UnknownLevels unknown_{kClk.mask()};
+  HoldRule hold_;
   model::Chip chip_;
   std::uint64_t ticks_ = 0;
   SampleCounter samples_;

@@ -12,6 +12,8 @@ inline constexpr Rule kT1TooShort{"t1-too-short", Rule::violation,
                                   Rule::margin};
 inline constexpr Rule kT2TooShort{"t2-too-short", Rule::violation,
                                   "too little time between commands", "Timing", Rule::margin};
+inline constexpr Rule kDataHold{"data-hold", Rule::violation,
+                                "a bit stayed on MOSI for under half a period", "Timing"};
 inline constexpr Rule kCommandCutOff{
     "command-cut-off", Rule::violation,
     "CLK paused inside a command for so long that the chip dropped it",
@@ -25,8 +27,8 @@ inline constexpr Rule kMosiLate = hint_rule(
     "mosi-late", "MOSI changed too late in the low half of CLK to count", Rule::explains_screen);
 
 inline RuleList all() {
-  return {&kClockRate,      &kT1TooShort, &kT2TooShort,  &kCommandCutOff,
-          &kIgnoredCommand, &kMosiLate,   &kUnknownLevel};
+  return {&kClockRate,      &kT1TooShort, &kT2TooShort,   &kCommandCutOff,
+          &kIgnoredCommand, &kMosiLate,   &kUnknownLevel, &kDataHold};
 }
 
 }  // namespace dispsim::bc7278::rule

@@ -40,7 +40,7 @@ std::uint8_t code_of(char32_t character, model::Rom rom, const Value& text) {
 class CellReader {
  public:
   CellReader(const Settings& settings, const model::State& state, std::size_t height)
-      : font_(model::font(settings.rom)),
+      : font_(model::font(settings.variant, settings.rom)),
         state_(state),
         height_(height),
         tall_(state.tall_font && !state.two_lines) {}

@@ -26,7 +26,8 @@ class Rules final : public CheckerOf<Rules> {
         timing_(settings.bus,
                 {strobe, "RS or RW", &rule::kECycleTime, &rule::kEPulseWidth, &rule::kAddressSetup,
                  &rule::kAddressHold, &rule::kDataSetup, &rule::kDataHold},
-                settings.clocking.time_of_clock(1), kE.high(levels)) {}
+                {settings.clocking.time_of_clock(1), settings.clocking.hold_off()},
+                kE.high(levels)) {}
 
   void watch(const PinChange& change, const Report& report) override {
     // A backpack's ports change together, however coarsely a capture has sampled its bus.

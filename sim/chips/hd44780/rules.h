@@ -88,37 +88,14 @@ inline constexpr Rule kMaybeReadWhileBusy =
               "that it was early");
 
 inline RuleList all() {
-  return {&kWriteWhileBusy,
-          &kReadWhileBusy,
-          &kPowerOnWait,
-          &kInitWait,
-          &kInvalidDdramAddress,
-          &kNibbleMismatch,
-          &kReadAfterWrite,
-          &kBusContention,
-          &kECycleTime,
-          &kEPulseWidth,
-          &kAddressSetup,
-          &kAddressHold,
-          &kDataSetup,
-          &kDataHold,
-          &kTextIntoCgram,
-          &kStaleRead,
-          &kDisplayOff,
-          &kTextOutsideWindow,
-          &kAlreadyInitialised,
-          &kShortGap,
-          &kUnknownLevel,
-          &kTwoDrivers,
-          &kReadUnanswered,
-          &kReadDiffers,
-          &kSlowPart,
-          &kEarlyWrite,
-          &kHalfByte,
-          &kLeftInCgram,
-          &kOneLineMode,
-          &kTextNotShown,
-          &kMaybeReadWhileBusy};
+  return {&kWriteWhileBusy,      &kReadWhileBusy,     &kPowerOnWait,        &kInitWait,
+          &kInvalidDdramAddress, &kNibbleMismatch,    &kReadAfterWrite,     &kBusContention,
+          &kECycleTime,          &kEPulseWidth,       &kAddressSetup,       &kAddressHold,
+          &kDataSetup,           &kDataHold,          &kTextIntoCgram,      &kStaleRead,
+          &kDisplayOff,          &kTextOutsideWindow, &kAlreadyInitialised, &kShortGap,
+          &kSlowCoreClock,       &kUnknownLevel,      &kTwoDrivers,         &kReadUnanswered,
+          &kReadDiffers,         &kSlowPart,          &kEarlyWrite,         &kHalfByte,
+          &kLeftInCgram,         &kOneLineMode,       &kTextNotShown,       &kMaybeReadWhileBusy};
 }
 
 }  // namespace dispsim::hd44780::rule

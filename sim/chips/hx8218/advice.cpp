@@ -22,6 +22,7 @@ void Advice::end_line(const model::LineEnd& line, const Report& report) {
     field_.lines.add(number);
   }
   if (line.picture_line) field_.picture_lines.add(number);
+  field_.rows += line.picture_line ? 1 : 0;
   if (line_.first_pixel_out) field_.first_pixel_out = line_.first_pixel_out;
   line_ = {};
   clock_ = 0;
@@ -35,17 +36,28 @@ void Advice::end_line(const model::LineEnd& line, const Report& report) {
 }
 
 void Advice::start_field() {
+  short_fields_ = field_.rows > 0 && field_.rows < kHeight ? std::min(short_fields_ + 1, 2) : 0;
   last_field_ = std::exchange(field_, {});
   lines_in_field_ = 0;
 }
 
 void Advice::explain(const Screen& screen, const Report& report) const {
+  const std::optional<Cause> short_fields = explain_short_fields(report);
   if (screen.painted)
     return explain_position(last_field_.first_pixel_out ? last_field_ : field_, report);
-  report.caused_by(explain_no_picture(report))
+  report.caused_by(short_fields ? short_fields : explain_no_picture(report))
       .add(rule::kNoPicture,
            "no whole field has been driven; check the input format, the syncs' polarity, "
            "and that the clock runs on for a line after the picture");
+}
+
+// One such field is usual, where a source starts or changes its timing.
+std::optional<Cause> Advice::explain_short_fields(const Report& report) const {
+  if (short_fields_ < 2 || field_.rows >= kHeight) return std::nullopt;
+  return report.add(rule::kFieldTooShort,
+                    fmt::format("the last field ended after {} of the picture's {} lines, so the "
+                                "rows below are not painted; add lines before the next VSYNC",
+                                last_field_.rows, kHeight));
 }
 
 std::optional<Cause> Advice::explain_no_picture(const Report& report) const {

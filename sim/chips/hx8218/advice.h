@@ -48,9 +48,11 @@ class Advice {
     Span clocks;
     Span lines;
     Span picture_lines;
+    int rows = 0;
     std::optional<int> first_pixel_out;
   };
 
+  std::optional<Cause> explain_short_fields(const Report& report) const;
   std::optional<Cause> explain_no_picture(const Report& report) const;
   void explain_position(const Extent& field, const Report& report) const;
 
@@ -58,6 +60,7 @@ class Advice {
   Levels moved_ = 0;
   int clock_ = 0;
   int lines_in_field_ = 0;
+  int short_fields_ = 0;  // in a row, up to 2
   Line line_;
   Extent field_;
   Extent last_field_;

@@ -13,6 +13,8 @@ namespace dispsim::hx8218 {
 namespace {
 
 constexpr Time kResetWidth = std::chrono::microseconds{10};
+constexpr Time kShortestClock{33};  // 30 MHz, in whole nanoseconds
+constexpr unsigned kMostVsyncLines = 5;
 
 // The lockstep shares the first checker's golden model, and each copy has one of its own.
 class OwnFollower {
@@ -30,8 +32,10 @@ class Rules final : public CheckerOf<Rules> {
  public:
   Rules(std::shared_ptr<Follower> follower, Levels levels)
       : follower_(std::move(follower)),
-        video_({{}, {&rule::kDataSetup, kSetupAndHold}, {&rule::kDataHold, kSetupAndHold}}, "DCLK",
-               "a video input"),
+        video_({{&rule::kClockRate, kShortestClock, true},
+                {&rule::kDataSetup, kSetupAndHold},
+                {&rule::kDataHold, kSetupAndHold}},
+               "DCLK", "a video input"),
         advice_(levels) {}
 
   void watch(const PinChange& change, const Report& report) override {
@@ -63,7 +67,7 @@ class Rules final : public CheckerOf<Rules> {
   }
 
   void list_open(OpenFindings& open) const override {
-    for (const Finding& line : short_lines_) open.push_back(&line);
+    for (const Finding& finding : of_sync_mode_) open.push_back(&finding);
   }
 
   std::optional<Cause> advise(const Screen& screen, Time /*time*/,
@@ -111,6 +115,7 @@ class Rules final : public CheckerOf<Rules> {
       end_field(report);
       advice_.start_field();
     }
+    if (events.line_end) count_vsync_lines(events.field_start, levels, report);
     if (events.field_start || events.line_end) {
       report.operation([status = follower_->chip().status(), field = events.field_start] {
         return field ? fmt::format("Field: {}{}", status.pal ? "PAL" : "NTSC",
@@ -133,9 +138,10 @@ class Rules final : public CheckerOf<Rules> {
                              counted(enabled, "clock"), line.number, wanted));
     }
     if (field_has_enb_) {
-      short_lines_.clear();  // they lay above the host's first ENB, where the chip was in SYNC mode
+      of_sync_mode_
+          .clear();  // they lay above the host's first ENB, where the chip was in SYNC mode
     } else if (line.picture_line && line.pixels < kWidth) {
-      short_lines_.push_back(report.draft(
+      of_sync_mode_.push_back(report.draft(
           rule::kLineTooShort,
           fmt::format("line {} ended after {}, with {} of its 320 pixels; lengthen it, or "
                       "use ENB",
@@ -143,9 +149,24 @@ class Rules final : public CheckerOf<Rules> {
     }
   }
 
+  // Real hosts that use ENB have longer pulses.
+  void count_vsync_lines(bool field_start, Levels levels, const Report& report) {
+    if (kVsync.high(levels) == follower_->chip().status().vsync_active_high) {
+      if (field_start || vsync_lines_ > 0) vsync_lines_ = field_start ? 1 : vsync_lines_ + 1;
+      return;
+    }
+    const unsigned lines = std::exchange(vsync_lines_, 0);
+    if (lines <= kMostVsyncLines || kIf2.high(levels) || field_has_enb_) return;
+    of_sync_mode_.push_back(report.draft(
+        rule::kSyncTooLong,
+        fmt::format("VSYNC was active for {} lines, and may be for at most {}; shorten the pulse "
+                    "and lengthen the back porch, or check its polarity",
+                    lines, kMostVsyncLines)));
+  }
+
   void end_field(const Report& report) {
-    for (const Finding& line : short_lines_) report.add(line);
-    short_lines_.clear();
+    for (const Finding& finding : of_sync_mode_) report.add(finding);
+    of_sync_mode_.clear();
   }
 
   void watch_syncs(const PinChange& change, const Report& report) {
@@ -179,6 +200,7 @@ class Rules final : public CheckerOf<Rules> {
       report.require(rule::kResetWidth, "RESET was low for", change.time - reset_at_, kResetWidth,
                      "hold it for longer");
       line_seen_ = vsync_unseen_ = false;
+      vsync_lines_ = 0;
     }
   }
 
@@ -196,7 +218,8 @@ class Rules final : public CheckerOf<Rules> {
   bool line_seen_ = false;
   bool field_has_enb_ = false;  // or the one before had
   unsigned enabled_clocks_ = 0;
-  std::vector<Finding> short_lines_;  // in this field
+  unsigned vsync_lines_ = 0;           // that have started during the present pulse
+  std::vector<Finding> of_sync_mode_;  // in this field; they stand unless ENB goes high in it
 };
 
 }  // namespace

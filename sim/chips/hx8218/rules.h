@@ -11,6 +11,8 @@ inline constexpr Rule kDataSetup{"data-setup", Rule::violation,
 inline constexpr Rule kDataHold{"data-hold", Rule::violation,
                                 "a video input changed just after DCLK rose", "sections 7 and 8",
                                 Rule::margin};
+inline constexpr Rule kClockRate{"clock-rate", Rule::violation, "DCLK ran faster than 30 MHz",
+                                 "Himax's HX8218-A sheet, features", Rule::margin};
 inline constexpr Rule kResetWidth{"reset-width", Rule::violation, "RESET low for too short a time",
                                   "sections 7 and 8", Rule::margin};
 inline constexpr Rule kSpiClock{"spi-clock", Rule::violation, "SPCL is too fast", "section 8.7",
@@ -25,6 +27,9 @@ inline constexpr Rule kBusContention{"bus-contention", Rule::violation,
 inline constexpr Rule kSyncTooShort{"sync-too-short", Rule::violation,
                                     "a sync pulse was too short for the chip to see",
                                     "sections 7 and 8"};
+inline constexpr Rule kSyncTooLong{"sync-too-long", Rule::violation,
+                                   "VSYNC lasted for more than 5 lines of RGB in SYNC mode",
+                                   "section 7.2", Rule::margin};
 inline constexpr Rule kLineTooShort{"line-too-short", Rule::violation,
                                     "a picture line ended before its 320 pixels",
                                     "sections 7 and 8"};
@@ -51,6 +56,8 @@ inline constexpr Rule kSyncMissing =
 inline constexpr Rule kPictureOutsideWindow = hint_rule(
     "picture-outside-window", "the picture lies partly outside the clocks and lines that are shown",
     Rule::explains_screen);
+inline constexpr Rule kFieldTooShort = hint_rule(
+    "field-too-short", "the fields end before the picture's 240 lines", Rule::explains_screen);
 
 inline RuleList all() {
   return {&kDataSetup,
@@ -70,7 +77,10 @@ inline RuleList all() {
           &kUnknownLevel,
           &kHeldInReset,
           &kSyncMissing,
-          &kPictureOutsideWindow};
+          &kPictureOutsideWindow,
+          &kClockRate,
+          &kSyncTooLong,
+          &kFieldTooShort};
 }
 
 }  // namespace dispsim::hx8218::rule

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <utility>
 
 #include "sim/base/picture.h"
 #include "sim/bench/bench.h"
@@ -26,7 +27,10 @@ class Host final : public HostSteps {
       return [this, bus_68 = argument.choice("bus", is_68)](Bench& bench) { reset(bench, bus_68); };
     }
     if (step == "select")
-      return [this, chips = parse_chips(argument)](Bench&) { selected_ = chips; };
+      return [this, chips = parse_chips(argument)](Bench&) {
+        selected_ = chips;
+        chosen_ = true;
+      };
     if (step == "host") {
       return
           [this, minimum = parse_minimum_timing(argument)](Bench&) { minimum_timing_ = minimum; };
@@ -104,12 +108,14 @@ class Host final : public HostSteps {
     }
     return [this, dots](Bench& bench) {
       const unsigned selected = selected_;
+      const bool chosen = std::exchange(chosen_, true);
       for (std::size_t i = 0; i < settings_.sites.size(); ++i) {
         selected_ = 1U << i;
         for (std::size_t page = 0; page < dots.size() / kPageHeight; ++page)
           draw_page(bench, dots, settings_.sites[i], page);
       }
       selected_ = selected;
+      chosen_ = chosen;
     };
   }
 
@@ -133,6 +139,7 @@ class Host final : public HostSteps {
     access(bench, false, kDisplayOn);
     access(bench, false, kPage);
     selected_ = 1;
+    chosen_ = false;
   }
 
   // The strobes change together with RES, so that the chips do not take that for an access.
@@ -148,6 +155,14 @@ class Host final : public HostSteps {
     }
     bus_68_ = bus_68;
     bench.wait(clocking_.duration(2));
+    bench.note_paced_wait();
+  }
+
+  [[noreturn]] static void refuse_shared_write(const Bench& bench, std::size_t chip) {
+    throw InputError(bench.step().place,
+                     fmt::format("U{} would take this write too, because on the 80 bus the chips "
+                                 "share WR and it has no CS; select all, or set clock: aa",
+                                 chip + 1));
   }
 
   // A read if there is no byte.
@@ -158,7 +173,10 @@ class Host final : public HostSteps {
     for (std::size_t i = 0; i < settings_.sites.size(); ++i) {
       const Site& site = settings_.sites[i];
       cycle.parked = cycle.parked | chip_select(site, 1);
-      if ((selected_ >> i & 1) == 0) continue;
+      if ((selected_ >> i & 1) == 0) {
+        if (byte && chosen_ && !bus_68_ && !site.cs) refuse_shared_write(bench, i);
+        continue;
+      }
       cycle.address = cycle.address | chip_select(site, 0);
       cycle.strobe = cycle.strobe |
                      (bus_68_ ? PinSetting::to(site.e, 1) : PinSetting::to(byte ? kRw : site.e, 0));
@@ -171,6 +189,7 @@ class Host final : public HostSteps {
   Clocking clocking_;
   const Pin& db_;
   unsigned selected_ = 1;  // a bit for each chip
+  bool chosen_ = false;    // a step asked for just those
   bool bus_68_ = true;
   bool minimum_timing_ = false;
 };

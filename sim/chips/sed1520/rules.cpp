@@ -14,6 +14,8 @@ namespace {
 
 using model::Command;
 
+constexpr Time kLongestReset = std::chrono::milliseconds{1};
+
 std::string describe_command(std::uint8_t byte) {
   const auto [command, operand] = model::decode(byte);
   const bool on = operand != 0;
@@ -73,9 +75,10 @@ Levels taken_from(const model::Inputs& pins) {
 
 class ChipRules {
  public:
-  ChipRules(model::Variant variant, const model::Inputs& pins, std::string name, Time clock)
+  ChipRules(model::Variant variant, const model::Inputs& pins, std::string name,
+            const Clocking& clocking)
       : name_(std::move(name)),
-        clock_(clock),
+        core_{clocking.time_of_clock(1), std::max(clocking.hold_off(), kLeastHoldOff)},
         controller_(variant, pins),
         timing_(timing_for(pins)) {}
 
@@ -97,13 +100,18 @@ class ChipRules {
         report);
   }
 
-  std::optional<model::Transfer> follow(const model::Inputs& before, const model::Inputs& after,
-                                        bool rang, const Report& report) {
-    if (before.res != after.res) hinted_reset_ = holds_last_column_ = false;
+  std::optional<model::Transfer> follow(Time time, const model::Inputs& before,
+                                        const model::Inputs& after, bool rang,
+                                        const Report& report) {
+    if (before.res != after.res) {
+      hinted_reset_ = holds_last_column_ = false;
+      res_at_ = time;
+    }
+    if (report.context().paced_at >= res_at_) res_at_ = kLongAgo;
     if (rang && before.res == after.res && strobing(before) && !strobing(after))
       timing_.ended_after_ring(taken_from(before), report);
     const Moment moment{controller_.state().column, controller_.state().read_modify_write,
-                        controller_.resetting()};
+                        controller_.resetting(), time - res_at_};
     const auto transfer = controller_.set_inputs(after);
     if (transfer && timing_.whole_strobe()) check(*transfer, moment, report);
     return transfer;
@@ -115,6 +123,7 @@ class ChipRules {
     unsigned column;
     bool read_modify_write;
     bool resetting;
+    Time since_res;
   };
 
   StrobeTiming timing_for(const model::Inputs& pins) const {
@@ -122,21 +131,16 @@ class ChipRules {
             {pins.res ? "E" : "RD or WR", pins.res ? "A0, RW or CS" : "A0 or CS", &rule::kCycleTime,
              &rule::kPulseWidth, &rule::kAddressSetup, &rule::kAddressHold, &rule::kDataSetup,
              &rule::kDataHold},
-            clock_,
+            core_,
             strobing(pins)};
   }
 
   void check(const model::Transfer& transfer, const Moment& moment, const Report& report) {
-    if (transfer.read && !transfer.a0) return;
-    if (!transfer.read && moment.resetting && !hinted_reset_) {
-      hinted_reset_ = true;
-      report.add(
-          rule::kWriteDuringReset,
-          fmt::format(
-              "{} was written while its status showed RESET. It takes effect here, but a real "
-              "part may ignore it for up to 1 ms; wait, or poll BUSY",
-              name_));
+    if (transfer.read && !transfer.a0) {
+      if (!moment.resetting) res_at_ = kLongAgo;
+      return;
     }
+    if (!transfer.read) check_reset_is_over(moment, report);
     if (transfer.a0 && moment.column >= kColumns && !(transfer.read && holds_last_column_)) {
       report.add(
           rule::kColumnOutOfRange,
@@ -146,6 +150,18 @@ class ChipRules {
     }
     holds_last_column_ = transfer.read && moment.column == kColumns - 1;
     if (!transfer.a0) check_command(transfer.byte, moment, report);
+  }
+
+  void check_reset_is_over(const Moment& moment, const Report& report) {
+    const bool too_soon = report.certainly_short(moment.since_res, kLongestReset);
+    if ((!moment.resetting && !too_soon) || std::exchange(hinted_reset_, true)) return;
+    report.add(rule::kWriteDuringReset,
+               fmt::format("{} was written {}. It takes effect here, but a real part may ignore it "
+                           "for up to 1 ms; wait, or poll BUSY",
+                           name_,
+                           moment.resetting
+                               ? "while its status showed RESET"
+                               : "only " + format_time(moment.since_res) + " after RES changed"));
   }
 
   void check_command(std::uint8_t byte, const Moment& moment, const Report& report) {
@@ -166,9 +182,10 @@ class ChipRules {
   }
 
   std::string name_;
-  Time clock_;
+  StrobeTiming::Core core_;
   model::Controller controller_;
   StrobeTiming timing_;
+  Time res_at_ = kLongAgo;  // until the host has learnt that the reset is over
   bool hinted_reset_ = false;
   bool holds_last_column_ = false;  // the next read returns column 79
 };
@@ -179,7 +196,7 @@ class Rules final : public CheckerOf<Rules> {
       : settings_(settings), sites_(settings.sites), clocking_(settings.clocking) {
     for (const Site& site : sites_) {
       chips_.emplace_back(settings.model.variant, site.inputs(levels),
-                          fmt::format("U{}", chips_.size() + 1), clocking_.time_of_clock(1));
+                          fmt::format("U{}", chips_.size() + 1), clocking_);
     }
   }
 
@@ -198,11 +215,17 @@ class Rules final : public CheckerOf<Rules> {
     }
     unknown_.watch(change, taken, report, ends_read);
     reads_.watch(change, ends_read);
-    contention_.watch(drivers > 1, report, [&] {
-      return kDb.high(change.host_drives())
-                 ? "the host drives DB during a read; make those pins inputs first"
-                 : "two chips are read at once; select only one";
-    });
+    if (ends_read) read_ended_ = change.time;
+    const bool host_drives = kDb.high(change.host_drives());
+    const Time since_read = change.time - read_ended_;
+    contention_.watch(
+        drivers > 1 || (host_drives && report.certainly_short(since_read, kReleaseTime)), report,
+        [&]() -> std::string {
+          if (!host_drives) return "two chips are read at once; select only one";
+          if (drivers > 1) return "the host drives DB during a read; make those pins inputs first";
+          return fmt::format("the host drives DB {} after a read, and the chip may hold it for {}",
+                             format_time(since_read), format_time(kReleaseTime));
+        });
   }
 
   void follow(const SampledChange& seen, const Report& report) override {
@@ -214,7 +237,7 @@ class Rules final : public CheckerOf<Rules> {
       const Levels own = sites_[i].e.mask() | kRw.mask();
       const bool rang = ((seen.before.chips[i] ^ seen.after.chips[i]) & own & seen.rung) != 0;
       if (const auto transfer =
-              chips_[i].follow(sites_[i].inputs(seen.before.chips[i]),
+              chips_[i].follow(seen.time, sites_[i].inputs(seen.before.chips[i]),
                                sites_[i].inputs(seen.after.chips[i]), rang, report)) {
         targets |= 1U << i;
         operation = *transfer;
@@ -234,6 +257,7 @@ class Rules final : public CheckerOf<Rules> {
 
   void begin_capture() override {
     for (ChipRules& chip : chips_) chip.forget();
+    read_ended_ = kLongAgo;
   }
 
   std::optional<Cause> advise(const Screen& /*screen*/, Time /*time*/,
@@ -268,6 +292,7 @@ class Rules final : public CheckerOf<Rules> {
   Clocking clocking_;
   std::vector<ChipRules> chips_;
   std::uint64_t ticks_ = 0;
+  Time read_ended_ = kLongAgo;
   Contention contention_{rule::kBusContention};
   UnknownLevels unknown_{strobes_of(sites_), kDb.mask()};
   CapturedReads reads_{kDb};

@@ -35,8 +35,10 @@ inline constexpr Rule kBusContention{"bus-contention", Rule::violation,
                                      "the host and a chip, or two chips, drove DB at once",
                                      "Terminal Description"};
 
-inline constexpr Rule kWriteDuringReset = hint_rule(
-    "write-during-reset", "the host wrote while the status showed RESET", Rule::in_format_1);
+inline constexpr Rule kWriteDuringReset =
+    hint_rule("write-during-reset",
+              "the host wrote while the status showed RESET, or blindly within 1 ms of RES",
+              Rule::in_format_1);
 inline constexpr Rule kDutyMismatch =
     hint_rule("duty-mismatch", "the chips of the panel have different duties",
               Rule::in_format_1 | Rule::explains_screen);
@@ -50,7 +52,7 @@ inline RuleList all() {
           &kDataSetup,        &kDataHold,      &kColumnOutOfRange, &kColumnSetInRmw,
           &kUndefinedCommand, &kBusContention, &kWriteDuringReset, &kDutyMismatch,
           &kDisplayOff,       &kShortGap,      &kUnknownLevel,     &kTwoDrivers,
-          &kReadUnanswered,   &kReadDiffers,   &kDotsNotShown};
+          &kReadUnanswered,   &kReadDiffers,   &kDotsNotShown,     &kSlowCoreClock};
 }
 
 }  // namespace dispsim::sed1520::rule

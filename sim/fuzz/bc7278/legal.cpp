@@ -2,6 +2,7 @@
 // and read that.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 
 #include "sim/fuzz/bc7278/hosts.h"
@@ -35,6 +36,7 @@ class LegalHost {
  private:
   static constexpr Time kHalfPeriod = (kShortestPeriod + Time{1}) / 2;
   static constexpr Time kMostSkew{500};
+  static constexpr Time kEarliestEnd{3000};
 
   void send(Traffic& random, std::uint64_t command) const {
     Waveform wave(random);
@@ -43,18 +45,23 @@ class LegalHost {
       return random.time(edge - skew, edge + skew);
     };
     Time rise = kMostSkew;
+    Time early{};  // how long before `rise` the last bit may end
+    Time changed = kLongAgo;
     for (int bit = 15; bit >= 0; --bit) {
-      // Hosts change MOSI at the rise before, at the fall, or anywhere between.
+      // Hosts change MOSI at the fall, or at any time from a little before the rise before it. Each
+      // bit stays for half a period.
       const Time fall = rise + wave.at_least(kHalfPeriod);
-      wave.set(near(wave.between(rise, fall)), "MOSI", command >> bit & 1);
+      changed = std::max(near(wave.between(rise - early, fall)), changed + kHalfPeriod);
+      wave.set(changed, "MOSI", command >> bit & 1);
       wave.edge(fall, "CLK", false);
       rise = fall + wave.at_least(kHalfPeriod);
+      early = std::min((rise - fall) / 4, kEarliestEnd);
       const std::string open = std::to_string(~keys_ >> bit & 1);
       wave.expect(rise, "MISO", open);
       wave.expect(rise + kHalfPeriod, "MISO", open);
       wave.edge(rise, "CLK", true);
     }
-    wave.set(near(rise), "MOSI", random.below(2));
+    wave.set(std::max(near(rise), changed + kHalfPeriod), "MOSI", random.below(2));
     wave.play(rise + kHalfPeriod);
   }
 

@@ -53,7 +53,7 @@ std::string rgb_timing(Traffic& random, bool data_enable, bool pal) {
     set_register(random, 1, (top - usual_top) & 0x0F);
   }
   const std::uint64_t hsync = random.between(1, left - 1);
-  const std::uint64_t vsync = random.between(1, top - 1);
+  const std::uint64_t vsync = random.between(1, data_enable ? top - 1 : 5);
   const std::uint64_t right = random.between(2, 60);
   const std::uint64_t bottom = (pal ? 312 : 262) - kHeight - usual_top + random.below(10);
   return fmt::format(", mode: {}, horizontal: [{}, {}, {}], vertical: [{}, {}, {}]",

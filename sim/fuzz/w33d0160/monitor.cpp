@@ -21,6 +21,9 @@ std::optional<Coordinate> bit_at(unsigned address, bool follows_last_bit) {
   return std::nullopt;
 }
 
+// On the coming tick.
+bool second_ends(const model::State& state) { return state.fraction + 1 == model::kTicksPerSecond; }
+
 }  // namespace
 
 ChipMonitor::ChipMonitor(const Settings& settings, Levels at_power_on, Coverage& coverage)
@@ -119,7 +122,7 @@ void ChipMonitor::take_keys(const model::State& before) {
     hold({axis::kAccepted(mode && set ? "both"
                           : mode      ? "MODE"
                                       : "SET"),
-          axis::kAcceptedOn(after.divider == 0)},
+          axis::kAcceptedOn(second_ends(before))},
          kTime);
   }
   if (!set && !after.keys.repeated()) return;
@@ -147,7 +150,7 @@ void ChipMonitor::tick() {
   take_ending(before, true);
   take_keys(before);
   constexpr unsigned kLastSecond = 59;
-  if (after.divider == 0 && before.calendar.second == kLastSecond && !after.keys.set.pressed)
+  if (second_ends(before) && before.calendar.second == kLastSecond && !after.keys.set.pressed)
     take_carry(before.calendar);
   if (after.field != before.field || after.wfg() != before.wfg() ||
       after.calendar.hour != before.calendar.hour)
@@ -182,11 +185,10 @@ void ChipMonitor::count_screen(std::size_t number) {
 
 Observation ChipMonitor::moments() const {
   const model::State& now = chip().state();
-  const unsigned next = now.divider + 1;
   Observation due;
-  if (next % (settings_.frame_ticks() / model::kCommons) == 0)
+  if ((now.divider + 1) % (settings_.frame_ticks() / model::kCommons) == 0)
     due.push_back(axis::kMoment("row starts"));
-  if (next == model::kTicksPerSecond) due.push_back(axis::kMoment("second ends"));
+  if (second_ends(now)) due.push_back(axis::kMoment("second ends"));
   if (now.field != model::Field::none && !now.keys.set.pressed &&
       now.keys.set.ticks_to_change(chip().inputs().set) == 1)
     due.push_back(axis::kMoment("SET is accepted"));

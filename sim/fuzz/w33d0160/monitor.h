@@ -20,6 +20,7 @@ class ChipMonitor final : public Monitor {
 
   const Settings& settings() const { return settings_; }
   const model::Controller& chip(std::size_t number = 0) const { return chips_[number].controller; }
+  std::uint64_t second_began() const { return ticks() - chip().state().fraction; }  // as a tick
 
  private:
   // The groups before it are the chips' memories.

@@ -199,11 +199,12 @@ class Steering : BinAttempt {
     choose(state_.field != Field::none ? state_.field : field());
     if (wants(axis::kAcceptedOn, "the second's last tick")) {
       const Clocking& clocking = monitor_.clocking();
-      // The divider has run from power-on, and the first tick to see a key is the first that
-      // counts.
-      const std::uint64_t second = (clocking.ticks_by(host.now()) + kKeyTicks) / kTickHertz + 1;
-      host.wait_until(clocking.time_of_tick(second * kTickHertz - model::Key::kDebounceTicks) +
-                      1us);
+      // The first tick to see a key is the first that counts.
+      const std::uint64_t start = monitor_.second_began();
+      const std::uint64_t seconds =
+          (clocking.ticks_by(host.now()) + kKeyTicks - start) / kTickHertz + 1;
+      host.wait_until(
+          clocking.time_of_tick(start + seconds * kTickHertz - model::Key::kDebounceTicks) + 1us);
     }
     hold_keys(wants(axis::kAccepted, "both") ? "MODE, SET"
                                              : axis::kAccepted.values[goal(axis::kAccepted)]);

@@ -48,7 +48,8 @@ Board expander(const Settings& settings) {
                   .open_drain = true});
   Board board{.pinout = Pinout(std::move(pins)),
               .clocking = settings.clocking,
-              .strobes = {{.strobes = i2c::kScl.mask()}, {.strobes = i2c::kSda.mask()}}};
+              .strobes = {{.strobes = i2c::kScl.mask(), .ignores_spikes = true},
+                          {.strobes = i2c::kSda.mask(), .ignores_spikes = true}}};
   board.make_reference = [settings](Levels levels) {
     return Reference{make_golden(settings, levels), make_rules(settings)};
   };

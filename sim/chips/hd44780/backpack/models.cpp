@@ -19,7 +19,8 @@ void pack(bool pulls_sda, std::uint8_t latch, Outputs& outputs) {
 class GoldenAdapter {
  public:
   GoldenAdapter(const Settings& settings, Levels levels)
-      : chip_(settings.address, pins_of(levels), settings.bridge()) {}
+      : readable_(settings.order.readable()),
+        chip_(settings.address, pins_of(levels), settings.bridge()) {}
 
   void set_inputs(const SampledPins& seen) {
     chip_.set_inputs(pins_of(seen.chips[0]), seen.clock - std::exchange(clock_, seen.clock));
@@ -29,10 +30,12 @@ class GoldenAdapter {
   }
 
  private:
-  static golden::pcf8574::Inputs pins_of(Levels levels) {
-    return {i2c::kScl.high(levels), i2c::kSda.high(levels), kPorts.byte(levels)};
+  golden::pcf8574::Inputs pins_of(Levels levels) const {
+    return {i2c::kScl.high(levels), i2c::kSda.high(levels),
+            kPorts.byte(levels & kPorts.with(readable_))};
   }
 
+  std::uint8_t readable_;
   golden::pcf8574::Chip chip_;
   std::uint64_t clock_ = 0;
 };
@@ -43,6 +46,7 @@ constexpr BuiltInCore kCore{"pcf8574", dispsim_create_pcf8574, nullptr};
 struct Ports {
   const Top& top;
   std::uint8_t address;
+  std::uint8_t readable;
   std::uint8_t& scl = top.port("scl");
   std::uint8_t& sda_i = top.port("sda_i");
   std::uint8_t& sda_oe = top.port("sda_oe");
@@ -56,7 +60,7 @@ struct Ports {
   void drive(Levels levels) const {
     scl = i2c::kScl.byte(levels);
     sda_i = i2c::kSda.byte(levels);
-    p_i = kPorts.byte(levels);
+    p_i = kPorts.byte(levels) & readable;
   }
   void read(Outputs& outputs) const { pack(sda_oe != 0, p_o, outputs); }
 };
@@ -70,7 +74,7 @@ std::unique_ptr<Model> make_golden(const Settings& settings, Levels at_power_on)
 std::unique_ptr<Model> make_core(const Settings& settings, Levels at_power_on,
                                  const CoreChoice& choice) {
   return std::make_unique<WiredCore<Ports>>(Top(kCore, choice, settings.clocking), at_power_on,
-                                            settings.address);
+                                            settings.address, settings.order.readable());
 }
 
 }  // namespace dispsim::hd44780::backpack

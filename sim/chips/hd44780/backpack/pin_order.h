@@ -23,6 +23,10 @@ struct PinOrder {
 
   int port_of(Wire wire) const;  // or -1
   std::uint8_t mask(Wire wire) const;
+  // The ports that can read high. A plain backlight's feeds the base of a transistor.
+  std::uint8_t readable() const {
+    return static_cast<std::uint8_t>(lit_by ? ~mask(Wire::backlight) : 0xFF);
+  }
   std::uint8_t with_nibble(unsigned nibble) const;
   unsigned nibble_in(std::uint8_t levels) const;
 

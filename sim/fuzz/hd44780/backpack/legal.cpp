@@ -16,9 +16,10 @@ void LegalPorts::add(const LegalBus::Access& access) {
     // The bus is too slow to be sure of an answer that passes, such as BF=1.
     const unsigned known = access.expected_until == kLongestTime ? access.bits >> 4 : 0;
     const unsigned data = order.with_nibble(0xF);
+    const unsigned others = strobed & ~data & order.readable();
     start(true);
     for (std::uint64_t left = random_.between(1, 2); left > 0; --left) {
-      bus_.read(static_cast<std::uint8_t>((strobed & ~data) | order.with_nibble(access.byte >> 4)),
+      bus_.read(static_cast<std::uint8_t>(others | order.with_nibble(access.byte >> 4)),
                 static_cast<std::uint8_t>(~data | order.with_nibble(known)), left == 1);
     }
   }
@@ -26,7 +27,9 @@ void LegalPorts::add(const LegalBus::Access& access) {
 }
 
 // The ports follow the rise of SCL by the core's latency.
-Time LegalPorts::ended() const { return bus_.last_rise() + settings_.clocking.time_of_clock(8); }
+Time LegalPorts::ended() const {
+  return bus_.last_rise() + settings_.clocking.time_of_clock(settings_.clocking.hold_off() + 9);
+}
 
 void LegalPorts::start(bool read) {
   if (random_.one_in(2)) bus_.stop();
