@@ -20,7 +20,7 @@ tests:
       - [*lit, *dark, *lit]
 
   - name: rate 2
-    checks: "Datasheet: the larger the value in 1AH, the slower the blink"
+    checks: "Project-defined: the phase flips every N scans, N being register 1AH"
     steps:
       - command: [0x1D, 0x00, 0x18, 0x0F, 0x1A, 0x02]
       - *to_digit0
@@ -34,7 +34,7 @@ tests:
       - [*lit, *lit, *lit, *lit, *lit, *dark, *dark, *dark, *dark, *dark, *lit]
 
   - name: default rate
-    checks: "Datasheet: 1AH is 10H after reset, which gives about 2 Hz"
+    checks: "Project-defined: with 1AH at 10H from reset, the phase flips every 224 ms"
     steps:
       - command: [0x1D, 0x00, 0x18, 0x0F]
       - wait: 223.359ms   # to 1 us before 224 ms

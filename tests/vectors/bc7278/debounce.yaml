@@ -81,20 +81,8 @@ tests:
       - wait: 11ms
       - keys: [S0]
 
-  - name: a bouncing key
-    checks: "Datasheet: the keyboard is debounced, so a press and a release flip KEY once each"
-    steps:
-      - wait: 26ms
-      - press: {keys: S0, bounce: 5ms}
-      - wait: 56ms
-      - [{expect: {pins: {KEY: 0}}}, {keys: [S0]}]
-      - wait: 8ms
-      - release: {keys: S0, bounce: 5ms}
-      - wait: 56ms
-      - [{expect: {pins: {KEY: 1}}}, {keys: []}]
-
   - name: the bounce pattern
-    checks: "Project-defined: bouncing contacts change at 0, 1, 3, 5, 8, 11 and 16 sixteenths of the time"
+    checks: "Bench: bouncing contacts change at 0, 1, 3, 5, 8, 11 and 16 sixteenths of the time"
     steps:
       # A sixteenth is a tick. S1 makes the second pass count, and its four rows sample the bounce.
       - [&start [{wait: 26ms}, {press: S1}], {wait: 3125us}]

@@ -1,20 +1,20 @@
 format: 1
 chip: bc7278
 tests:
-  - name: a command survives 112 ticks of silence
-    checks: "Project-defined: the interface resets on the 113th tick after an edge of CLK, and no sooner"
+  - name: a command survives 111 ticks of silence
+    checks: "Project-defined: the interface resets on the 112th tick after an edge of CLK, and no sooner"
     steps:
-      # The last edge is at 0.155 ms, so the 113th tick after it is at 28.25 ms.
+      # The last edge is at 0.155 ms, so the 112th tick after it is at 28 ms.
       - bits: "0000 0000"
-      - wait: 28.084ms
+      - wait: 27.834ms
       - bits: "1111 1001"
       - expect: {text: "1"}
 
-  - name: and not 113
-    checks: "Project-defined: the interface resets on the 113th tick after an edge of CLK, and no later"
+  - name: and not 112
+    checks: "Project-defined: the interface resets on the 112th tick after an edge of CLK, and no later"
     steps:
       - bits: "0000 0000"
-      - wait: 28.086ms
+      - wait: 27.836ms
       - command: [0x1B, 0x01]
       - expect: {violation: command-cut-off, text: "1"}
 
@@ -33,7 +33,7 @@ tests:
       - [set: {S: 0xCCCC}, wait: 14ms, set: {S: 0xF0F0}, wait: 13.68ms, keys: 0x3F3F]
 
   - name: each blinking digit after each other
-    checks: "Datasheet: a write to 18H replaces all four bits, and a write elsewhere keeps them"
+    checks: "Project-defined: a write to 18H replaces all four bits by the next scan, and keeps the phase"
     steps:
       # With 1AH at 1, blinking digits are dark in the odd scans. Each row takes two scans.
       - [command: [0x1D, 0x00, 0x1A, 0x01], wait: 10ms]

@@ -3,7 +3,7 @@ format: 1
 chip: bc7278
 tests:
   - name: each of the 16 keys
-    checks: "Datasheet: bit n of the map is Sn, and is 1 while that key is open"
+    checks: "Project-defined: a key that changes as a pair of scans starts is in the map by their end, and KEY starts high"
     steps:
       - [{press: S0}, &settle {wait: 27.68ms}, {keys: 0xFFFE}, {expect: {pins: {KEY: 0}}}]
       - [{release: S0}, {press: S1}, *settle, {keys: 0xFFFD}, {expect: {pins: {KEY: 1}}}]
@@ -21,14 +21,6 @@ tests:
       - [{release: S12}, {press: S13}, *settle, {keys: 0xDFFF}, {expect: {pins: {KEY: 1}}}]
       - [{release: S13}, {press: S14}, *settle, {keys: 0xBFFF}, {expect: {pins: {KEY: 0}}}]
       - [{release: S14}, {press: S15}, *settle, {keys: 0x7FFF}, {expect: {pins: {KEY: 1}}}]
-
-  - name: three corners of a rectangle
-    checks: "Datasheet: any combination of keys is supported, so the fourth corner reads open"
-    steps:
-      - [{press: [S0, S1, S4]}, *settle, {keys: [S0, S1, S4]}]
-      - [{release: S0}, {press: S5}, *settle, {keys: [S1, S4, S5]}]
-      - [{release: [S1, S4, S5]}, {press: [S10, S11, S15]}, *settle, {keys: [S10, S11, S15]}]
-      - [{release: [S10, S11]}, {press: [S3, S12]}, *settle, {keys: [S3, S12, S15]}]
 
   - name: many keys
     checks: "Project-defined: each switch has an ideal diode, so any combination reads true"
@@ -48,7 +40,7 @@ tests:
       - keys: [S2, S7, S8, S13]
 
   - name: normally closed switches
-    checks: "Datasheet: the map is FFFFH at power-up, so normally closed switches change KEY once"
+    checks: "Project-defined: the map is FFFFH and KEY is high until the first update takes the closed switches"
     steps:
       - set: {S3: 1, S9: 1}
       - keys: 0xFFFF

@@ -5,7 +5,7 @@ format: 1
 chip: bc7278
 tests:
   - name: even scan, just before the first pass
-    checks: &once "Datasheet: KEY flips once for each change of the map, however many keys changed"
+    checks: &once "Project-defined: keys that close together are read together, and flip KEY on one known tick"
     steps:
       - [{wait: 27.999ms}, &close {press: [S0, S5, S10, S15]}, {wait: 16.25ms}]
       - &flips_now

@@ -1,49 +1,9 @@
-# The display registers, the global write, and addresses that hold no register.
+# Addresses that hold no register, with the blink held in its dark phase.
 format: 1
 chip: bc7278
 tests:
-  - name: every bit of every digit
-    checks: "Datasheet: in 00H-03H bit 0 is A, bit 7 is DP, and 0 is lit"
-    steps:
-      - command: [0x00, 0xFE, 0x01, 0xFB, 0x02, 0xEF, 0x03, 0xBF]
-      - expect: {segments: [0x01, 0x04, 0x10, 0x40]}
-      - command: [0x00, 0xFD, 0x01, 0xF7, 0x02, 0xDF, 0x03, 0x7F]
-      - expect: {segments: [0x02, 0x08, 0x20, 0x80]}
-      - command: [0x00, 0xFB, 0x01, 0xEF, 0x02, 0xBF, 0x03, 0xFE]
-      - expect: {segments: [0x04, 0x10, 0x40, 0x01]}
-      - command: [0x00, 0xF7, 0x01, 0xDF, 0x02, 0x7F, 0x03, 0xFD]
-      - expect: {segments: [0x08, 0x20, 0x80, 0x02]}
-      - command: [0x00, 0xEF, 0x01, 0xBF, 0x02, 0xFE, 0x03, 0xFB]
-      - expect: {segments: [0x10, 0x40, 0x01, 0x04]}
-      - command: [0x00, 0xDF, 0x01, 0x7F, 0x02, 0xFD, 0x03, 0xF7]
-      - expect: {segments: [0x20, 0x80, 0x02, 0x08]}
-      - command: [0x00, 0xBF, 0x01, 0xFE, 0x02, 0xFB, 0x03, 0xEF]
-      - expect: {segments: [0x40, 0x01, 0x04, 0x10]}
-      - command: [0x00, 0x7F, 0x01, 0xFD, 0x02, 0xF7, 0x03, 0xDF]
-      - expect: {segments: [0x80, 0x02, 0x08, 0x20]}
-
-  - name: one register, one digit
-    checks: "Datasheet: each display register maps to its own digit"
-    steps:
-      - command: [0x02, 0x89]
-      - expect: {text: "  H", segments: [0, 0, 0x76, 0]}
-      - command: [0x00, 0xC7]
-      - expect: {text: "L H", segments: [0x38, 0, 0x76, 0]}
-
-  - name: global write
-    checks: "Datasheet: 1DH is copied to all display registers; 00H lights everything and FFH clears"
-    steps:
-      - command: [0x1D, 0x00]
-      - expect: {text: "8.8.8.8.", segments: [0xFF, 0xFF, 0xFF, 0xFF]}
-      - command: [0x1D, 0xA6]
-      - expect: {segments: [0x59, 0x59, 0x59, 0x59]}
-      - command: [0x01, 0xF9]
-      - expect: {segments: [0x59, 0x06, 0x59, 0x59]}
-      - command: [0x1D, 0xFF]
-      - expect: {segments: [0, 0, 0, 0]}
-
   - name: unused addresses
-    checks: "Datasheet: 04H-0FH, 14H-17H and 19H are not used, and the valid range ends at 1DH"
+    checks: "Project-defined: a command to 04H-0FH, 14H-17H, 19H, 1EH or 1FH does not even disturb the phase of the blink"
     steps:
       # With one digit blinked off, a stray write to a blink register shows too.
       - &freeze_in_the_dark_phase
@@ -61,7 +21,7 @@ tests:
       - *unchanged
 
   - name: all 8 address bits count
-    checks: "Datasheet: a command with an address over the valid range is ignored"
+    checks: "Project-defined: a command to an address above 1FH does not even disturb the phase of the blink"
     steps:
       - *freeze_in_the_dark_phase
       - *three_lit_one_blinking

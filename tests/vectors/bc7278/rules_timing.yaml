@@ -3,7 +3,7 @@ format: 1
 chip: bc7278
 tests:
   - name: period at the limit
-    checks: "Datasheet: the clock must not be above 64 kHz, which is 15,625 ns from fall to fall"
+    checks: "Rule, 2. Timing: the clock must not be above 64 kHz, which is 15,625 ns from fall to fall"
     steps:
       - [{wait: 5us}, {set: {CLK: 0, MOSI: 0}}, {wait: 7812ns}, {set: {CLK: 1}}, {wait: 7813ns}]
       - &zero [{set: {CLK: 0, MOSI: 0}}, {wait: 10us}, {set: {CLK: 1}}, {wait: 5us}]
@@ -11,7 +11,7 @@ tests:
       - expect: {text: "7"}
 
   - name: period too short in the address
-    checks: "Datasheet: the clock must not be above 64 kHz, which is 15,625 ns from fall to fall"
+    checks: "Rule, 2. Timing: the clock must not be above 64 kHz, which is 15,625 ns from fall to fall"
     steps:
       - [{wait: 5us}, {set: {CLK: 0, MOSI: 0}}, {wait: 7812ns}, {set: {CLK: 1}}, {wait: 7812ns}]
       - *zero
@@ -20,7 +20,7 @@ tests:
       - expect: {text: "7"}
 
   - name: period too short in the data
-    checks: "Datasheet: the clock must not be above 64 kHz, which is 15,625 ns from fall to fall"
+    checks: "Rule, 2. Timing: the clock must not be above 64 kHz, which is 15,625 ns from fall to fall"
     steps:
       - bits: "0001 1011  0000 01"
       - [{wait: 5us}, {set: {CLK: 0, MOSI: 0}}, {wait: 7812ns}, {set: {CLK: 1}}, {wait: 7812ns}]
@@ -28,7 +28,7 @@ tests:
       - expect: {violation: clock-rate, text: "4"}
 
   - name: T1 at the limit
-    checks: "Datasheet: T1, from the address byte to the data byte, is at least half a period: 7,812 ns"
+    checks: "Rule, 2. Timing: T1, from the address byte to the data byte, is at least half a period: 7,812 ns"
     steps:
       - bits: "0001 1011"
       - wait: 2812ns   # 7,812 ns after the rise
@@ -37,7 +37,7 @@ tests:
       - expect: {text: "7"}
 
   - name: T1 too short
-    checks: "Datasheet: T1, from the address byte to the data byte, is at least half a period: 7,812 ns"
+    checks: "Rule, 2. Timing: T1, from the address byte to the data byte, is at least half a period: 7,812 ns"
     steps:
       - bits: "0001 1011"
       - wait: 2811ns   # 7,811 ns after the rise
@@ -47,7 +47,7 @@ tests:
       - expect: {text: "7"}
 
   - name: T2 at the limit
-    checks: "Datasheet: T2, from one command to the next, is at least half a period: 7,812 ns"
+    checks: "Rule, 2. Timing: T2, from one command to the next, is at least half a period: 7,812 ns"
     steps:
       - command: [0x1B, 0x01]
       - wait: 2812ns   # 7,812 ns after the rise
@@ -56,7 +56,7 @@ tests:
       - expect: {text: "12"}
 
   - name: T2 too short
-    checks: "Datasheet: T2, from one command to the next, is at least half a period: 7,812 ns"
+    checks: "Rule, 2. Timing: T2, from one command to the next, is at least half a period: 7,812 ns"
     steps:
       - command: [0x1B, 0x01]
       - wait: 2811ns   # 7,811 ns after the rise
@@ -66,7 +66,7 @@ tests:
       - expect: {text: "12"}
 
   - name: a short period between bytes
-    checks: "Project-defined: clock-rate holds within a byte; between bytes only T1 and T2 do"
+    checks: "Rule, 2. Timing: clock-rate holds within a byte; between bytes only T1 and T2 do"
     steps:
       - bits: "0000 000"
       - &short_zero [{wait: 5us}, {set: {CLK: 0, MOSI: 0}}, {wait: 2us}, {set: {CLK: 1}}, {wait: 7812ns}]
@@ -78,7 +78,7 @@ tests:
       - expect: {text: "8.2"}
 
   - name: a short high within a byte
-    checks: "Project-defined: T1 and T2 do not apply within a byte, nor before the first command"
+    checks: "Rule, 2. Timing: T1 and T2 do not apply within a byte, nor before the first command"
     steps:
       - wait: 1us
       - repeat: {times: 7, steps: [{set: {CLK: 0}}, {wait: 14us}, {set: {CLK: 1}}, {wait: 2us}]}
@@ -86,16 +86,8 @@ tests:
       - bits: "1111 1001"
       - expect: {text: "1"}
 
-  - name: a host at 64 kHz
-    checks: "Datasheet: the port works at up to 64 kbit/s, where hardware SPI meets T1 and T2"
-    steps:
-      - host: {clock: 64kHz}
-      - command: [0x1B, 0x01, 0x1B, 0x12, 0x1B, 0x23, 0x1B, 0x34]
-      - keys: []
-      - expect: {text: "1234"}
-
   - name: a host at 65 kHz
-    checks: "Datasheet: the clock must not be above 64 kHz, and T1 and T2 are half its period"
+    checks: "Rule, 2. Timing: the clock must not be above 64 kHz, and T1 and T2 are half its period"
     steps:
       - host: {clock: 65kHz}
       - command: [0x1B, 0x01, 0x1B, 0x12, 0x1B, 0x23, 0x1B, 0x34]

@@ -36,7 +36,7 @@ tests:
       - *row0
 
   - name: 14 ms a scan
-    checks: "Datasheet: the display scan period is 14 ms"
+    checks: "Project-defined: digit 0 comes on at stage 9 of each scan of exactly 14 ms"
     steps:
       - wait: 2.249ms
       - repeat:
@@ -48,7 +48,7 @@ tests:
             - wait: 13.998ms
 
   - name: segment pins by name
-    checks: "Datasheet: bits 0-7 of a display register are A-G and DP"
+    checks: "Bench: the pins A to G and DP are bits 0 to 7 of SEG"
     steps:
       - command: [0x00, 0x55, 0x01, 0x33, 0x02, 0x0F]
       - wait: 2ms

@@ -3,7 +3,7 @@ format: 1
 chip: bc7278
 tests:
   - name: letters and signs
-    checks: "Project-defined: the text knows cGHhJLnoPrtUuy, -, _, = and the degree sign"
+    checks: "Bench: the text knows cGHhJLnoPrtUuy, -, _, = and the degree sign"
     steps:
       - command: [0x00, 0xA7, 0x01, 0xC2, 0x02, 0x89, 0x03, 0x8B]
       - expect: {text: "cGHh"}
@@ -18,13 +18,13 @@ tests:
       - expect: {text: "=°"}
 
   - name: unknown shapes
-    checks: "Project-defined: any other shape is the replacement character, and a lit point follows its digit"
+    checks: "Bench: any other shape is the replacement character, and a lit point follows its digit"
     steps:
       - command: [0x00, 0xB6, 0x01, 0x36, 0x02, 0x7F, 0x03, 0xF9]
       - expect: {text: "��. .1", segments: [0x49, 0xC9, 0x80, 0x06]}
 
   - name: 57 ticks
-    checks: "Project-defined: a screen expectation lets 14.25 ms pass"
+    checks: "Bench: a screen expectation lets 14.25 ms pass"
     steps:
       - wait: 1us
       - expect: {text: "", segments: []}

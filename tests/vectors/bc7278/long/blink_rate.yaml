@@ -48,7 +48,7 @@ tests:
       - expect: {pins: {DIG: 0b1110, SEG: 0x00}}
 
   - name: rates 55H and AAH outlast other commands
-    checks: "Datasheet: only a write to register 1AH changes the blink rate"
+    checks: "Project-defined: the phase flips every N scans, whatever is sent to other addresses"
     steps:
       - command: [0x1A, 0x55, 0x1D, 0x00, 0x18, 0x0F, 0xFF, 0xFF]
       - wait: 1188.719ms   # to 1 us before 1190 ms, which is 85 scans

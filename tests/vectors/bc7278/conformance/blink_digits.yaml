@@ -1,0 +1,56 @@
+# Register 18H.
+# Each check waits for the lit phase and then for the dark one. It looks at the dark phase twice,
+# because the first look may straddle the change.
+format: 1
+chip: bc7278
+tests:
+  - name: every digit
+    checks: "Character Blink Control Register: bits 0 to 3 make the whole of digits 0 to 3 blink"
+    steps:
+      - command: [0x1D, 0x00]
+      - &all_lit {expect: {text: "8.8.8.8.", within: 700ms}}
+      - command: [0x18, 0x01]
+      - [*all_lit, expect: {segments: [0x00, 0xFF, 0xFF, 0xFF], within: 700ms}, expect: {segments: [0x00, 0xFF, 0xFF, 0xFF]}]
+      - command: [0x18, 0x02]
+      - [*all_lit, expect: {segments: [0xFF, 0x00, 0xFF, 0xFF], within: 700ms}, expect: {segments: [0xFF, 0x00, 0xFF, 0xFF]}]
+      - command: [0x18, 0x04]
+      - [*all_lit, expect: {segments: [0xFF, 0xFF, 0x00, 0xFF], within: 700ms}, expect: {segments: [0xFF, 0xFF, 0x00, 0xFF]}]
+      - command: [0x18, 0x08]
+      - [*all_lit, expect: {segments: [0xFF, 0xFF, 0xFF, 0x00], within: 700ms}, expect: {segments: [0xFF, 0xFF, 0xFF, 0x00]}]
+      - command: [0x18, 0x0F]
+      - [*all_lit, expect: {segments: [0x00, 0x00, 0x00, 0x00], within: 700ms}, expect: {segments: [0x00, 0x00, 0x00, 0x00]}]
+      - command: [0x18, 0x06]
+      - [*all_lit, expect: {segments: [0xFF, 0x00, 0x00, 0xFF], within: 700ms}, expect: {segments: [0xFF, 0x00, 0x00, 0xFF]}]
+
+  - name: the high nibble
+    checks: "Character Blink Control Register: bits 4 to 7 mean nothing"
+    steps:
+      - command: [0x1D, 0x00, 0x18, 0xF9]
+      - [*all_lit, expect: {segments: [0x00, 0xFF, 0xFF, 0x00], within: 700ms}, expect: {segments: [0x00, 0xFF, 0xFF, 0x00]}]
+      - command: [0x18, 0xF0]
+      - repeat: {times: 50, steps: [expect: {text: "8.8.8.8."}]}
+
+  - name: a blank digit
+    checks: "Character Blink Control Register: only the lit segments blink, so a blank digit stays blank"
+    steps:
+      - command: [0x1B, 0x11, 0x1B, 0x22, 0x1B, 0x33, 0x18, 0x0B]
+      - expect: {segments: [0x00, 0x06, 0x5B, 0x4F], within: 700ms}
+      - [expect: {segments: [0x00, 0x00, 0x5B, 0x00], within: 700ms}, expect: {segments: [0x00, 0x00, 0x5B, 0x00]}]
+
+  - name: segment and digit blink are separate
+    checks: "Character Blink Control Register: a segment blinks if its own bit or that of its digit is set"
+    steps:
+      - command: [0x1D, 0x00, 0x11, 0x0F, 0x13, 0x80, 0x18, 0x02]
+      - [*all_lit, expect: {segments: [0xFF, 0x00, 0xFF, 0x7F], within: 700ms}, expect: {segments: [0xFF, 0x00, 0xFF, 0x7F]}]
+      - command: [0x18, 0x00]
+      - [*all_lit, expect: {segments: [0xFF, 0xF0, 0xFF, 0x7F], within: 700ms}, expect: {segments: [0xFF, 0xF0, 0xFF, 0x7F]}]
+      - command: [0x18, 0x02, 0x11, 0x00]
+      - [*all_lit, expect: {segments: [0xFF, 0x00, 0xFF, 0x7F], within: 700ms}, expect: {segments: [0xFF, 0x00, 0xFF, 0x7F]}]
+
+  - name: new contents keep the blink
+    checks: "Registers: 18H keeps its value when the digits are written"
+    steps:
+      - command: [0x18, 0x0F, 0x00, 0xFF, 0x01, 0xFF, 0x02, 0xFF, 0x03, 0xFF]
+      - command: [0x00, 0xF9, 0x1B, 0x12, 0x1C, 0x90, 0x1C, 0x16, 0x03, 0x00]
+      - expect: {segments: [0x06, 0x5B, 0x40, 0xFF], within: 700ms}
+      - [expect: {segments: [0x00, 0x00, 0x00, 0x00], within: 700ms}, expect: {segments: [0x00, 0x00, 0x00, 0x00]}]
