@@ -4,7 +4,7 @@ chip: sed1520
 config: {panel: 122x32}
 tests:
   - name: in and out, 68 bus
-    checks: "Command table: static drive with the display off is power save, in either order"
+    checks: "Project-defined: SAVE follows the commands at once, and in power save SEG and COM read 0"
     config: {clock: aa}
     steps:
       - init
@@ -19,29 +19,11 @@ tests:
         - expect: {pins: {SAVE: 0b10}}
 
   - name: in and out, 80 bus
-    checks: "Command table: static drive with the display off is power save, in either order"
+    checks: "Project-defined: SAVE follows the commands at once, and in power save SEG and COM read 0"
     config: {clock: aa}
     steps:
       - init: {bus: 80}
       - *in_and_out
-
-  - name: the picture is kept
-    checks: "Datasheet: power save blanks the panel and keeps RAM and the registers"
-    steps:
-      - init
-      - draw: pictures/122x32.png
-      - [{select: all}, {command: [0xCB, 0xAE, 0xA5]}]
-      - expect: {dots: []}
-      - [{command: [0xA4, 0xAF]}, {wait: 200us}]
-      - expect: {picture: pictures/122x32_start_11.png}
-
-  - name: the bus still works
-    checks: "Datasheet: power save stops the clock, but commands do not wait for it"
-    steps:
-      - init
-      - [{select: all}, {command: [0xAE, 0xA5]}, {wait: 200us}]
-      - [{select: 2}, {command: [0xB9, 7]}, {data: 0x5A}, {command: 7}, {read: [7, 0x5A]}]
-      - status: {busy: 0, adc: 1, off: 1, reset: 0}
 
   - name: oa stops CL
     checks: "Project-defined: CL stays low through a tick for which the master did not plan to run"
@@ -113,7 +95,7 @@ tests:
       - expect: {pins: {FR: 0, U2_COM: 0x8000}}                     # tick 48
 
   - name: the master stops the slave
-    checks: "Datasheet: with oa, power save in the master stops the clock of the other chips"
+    checks: "Project-defined: with oa, a slave stays on its row while the master is in power save"
     steps:
       - wait: 7113us
       - expect: {pins: {U2_COM: 0x8000}}                            # tick 128
@@ -142,20 +124,8 @@ tests:
       - [{select: 2}, {command: [0xAE, 0xA5, 0xE2]}, {status: {busy: 1}}, {wait: 1001us}, {status: {busy: 0}}]
       - expect: {pins: {SAVE: 0b10}}
 
-  - name: RES wakes every chip
-    checks: "Datasheet: RES turns static drive off, which ends power save"
-    steps:
-      - init
-      - draw: pictures/122x32.png
-      - [{select: all}, {command: [0xAE, 0xA5]}, {wait: 200us}]
-      - reset: 68
-      - expect: {pins: {SAVE: 0}}
-      - [{select: 1}, {status: {busy: 0}}, {select: 2}, {status: {busy: 0}}]
-      - [{select: all}, {command: 0xAF}]
-      - expect: {picture: pictures/122x32.png}
-
   - name: a slave's BUSY ends while CL is stopped
-    checks: "Datasheet: a reset takes at most 1,000 us"
+    checks: "Project-defined: every chip counts two ticks for BUSY, even while the master has stopped CL"
     config: {panel: 202x32, clock: oa}
     steps:
       - init

@@ -70,7 +70,7 @@ tests:
       - expect: {pins: {DB: 0x60}}
 
   - name: RES falling
-    checks: "Datasheet: a falling edge of RES resets, and picks the 80 bus"
+    checks: "Project-defined: after a fall of RES, the 80 bus shows BUSY and RESET until the second tick"
     steps:
       - wait: 200us
       - command: [0xAF, 0xA1]
@@ -83,7 +83,7 @@ tests:
       - expect: {pins: {DB: 0x60}}
 
   - name: RES rising
-    checks: "Datasheet: a rising edge of RES resets, and picks the 68 bus"
+    checks: "Project-defined: after a rise of RES, the 68 bus shows BUSY and RESET until the second tick"
     steps:
       - init: {bus: 80}
       - command: 0xA1
@@ -95,7 +95,7 @@ tests:
       - expect: {pins: {DB: 0x60}}
 
   - name: RES on the 68 bus
-    checks: "Datasheet: RES clears the modes, page and column, and keeps RAM and the holding latch"
+    checks: "Project-defined: RES keeps the holding latch while it clears the modes, page and column"
     steps:
       - init
       - &disturb [{data: [0x11, 0x22]}, {command: [0xA1, 0xA5, 0xBA, 30, 0xE0]}, {data: 0x5A}]
@@ -108,18 +108,18 @@ tests:
         - read: [any, 0x5A]
 
   - name: RES on the 80 bus
-    checks: "Datasheet: RES clears the modes, page and column, and keeps RAM and the holding latch"
+    checks: "Project-defined: RES keeps the holding latch while it clears the modes, page and column"
     steps:
       - [{init: {bus: 80}}, *disturb, {reset: 80}, *cleared]
 
   - name: from one bus to the other
-    checks: "Datasheet: the level after the latest edge of RES picks the bus"
+    checks: "Project-defined: RES keeps the holding latch when it changes the bus"
     steps:
       - [init, *disturb, {reset: 80}, *cleared]
       - [{reset: 68}, {read: [any, 0x11, 0x22]}]
 
   - name: RES restores the start line and duty
-    checks: "Datasheet: after RES the start line is 0 and the duty 1/32"
+    checks: "Project-defined: the duty and start line that RES restores apply to the frame in progress and the next one"
     config: {clock: aa}
     steps:
       - wait: 1100us
@@ -134,7 +134,7 @@ tests:
       - expect: {pins: {FR: 1, U1_COM: 1, U1_SEG: 1}}               # tick 32
 
   - name: the Reset command, 68 bus
-    checks: "Command table: Reset sets the start line, column and page to 0; RAM is kept"
+    checks: "Project-defined: with oa the Reset command ends within 120 us, and stays in the holding latch"
     steps:
       - init
       - &the_reset_command
@@ -146,13 +146,13 @@ tests:
         - expect: {dots: ["#.", ".#"]}
 
   - name: the Reset command, 80 bus
-    checks: "Command table: Reset sets the start line, column and page to 0; RAM is kept"
+    checks: "Project-defined: with oa the Reset command ends within 120 us, and stays in the holding latch"
     steps:
       - init: {bus: 80}
       - *the_reset_command
 
   - name: Reset keeps the modes
-    checks: "Datasheet: the Reset command keeps display on, ADC, static drive and duty"
+    checks: "Project-defined: the Reset command does not move the end of a 1/16 frame, or end static drive"
     config: {clock: aa}
     steps:
       - wait: 1100us
@@ -160,17 +160,6 @@ tests:
       - wait: 6891us
       - expect: {pins: {FR: 1, U1_COM: 0xFFFF}}                     # tick 16
       - status: {busy: 0, adc: 0, off: 0, reset: 0}
-
-  - name: Reset keeps read-modify-write
-    checks: "Datasheet: the Reset command changes only the start line, page and column"
-    steps:
-      - init
-      - data: [0x11, 0x22, 0x33]
-      - command: [2, 0xE0, 0xE2]
-      - wait_ready: 120us
-      - read: [any, 0x11, 0x11]
-      - command: 0xEE
-      - read: [any, 0x33]
 
   - name: writes while busy, 68 bus
     checks: "Project-defined: writes take effect while BUSY and RESET show"

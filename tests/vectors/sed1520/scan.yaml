@@ -21,7 +21,7 @@ tests:
       - expect: {pins: {CL: 1}}
 
   - name: CL, oa
-    checks: "Datasheet: the oscillator runs at 18 kHz"
+    checks: "Project-defined: with oa, CL is low at power-on and runs at exactly 18 kHz"
     config: {clock: oa}
     steps:
       - wait: 55us
@@ -38,7 +38,7 @@ tests:
       - expect: {pins: {CL: 1}}                                     # 10001 us
 
   - name: aa at duty 1 in 32
-    checks: "Datasheet: a line lasts one tick, the slave's commons run in reverse, and FR toggles once a frame"
+    checks: "Project-defined: the scan starts in row 0 with FR low, so at 1/32 FR toggles on every 32nd tick"
     steps:
       - wait: 501us
       - expect: {pins: {FR: 0, U1_COM: 0x0002, U2_COM: 0x0000}}     # tick 1
@@ -70,7 +70,7 @@ tests:
       - expect: {pins: {FR: 0, U1_COM: 0x0001, U2_COM: 0x0000}}     # tick 64
 
   - name: aa at duty 1 in 16
-    checks: "Command table: Duty Select A8H gives a frame of 16 lines"
+    checks: "Project-defined: at 1/16 FR toggles on every 16th tick, and A9H lengthens the frame in progress"
     steps:
       - wait: 1100us
       - [{select: all}, {command: 0xA8}]
@@ -129,7 +129,7 @@ tests:
       - expect: {pins: {FR: 1, U1_COM: 0x0002}}                     # tick 272
 
   - name: segments of three chips
-    checks: "Datasheet: SEGn shows column n, or 79-n with reverse ADC; a SED1521 has 80"
+    checks: "Project-defined: the segments of all three chips follow ADC Select at once, within a line"
     config: {panel: 202x32}
     steps:
       - wait: 1100us
@@ -197,7 +197,7 @@ tests:
       - expect: {pins: {U1_SEG: 1, U1_COM: 8}}                      # tick 3
 
   - name: the start line waits for FR
-    checks: "Datasheet: each FR edge reloads the line counter from the start line, and it wraps at 32"
+    checks: "Project-defined: a new start line shows from the very tick on which FR toggles"
     steps:
       - wait: 1100us
       - [{select: all}, {command: 0xAF}, {data: [0x01, 0x20]}, {command: 0xBB}, {data: 0x80}, {command: 0xC5}]

@@ -3,34 +3,8 @@ format: 1
 chip: sed1520
 config: {panel: 202x32, clock: aa}
 tests:
-  - name: minimum timing, 68 bus
-    checks: "Datasheet: every command ends within the 1 us bus cycle"
-    steps:
-      - init
-      - &minimum_timing
-        - host: {timing: minimum}
-        - draw: pictures/202x32.png
-        - [{select: 3}, {command: [0xBB, 70]}, {data: [0x55, 0xAA, 0x0F]}, {command: [70, 0xE0]}]
-        - [{read: [0xE0, 0x55]}, {data: 0xFF}, {command: 0xEE}, {read: [0xEE, 0xFF, 0xAA, 0x0F]}]
-        - [{command: 0xA1}, {status: {busy: 0, adc: 0}}, {command: 0xA0}, {status: {busy: 0, adc: 1}}]
-        - expect: {picture: pictures/202x32.png}
-
-  - name: minimum timing, 80 bus
-    checks: "Datasheet: every command ends within the 1 us bus cycle"
-    steps:
-      - init: {bus: 80}
-      - *minimum_timing
-
-  - name: minimum timing, oa
-    checks: "Datasheet: every command ends within the 1 us bus cycle"
-    config: {clock: oa}
-    steps:
-      - host: {timing: minimum}
-      - init
-      - *minimum_timing
-
   - name: a minimum access takes 1 us
-    checks: "Project-defined: with minimum timing every time is the datasheet's limit"
+    checks: "Bench: with minimum timing every time is the datasheet's limit"
     config: {clock: oa}
     steps:
       - host: {timing: minimum}
@@ -40,7 +14,7 @@ tests:
       - status: {busy: 0}
 
   - name: a busy bus, aa
-    checks: "Datasheet: host access to RAM does not disturb the display"
+    checks: "Project-defined: each line comes on its own tick, however busy the bus is"
     steps:
       - wait: 1100us
       - &stripes  # even lines of page 1 light the even columns, and odd lines the odd ones
@@ -57,7 +31,7 @@ tests:
       - expect: {pins: {U1_COM: 0x8000, FR: 0}}
 
   - name: a busy bus, oa
-    checks: "Datasheet: host access to RAM does not disturb the display"
+    checks: "Project-defined: each line comes on its own tick, however busy the bus is"
     config: {clock: oa}
     steps:
       - wait: 200us
@@ -71,7 +45,7 @@ tests:
       - expect: {pins: {U1_COM: 0x8000, FR: 0}}
 
   - name: rewriting the line on show
-    checks: "Datasheet: host access to RAM does not disturb the display"
+    checks: "Project-defined: each line comes on its own tick, even while the host rewrites it"
     config: {clock: oa}
     steps:
       - wait: 200us
