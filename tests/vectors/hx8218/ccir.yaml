@@ -11,7 +11,7 @@ tests:
       - expect: {picture: pictures/card.png, tolerance: 2}
 
   - name: CCIR656
-    checks: "BT.656: the timing codes alone place the picture"
+    checks: "Project-defined: CCIR656 shows all 288 lines of a 625-line field by dropping one in six, from the first field on"
     config: {input: ccir656}
     steps:
       - video: {picture: pictures/card.png, standard: pal}

@@ -3,7 +3,7 @@ format: 1
 chip: hx8218
 tests:
   - name: parallel sequence
-    checks: "Datasheet: the output table, in the nearest whole clocks"
+    checks: "Project-defined: each pulse starts and ends on the whole clock nearest to the sheet's typical time"
     steps:
       - video: {to_line: 18}
       - set: {HSYNC: 0}
@@ -19,7 +19,7 @@ tests:
       - [{clocks: 1}, {wait: 1us}, {expect: {pins: {OEV: 0, CKV: 0, OEH: 0}}}]
 
   - name: serial sequence
-    checks: "Datasheet: the output table, in the nearest whole clocks"
+    checks: "Project-defined: each pulse starts and ends on the whole clock nearest to the sheet's typical time"
     config: {input: serial-rgb}
     steps:
       - video: {to_line: 18}
@@ -36,7 +36,7 @@ tests:
       - [{clocks: 1}, {wait: 1us}, {expect: {pins: {OEV: 0, CKV: 0, OEH: 0}}}]
 
   - name: CCIR601 sequence
-    checks: "Datasheet: the output table, in the nearest whole clocks"
+    checks: "Project-defined: each pulse starts and ends on the whole clock nearest to the sheet's typical time"
     config: {input: ccir601}
     steps:
       - video: {to_line: 18}
@@ -141,3 +141,8 @@ tests:
       - clocks: 10
       - wait: 1us
       - expect: {pins: {OEV: 0, CKV: 0}}
+
+  - name: no OEH above the picture
+    checks: "Project-defined: OEH is left out until 2 lines before STV"
+    steps:
+      - measure: {steps: [video: {to_line: 17}], counts: [{of: OEH rises, max: 0}]}

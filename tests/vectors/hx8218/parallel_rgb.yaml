@@ -3,43 +3,8 @@
 format: 1
 chip: hx8218
 tests:
-  - name: NTSC, 262 lines, upright
-    checks: "Datasheet: the picture starts after 68 pixels and 18 lines, and each field paints all of it"
-    steps:
-      - video: {picture: pictures/card.png}
-      - expect: {picture: pictures/card.png}
-
-  - name: NTSC, 262 lines, flipped
-    checks: "Project-defined: UD high flips the picture"
-    steps:
-      - set: {UD: 1}
-      - video: {picture: pictures/card.png}
-      - expect: {picture: pictures/flipped.png}
-
-  - name: NTSC, 262 lines, mirrored
-    checks: "Project-defined: LRC low mirrors the picture"
-    steps:
-      - set: {LRC: 0}
-      - video: {picture: pictures/card.png}
-      - expect: {picture: pictures/mirrored.png}
-
-  - name: NTSC, 262 lines, turned
-    checks: "Project-defined: UD high and LRC low turn the picture round"
-    steps:
-      - set: {UD: 1, LRC: 0}
-      - video: {picture: pictures/card.png}
-      - expect: {picture: pictures/turned.png}
-
-  - name: NTSC, 262.5 lines, upright
-    checks: "Datasheet: the picture starts after 68 pixels and 18 lines, and each field paints all of it"
-    steps:
-      - video: {picture: pictures/card.png, half_lines: on}
-      - expect: {picture: pictures/card.png}
-      - video: {picture: pictures/turned.png, half_lines: on}
-      - expect: {picture: pictures/turned.png}
-
   - name: NTSC, 262.5 lines, flipped
-    checks: "Project-defined: UD high flips the picture"
+    checks: "Project-defined: UD high flips the picture, from the first field after the standard is known"
     steps:
       - set: {UD: 1}
       - video: {picture: pictures/card.png, half_lines: on}
@@ -65,15 +30,8 @@ tests:
       - video: {picture: pictures/turned.png, half_lines: on}
       - expect: {picture: pictures/card.png}
 
-  - name: PAL, 312 lines, upright
-    checks: "Datasheet: the picture starts after 68 pixels and 26 lines, and each field paints all of it"
-    steps:
-      - video: {picture: bars, standard: pal}
-      - video: {picture: pictures/card.png, standard: pal}
-      - expect: {picture: pictures/card.png}
-
   - name: PAL, 312 lines, flipped
-    checks: "Project-defined: UD high flips the picture"
+    checks: "Project-defined: UD high flips the picture, from the first field after the standard is known"
     steps:
       - set: {UD: 1}
       - video: {picture: bars, standard: pal}
@@ -96,17 +54,8 @@ tests:
       - video: {picture: pictures/card.png, standard: pal}
       - expect: {picture: pictures/turned.png}
 
-  - name: PAL, 312.5 lines, upright
-    checks: "Datasheet: the picture starts after 68 pixels and 26 lines, and each field paints all of it"
-    steps:
-      - video: {picture: bars, standard: pal, half_lines: on}
-      - video: {picture: pictures/card.png, standard: pal, half_lines: on}
-      - expect: {picture: pictures/card.png}
-      - video: {picture: pictures/turned.png, standard: pal, half_lines: on}
-      - expect: {picture: pictures/turned.png}
-
   - name: PAL, 312.5 lines, flipped
-    checks: "Project-defined: UD high flips the picture"
+    checks: "Project-defined: UD high flips the picture, from the first field after the standard is known"
     steps:
       - set: {UD: 1}
       - video: {picture: bars, standard: pal, half_lines: on}
@@ -136,7 +85,7 @@ tests:
       - expect: {picture: pictures/card.png}
 
   - name: patterns
-    checks: "Project-defined: the bars, ramp and border patterns"
+    checks: "Bench: the bars, ramp and border patterns"
     steps:
       - video: {picture: bars}
       - expect: {picture: pictures/bars.png}

@@ -1,10 +1,11 @@
 # The gate driver's table, each time missed by 1 ns and then met exactly.
 # The clocks here take 30 ns, and one wait stretches the interval under test.
+# Such clocks always break clock-rate, but no slower ones can make OEV too short.
 format: 1
 chip: hx8218
 tests:
   - name: CKV high 2499 ns
-    checks: "Datasheet: the CPV pulse width is at least 2.5 us"
+    checks: "Rule, Section 8.8: the CPV pulse width is at least 2.5 us"
     steps:
       - clocks: 2
       - set: {HSYNC: 0}
@@ -14,10 +15,10 @@ tests:
       - wait: 1779ns
       - repeat: {times: 24, steps: *fast}
       - wait: 1us
-      - expect: {violation: gate-timing}
+      - expect: {violation: [clock-rate, gate-timing]}
 
   - name: CKV high 2500 ns
-    checks: "Datasheet: the CPV pulse width is at least 2.5 us"
+    checks: "Rule, Section 8.8: the CPV pulse width is at least 2.5 us"
     steps:
       - clocks: 2
       - set: {HSYNC: 0}
@@ -25,10 +26,10 @@ tests:
       - wait: 1780ns
       - repeat: {times: 24, steps: *fast}
       - wait: 1us
-      - expect: {pins: {CKV: 0, POL: 1}}
+      - expect: {pins: {CKV: 0, POL: 1}, violation: clock-rate}
 
   - name: CKV low 2499 ns
-    checks: "Datasheet: the CPV pulse width is at least 2.5 us"
+    checks: "Rule, Section 8.8: the CPV pulse width is at least 2.5 us"
     steps:
       - clocks: 2
       - set: {HSYNC: 0}
@@ -41,10 +42,10 @@ tests:
       - set: {HSYNC: 0}
       - repeat: {times: 17, steps: *fast}
       - wait: 1us
-      - expect: {violation: gate-timing}
+      - expect: {violation: [clock-rate, gate-timing]}
 
   - name: CKV low 2500 ns
-    checks: "Datasheet: the CPV pulse width is at least 2.5 us"
+    checks: "Rule, Section 8.8: the CPV pulse width is at least 2.5 us"
     steps:
       - clocks: 2
       - set: {HSYNC: 0}
@@ -57,10 +58,10 @@ tests:
       - set: {HSYNC: 0}
       - repeat: {times: 17, steps: *fast}
       - wait: 1us
-      - expect: {pins: {CKV: 1, POL: 0}}
+      - expect: {pins: {CKV: 1, POL: 0}, violation: clock-rate}
 
   - name: CKV period 4999 ns
-    checks: "Datasheet: the CPV period is at least 5 us"
+    checks: "Rule, Section 8.8: the CPV period is at least 5 us"
     steps:
       - clocks: 2
       - set: {HSYNC: 0}
@@ -73,10 +74,10 @@ tests:
       - set: {HSYNC: 0}
       - repeat: {times: 17, steps: *fast}
       - wait: 1us
-      - expect: {violation: gate-timing}
+      - expect: {violation: [clock-rate, gate-timing]}
 
   - name: CKV period 5000 ns
-    checks: "Datasheet: the CPV period is at least 5 us"
+    checks: "Rule, Section 8.8: the CPV period is at least 5 us"
     steps:
       - clocks: 2
       - set: {HSYNC: 0}
@@ -89,10 +90,10 @@ tests:
       - set: {HSYNC: 0}
       - repeat: {times: 17, steps: *fast}
       - wait: 1us
-      - expect: {pins: {CKV: 1, POL: 0}}
+      - expect: {pins: {CKV: 1, POL: 0}, violation: clock-rate}
 
   - name: OEV 999 ns
-    checks: "Datasheet: the OE pulse width is at least 1 us"
+    checks: "Rule, Section 8.8: the OE pulse width is at least 1 us"
     steps:
       - clocks: 2
       - set: {HSYNC: 0}
@@ -102,10 +103,10 @@ tests:
       - wait: 3us
       - repeat: {times: 4, steps: *fast}
       - wait: 1us
-      - expect: {violation: gate-timing}
+      - expect: {violation: [clock-rate, gate-timing]}
 
   - name: OEV 1000 ns
-    checks: "Datasheet: the OE pulse width is at least 1 us"
+    checks: "Rule, Section 8.8: the OE pulse width is at least 1 us"
     steps:
       - clocks: 2
       - set: {HSYNC: 0}
@@ -115,10 +116,10 @@ tests:
       - wait: 3us
       - repeat: {times: 4, steps: *fast}
       - wait: 1us
-      - expect: {pins: {OEV: 0, POL: 1}}
+      - expect: {pins: {OEV: 0, POL: 1}, violation: clock-rate}
 
   - name: STV setup 399 ns
-    checks: "Datasheet: the gate driver's data setup time is at least 0.4 us"
+    checks: "Rule, Section 8.8: the gate driver's data setup time is at least 0.4 us"
     steps:
       - video: {to_line: 19}
       - set: {HSYNC: 0}
@@ -126,10 +127,10 @@ tests:
       - wait: 39ns
       - repeat: {times: 12, steps: *fast}
       - wait: 1us
-      - expect: {violation: gate-timing}
+      - expect: {violation: [clock-rate, gate-timing]}
 
   - name: STV setup 400 ns
-    checks: "Datasheet: the gate driver's data setup time is at least 0.4 us"
+    checks: "Rule, Section 8.8: the gate driver's data setup time is at least 0.4 us"
     steps:
       - video: {to_line: 19}
       - set: {HSYNC: 0}
@@ -137,16 +138,16 @@ tests:
       - wait: 40ns
       - repeat: {times: 12, steps: *fast}
       - wait: 1us
-      - expect: {pins: {STV: 1, CKV: 1}}
+      - expect: {pins: {STV: 1, CKV: 1}, violation: clock-rate}
 
   - name: parallel at 10 MHz
-    checks: "Datasheet: the CPV pulse width is at least 2.5 us, which 24 clocks of 100 ns are not"
+    checks: "Rule, Section 8.8: the CPV pulse width is at least 2.5 us, which 24 clocks of 100 ns are not"
     steps:
       - video: {clock: 10MHz, to_line: 2}
       - expect: {violation: gate-timing}
 
   - name: parallel at 9.5 MHz
-    checks: "Datasheet: the CPV pulse width is at least 2.5 us, which 24 clocks of 105 ns are"
+    checks: "Rule, Section 8.8: the CPV pulse width is at least 2.5 us, which 24 clocks of 105 ns are"
     steps:
       - video: {picture: pictures/card.png, clock: 9.5MHz}
       - expect: {picture: pictures/card.png}

@@ -3,7 +3,7 @@ format: 1
 chip: hx8218
 tests:
   - name: HSYNC between clocks
-    checks: "Project-defined: a clock must see each HSYNC pulse"
+    checks: "Rule, Section 7.2: a clock must see each HSYNC pulse"
     steps:
       - clocks: 2
       - set: {HSYNC: 0}
@@ -15,7 +15,7 @@ tests:
       - expect: {pins: {OEV: 0}}
 
   - name: HSYNC for one clock
-    checks: "Project-defined: a clock must see each HSYNC pulse"
+    checks: "Rule, Section 7.2: a clock must see each HSYNC pulse"
     steps:
       - clocks: 2
       - set: {HSYNC: 0}
@@ -26,7 +26,7 @@ tests:
       - expect: {pins: {OEV: 1}}
 
   - name: VSYNC between line starts
-    checks: "Project-defined: a line start must see each VSYNC pulse"
+    checks: "Rule, Section 7.2: a line start must see each VSYNC pulse"
     steps:
       - spi_write: {register: 2, value: 0x0C}
       - set: {HSYNC: 0}
@@ -40,7 +40,7 @@ tests:
       - expect: {pins: {NPC: 1}}
 
   - name: VSYNC for one line start
-    checks: "Project-defined: a line start must see each VSYNC pulse"
+    checks: "Rule, Section 7.2: a line start must see each VSYNC pulse"
     steps:
       - spi_write: {register: 2, value: 0x0C}
       - clocks: 2
@@ -52,7 +52,7 @@ tests:
       - expect: {pins: {NPC: 0}}
 
   - name: syncs in CCIR656
-    checks: "Project-defined: CCIR656 neither uses nor judges the syncs"
+    checks: "Rule, Section 8.1: CCIR656 neither uses nor judges the syncs"
     config: {input: ccir656}
     steps:
       - clocks: 2
@@ -66,27 +66,27 @@ tests:
       - expect: {pins: {OEV: 0}}
 
   - name: parallel line of 387 clocks
-    checks: "Project-defined: a picture line needs 68 + 320 clocks"
+    checks: "Rule, Section 7.2: a picture line needs 68 + 320 clocks"
     steps:
       - video: {to_line: 20, short_line: {line: 18, clocks: 387}}
       - expect: {violation: line-too-short}
 
   - name: parallel line of 388 clocks
-    checks: "Project-defined: a picture line needs 68 + 320 clocks"
+    checks: "Rule, Section 7.2: a picture line needs 68 + 320 clocks"
     steps:
       - video: {to_line: 20, short_line: {line: 18, clocks: 388}}
       - wait: 1us
       - expect: {pins: {STV: 1}}
 
   - name: serial line of 1163 clocks
-    checks: "Project-defined: a picture line needs 204 + 960 clocks"
+    checks: "Rule, Section 7.2: a picture line needs 204 + 960 clocks"
     config: {input: serial-rgb}
     steps:
       - video: {to_line: 20, short_line: {line: 18, clocks: 1163}}
       - expect: {violation: line-too-short}
 
   - name: serial line of 1164 clocks
-    checks: "Project-defined: a picture line needs 204 + 960 clocks"
+    checks: "Rule, Section 7.2: a picture line needs 204 + 960 clocks"
     config: {input: serial-rgb}
     steps:
       - video: {to_line: 20, short_line: {line: 18, clocks: 1164}}
@@ -94,14 +94,14 @@ tests:
       - expect: {pins: {STV: 1}}
 
   - name: CCIR601 line of 1679 clocks
-    checks: "Project-defined: a picture line needs 244 + 1,436 clocks"
+    checks: "Rule, Section 8.3: a picture line needs 244 + 1,436 clocks"
     config: {input: ccir601}
     steps:
       - video: {to_line: 20, short_line: {line: 18, clocks: 1679}}
       - expect: {violation: line-too-short}
 
   - name: CCIR601 line of 1680 clocks
-    checks: "Project-defined: a picture line needs 244 + 1,436 clocks"
+    checks: "Rule, Section 8.3: a picture line needs 244 + 1,436 clocks"
     config: {input: ccir601}
     steps:
       - video: {to_line: 20, short_line: {line: 18, clocks: 1680}}
@@ -109,14 +109,14 @@ tests:
       - expect: {pins: {STV: 1}}
 
   - name: CCIR656 line of 1708 clocks
-    checks: "Project-defined: a picture line needs 273 + 1,436 clocks"
+    checks: "Rule, Section 8.1: a picture line needs 273 + 1,436 clocks"
     config: {input: ccir656}
     steps:
       - video: {to_line: 20, short_line: {line: 18, clocks: 1708}}
       - expect: {violation: line-too-short}
 
   - name: CCIR656 line of 1709 clocks
-    checks: "Project-defined: a picture line needs 273 + 1,436 clocks"
+    checks: "Rule, Section 8.1: a picture line needs 273 + 1,436 clocks"
     config: {input: ccir656}
     steps:
       - video: {to_line: 20, short_line: {line: 18, clocks: 1709}}
@@ -124,25 +124,25 @@ tests:
       - expect: {pins: {STV: 1}}
 
   - name: short line above the picture
-    checks: "Project-defined: only a picture line can be too short"
+    checks: "Rule, Section 7.2: only a picture line can be too short"
     steps:
       - video: {picture: pictures/card.png, short_line: {line: 17, clocks: 100}}
       - expect: {picture: pictures/card.png}
 
   - name: short lines above the first ENB
-    checks: "Project-defined: no line is too short in a field that uses ENB, however late ENB first rises"
+    checks: "Rule, Section 7.2: no line is too short in a field that uses ENB, however late ENB first rises"
     steps:
       - video: {mode: de, horizontal: [2, 30, 2], vertical: [4, 3, 20], to_line: 25}
 
   - name: a short line in the field before the first ENB
-    checks: "Project-defined: ENB excuses only the lines of its own field"
+    checks: "Rule, Section 7.2: ENB excuses only the lines of its own field"
     steps:
       - video: {short_line: {line: 18, clocks: 387}}
       - video: {mode: de, horizontal: [2, 30, 2], vertical: [4, 3, 20], to_line: 25}
       - expect: {violation: line-too-short}
 
   - name: parallel, 319 enabled
-    checks: "Project-defined: a line enables 320 pixels, or none"
+    checks: "Rule, Section 7.2: a line enables 320 pixels, or none"
     steps:
       - video: {to_line: 5}
       - set: {HSYNC: 0}
@@ -158,7 +158,7 @@ tests:
       - expect: {violation: enable-width}
 
   - name: parallel, 321 enabled
-    checks: "Project-defined: a line enables 320 pixels, or none"
+    checks: "Rule, Section 7.2: a line enables 320 pixels, or none"
     steps:
       - video: {to_line: 5}
       - set: {HSYNC: 0}
@@ -174,7 +174,7 @@ tests:
       - expect: {violation: enable-width}
 
   - name: parallel, 320 enabled
-    checks: "Project-defined: a line enables 320 pixels, or none"
+    checks: "Rule, Section 7.2: a line enables 320 pixels, or none"
     steps:
       - video: {to_line: 5}
       - set: {HSYNC: 0}
@@ -191,7 +191,7 @@ tests:
       - expect: {pins: {OEV: 1}}
 
   - name: parallel, 1 enabled
-    checks: "Project-defined: a line enables 320 pixels, or none"
+    checks: "Rule, Section 7.2: a line enables 320 pixels, or none"
     steps:
       - video: {to_line: 5}
       - set: {HSYNC: 0}
@@ -207,7 +207,7 @@ tests:
       - expect: {violation: enable-width}
 
   - name: parallel, 0 enabled
-    checks: "Project-defined: a line enables 320 pixels, or none"
+    checks: "Rule, Section 7.2: a line enables 320 pixels, or none"
     steps:
       - video: {to_line: 5}
       - set: {HSYNC: 0}
@@ -221,7 +221,7 @@ tests:
       - expect: {pins: {OEV: 1}}
 
   - name: serial, 319 enabled
-    checks: "Project-defined: a line enables 320 pixels, or none"
+    checks: "Rule, Section 7.2: a line enables 320 pixels, or none"
     config: {input: serial-rgb}
     steps:
       - video: {to_line: 5}
@@ -238,7 +238,7 @@ tests:
       - expect: {violation: enable-width}
 
   - name: serial, 321 enabled
-    checks: "Project-defined: a line enables 320 pixels, or none"
+    checks: "Rule, Section 7.2: a line enables 320 pixels, or none"
     config: {input: serial-rgb}
     steps:
       - video: {to_line: 5}
@@ -255,7 +255,7 @@ tests:
       - expect: {violation: enable-width}
 
   - name: serial, 320 enabled
-    checks: "Project-defined: a line enables 320 pixels, or none"
+    checks: "Rule, Section 7.2: a line enables 320 pixels, or none"
     config: {input: serial-rgb}
     steps:
       - video: {to_line: 5}
@@ -273,7 +273,7 @@ tests:
       - expect: {pins: {OEV: 1}}
 
   - name: a legal EAV
-    checks: "BT.656: the protection bits correct one wrong bit, and detect two"
+    checks: "Rule, ITU-R BT.656: the protection bits correct one wrong bit, and detect two"
     config: {input: ccir656}
     steps:
       - bytes: [0x80, 0x10, 0xFF, 0x00, 0x00, 0x9D, 0x80]
@@ -282,7 +282,7 @@ tests:
       - expect: {pins: {OEV: 1}}
 
   - name: an EAV with one wrong bit
-    checks: "BT.656: the protection bits correct one wrong bit, and detect two"
+    checks: "Rule, ITU-R BT.656: the protection bits correct one wrong bit, and detect two"
     config: {input: ccir656}
     steps:
       - bytes: [0x80, 0x10, 0xFF, 0x00, 0x00, 0x9C, 0x80]
@@ -292,7 +292,7 @@ tests:
       - expect: {pins: {OEV: 1}}
 
   - name: an EAV with two wrong bits
-    checks: "BT.656: the protection bits correct one wrong bit, and detect two"
+    checks: "Rule, ITU-R BT.656: the protection bits correct one wrong bit, and detect two"
     config: {input: ccir656}
     steps:
       - bytes: [0x80, 0x10, 0xFF, 0x00, 0x00, 0x9E, 0x80]
@@ -302,7 +302,7 @@ tests:
       - expect: {pins: {OEV: 0}}
 
   - name: SPDA held into a read
-    checks: "Project-defined: the chip drives SPDA from the fall after the 8th rise of a read"
+    checks: "Rule, Section 8.7: the chip drives SPDA from the fall after the 8th rise of a read"
     steps:
       - &read-r0
         - [{wait: 1us}, {set: {SPENA: 0, SPDA: 0}}, {wait: 1us}]
@@ -317,7 +317,7 @@ tests:
       - expect: {violation: bus-contention}
 
   - name: SPDA let go in time
-    checks: "Project-defined: the chip drives SPDA from the fall after the 8th rise of a read"
+    checks: "Rule, Section 8.7: the chip drives SPDA from the fall after the 8th rise of a read"
     steps:
       - *read-r0
       - set: {SPDA: z}

@@ -3,7 +3,7 @@ format: 1
 chip: hx8218
 tests:
   - name: data setup 11 ns
-    checks: "Datasheet: the data setup time is at least 12 ns"
+    checks: "Rule, Section 7.2: the data setup time is at least 12 ns"
     steps:
       - clocks: 2
       - &low [{wait: 1us}, {set: {DCLK: 0}}, {wait: 1us}]
@@ -15,7 +15,7 @@ tests:
       - [*low, {set: {B: 255}}, {wait: 11ns}, {set: {DCLK: 1}}, {expect: {violation: data-setup}}]
 
   - name: data setup 12 ns
-    checks: "Datasheet: the data setup time is at least 12 ns"
+    checks: "Rule, Section 7.2: the data setup time is at least 12 ns"
     steps:
       - clocks: 2
       - *low
@@ -29,7 +29,7 @@ tests:
       - expect: {pins: {OEV: 1}}
 
   - name: data hold 11 ns
-    checks: "Datasheet: the data hold time is at least 12 ns"
+    checks: "Rule, Section 7.2: the data hold time is at least 12 ns"
     steps:
       - clocks: 2
       - *low
@@ -41,7 +41,7 @@ tests:
       - [*low, {set: {DCLK: 1}}, {wait: 11ns}, {set: {B: 255}}, {expect: {violation: data-hold}}]
 
   - name: data hold 12 ns
-    checks: "Datasheet: the data hold time is at least 12 ns"
+    checks: "Rule, Section 7.2: the data hold time is at least 12 ns"
     steps:
       - clocks: 2
       - *low
@@ -55,7 +55,7 @@ tests:
       - expect: {pins: {OEV: 1}}
 
   - name: reset 9999 ns
-    checks: "Datasheet: the reset pulse is at least 10 us"
+    checks: "Rule, Section 7.1: the reset pulse is at least 10 us"
     steps:
       - spi_write: {register: 0, value: 0x01}
       - set: {RESET: 0}
@@ -65,7 +65,7 @@ tests:
       - expect: {violation: reset-width}
 
   - name: reset 10000 ns
-    checks: "Datasheet: the reset pulse is at least 10 us"
+    checks: "Rule, Section 7.1: the reset pulse is at least 10 us"
     steps:
       - spi_write: {register: 0, value: 0x01}
       - set: {RESET: 0}
@@ -75,7 +75,7 @@ tests:
       - spi_read: {register: 0, value: 0x00}
 
   - name: SPCL low 29 ns
-    checks: "Datasheet: the SPCL low width is at least 30 ns"
+    checks: "Rule, Section 8.7: the SPCL low width is at least 30 ns"
     steps:
       - &open [{wait: 1us}, {set: {SPENA: 0, SPDA: 0}}, {wait: 1us}]
       - set: {SPCL: 0}
@@ -93,7 +93,7 @@ tests:
       - expect: {violation: spi-clock}
 
   - name: SPCL low 30 ns
-    checks: "Datasheet: the SPCL low width is at least 30 ns"
+    checks: "Rule, Section 8.7: the SPCL low width is at least 30 ns"
     steps:
       - *open
       - set: {SPCL: 0}
@@ -105,7 +105,7 @@ tests:
       - spi_read: {register: 0, value: 0x2D}
 
   - name: SPCL high 29 ns
-    checks: "Datasheet: the SPCL high width is at least 30 ns"
+    checks: "Rule, Section 8.7: the SPCL high width is at least 30 ns"
     steps:
       - *open
       - set: {SPCL: 0}
@@ -117,7 +117,7 @@ tests:
       - expect: {violation: spi-clock}
 
   - name: SPCL high 30 ns
-    checks: "Datasheet: the SPCL high width is at least 30 ns"
+    checks: "Rule, Section 8.7: the SPCL high width is at least 30 ns"
     steps:
       - *open
       - set: {SPCL: 0}
@@ -129,7 +129,7 @@ tests:
       - spi_read: {register: 0, value: 0x2D}
 
   - name: SPCL period 59 ns
-    checks: "Datasheet: the SPCL period is at least 60 ns"
+    checks: "Rule, Section 8.7: the SPCL period is at least 60 ns"
     steps:
       - *open
       - set: {SPCL: 0}
@@ -144,7 +144,7 @@ tests:
       - expect: {violation: spi-clock}
 
   - name: SPCL period 60 ns
-    checks: "Datasheet: the SPCL period is at least 60 ns"
+    checks: "Rule, Section 8.7: the SPCL period is at least 60 ns"
     steps:
       - *open
       - set: {SPCL: 0}
@@ -159,7 +159,7 @@ tests:
       - spi_read: {register: 0, value: 0x2D}
 
   - name: SPDA setup 11 ns
-    checks: "Datasheet: the SPI data setup time is at least 12 ns"
+    checks: "Rule, Section 8.7: the SPI data setup time is at least 12 ns"
     steps:
       - *open
       - set: {SPCL: 0, SPDA: 1}
@@ -173,7 +173,7 @@ tests:
       - expect: {violation: spi-data}
 
   - name: SPDA setup 12 ns
-    checks: "Datasheet: the SPI data setup time is at least 12 ns"
+    checks: "Rule, Section 8.7: the SPI data setup time is at least 12 ns"
     steps:
       - *open
       - set: {SPCL: 0, SPDA: 1}
@@ -187,7 +187,7 @@ tests:
       - spi_read: {register: 0, value: 0x2D}
 
   - name: SPDA hold 11 ns
-    checks: "Datasheet: the SPI data hold time is at least 12 ns"
+    checks: "Rule, Section 8.7: the SPI data hold time is at least 12 ns"
     steps:
       - *open
       - set: {SPCL: 0}
@@ -201,7 +201,7 @@ tests:
       - expect: {violation: spi-data}
 
   - name: SPDA hold 12 ns
-    checks: "Datasheet: the SPI data hold time is at least 12 ns"
+    checks: "Rule, Section 8.7: the SPI data hold time is at least 12 ns"
     steps:
       - *open
       - set: {SPCL: 0}
@@ -215,7 +215,7 @@ tests:
       - spi_read: {register: 0, value: 0x2D}
 
   - name: SPENA setup 19 ns
-    checks: "Datasheet: the SPENA setup time is at least 20 ns"
+    checks: "Rule, Section 8.7: the SPENA setup time is at least 20 ns"
     steps:
       - set: {SPCL: 0, SPDA: 0}
       - wait: 1us
@@ -228,7 +228,7 @@ tests:
       - expect: {violation: spi-enable}
 
   - name: SPENA setup 20 ns
-    checks: "Datasheet: the SPENA setup time is at least 20 ns"
+    checks: "Rule, Section 8.7: the SPENA setup time is at least 20 ns"
     steps:
       - set: {SPCL: 0, SPDA: 0}
       - wait: 1us
@@ -241,7 +241,7 @@ tests:
       - spi_read: {register: 0, value: 0x2D}
 
   - name: SPENA hold 19 ns
-    checks: "Datasheet: the SPENA hold time is at least 20 ns"
+    checks: "Rule, Section 8.7: the SPENA hold time is at least 20 ns"
     steps:
       - *open
       - [*b0, *b0, *b0, *b0, *b0, *b0, *b0, *b0]
@@ -254,7 +254,7 @@ tests:
       - expect: {violation: spi-enable}
 
   - name: SPENA hold 20 ns
-    checks: "Datasheet: the SPENA hold time is at least 20 ns"
+    checks: "Rule, Section 8.7: the SPENA hold time is at least 20 ns"
     steps:
       - *open
       - [*b0, *b0, *b0, *b0, *b0, *b0, *b0, *b0]
@@ -267,7 +267,7 @@ tests:
       - spi_read: {register: 0, value: 0x2D}
 
   - name: SPENA high 49 ns
-    checks: "Datasheet: the SPENA high pulse is at least 50 ns"
+    checks: "Rule, Section 8.7: the SPENA high pulse is at least 50 ns"
     steps:
       - *open
       - set: {SPENA: 1}
@@ -280,7 +280,7 @@ tests:
       - expect: {violation: spi-enable}
 
   - name: SPENA high 50 ns
-    checks: "Datasheet: the SPENA high pulse is at least 50 ns"
+    checks: "Rule, Section 8.7: the SPENA high pulse is at least 50 ns"
     steps:
       - *open
       - set: {SPENA: 1}

@@ -3,13 +3,13 @@ format: 1
 chip: hx8218
 tests:
   - name: the first lines of parallel RGB
-    checks: "Datasheet: the picture starts on line 18; the ramp's grey band ends in white"
+    checks: "Project-defined: the first field's picture lines reach PIXEL, which keeps the white that ends the ramp's grey band"
     steps:
       - video: {picture: ramp, to_line: 21}
       - expect: {pins: {PIXEL: 0xFFFFFF}}
 
   - name: the first lines of serial RGB in DE+SYNC mode
-    checks: "Datasheet: ENB marks the picture's clocks"
+    checks: "Project-defined: ENB marks the picture's clocks from the second field on"
     config: {input: serial-rgb}
     steps:
       - video: {picture: ramp, mode: de, vertical: [1, 1, 1], to_line: 4}
@@ -17,7 +17,7 @@ tests:
       - expect: {pins: {PIXEL: 0xFFFFFF}}
 
   - name: assorted colours in CCIR601
-    checks: "BT.601: Y, Cb and Cr of 128 are 1.164 x 112 in each colour, whatever came before"
+    checks: "Project-defined: PIXEL has 1.164 x 112 in each colour for Y, Cb and Cr of 128, whatever came before"
     config: {input: ccir601}
     steps:
       - video: {picture: ramp, to_line: 20, short_line: {line: 19, clocks: 244}}
@@ -41,7 +41,7 @@ tests:
       - expect: {pins: {PIXEL: 0x828282}}
 
   - name: the first lines of CCIR656
-    checks: "BT.656: the timing codes alone place the picture"
+    checks: "Project-defined: the picture starts on line 18 of the first field, and a line's last pixel reaches PIXEL within 8 clocks"
     config: {input: ccir656}
     steps:
       - video: {picture: ramp, to_line: 21}

@@ -221,7 +221,7 @@ tests:
       - expect: {pins: {SPDA: z}}
 
   - name: at the limits
-    checks: "Datasheet: SPCL may have a period of 60 ns"
+    checks: "Project-defined: writes and reads of the registers work with an SPCL period of 60 ns"
     steps:
       - host: {timing: minimum}
       - spi_write: {register: 0, value: 0x2A}

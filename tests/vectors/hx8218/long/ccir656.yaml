@@ -4,7 +4,7 @@ format: 1
 chip: hx8218
 tests:
   - name: 525 lines
-    checks: "BT.656: the timing codes alone place both fields of a 525-line frame"
+    checks: "Project-defined: the window and the scaler give back every pixel in both fields of a 525-line frame"
     config: {input: ccir656}
     steps:
       - video: {picture: bars}
@@ -23,7 +23,7 @@ tests:
       - expect: {pins: {NPC: 1}}
 
   - name: 625 lines
-    checks: "BT.656: the timing codes alone place both fields of a 625-line frame"
+    checks: "Project-defined: the window and the scaler give back every pixel in both fields of a 625-line frame"
     config: {input: ccir656}
     steps:
       - video: {picture: bars, standard: pal}
@@ -50,7 +50,7 @@ tests:
       - expect: {picture: ../pictures/turned.png, tolerance: 2}
 
   - name: EAV with one wrong bit
-    checks: "BT.656: the protection bits correct one wrong bit, here F"
+    checks: "Rule, ITU-R BT.656: the protection bits correct one wrong bit, here F"
     config: {input: ccir656}
     steps:
       - video: {picture: ../pictures/card.png, bad_code: {line: 100, code: eav, flip: 0x40}}
@@ -74,7 +74,7 @@ tests:
       - expect: {picture: ../pictures/card.png, tolerance: 2}
 
   - name: SAV with one wrong bit
-    checks: "BT.656: the protection bits correct one wrong bit, here F"
+    checks: "Rule, ITU-R BT.656: the protection bits correct one wrong bit, here F"
     config: {input: ccir656}
     steps:
       - video: {picture: ../pictures/card.png, bad_code: {line: 100, code: sav, flip: 0x40}}

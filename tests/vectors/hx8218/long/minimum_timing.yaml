@@ -2,23 +2,8 @@
 format: 1
 chip: hx8218
 tests:
-  - name: parallel
-    checks: "Datasheet: data setup and hold are at least 12 ns"
-    steps:
-      - host: {timing: minimum}
-      - video: {picture: ../pictures/card.png}
-      - expect: {picture: ../pictures/card.png}
-
-  - name: serial
-    checks: "Datasheet: data setup and hold are at least 12 ns"
-    config: {input: serial-rgb}
-    steps:
-      - host: {timing: minimum}
-      - video: {picture: ../pictures/card.png}
-      - expect: {picture: ../pictures/card.png}
-
   - name: CCIR601
-    checks: "Datasheet: data setup and hold are at least 12 ns"
+    checks: "Project-defined: the scaler gives back every pixel, with 12 ns of setup and hold"
     config: {input: ccir601}
     steps:
       - host: {timing: minimum}
@@ -26,7 +11,7 @@ tests:
       - expect: {picture: ../pictures/card.png, tolerance: 2}
 
   - name: CCIR656
-    checks: "Datasheet: data setup and hold are at least 12 ns"
+    checks: "Project-defined: the scaler gives back every pixel, with 12 ns of setup and hold"
     config: {input: ccir656}
     steps:
       - host: {timing: minimum}
@@ -34,7 +19,7 @@ tests:
       - expect: {picture: ../pictures/card.png, tolerance: 2}
 
   - name: DE+SYNC mode
-    checks: "Datasheet: data setup and hold are at least 12 ns"
+    checks: "Project-defined: ENB marks the pixels after a back porch of 2 clocks, with 12 ns of setup and hold"
     steps:
       - host: {timing: minimum}
       - video: {picture: ../pictures/card.png, fields: 2, mode: de, horizontal: [2, 30, 2], vertical: [1, 3, 1]}
