@@ -3,7 +3,7 @@ format: 1
 chip: w33d0160
 tests:
   - name: 169th bit with shift
-    checks: "Project-defined: overrun is given for the 169th bit and not for the 168th"
+    checks: "Hint: overrun is given for the 169th bit and not for the 168th"
     config: {overrun: shift}
     steps:
       - write: {digits: "1"}
@@ -12,7 +12,7 @@ tests:
       - expect: {hints: [overrun]}
 
   - name: 169th bit with wrap
-    checks: "Project-defined: overrun is given for the 169th bit and not for the 168th"
+    checks: "Hint: overrun is given for the 169th bit and not for the 168th"
     config: {overrun: wrap}
     steps:
       - write: {digits: "1"}
@@ -21,7 +21,7 @@ tests:
       - expect: {hints: [overrun]}
 
   - name: 169th bit of the slave
-    checks: "Project-defined: each chip of a cascade counts its own bits"
+    checks: "Hint: each chip of a cascade counts its own bits"
     config: {panel: 40}
     steps:
       - write: {chip: 2}
@@ -31,7 +31,7 @@ tests:
       - expect: {hints: [overrun]}
 
   - name: no overrun after a read
-    checks: "Project-defined: overrun is not given once the address has been reset"
+    checks: "Hint: overrun is not given once the address has been reset"
     steps:
       - write: {digits: "1"}
       - read_bits: "1"
@@ -39,7 +39,7 @@ tests:
       - expect: {hints: []}
 
   - name: no overrun after MS
-    checks: "Project-defined: overrun is not given once the address has been reset"
+    checks: "Hint: overrun is not given once the address has been reset"
     steps:
       - write: {digits: "1"}
       - [{set: {MS: 0}}, {wait: 1us}, {set: {MS: 1}}, {wait: 1us}]
@@ -47,7 +47,7 @@ tests:
       - expect: {hints: []}
 
   - name: no overrun after RST
-    checks: "Project-defined: overrun is not given once the address has been reset"
+    checks: "Hint: overrun is not given once the address has been reset"
     steps:
       - write: {digits: "1"}
       - [{set: {RST: 0}}, {wait: 1us}, {set: {RST: 1}}, {wait: 1us}]
@@ -55,13 +55,13 @@ tests:
       - expect: {hints: []}
 
   - name: screen after power-on
-    checks: "Project-defined: reset-flash is given when the screen is looked at during the 2 s"
+    checks: "Hint: reset-flash is given when the screen is looked at during the 2 s"
     steps:
       - expect: {text: "8.8.8.8.8.8.8.8.8.8.8.8.8.8.8.8.8.8.8.8."}
       - expect: {hints: [reset-flash]}
 
   - name: pins after power-on
-    checks: "Project-defined: reset-flash is not given for a look at the pins"
+    checks: "Hint: reset-flash is not given for a look at the pins"
     steps:
       - wait: 1us
       - expect: {pins: {SEG: 0xFFFFFFFFFF}}

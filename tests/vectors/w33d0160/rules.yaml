@@ -3,7 +3,7 @@ format: 1
 chip: w33d0160
 tests:
   - name: WCLK period at the limit
-    checks: "Datasheet: the period of a clock is at least 150 ns"
+    checks: "Rule, AC CHARACTERISTICS: the period of a clock is at least 150 ns"
     steps:
       - wait: 1us
       - set: {WCLK: 0}
@@ -17,7 +17,7 @@ tests:
       - read: {month: 1, day: 1}
 
   - name: WCLK period too short
-    checks: "Datasheet: the period of a clock is at least 150 ns"
+    checks: "Rule, AC CHARACTERISTICS: the period of a clock is at least 150 ns"
     steps:
       - wait: 1us
       - set: {WCLK: 0}
@@ -31,7 +31,7 @@ tests:
       - expect: {violation: clock-period}
 
   - name: RCLK period at the limit
-    checks: "Datasheet: the period of a clock is at least 150 ns"
+    checks: "Rule, AC CHARACTERISTICS: the period of a clock is at least 150 ns"
     steps:
       - wait: 1us
       - set: {RCLK: 0}
@@ -45,7 +45,7 @@ tests:
       - read_bits: "000000 10"
 
   - name: RCLK period too short
-    checks: "Datasheet: the period of a clock is at least 150 ns"
+    checks: "Rule, AC CHARACTERISTICS: the period of a clock is at least 150 ns"
     steps:
       - wait: 1us
       - set: {RCLK: 0}
@@ -59,7 +59,7 @@ tests:
       - expect: {violation: clock-period}
 
   - name: WCLK2 period at the limit
-    checks: "Datasheet: the period of a clock is at least 150 ns"
+    checks: "Rule, AC CHARACTERISTICS: the period of a clock is at least 150 ns"
     config: {panel: 40}
     steps:
       - wait: 1us
@@ -74,7 +74,7 @@ tests:
       - read: {month: 1, day: 1}
 
   - name: WCLK2 period too short
-    checks: "Datasheet: the period of a clock is at least 150 ns"
+    checks: "Rule, AC CHARACTERISTICS: the period of a clock is at least 150 ns"
     config: {panel: 40}
     steps:
       - wait: 1us
@@ -89,7 +89,7 @@ tests:
       - expect: {violation: clock-period}
 
   - name: WCLK setup at the limit
-    checks: "Datasheet: WDATA is set up 50 ns before the write clock rises"
+    checks: "Rule, AC CHARACTERISTICS: WDATA is set up 50 ns before the write clock rises"
     steps:
       - wait: 1us
       - set: {WCLK: 0}
@@ -101,7 +101,7 @@ tests:
       - read: {month: 1, day: 1}
 
   - name: WCLK setup too short
-    checks: "Datasheet: WDATA is set up 50 ns before the write clock rises"
+    checks: "Rule, AC CHARACTERISTICS: WDATA is set up 50 ns before the write clock rises"
     steps:
       - wait: 1us
       - set: {WCLK: 0}
@@ -113,7 +113,7 @@ tests:
       - expect: {violation: data-setup}
 
   - name: WCLK hold at the limit
-    checks: "Datasheet: WDATA is held 50 ns after the write clock rises"
+    checks: "Rule, AC CHARACTERISTICS: WDATA is held 50 ns after the write clock rises"
     steps:
       - wait: 1us
       - set: {WCLK: 0}
@@ -125,7 +125,7 @@ tests:
       - read: {month: 1, day: 1}
 
   - name: WCLK hold too short
-    checks: "Datasheet: WDATA is held 50 ns after the write clock rises"
+    checks: "Rule, AC CHARACTERISTICS: WDATA is held 50 ns after the write clock rises"
     steps:
       - wait: 1us
       - set: {WCLK: 0}
@@ -137,7 +137,7 @@ tests:
       - expect: {violation: data-hold}
 
   - name: WCLK2 setup at the limit
-    checks: "Datasheet: WDATA is set up 50 ns before the write clock rises"
+    checks: "Rule, AC CHARACTERISTICS: WDATA is set up 50 ns before the write clock rises"
     config: {panel: 40}
     steps:
       - wait: 1us
@@ -150,7 +150,7 @@ tests:
       - read: {month: 1, day: 1}
 
   - name: WCLK2 setup too short
-    checks: "Datasheet: WDATA is set up 50 ns before the write clock rises"
+    checks: "Rule, AC CHARACTERISTICS: WDATA is set up 50 ns before the write clock rises"
     config: {panel: 40}
     steps:
       - wait: 1us
@@ -163,7 +163,7 @@ tests:
       - expect: {violation: data-setup}
 
   - name: WCLK2 hold at the limit
-    checks: "Datasheet: WDATA is held 50 ns after the write clock rises"
+    checks: "Rule, AC CHARACTERISTICS: WDATA is held 50 ns after the write clock rises"
     config: {panel: 40}
     steps:
       - wait: 1us
@@ -176,7 +176,7 @@ tests:
       - read: {month: 1, day: 1}
 
   - name: WCLK2 hold too short
-    checks: "Datasheet: WDATA is held 50 ns after the write clock rises"
+    checks: "Rule, AC CHARACTERISTICS: WDATA is held 50 ns after the write clock rises"
     config: {panel: 40}
     steps:
       - wait: 1us
@@ -189,7 +189,7 @@ tests:
       - expect: {violation: data-hold}
 
   - name: reset pulse at the limit
-    checks: "Datasheet: RST is low for 1 us"
+    checks: "Rule, AC CHARACTERISTICS: RST is low for 1 us"
     steps:
       - wait: 1us
       - set: {RST: 0}
@@ -199,7 +199,7 @@ tests:
       - read: {month: 1, day: 1}
 
   - name: reset pulse too short
-    checks: "Datasheet: RST is low for 1 us"
+    checks: "Rule, AC CHARACTERISTICS: RST is low for 1 us"
     steps:
       - wait: 1us
       - set: {RST: 0}
@@ -209,7 +209,7 @@ tests:
       - expect: {violation: reset-width}
 
   - name: WCLK hands over to RCLK
-    checks: "Datasheet: a clock that is not in use stays high"
+    checks: "Rule, Section 1.2: a clock that is not in use stays high"
     steps:
       - wait: 1us
       - set: {WCLK: 0}
@@ -221,7 +221,7 @@ tests:
       - expect: {pins: {RDATA: 1}}
 
   - name: WCLK overlaps RCLK
-    checks: "Datasheet: a clock that is not in use stays high"
+    checks: "Rule, Section 1.2: a clock that is not in use stays high"
     steps:
       - wait: 1us
       - set: {WCLK: 0}
@@ -233,7 +233,7 @@ tests:
       - expect: {violation: both-clocks-low}
 
   - name: RCLK hands over to WCLK
-    checks: "Datasheet: a clock that is not in use stays high"
+    checks: "Rule, Section 1.2: a clock that is not in use stays high"
     steps:
       - wait: 1us
       - set: {RCLK: 0}
@@ -245,7 +245,7 @@ tests:
       - expect: {pins: {RDATA: 1}}
 
   - name: RCLK overlaps WCLK
-    checks: "Datasheet: a clock that is not in use stays high"
+    checks: "Rule, Section 1.2: a clock that is not in use stays high"
     steps:
       - wait: 1us
       - set: {RCLK: 0}
@@ -257,7 +257,7 @@ tests:
       - expect: {violation: both-clocks-low}
 
   - name: WCLK2 hands over to RCLK
-    checks: "Datasheet: a clock that is not in use stays high"
+    checks: "Rule, Section 1.2: a clock that is not in use stays high"
     config: {panel: 40}
     steps:
       - wait: 1us
@@ -270,7 +270,7 @@ tests:
       - expect: {pins: {RDATA: 1}}
 
   - name: WCLK2 overlaps RCLK
-    checks: "Datasheet: a clock that is not in use stays high"
+    checks: "Rule, Section 1.2: a clock that is not in use stays high"
     config: {panel: 40}
     steps:
       - wait: 1us
@@ -283,7 +283,7 @@ tests:
       - expect: {violation: both-clocks-low}
 
   - name: both write clocks low
-    checks: "Project-defined: both-clocks-low concerns RCLK and a write clock, not the two write clocks"
+    checks: "Rule, Section 1.2: both-clocks-low concerns RCLK and a write clock, not the two write clocks"
     config: {panel: 40}
     steps:
       - wait: 1us
@@ -293,7 +293,7 @@ tests:
       - read: {month: 1}
 
   - name: rises of different clocks
-    checks: "Project-defined: clock-period is between two rises of one clock"
+    checks: "Rule, AC CHARACTERISTICS: clock-period is between two rises of one clock"
     steps:
       - wait: 1us
       - set: {WCLK: 0}
@@ -306,7 +306,7 @@ tests:
       - expect: {pins: {RDATA: 1}}
 
   - name: WDATA at other edges
-    checks: "Project-defined: setup and hold apply only to a rise of a write clock"
+    checks: "Rule, AC CHARACTERISTICS: setup and hold apply only to a rise of a write clock"
     steps:
       - wait: 1us
       - set: {WCLK: 0, WDATA: 1}

@@ -3,7 +3,7 @@ format: 1
 chip: w33d0160
 tests:
   - name: a number
-    checks: "Datasheet: every segment is lit for 2 s, and then the dots show"
+    checks: "Project-defined: the dots show from tick 65,536, and may be written before it"
     steps:
       - bits: "01100110 11011010"
       - wait: 1999966us  # to just before tick 65,536
@@ -16,7 +16,7 @@ tests:
       - expect: {hints: []}
 
   - name: a key press
-    checks: "Datasheet: MODE selects the month, and SET adds one and zeroes the seconds"
+    checks: "Project-defined: the clock shows and can be set as soon as the 2 s end"
     steps:
       - set: {MS: 0}
       - wait: 2001ms

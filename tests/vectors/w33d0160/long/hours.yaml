@@ -36,7 +36,7 @@ tests:
       - read: {hour: 23}
 
   - name: on the screen
-    checks: "Datasheet: the 12/24 pin selects the form of the display"
+    checks: "Project-defined: the display follows H12 at once, even while the hour is being set"
     steps:
       - *clock
       - set: {H12: 1}

@@ -17,15 +17,15 @@ tests:
       - &last_seconds_of_a_year
         - [{set: {MS: 0}}, {wait: 2100ms}]
         - set_time: {month: 12, day: 31, hour: 23, minute: 59, leap: 1}
-        - wait: 58007712us  # to 71 s, which is second 59
+        - wait: 58759904us  # to 59 s after the last press of SET, which came 240.096 ms before
       - [{tap: MODE}, {wait: 320ms}]
       - &set_as_it_ends
         - host: {timing: minimum}
-        - wait: 565029us  # to 1,146 samples before 72 s
+        - wait: 600ms  # to 60 s after that press, so this one counts 60 s after it did
         - press: SET
-        - wait: 34960us  # to just before that tick
+        - wait: 34930us  # to just before that tick
         - read: {month: 12, day: 31, hour: 23, minute: 59, second: 59, leap: 1}
-        - wait: 20us
+        - wait: 50us
       - read: {month: 1, day: 31, hour: 23, minute: 59, second: 0, leap: 1}
 
   - name: the day
@@ -51,3 +51,9 @@ tests:
     steps:
       - [*last_seconds_of_a_year, {tap: [MODE, MODE, MODE, MODE, MODE]}, *set_as_it_ends]
       - read: {month: 12, day: 31, hour: 23, minute: 59, second: 0, leap: 2}
+
+  - name: a tick after the carry
+    checks: "Project-defined: a SET that counts one tick later finds the new year begun"
+    steps:
+      - [*last_seconds_of_a_year, {tap: MODE}, {wait: 920ms}, {wait: 30518ns}, {tap: SET}]
+      - read: {month: 2, day: 1, hour: 0, minute: 0, second: 0, leap: 2}

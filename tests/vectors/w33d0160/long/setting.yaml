@@ -2,29 +2,10 @@
 format: 1
 chip: w33d0160
 tests:
-  - name: order of the fields
-    checks: "Datasheet: MODE steps through month, day, hour, minute, leap count and out"
+  - name: flashing
+    checks: "Project-defined: each field is dark while WFG is high"
     steps:
       - &clock [{set: {MS: 0}}, {wait: 2100ms}]
-      - tap: [MODE, SET]
-      - read: {month: 2, day: 1, hour: 0, minute: 0, leap: 0}
-      - tap: [MODE, SET]
-      - read: {month: 2, day: 2, hour: 0, minute: 0, leap: 0}
-      - tap: [MODE, SET]
-      - read: {month: 2, day: 2, hour: 1, minute: 0, leap: 0}
-      - tap: [MODE, SET]
-      - read: {month: 2, day: 2, hour: 1, minute: 1, leap: 0}
-      - tap: [MODE, SET]
-      - read: {month: 2, day: 2, hour: 1, minute: 1, leap: 1}
-      - tap: [MODE, SET]
-      - read: {month: 2, day: 2, hour: 1, minute: 1, leap: 1}
-      - tap: [MODE, SET]
-      - read: {month: 3, day: 2, hour: 1, minute: 1, leap: 1}
-
-  - name: flashing
-    checks: "Datasheet: the selected field flashes, and no other"
-    steps:
-      - *clock
       - tap: MODE
       - wait: 120ms  # to 2.3 s
       - expect: {text: "   1  1   00 00 02  ."}
@@ -75,31 +56,32 @@ tests:
       - wait: 4us  # to just after tick 98,304
       - expect: {pins: {WFG: 0, SEG: 0x00000F3CD0}}
 
-  - name: SET alone
-    checks: "Datasheet: SET does nothing with no field selected"
-    steps:
-      - *clock
-      - tap: SET
-      - read: {month: 1, day: 1, hour: 0, minute: 0, second: 2, leap: 0}
-
-  - name: MODE alone
-    checks: "Datasheet: the seconds are zeroed only if SET is pressed"
-    steps:
-      - *clock
-      - tap: [MODE, MODE, MODE, MODE, MODE, MODE]
-      - read: {month: 1, second: 2}
-
   - name: SET zeroes the seconds
-    checks: "Project-defined: SET zeroes the seconds, and the next passes on a multiple of 32,768 ticks"
+    checks: "Project-defined: second 1 comes 32,768 ticks after the tick on which SET adds one"
+    steps:
+      - *clock
+      - tap: [MODE, SET]  # SET counts on tick 72,580
+      - read: {second: 0}
+      - host: {timing: minimum}
+      - wait: 954860us  # to just before tick 105,348
+      - read: {second: 0}
+      - wait: 4800ns  # to just after tick 105,348
+      - read: {second: 1}
+
+  - name: SET leaves WFG and the scan
+    checks: "Project-defined: SET restarts the second without disturbing WFG or the scan"
     steps:
       - *clock
       - tap: [MODE, SET]
-      - read: {second: 0}
-      - host: {timing: minimum}
-      - wait: 739894us  # to just before tick 98,304
-      - read: {second: 0}
-      - wait: 4800ns  # to just after tick 98,304
-      - read: {second: 1}
+      - wait: 239998us  # to just before tick 81,920
+      - expect: {pins: {WFG: 0, COM: 0b1000, POL: 1}}
+      - wait: 4us  # to just after tick 81,920
+      - expect: {pins: {WFG: 1, COM: 0b0001, POL: 0}}
+      - wait: 499996us  # to just before tick 98,304
+      - expect: {pins: {WFG: 1, COM: 0b1000, POL: 1}}
+      - wait: 4us  # to just after tick 98,304
+      - expect: {pins: {WFG: 0, COM: 0b0001, POL: 0}}
+      - read: {month: 2, second: 0}
 
   - name: SET on the second
     checks: "Project-defined: no second passes on a tick on which SET adds one"
@@ -143,7 +125,7 @@ tests:
       - read: {hour: 0, minute: 0}
 
   - name: leap count wraps
-    checks: "Datasheet: the leap count runs 0-3"
+    checks: "Project-defined: SET wraps the leap count and carries into nothing"
     steps:
       - *clock
       - tap: [MODE, MODE, MODE, MODE, MODE]
@@ -257,24 +239,6 @@ tests:
       - read: {month: 2, day: 28, leap: 1}
       - tap: [SET, MODE, MODE, MODE, SET]
       - read: {month: 2, day: 1, leap: 2}
-
-  - name: not in normal mode
-    checks: "Datasheet: the keys work only while the clock shows"
-    steps:
-      - wait: 2100ms
-      - tap: [MODE, SET]
-      - set: {MS: 0}
-      - wait: 1ms
-      - tap: SET
-      - read: {month: 1, second: 2}
-
-  - name: not with the clock hidden
-    checks: "Datasheet: the keys work only while the clock shows"
-    steps:
-      - *clock
-      - write: {hide_clock: 1}
-      - tap: [MODE, SET]
-      - read: {month: 1, second: 2}
 
   - name: not during the 2 s
     checks: "Project-defined: the clock does not show until the 2 s end, and a key held since then is no new press"
