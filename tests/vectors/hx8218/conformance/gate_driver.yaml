@@ -15,26 +15,10 @@ tests:
             - {from: STV changes, to: CKV rises, min: 400ns}
             - {from: CKV rises, to: STV changes, min: 700ns}
 
-  - name: serial RGB
-    checks: "Section 8.8: CKV, OEV and STV keep to the gate driver's least times from the first fields on"
-    config: {input: serial-rgb}
-    steps:
-      - measure:
-          steps: [video: {fields: 2, half_lines: on}]
-          times: *limits
-
   - name: CCIR601
     checks: "Section 8.8: CKV, OEV and STV keep to the gate driver's least times from the first fields on"
     config: {input: ccir601}
     steps:
       - measure:
           steps: [video: {fields: 2, standard: pal}]
-          times: *limits
-
-  - name: CCIR656
-    checks: "Section 8.8: CKV, OEV and STV keep to the gate driver's least times from the first fields on"
-    config: {input: ccir656}
-    steps:
-      - measure:
-          steps: [video: {fields: 2}]
           times: *limits

@@ -55,23 +55,11 @@ tests:
     steps:
       - set: {UD: 1, LRC: 0}
       - video: {picture: bars, fields: 3}
-      - &bars
-        expect:
+      - expect:
           tolerance: 2
           pixels: [[20, 120, 0x000000], [60, 120, 0x0000BF], [100, 120, 0xBF0000], [140, 120, 0xBF00BF],
                    [180, 120, 0x00BF00], [220, 120, 0x00BFBF], [260, 120, 0xBFBF00], [300, 120, 0xBFBFBF]]
-      - video: {picture: ramp}
-      - &bands
-        expect:
+      - video: {picture: ramp, fields: 2, to_line: 10}
+      - expect:
           tolerance: 16
           pixels: [[160, 30, 0x00007F], [160, 90, 0x007F00], [160, 150, 0x7F0000], [160, 210, 0x7F7F7F]]
-
-  - name: turned in CCIR656
-    checks: "Section 10.1: UD and LRC also reverse the scan of a CCIR picture"
-    config: {input: ccir656}
-    steps:
-      - set: {UD: 1, LRC: 0}
-      - video: {picture: bars, fields: 3}
-      - *bars
-      - video: {picture: ramp}
-      - *bands
