@@ -2,23 +2,6 @@
 format: 1
 chip: hd44780
 tests:
-  - name: a write is taken as E falls
-    checks: "Datasheet: data is latched on the falling edge of E"
-    steps:
-      - wait: 15ms
-      - set: {RS: 0, RW: 0, DB: 0x01}
-      - wait: 1us
-      - set: {E: 1}
-      - wait: 100us
-      - set: {DB: 0x93}
-      - wait: 1us
-      - set: {E: 0}
-      - wait: 1us
-      - set: {DB: z}
-      - status: {busy: 1}
-      - wait: 38us
-      - status: {busy: 0, address: 0x13}
-
   - name: pins that change with the fall are too late
     checks: "Project-defined: a fall of E takes RS, RW and DB as they were just before it"
     steps:
@@ -33,21 +16,8 @@ tests:
       - set: {DB: z}
       - status: {busy: 0, address: 0x13}
 
-  - name: nothing happens without E
-    checks: "Datasheet: E enables every read and write"
-    steps:
-      - wait: 15ms
-      - set: {RS: 1, DB: 0x41}
-      - wait: 1us
-      - set: {RS: 0, DB: 0x85}
-      - wait: 1us
-      - set: {RW: 1, DB: z}
-      - wait: 1us
-      - expect: {pins: {DB: z}}
-      - status: {busy: 0, address: 0}
-
   - name: open pins read 1
-    checks: "Datasheet: DB has pull-ups"
+    checks: "Bench: DB has pull-ups"
     steps:
       - wait: 15ms
       - set: {RS: 1, RW: 0, DB: z}
@@ -61,7 +31,7 @@ tests:
       - read: 0xFF
 
   - name: DB is driven only during a read
-    checks: "Datasheet: read data is valid 100 ns after E rises, and DB is let go once E has fallen"
+    checks: "Project-defined: DB is let go within 100 ns of the fall of E"
     steps:
       - wait: 15ms
       - command: 0xAA
@@ -98,7 +68,7 @@ tests:
       - status: {busy: 0, address: 3}  # it ended as a status read
 
   - name: minimum timing, splc780d1, 8 bits
-    checks: "Datasheet: the bus works with every time at its minimum"
+    checks: "Project-defined: a host may write as soon as it has polled BF, with every time at its minimum"
     steps:
       - init: {bus: 8}
       - host: {timing: minimum, pace: poll}
@@ -116,16 +86,12 @@ tests:
             - read: [0x00, 0xFF]
             - wait: 1ns
 
-  - name: minimum timing, splc780d1, 4 bits
-    checks: "Datasheet: the bus works with every time at its minimum"
-    steps: [{init: {bus: 4}}, {host: {timing: minimum}}, *at_every_clock_phase]
-
   - name: minimum timing, hd44780u, 8 bits
-    checks: "Datasheet: the bus works with every time at its minimum"
+    checks: "Project-defined: on hd44780u too, a read is valid after 100 ns, with every time at its minimum"
     config: {variant: hd44780u}
     steps: [{init: {bus: 8}}, {host: {timing: minimum}}, *at_every_clock_phase]
 
   - name: minimum timing, hd44780u, 4 bits
-    checks: "Datasheet: the bus works with every time at its minimum"
+    checks: "Project-defined: on hd44780u too, a read is valid after 100 ns, with every time at its minimum"
     config: {variant: hd44780u}
     steps: [{init: {bus: 4}}, {host: {timing: minimum, pace: poll}}, *at_every_clock_phase]

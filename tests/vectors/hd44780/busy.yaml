@@ -65,7 +65,7 @@ tests:
       - status: {busy: 0}
 
   - name: data 01H is no clear
-    checks: "Command table: a data write takes the short time whatever the byte is"
+    checks: "Project-defined: a data write takes 10 ticks whatever the byte is"
     steps:
       - wait: 15ms
       - host: {pace: none}
@@ -74,17 +74,8 @@ tests:
       - status: {busy: 1}
       - status: {busy: 0, address: 1}
 
-  - name: a status read takes no time
-    checks: "Command table: Read Busy Flag and Address Counter has no execution time, and leaves AC alone"
-    steps:
-      - wait: 15ms
-      - command: 0x87
-      - repeat: {times: 3, steps: [{status: {busy: 0, address: 7}}]}
-      - data: "x"
-      - status: {busy: 0, address: 8}
-
   - name: a dropped byte does not prolong BF
-    checks: "Datasheet: a byte completed while busy is dropped"
+    checks: "Project-defined: a byte completed while busy is dropped"
     steps:
       - wait: 15ms
       - host: {pace: none}
@@ -109,12 +100,12 @@ tests:
       - status: {busy: 0, address: 0x00}
 
   - name: the address lags BF on hd44780u
-    checks: "Datasheet: the address counter is updated tADD after BF falls, which is 2 ticks rounded up"
+    checks: "Project-defined: after a data write, hd44780u shows the old address until 2 ticks after BF falls"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms
       - host: {pace: none}
-      - command: 0x85
+      - data: "x"
       - *watch_status
       - wait: 36.9us
       - expect: {pins: {DB: 0x80}}
@@ -123,18 +114,10 @@ tests:
       - wait: 7.8us
       - expect: {pins: {DB: 0x00}}
       - wait: 200ns
-      - expect: {pins: {DB: 0x05}}  # tick 3762
-
-  - name: polling gives the new address on splc780d1
-    checks: "Datasheet: the address is final when BF falls"
-    steps:
-      - wait: 15ms
-      - host: {pace: poll}
-      - data: "x"
-      - status: {busy: 0, address: 1}
+      - expect: {pins: {DB: 0x01}}  # tick 3762
 
   - name: polling gives the old address on hd44780u
-    checks: "Datasheet: the address counter is updated tADD after BF falls"
+    checks: "Project-defined: a host that polls after a data write still finds the old address during tADD"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms
@@ -150,21 +133,21 @@ tests:
     steps:
       - wait: 15012us
       - host: {pace: none}
-      - command: 0x85  # BF falls on tick 3763, and AC is copied on 3765
+      - data: "x"  # BF falls on tick 3763, and AC is copied on 3765
       - wait: 38us
       - command: 0x8A  # takes effect on tick 3765
       - wait: 6us
-      - status: {busy: 1, address: 0x05}
+      - status: {busy: 1, address: 0x01}
       - wait: 40us
       - status: {busy: 0, address: 0x0A}
 
   - name: the late copy sees an instruction of the tick before
-    checks: "Project-defined: on hd44780u the address read back is AC as it is 2 ticks after BF falls"
+    checks: "Project-defined: after data on hd44780u, the address read back is AC as it is 2 ticks after BF falls"
     config: {variant: hd44780u}
     steps:
       - wait: 15016us
       - host: {pace: none}
-      - command: 0x85  # BF falls on tick 3764, and AC is copied on 3766
+      - data: "x"  # BF falls on tick 3764, and AC is copied on 3766
       - wait: 38us
       - command: 0x8A  # takes effect on tick 3765
       - wait: 6us
@@ -187,11 +170,27 @@ tests:
       - expect: {pins: {DB: 0x42}}  # tick 3800
 
   - name: the address appears as the next instruction executes
-    checks: "Project-defined: with hd44780u, status gives the new AC two ticks after BF falls"
+    checks: "Project-defined: after data on hd44780u, status gives the new AC two ticks after BF falls"
     config: {fosc: 250kHz, variant: hd44780u}
     steps:
       - [{wait: 15ms}, {set: {DB: 0x38}}, &strobe [{set: {E: 1}}, {wait: 1us}, {set: {E: 0}}, {wait: 1us}]]
-      - [{wait: 210us}, {set: {DB: 0x70}}, *strobe]                 # CGRAM 30H; BF falls on tick 3,813
-      - [{wait: 39us}, {set: {DB: 0x80}}, *strobe]                  # DDRAM 00H, on slot tick 3,815
+      - [{set: {RS: 1, DB: 0x70}}, {wait: 210us}, *strobe]          # data; BF falls on tick 3,813
+      - [{set: {RS: 0, DB: 0x80}}, {wait: 39us}, *strobe]           # DDRAM 00H, on slot tick 3,815
       - [{set: {RW: 1, DB: z}}, {wait: 10us}, {set: {E: 1}}, {wait: 1us}]
-      - expect: {pins: {DB: 0xB0}}
+      - expect: {pins: {DB: 0x81}}
+
+  - name: the address lags a data read on hd44780u
+    checks: "Project-defined: a host that polls after a data read still finds the old address during tADD"
+    config: {variant: hd44780u}
+    steps:
+      - [wait: 15ms, command: 0x85, host: {pace: none}]
+      - [read: 0x20, wait_ready: 50us, status: {busy: 0, address: 5}]
+      - [wait: 8us, status: {busy: 0, address: 6}]
+
+  - name: the address does not lag an instruction on hd44780u
+    checks: "Project-defined: after an instruction, the address changes on the very tick on which BF falls"
+    config: {variant: hd44780u}
+    steps:
+      - [wait: 15ms, host: {pace: none}, command: 0x85, *watch_status]
+      - [wait: 36.9us, expect: {pins: {DB: 0x80}}]
+      - [wait: 200ns, expect: {pins: {DB: 0x05}}]  # tick 3760

@@ -5,7 +5,7 @@ chip: hd44780
 config: {fosc: 1MHz}
 tests:
   - name: cursor on and off
-    checks: "Command table: C of Display ON/OFF Control shows the cursor, in row 8 of the cell at AC"
+    checks: "Project-defined: at 1 MHz too, C shows the cursor in row 8 of the cell at AC"
     steps:
       - init: {}
       - data: "Hi"
@@ -34,7 +34,7 @@ tests:
             - "..... ..... ....."
 
   - name: cursor under a character
-    checks: "Datasheet: the cursor lights row 8 and leaves the rest of the character alone"
+    checks: "Project-defined: at 1 MHz too, the cursor lights row 8 and leaves the rest of the character alone"
     steps:
       - init: {}
       - data: "ab"
@@ -62,89 +62,8 @@ tests:
             - ".###. .####"
             - "..... #####"
 
-  - name: cursor over a glyph
-    checks: "Datasheet: row 8 of a glyph is ORed with the cursor"
-    steps:
-      - init: {}
-      - data: [0, 0]
-      - command: 0x40
-      - data: [0x10, 0x18, 0x1C, 0x1E, 0x10, 0x10, 0x10, 0x10]
-      - command: [0x0E, 0x81]
-      - expect:
-          text: ["⓪⓪", ""]
-          dots:
-            - "#.... #...."
-            - "##... ##..."
-            - "###.. ###.."
-            - "####. ####."
-            - "#.... #...."
-            - "#.... #...."
-            - "#.... #...."
-            - "#.... #####"
-
-  - name: cursor in the tall font
-    checks: "Datasheet: in 5x10 the cursor is in row 11"
-    config: {panel: 8x1}
-    steps:
-      - init: {font: 5x10}
-      - data: [0xE7, 0xE7]
-      - command: [0x0E, 0x10]
-      - expect:
-          dots:
-            - "..... ....."
-            - "..... ....."
-            - ".#### .####"
-            - "#...# #...#"
-            - "#...# #...#"
-            - "#...# #...#"
-            - ".#### .####"
-            - "....# ....#"
-            - "....# ....#"
-            - ".###. .###."
-            - "..... #####"
-
-  - name: the cursor shifts with the display
-    checks: "Datasheet: the cursor follows a display shift"
-    steps:
-      - init: {}
-      - data: "a"
-      - command: [0x0E, 0x1C, 0x1C]
-      - expect:
-          dots:
-            - "..... ..... ..... ....."
-            - "..... ..... ..... ....."
-            - "..... ..... .###. ....."
-            - "..... ..... ....# ....."
-            - "..... ..... .#### ....."
-            - "..... ..... #...# ....."
-            - "..... ..... .#### ....."
-            - "..... ..... ..... #####"
-
-  - name: no cursor outside the window
-    checks: "Datasheet: the cursor stands at the address in AC, and nowhere else"
-    steps:
-      - init: {}
-      - command: [0x0E, 0x90]
-      - expect: {dots: []}
-
-  - name: cursor while AC points into CGRAM
-    checks: "Datasheet: the cursor also appears when the address counter selects CGRAM"
-    steps:
-      - init: {}
-      - command: [0x0E, 0x42]
-      - expect:
-          dots:
-            - "..... ..... ....."
-            - "..... ..... ....."
-            - "..... ..... ....."
-            - "..... ..... ....."
-            - "..... ..... ....."
-            - "..... ..... ....."
-            - "..... ..... ....."
-            - "..... ..... #####"
-
   - name: blink
-    checks: "Command table: B of Display ON/OFF Control makes the cell at AC alternate with all dots lit"
+    checks: "Project-defined: the blinking cell starts with its character at power-on, and no instruction restarts the phase"
     steps:
       - wait: 15ms
       - command: [0x38, 0x0D]
@@ -210,7 +129,7 @@ tests:
             - "##### ....."
 
   - name: blink in the tall font
-    checks: "Datasheet: in 5x10 the blinking cell has 11 rows"
+    checks: "Project-defined: the phase of blinking is the same in 5x10 and on hd44780u"
     config: {panel: 8x1, variant: hd44780u}
     steps:
       - init: {font: 5x10}

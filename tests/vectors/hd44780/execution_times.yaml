@@ -4,7 +4,7 @@ format: 1
 chip: hd44780
 tests:
   - name: 190 kHz
-    checks: "Command table: at 190 kHz Clear and Home take 2.16 ms, and all else 53 us"
+    checks: "Project-defined: at 190 kHz Clear and Home take 2.16 ms, and all else 53 us, and no less"
     config: {fosc: 190kHz}
     steps:
       - wait: 15ms
@@ -37,7 +37,7 @@ tests:
       - *takes_53us
 
   - name: 270 kHz
-    checks: "Command table: at 270 kHz Clear and Home take 1.52 ms, and all else 38 us"
+    checks: "Project-defined: at 270 kHz Clear and Home take 1.52 ms, and all else 38 us, and no less"
     config: {fosc: 270kHz}
     steps:
       - wait: 15ms
@@ -70,7 +70,7 @@ tests:
       - *takes_38us
 
   - name: 350 kHz
-    checks: "Command table: at 350 kHz Clear and Home take 1.18 ms, and all else 29 us"
+    checks: "Project-defined: at 350 kHz Clear and Home take 1.18 ms, and all else 29 us, and no less"
     config: {fosc: 350kHz}
     steps:
       - wait: 15ms

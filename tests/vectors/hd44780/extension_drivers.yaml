@@ -33,7 +33,7 @@ tests:
             - repeat: {times: 399, steps: [{expect: {pins: {CL1: 0}}}, {wait: 4us}]}
 
   - name: CL1 with two lines
-    checks: "Datasheet: with two lines a row is latched every 200 ticks"
+    checks: "Project-defined: on these ticks, with two lines a row is latched every 200 ticks"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms
@@ -47,7 +47,7 @@ tests:
             - repeat: {times: 199, steps: [{expect: {pins: {CL1: 0}}}, {wait: 4us}]}
 
   - name: D carries the ninth character last
-    checks: "Datasheet: SEG1-40 keep the first 8 characters, and D carries the rest, last address first"
+    checks: "Project-defined: on these ticks, SEG1-40 keep the first 8 characters, and D carries the rest, last address first"
     steps:
       - wait: 15ms
       - command: [0x38, 0x0C, 0x88]
@@ -125,7 +125,7 @@ tests:
       - expect: {pins: {D: 0}}                                # tick 6646
 
   - name: D is steady as CL2 falls
-    checks: "Datasheet: D is set up 300 ns before CL2 falls and held 300 ns after"
+    checks: "Project-defined: a dot is on D from 300 ns before the fall of CL2 in its tick to 300 ns after"
     steps:
       - wait: 15ms
       - command: [0x0C, 0xCF]
@@ -136,7 +136,7 @@ tests:
       - expect: {pins: {D: 1, CL2: 0}}
 
   - name: D is dark while the display is off
-    checks: "Datasheet: D=0 in Display ON/OFF Control blanks the extension drivers too"
+    checks: "Project-defined: D and SEG are dark on every tick while the display is off, and light within two rows of D=1"
     steps:
       - wait: 15ms
       - repeat: {times: 80, steps: [{data: 0xFF}]}

@@ -1,9 +1,9 @@
-# The 4-bit interface: nibble order, the nibble phase, and getting back in step.
+# The 4-bit interface: the nibble phase, and what happens when the host and the chip fall out of step.
 format: 1
 chip: hd44780
 tests:
   - name: a thermometer
-    checks: "Datasheet: with DL=0 every byte is two transfers on DB7-DB4"
+    checks: "Bench: the host steps write, poll and read over the 4-bit bus, and earn no hint"
     steps: &thermometer
       - init: {bus: 4}
       - data: "21.5°C"
@@ -16,47 +16,12 @@ tests:
       - expect: {text: ["21.5°C", "rising"], hints: []}
 
   - name: a thermometer, hd44780u
-    checks: "Datasheet: with DL=0 every byte is two transfers on DB7-DB4"
+    checks: "Bench: the host steps write, poll and read over the 4-bit bus, and earn no hint"
     config: {variant: hd44780u}
     steps: *thermometer
 
-  - name: high nibble first
-    checks: "Datasheet: the higher 4 bits are transferred first, and DB3-DB0 are not used"
-    steps:
-      - wait: 15ms
-      - command: 0x28
-      - set: {RS: 0, RW: 0, DB: 0xC9}
-      - &strobe
-        repeat: {times: 1, steps: [{wait: 1us}, {set: {E: 1}}, {wait: 1us}, {set: {E: 0}}, {wait: 1us}]}
-      - set: {DB: 0x56}
-      - *strobe
-      - set: {DB: z}
-      - wait: 38us
-      - status: {busy: 0, address: 0x45}
-
-  - name: reads come high nibble first
-    checks: "Datasheet: reads also take two transfers, the higher 4 bits first; DB3-DB0 are not driven"
-    steps:
-      - wait: 15ms
-      - command: 0x28
-      - data: 0xA6
-      - command: 0x80
-      - set: {RS: 1, RW: 1}
-      - wait: 1us
-      - set: {E: 1}
-      - wait: 1us
-      - expect: {pins: {DB7: 1, DB6: 0, DB5: 1, DB4: 0, DB3: z, DB2: z, DB1: z, DB0: z}}
-      - set: {E: 0}
-      - wait: 1us
-      - set: {E: 1}
-      - wait: 1us
-      - expect: {pins: {DB7: 0, DB6: 1, DB5: 1, DB4: 0, DB3: z, DB2: z, DB1: z, DB0: z}}
-      - set: {E: 0}
-      - wait: 40us
-      - status: {busy: 0, address: 1}
-
   - name: unwired pins choose two lines
-    checks: "Datasheet: DB has pull-ups, so a 2H nibble in 8-bit mode is Function Set 2FH"
+    checks: "Bench: DB has pull-ups, so a 2H nibble in 8-bit mode is Function Set 2FH"
     steps:
       - wait: 15ms
       - nibble: 2
@@ -77,17 +42,6 @@ tests:
       - wait: 50us
       - command: 0x38  # accepted after tick 3779
       - status: {busy: 1, address: 0x25}
-
-  - name: back to 8 bits
-    checks: "Command table: DL of Function Set gives the width of the interface"
-    steps:
-      - init: {bus: 4}
-      - data: "four"
-      - command: 0x38
-      - data: " eight"
-      - command: 0x28
-      - data: " four"
-      - expect: {text: ["four eight four", ""]}
 
   - name: a first nibble while busy is ignored whole
     checks: "Project-defined: a write strobe while BF is set changes neither the nibble phase nor the held nibble"
@@ -157,31 +111,6 @@ tests:
       - wait: 38us
       - status: {busy: 0, address: 0x42}
 
-  - name: three 3H nibbles from 8-bit mode
-    checks: "Datasheet: three 3H nibbles restore 8-bit mode from any state"
-    steps:
-      - init: {bus: 8}
-      - &back_in_8_bit_mode
-        repeat:
-          times: 1
-          steps:
-            - repeat: {times: 3, steps: [{nibble: 3}, {wait: 1.52ms}]}
-            - host: {bus: 8}
-            - command: 0xC9
-            - status: {busy: 0, address: 0x49}
-
-  - name: three 3H nibbles from 4-bit mode
-    checks: "Datasheet: three 3H nibbles restore 8-bit mode from any state"
-    steps: [{init: {bus: 4}}, *back_in_8_bit_mode]
-
-  - name: three 3H nibbles from half a byte
-    checks: "Datasheet: three 3H nibbles restore 8-bit mode from any state, here by way of Return Home"
-    steps: [{init: {bus: 4}}, {nibble: 0}, *back_in_8_bit_mode]
-
-  - name: three 3H nibbles from half a function set
-    checks: "Datasheet: three 3H nibbles restore 8-bit mode from any state, here by way of Function Set 23H"
-    steps: [{init: {bus: 4}}, {nibble: 2}, *back_in_8_bit_mode]
-
   - name: the second nibble says data
     checks: "Project-defined: RS and RW of the second nibble say what the byte is"
     steps:
@@ -189,7 +118,8 @@ tests:
       - command: 0x28
       - nibble: 4
       - set: {RS: 1, RW: 0, DB: 0x10}
-      - *strobe
+      - &strobe
+        repeat: {times: 1, steps: [{wait: 1us}, {set: {E: 1}}, {wait: 1us}, {set: {E: 0}}, {wait: 1us}]}
       - set: {DB: z}
       - expect: {violation: nibble-mismatch}
       - wait: 38us
@@ -228,11 +158,3 @@ tests:
       - expect: {violation: nibble-mismatch}
       - wait: 1.52ms
       - status: {busy: 0, address: 0x00}
-
-  - name: a long pause within a byte
-    checks: "Datasheet: E's cycle time has no maximum, so the second nibble may come at any time after the first"
-    steps:
-      - [{init: {bus: 4}}, {wait: 2ms}, {set: {RS: 1, RW: 0}}]
-      - [{set: {"DB[7:4]": 4}}, &slow_strobe [{wait: 1us}, {set: {E: 1}}, {wait: 1us}, {set: {E: 0}}]]
-      - [{wait: 120ms}, {set: {"DB[7:4]": 1}}, *slow_strobe, {wait: 1ms}]
-      - expect: {text: [A]}

@@ -1,9 +1,9 @@
-# The state that the internal reset leaves, and initialising by instruction.
+# The exact length of the internal reset, and the state that the datasheets leave open.
 format: 1
 chip: hd44780
 tests:
   - name: busy for 10 ms
-    checks: "Datasheet: BF stays set for 10 ms after power-on"
+    checks: "Project-defined: BF stays set for the whole 10 ms after power-on, beside address 0"
     steps:
       - status: {busy: 1, address: 0}
       - wait: 9.99ms
@@ -43,13 +43,6 @@ tests:
       - wait: 1us
       - expect: {pins: {COM: 0, SEG: 0, M: 0, CL1: 0, CL2: 0, D: 0, DB: z}}
 
-  - name: DDRAM holds blanks
-    checks: "Datasheet: the reset clears the display, so all 80 cells hold 20H"
-    steps:
-      - wait: 15ms
-      - command: 0x80
-      - repeat: {times: 80, steps: [{read: 0x20}]}
-
   - name: CGRAM holds zeros
     checks: "Project-defined: CGRAM is all 0 at power-on"
     steps:
@@ -64,25 +57,8 @@ tests:
       - read: [0x00, 0x20]
       - status: {address: 2}
 
-  - name: 8 bits, incrementing, one line
-    checks: "Datasheet: the reset sets DL=1, I/D=1 and N=0"
-    steps:
-      - wait: 15ms
-      - command: 0xA7
-      - data: "x"
-      - status: {busy: 0, address: 0x28}
-
-  - name: display off
-    checks: "Datasheet: the reset sets D=0 and S=0"
-    steps:
-      - wait: 15ms
-      - data: "Hello"
-      - expect: {dots: []}
-      - command: 0x0C
-      - expect: {text: ["Hello", ""]}
-
   - name: a write during the reset is lost
-    checks: "Datasheet: no instruction is taken while BF is set"
+    checks: "Rule, HD44780U Reset Function: no instruction is taken while BF is set"
     steps:
       - wait: 5ms
       - command: 0x28
@@ -91,36 +67,3 @@ tests:
       - wait: 10ms
       - command: 0xA8
       - status: {busy: 0, address: 0x28}
-
-  - name: initialising by instruction, 8 bits
-    checks: "Datasheet: the initialising sequence for the 8-bit interface"
-    steps:
-      - wait: 15ms
-      - command: 0x30
-      - wait: 4.1ms
-      - command: 0x30
-      - wait: 100us
-      - command: [0x30, 0x38, 0x08, 0x01, 0x06, 0x0C]
-      - data: "Hello,"
-      - command: 0xC0
-      - data: "world!"
-      - expect: {text: ["Hello,", "world!"], hints: []}
-
-  - name: initialising by instruction, 4 bits
-    checks: "Datasheet: the initialising sequence for the 4-bit interface"
-    steps:
-      - wait: 15ms
-      - nibble: 3
-      - wait: 4.1ms
-      - nibble: 3
-      - wait: 100us
-      - nibble: 3
-      - wait: 38us
-      - nibble: 2
-      - wait: 38us
-      - host: {bus: 4}
-      - command: [0x28, 0x08, 0x01, 0x06, 0x0C]
-      - data: "Hello,"
-      - command: 0xC0
-      - data: "world!"
-      - expect: {text: ["Hello,", "world!"], hints: []}

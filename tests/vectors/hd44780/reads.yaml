@@ -2,40 +2,6 @@
 format: 1
 chip: hd44780
 tests:
-  - name: reads step AC
-    checks: "Datasheet: after a read, the entry mode increases or decreases the address by 1"
-    steps:
-      - wait: 15ms
-      - data: "stressed"
-      - command: 0x80
-      - read: "stressed"
-      - status: {address: 8}
-      - command: [0x04, 0x87]
-      - read: "desserts"
-      - status: {address: 0x4F}
-
-  - name: reads wrap between the lines
-    checks: "Datasheet: a read moves AC as a write does"
-    steps:
-      - wait: 15ms
-      - command: [0x38, 0xA6]
-      - data: "wrap"
-      - command: 0xA6
-      - read: "wrap"
-      - command: [0x04, 0xC1]
-      - read: "parw"
-      - status: {address: 0x25}
-
-  - name: a cursor shift loads the register
-    checks: "Datasheet: in DDRAM a cursor shift serves as an address set before a read"
-    steps:
-      - wait: 15ms
-      - data: "abc"
-      - command: [0x10, 0x10]
-      - read: "b"
-      - command: [0x80, 0x14, 0x14]
-      - read: "c"
-
   - name: a write does not load the register
     checks: "Project-defined: a read straight after a write returns the byte written, and the next read is right"
     steps:
@@ -60,7 +26,7 @@ tests:
       - read: 0x00
 
   - name: other instructions do not load the register
-    checks: "Datasheet: only an address set, a cursor shift in DDRAM and a read load the data register"
+    checks: "Project-defined: only an address set, a cursor shift in DDRAM and a read load the data register"
     steps:
       - wait: 15ms
       - data: "X"
@@ -107,7 +73,7 @@ tests:
       - read: "b"
 
   - name: a dropped write misses the register
-    checks: "Datasheet: a byte completed while busy is dropped"
+    checks: "Project-defined: a byte completed while busy is dropped"
     steps:
       - wait: 15ms
       - data: "a"

@@ -5,7 +5,7 @@ chip: hd44780
 config: {fosc: 250kHz}
 tests:
   - name: write a tick too soon
-    checks: "Datasheet: the next instruction must wait until BF is 0"
+    checks: "Rule, COMMAND TABLE: the next instruction must wait until BF is 0"
     steps:
       - wait: 15ms
       - host: {pace: none}
@@ -17,7 +17,7 @@ tests:
       - status: {busy: 0, address: 0x05}
 
   - name: write on the first free tick
-    checks: "Datasheet: an instruction is taken once BF is 0"
+    checks: "Rule, COMMAND TABLE: an instruction is taken once BF is 0"
     steps:
       - wait: 15ms
       - host: {pace: none}
@@ -51,7 +51,7 @@ tests:
       - status: {busy: 0, address: 0x0A}
 
   - name: 2 ms after clear at 270 kHz
-    checks: "Command table: at 270 kHz Clear Display takes 1.52 ms"
+    checks: "Rule, COMMAND TABLE: at 270 kHz Clear Display takes 1.52 ms"
     config: {fosc: 270kHz}
     steps:
       - &clear_with_a_fixed_delay
@@ -67,14 +67,14 @@ tests:
       - expect: {text: ["Hello, world", ""]}
 
   - name: 2 ms after clear at 190 kHz
-    checks: "Command table: at 190 kHz Clear Display takes 2.16 ms, so the first three characters are lost"
+    checks: "Rule, COMMAND TABLE: at 190 kHz Clear Display takes 2.16 ms, so the first three characters are lost"
     config: {fosc: 190kHz}
     steps:
       - *clear_with_a_fixed_delay
       - expect: {violation: write-while-busy, text: ["lo, world", ""]}
 
   - name: read a tick too soon
-    checks: "Datasheet: a data read must wait until BF is 0"
+    checks: "Rule, COMMAND TABLE: a data read must wait until BF is 0"
     steps:
       - wait: 15ms
       - host: {pace: none}
@@ -86,7 +86,7 @@ tests:
       - status: {busy: 0, address: 0x05}
 
   - name: read on the first free tick
-    checks: "Datasheet: a data read is taken once BF is 0"
+    checks: "Rule, COMMAND TABLE: a data read is taken once BF is 0"
     steps:
       - wait: 15ms
       - host: {pace: none}
@@ -97,7 +97,7 @@ tests:
       - status: {busy: 0, address: 0x06}
 
   - name: a dropped byte is reported once
-    checks: "Project-defined: a dropped byte is not also reported as too early or out of range"
+    checks: "Rule, COMMAND TABLE: a dropped byte is not also reported as too early or out of range"
     steps:
       - wait: 1ms
       - command: 0xFF
@@ -106,7 +106,7 @@ tests:
       - status: {address: 0}
 
   - name: write 1 ns before 15 ms
-    checks: "Datasheet: wait 15 ms after power-on"
+    checks: "Rule, HD44780U Initializing by Instruction: wait 15 ms after power-on"
     config: {fosc: 270kHz}
     steps:
       - wait: 14998499ns
@@ -115,7 +115,7 @@ tests:
       - status: {busy: 0, address: 5}
 
   - name: write at 15 ms
-    checks: "Datasheet: wait 15 ms after power-on"
+    checks: "Rule, HD44780U Initializing by Instruction: wait 15 ms after power-on"
     config: {fosc: 270kHz}
     steps:
       - wait: 14998500ns
@@ -123,14 +123,14 @@ tests:
       - status: {busy: 0, address: 5}
 
   - name: write early after reading BF as 0
-    checks: "Project-defined: a host that has read BF as 0 need not wait 15 ms"
+    checks: "Rule, HD44780U Initializing by Instruction: a host that has read BF as 0 need not wait 15 ms"
     steps:
       - wait_ready: 11ms
       - command: 0x85
       - status: {busy: 0, address: 5}
 
   - name: write early after reading BF as 1
-    checks: "Project-defined: only reading BF as 0 excuses a write within 15 ms"
+    checks: "Rule, HD44780U Initializing by Instruction: only reading BF as 0 excuses a write within 15 ms"
     steps:
       - wait: 10ms
       - status: {busy: 1}
@@ -139,7 +139,7 @@ tests:
       - expect: {violation: power-on-wait}
 
   - name: init 1 ns short of 4.1 ms
-    checks: "Datasheet: wait 4.1 ms after the first Function Set"
+    checks: "Rule, HD44780U Initializing by Instruction: wait 4.1 ms after the first Function Set"
     steps:
       - wait: 15ms
       - nibble: 3
@@ -150,7 +150,7 @@ tests:
       - expect: {violation: init-wait}
 
   - name: init 1 ns short of 100 us
-    checks: "Datasheet: wait 100 us after the second Function Set"
+    checks: "Rule, HD44780U Initializing by Instruction: wait 100 us after the second Function Set"
     steps:
       - wait: 15ms
       - nibble: 3
@@ -161,7 +161,7 @@ tests:
       - expect: {violation: init-wait}
 
   - name: init with exactly 4.1 ms and 100 us
-    checks: "Datasheet: wait 4.1 ms and 100 us, here from one fall of E to the next"
+    checks: "Rule, HD44780U Initializing by Instruction: wait 4.1 ms and 100 us, here from one fall of E to the next"
     steps:
       - wait: 15ms
       - nibble: 3
@@ -174,14 +174,14 @@ tests:
       - status: {busy: 0, address: 0x45}
 
   - name: one function set needs no long wait
-    checks: "Project-defined: init-wait judges only a host that opens with repeated 8-bit Function Sets"
+    checks: "Rule, HD44780U Initializing by Instruction: init-wait judges only a host that opens with repeated 8-bit Function Sets"
     steps:
       - wait: 15ms
       - command: [0x38, 0x0C, 0x38, 0x38, 0xC5]
       - status: {busy: 0, address: 0x45}
 
   - name: addresses that two lines lack
-    checks: "Datasheet: with two lines the addresses are 00H-27H and 40H-67H"
+    checks: "Rule, HD44780U Display Data RAM: with two lines the addresses are 00H-27H and 40H-67H"
     steps:
       - wait: 15ms
       - command: [0x38, 0xA8]
@@ -194,25 +194,25 @@ tests:
       - *invalid
 
   - name: addresses that two lines have
-    checks: "Datasheet: with two lines the addresses are 00H-27H and 40H-67H"
+    checks: "Rule, HD44780U Display Data RAM: with two lines the addresses are 00H-27H and 40H-67H"
     steps:
       - wait: 15ms
       - command: [0x38, 0x80, 0xA7, 0xC0, 0xE7]
       - status: {address: 0x67}
 
   - name: addresses that one line lacks
-    checks: "Datasheet: with one line the addresses are 00H-4FH"
+    checks: "Rule, HD44780U Display Data RAM: with one line the addresses are 00H-4FH"
     steps: [{wait: 15ms}, {command: 0xD0}, *invalid, {command: 0xE7}, *invalid]
 
   - name: addresses that one line has
-    checks: "Datasheet: with one line the addresses are 00H-4FH"
+    checks: "Rule, HD44780U Display Data RAM: with one line the addresses are 00H-4FH"
     steps:
       - wait: 15ms
       - command: [0x80, 0xA8, 0xBF, 0xCF]
       - status: {address: 0x4F}
 
   - name: RS changes between nibbles
-    checks: "Datasheet: the two transfers of a 4-bit byte go to one register"
+    checks: "Rule, MPU Interface 4-bit/8-Bit: the two transfers of a 4-bit byte go to one register"
     steps:
       - wait: 15ms
       - command: 0x28
@@ -223,7 +223,7 @@ tests:
       - expect: {violation: nibble-mismatch}
 
   - name: RW changes between nibbles
-    checks: "Datasheet: a 4-bit status read takes two transfers, though BF comes in the first"
+    checks: "Rule, MPU Interface 4-bit/8-Bit: a 4-bit status read takes two transfers, though BF comes in the first"
     steps:
       - wait: 15ms
       - command: [0x28, 0x80]
@@ -233,7 +233,7 @@ tests:
       - expect: {violation: nibble-mismatch}
 
   - name: RS and RW change between bytes
-    checks: "Datasheet: each 4-bit byte has its own RS and RW"
+    checks: "Rule, MPU Interface 4-bit/8-Bit: each 4-bit byte has its own RS and RW"
     steps:
       - wait: 15ms
       - command: 0x28
@@ -243,7 +243,7 @@ tests:
       - read: "A"
 
   - name: read straight after a write
-    checks: "Datasheet: set the address before reading, or the first byte is not valid"
+    checks: "Rule, HD44780U Instruction Description: set the address before reading, or the first byte is not valid"
     steps:
       - wait: 15ms
       - data: "A"
@@ -251,7 +251,7 @@ tests:
       - expect: {violation: read-after-write}
 
   - name: read after a write and home
-    checks: "Project-defined: the data register still holds the written byte after Home"
+    checks: "Rule, HD44780U Instruction Description: the data register still holds the written byte after Home"
     steps:
       - wait: 15ms
       - data: "AB"
@@ -260,7 +260,7 @@ tests:
       - expect: {violation: read-after-write}
 
   - name: read after a write and an address
-    checks: "Datasheet: an address set or a cursor shift makes the next read valid"
+    checks: "Rule, HD44780U Instruction Description: an address set or a cursor shift makes the next read valid"
     steps:
       - wait: 15ms
       - data: "A"
@@ -271,7 +271,7 @@ tests:
       - read: "B"
 
   - name: DB let go 1 ns late
-    checks: "Datasheet: the chip drives DB during a read"
+    checks: "Rule, INTERFACE PIN FUNCTIONS: the chip drives DB during a read"
     steps:
       - set: {RW: 1, DB: 0x00}
       - wait: 1us
@@ -283,7 +283,7 @@ tests:
       - expect: {violation: bus-contention}
 
   - name: DB let go just in time
-    checks: "Datasheet: the chip drives DB only while E is high"
+    checks: "Rule, INTERFACE PIN FUNCTIONS: the chip drives DB only while E is high"
     steps:
       - set: {RW: 1, DB: 0x00}
       - wait: 1us
@@ -298,7 +298,7 @@ tests:
       - wait: 1us
 
   - name: one pin driven during a read
-    checks: "Datasheet: in 8-bit mode the chip drives all of DB during a read"
+    checks: "Rule, INTERFACE PIN FUNCTIONS: in 8-bit mode the chip drives all of DB during a read"
     steps:
       - set: {RW: 1}
       - wait: 1us

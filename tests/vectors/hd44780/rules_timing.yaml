@@ -4,7 +4,7 @@ format: 1
 chip: hd44780
 tests:
   - name: E cycle 399 ns, splc780d1
-    checks: "Datasheet: the E cycle time is at least 400 ns"
+    checks: "Rule, AC CHARACTERISTICS (2): the E cycle time is at least 400 ns"
     steps:
       - set: {RW: 1}
       - wait: 1us
@@ -19,7 +19,7 @@ tests:
       - expect: {violation: e-cycle-time}
 
   - name: E cycle 400 ns, splc780d1
-    checks: "Datasheet: the E cycle time is at least 400 ns"
+    checks: "Rule, AC CHARACTERISTICS (2): the E cycle time is at least 400 ns"
     steps:
       - set: {RW: 1}
       - wait: 1us
@@ -33,7 +33,7 @@ tests:
       - set: {E: 0}
 
   - name: E cycle 499 ns, hd44780u
-    checks: "Datasheet: the E cycle time is at least 500 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the E cycle time is at least 500 ns"
     config: {variant: hd44780u}
     steps:
       - set: {RW: 1}
@@ -49,7 +49,7 @@ tests:
       - expect: {violation: e-cycle-time}
 
   - name: E cycle 500 ns, hd44780u
-    checks: "Datasheet: the E cycle time is at least 500 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the E cycle time is at least 500 ns"
     config: {variant: hd44780u}
     steps:
       - set: {RW: 1}
@@ -64,7 +64,7 @@ tests:
       - set: {E: 0}
 
   - name: E high 149 ns, splc780d1
-    checks: "Datasheet: the E pulse width is at least 150 ns"
+    checks: "Rule, AC CHARACTERISTICS (1): the E pulse width is at least 150 ns"
     steps:
       - wait: 15ms
       - set: {RS: 0, RW: 0, DB: 0x95}
@@ -77,7 +77,7 @@ tests:
       - expect: {violation: e-pulse-width}
 
   - name: E high 150 ns, splc780d1
-    checks: "Datasheet: the E pulse width is at least 150 ns"
+    checks: "Rule, AC CHARACTERISTICS (1): the E pulse width is at least 150 ns"
     steps:
       - wait: 15ms
       - set: {RS: 0, RW: 0, DB: 0x95}
@@ -88,7 +88,7 @@ tests:
       - *arrived
 
   - name: E high 229 ns, hd44780u
-    checks: "Datasheet: the E pulse width is at least 230 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the E pulse width is at least 230 ns"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms
@@ -101,7 +101,7 @@ tests:
       - expect: {violation: e-pulse-width}
 
   - name: E high 230 ns, hd44780u
-    checks: "Datasheet: the E pulse width is at least 230 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the E pulse width is at least 230 ns"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms
@@ -113,7 +113,7 @@ tests:
       - *arrived
 
   - name: E high 149 ns in a read
-    checks: "Datasheet: the E pulse width is at least 150 ns in a read too"
+    checks: "Rule, AC CHARACTERISTICS (2): the E pulse width is at least 150 ns in a read too"
     steps:
       - set: {RW: 1}
       - wait: 1us
@@ -123,7 +123,7 @@ tests:
       - expect: {violation: e-pulse-width}
 
   - name: RS setup 29 ns, splc780d1
-    checks: "Datasheet: the address setup time is at least 30 ns"
+    checks: "Rule, AC CHARACTERISTICS (1): the address setup time is at least 30 ns"
     steps:
       - set: {RS: 1}
       - wait: 15ms
@@ -136,7 +136,7 @@ tests:
       - expect: {violation: address-setup}
 
   - name: RS setup 30 ns, splc780d1
-    checks: "Datasheet: the address setup time is at least 30 ns"
+    checks: "Rule, AC CHARACTERISTICS (1): the address setup time is at least 30 ns"
     steps:
       - set: {RS: 1}
       - wait: 15ms
@@ -148,7 +148,7 @@ tests:
       - *arrived
 
   - name: RW setup 29 ns, splc780d1
-    checks: "Datasheet: the address setup time is at least 30 ns"
+    checks: "Rule, AC CHARACTERISTICS (2): the address setup time is at least 30 ns"
     steps:
       - wait: 1us
       - set: {RW: 1}
@@ -160,7 +160,7 @@ tests:
       - expect: {violation: address-setup}
 
   - name: RW setup 30 ns, splc780d1
-    checks: "Datasheet: the address setup time is at least 30 ns"
+    checks: "Rule, AC CHARACTERISTICS (2): the address setup time is at least 30 ns"
     steps:
       - wait: 1us
       - set: {RW: 1}
@@ -171,7 +171,7 @@ tests:
       - set: {E: 0}
 
   - name: RS setup 39 ns, hd44780u
-    checks: "Datasheet: the address setup time is at least 40 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the address setup time is at least 40 ns"
     config: {variant: hd44780u}
     steps:
       - set: {RS: 1}
@@ -185,7 +185,7 @@ tests:
       - expect: {violation: address-setup}
 
   - name: RS setup 40 ns, hd44780u
-    checks: "Datasheet: the address setup time is at least 40 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the address setup time is at least 40 ns"
     config: {variant: hd44780u}
     steps:
       - set: {RS: 1}
@@ -198,7 +198,7 @@ tests:
       - *arrived
 
   - name: RW setup 39 ns, hd44780u
-    checks: "Datasheet: the address setup time is at least 40 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the address setup time is at least 40 ns"
     config: {variant: hd44780u}
     steps:
       - wait: 1us
@@ -211,7 +211,7 @@ tests:
       - expect: {violation: address-setup}
 
   - name: RW setup 40 ns, hd44780u
-    checks: "Datasheet: the address setup time is at least 40 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the address setup time is at least 40 ns"
     config: {variant: hd44780u}
     steps:
       - wait: 1us
@@ -223,7 +223,7 @@ tests:
       - set: {E: 0}
 
   - name: RS changes as E rises
-    checks: "Datasheet: RS must be set up before E rises, so one port write cannot do both"
+    checks: "Rule, AC CHARACTERISTICS (1): RS must be set up before E rises, so one port write cannot do both"
     steps:
       - set: {RS: 1}
       - wait: 15ms
@@ -234,7 +234,7 @@ tests:
       - expect: {violation: address-setup}
 
   - name: RS changes while E is high
-    checks: "Datasheet: RS must be steady while E is high"
+    checks: "Rule, AC CHARACTERISTICS (1): RS must be steady while E is high"
     steps:
       - wait: 15ms
       - set: {RS: 1, RW: 0, DB: 0x95}
@@ -248,7 +248,7 @@ tests:
       - expect: {violation: address-setup}
 
   - name: RS hold 9 ns, splc780d1
-    checks: "Datasheet: the address hold time is at least 10 ns"
+    checks: "Rule, AC CHARACTERISTICS (1): the address hold time is at least 10 ns"
     steps:
       - wait: 15ms
       - set: {RS: 0, RW: 0, DB: 0x95}
@@ -262,7 +262,7 @@ tests:
       - expect: {violation: address-hold}
 
   - name: RS hold 10 ns, splc780d1
-    checks: "Datasheet: the address hold time is at least 10 ns"
+    checks: "Rule, AC CHARACTERISTICS (1): the address hold time is at least 10 ns"
     steps:
       - wait: 15ms
       - set: {RS: 0, RW: 0, DB: 0x95}
@@ -275,7 +275,7 @@ tests:
       - *arrived
 
   - name: RW hold 9 ns, hd44780u
-    checks: "Datasheet: the address hold time is at least 10 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the address hold time is at least 10 ns"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms
@@ -290,7 +290,7 @@ tests:
       - expect: {violation: address-hold}
 
   - name: RW hold 10 ns, hd44780u
-    checks: "Datasheet: the address hold time is at least 10 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the address hold time is at least 10 ns"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms
@@ -304,7 +304,7 @@ tests:
       - *arrived
 
   - name: data setup 39 ns, splc780d1
-    checks: "Datasheet: the data setup time is at least 40 ns"
+    checks: "Rule, AC CHARACTERISTICS (1): the data setup time is at least 40 ns"
     steps:
       - wait: 15ms
       - set: {RS: 0, RW: 0, DB: 0x6A}
@@ -318,7 +318,7 @@ tests:
       - expect: {violation: data-setup}
 
   - name: data setup 40 ns, splc780d1
-    checks: "Datasheet: the data setup time is at least 40 ns"
+    checks: "Rule, AC CHARACTERISTICS (1): the data setup time is at least 40 ns"
     steps:
       - wait: 15ms
       - set: {RS: 0, RW: 0, DB: 0x6A}
@@ -331,7 +331,7 @@ tests:
       - *arrived
 
   - name: data setup 79 ns, hd44780u
-    checks: "Datasheet: the data setup time is at least 80 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the data setup time is at least 80 ns"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms
@@ -346,7 +346,7 @@ tests:
       - expect: {violation: data-setup}
 
   - name: data setup 80 ns, hd44780u
-    checks: "Datasheet: the data setup time is at least 80 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the data setup time is at least 80 ns"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms
@@ -360,7 +360,7 @@ tests:
       - *arrived
 
   - name: data hold 9 ns, splc780d1
-    checks: "Datasheet: the data hold time is at least 10 ns"
+    checks: "Rule, AC CHARACTERISTICS (1): the data hold time is at least 10 ns"
     steps:
       - wait: 15ms
       - set: {RS: 0, RW: 0, DB: 0x95}
@@ -374,7 +374,7 @@ tests:
       - expect: {violation: data-hold}
 
   - name: data hold 10 ns, splc780d1
-    checks: "Datasheet: the data hold time is at least 10 ns"
+    checks: "Rule, AC CHARACTERISTICS (1): the data hold time is at least 10 ns"
     steps:
       - wait: 15ms
       - set: {RS: 0, RW: 0, DB: 0x95}
@@ -387,7 +387,7 @@ tests:
       - *arrived
 
   - name: data hold 9 ns, hd44780u
-    checks: "Datasheet: the data hold time is at least 10 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the data hold time is at least 10 ns"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms
@@ -402,7 +402,7 @@ tests:
       - expect: {violation: data-hold}
 
   - name: data hold 10 ns, hd44780u
-    checks: "Datasheet: the data hold time is at least 10 ns"
+    checks: "Rule, HD44780U Bus Timing Characteristics: the data hold time is at least 10 ns"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms

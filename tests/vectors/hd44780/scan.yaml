@@ -18,7 +18,7 @@ tests:
       - expect: {pins: {COM: 2}}                              # tick 806
 
   - name: duty 1 in 8
-    checks: "Datasheet: one line of 5x8 has 8 rows of 400 ticks; COM9-16 stay deselected; M reverses once a frame"
+    checks: "Project-defined: on these ticks, one line of 5x8 has 8 rows of 400 ticks; COM9-16 stay deselected; M reverses once a frame"
     steps:
       - wait: 1625us
       - expect: {pins: {COM: 0x0001, M: 1}}                   # tick 406
@@ -46,7 +46,7 @@ tests:
       - expect: {pins: {COM: 0x0001, M: 1}}                   # tick 6806
 
   - name: duty 1 in 11
-    checks: "Datasheet: one line of 5x10 has 11 rows of 400 ticks; COM12-16 stay deselected; M reverses once a frame"
+    checks: "Project-defined: on these ticks, one line of 5x10 has 11 rows of 400 ticks; COM12-16 stay deselected; M reverses once a frame"
     steps:
       - wait: 15ms
       - command: 0x34
@@ -78,7 +78,7 @@ tests:
       - expect: {pins: {COM: 0x0001, M: 0}}                   # tick 11206
 
   - name: duty 1 in 16
-    checks: "Datasheet: two lines have 16 rows of 200 ticks; M reverses once a frame"
+    checks: "Project-defined: on these ticks, two lines have 16 rows of 200 ticks; M reverses once a frame"
     steps:
       - wait: 15ms
       - command: 0x38
@@ -120,7 +120,7 @@ tests:
       - expect: {pins: {COM: 0x0001, M: 0}}                   # tick 9806
 
   - name: N overrides F in the scan
-    checks: "Datasheet: with N=1 the duty is 1/16 whatever F is"
+    checks: "Project-defined: on these ticks, with N=1 the duty is 1/16 whatever F is"
     steps:
       - wait: 15ms
       - command: 0x3C
@@ -172,7 +172,7 @@ tests:
       - expect: {pins: {COM: 0x0400}}                         # tick 14006
 
   - name: segments of one line
-    checks: "Datasheet: SEG1-40 carry one row of the first 8 characters while its common is selected"
+    checks: "Project-defined: on these ticks, SEG1-40 carry one row of the first 8 characters while its common is selected"
     steps:
       - wait: 15ms
       - command: 0x0C
@@ -195,7 +195,7 @@ tests:
       - expect: {pins: {COM: 0x80, SEG: 0b00000_00000_00000_00000_00000_00000_00000_00000}}  # tick 9606
 
   - name: segments of two lines
-    checks: "Datasheet: COM1-8 belong to the first line and COM9-16 to the second"
+    checks: "Project-defined: on these ticks, COM1-8 belong to the first line and COM9-16 to the second"
     steps:
       - wait: 15ms
       - command: [0x38, 0x0C]
@@ -218,7 +218,7 @@ tests:
       - expect: {pins: {COM: 0x4000, SEG: 0b00001_11111}}     # tick 9406
 
   - name: segments of the tall font
-    checks: "Datasheet: in 5x10 COM9 and COM10 carry the descender, and COM11 the cursor"
+    checks: "Project-defined: on these ticks, in 5x10 COM9 and COM10 carry the descender, and COM11 the cursor"
     steps:
       - wait: 15ms
       - command: [0x34, 0x0E]
@@ -321,7 +321,7 @@ tests:
       - expect: {pins: {M: 0, COM: 0x01}}                     # tick 3606
 
   - name: M on hd44780u, short rows
-    checks: "Datasheet: the HD44780U reverses M within each row"
+    checks: "Project-defined: on these ticks, the HD44780U reverses M within each row"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms
@@ -341,7 +341,7 @@ tests:
           steps: [{wait: 4us}, {expect: {pins: {M: 0}}}, {wait: 400us}, {expect: {pins: {M: 1}}}, {wait: 396us}]
 
   - name: M on hd44780u, tall font
-    checks: "Datasheet: the HD44780U reverses M within each row"
+    checks: "Project-defined: on these ticks, the HD44780U reverses M within each row"
     config: {variant: hd44780u}
     steps:
       - wait: 15ms
@@ -358,7 +358,7 @@ tests:
             - wait: 796us
 
   - name: a screen expectation takes 9300 ticks
-    checks: "Project-defined: a screen expectation lets 9,300 ticks pass, once for each expect"
+    checks: "Bench: a screen expectation lets 9,300 ticks pass, once for each expect"
     steps:
       - wait: 1us
       - expect: {text: ["", ""], dots: []}
