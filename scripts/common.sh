@@ -33,7 +33,7 @@ need_packages() {
 need_build_packages() {
   need_packages g++ make cmake verilator libyaml-cpp-dev libfmt-dev libcli11-dev \
     nlohmann-json3-dev libpng-dev libzip-dev pkg-config libgtest-dev libgmock-dev libpugixml-dev \
-    libutfcpp-dev libgif-dev
+    libutfcpp-dev libgif-dev zlib1g-dev
 }
 
 # For dispsim-avr, and for the tests of it, the package and the HDL models.

@@ -39,7 +39,7 @@ mypy --cache-dir "$build/mypy"
 
 echo "the vectors' schema"
 schema=(check-jsonschema --schemafile docs/vector.schema.json)
-"${schema[@]}" tests/vectors/*/*.yaml tests/vectors/*/long/*.yaml tests/benchmarks/workloads/*.yaml examples/vectors/*.yaml
+"${schema[@]}" tests/vectors/*/*.yaml tests/vectors/*/*/*.yaml tests/benchmarks/workloads/*.yaml examples/vectors/*.yaml
 for wrong in 'steps: [wiat: 1ms]' 'steps: [init: {bus: 5}]' 'config: {rom: A01}'; do
   if "${schema[@]}" --default-filetype yaml - <<<"{chip: hd44780, $wrong}" >/dev/null; then
     echo "error: the schema allows $wrong" >&2

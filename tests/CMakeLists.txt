@@ -33,7 +33,8 @@ target_compile_options(unit_tests PRIVATE -O0)
 target_compile_definitions(unit_tests PRIVATE
   DISPSIM_SOURCE_DIR="${PROJECT_SOURCE_DIR}" DISPSIM_CAPTURES="${DISPSIM_CAPTURES}")
 target_link_libraries(unit_tests PRIVATE
-  dispsim_cli dispsim::sim readers GIF::GIF nlohmann_json::nlohmann_json pugixml::pugixml GTest::gmock GTest::gtest_main)
+  dispsim_cli dispsim::sim readers GIF::GIF nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB
+  GTest::gmock GTest::gtest_main)
 # They call the program's commands, which look for its files beside whatever is running.
 file(CREATE_LINK ${PROJECT_BINARY_DIR}/generated ${CMAKE_CURRENT_BINARY_DIR}/generated SYMBOLIC)
 gtest_discover_tests(unit_tests NO_PRETTY_VALUES PROPERTIES LABELS unit)
@@ -120,7 +121,7 @@ foreach(chip IN LISTS DISPSIM_CHIPS)
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 
   # Those in long/ would take hours with every clock run.
-  file(GLOB short CONFIGURE_DEPENDS vectors/${chip}/*.yaml)
+  file(GLOB short CONFIGURE_DEPENDS vectors/${chip}/*.yaml vectors/${chip}/conformance/*.yaml)
   set(every_cycle ${short})
   if(chip STREQUAL hd44780)
     # All of them take four minutes, so CI runs only those that work the bus and the scan.

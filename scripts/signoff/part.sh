@@ -77,9 +77,9 @@ fuzz_core() {
 # short_vectors CORE: prints its vector files outside long/, one a line.
 short_vectors() {
   if [[ $1 == pcf8574 ]]; then
-    printf '%s\n' "$root"/tests/vectors/hd44780/backpack*.yaml
+    printf '%s\n' "$root"/tests/vectors/hd44780/{,conformance/}backpack*.yaml
   else
-    printf '%s\n' "$root/tests/vectors/$1"/*.yaml | grep -v '/backpack[^/]*$'
+    printf '%s\n' "$root/tests/vectors/$1"/{,conformance/}*.yaml | grep -v '/backpack[^/]*$'
   fi
 }
 

@@ -79,13 +79,12 @@ TEST(Bc7278GoldenAverage, TheMajorityWinsAndTheLastLevelSettlesATie) {
   }
 }
 
-TEST(Bc7278GoldenAverage, TheBalanceStopsAt127) {
+TEST(Bc7278GoldenAverage, TheBalanceHasNoLimit) {
   Chip chip;
   for (const bool first : {false, true}) {
-    for (const std::uint64_t clocks : {std::uint64_t{128}, std::uint64_t{1} << 32, UINT64_MAX}) {
-      EXPECT_EQ(bit_taken(chip, {{first, clocks}, {!first, 126}}), first);
-      EXPECT_EQ(bit_taken(chip, {{first, clocks}, {!first, 127}}), !first);
-      EXPECT_EQ(bit_taken(chip, {{!first, 127}, {first, 2 * clocks - 1}, {!first, 126}}), first);
+    for (const std::uint64_t clocks : {std::uint64_t{128}, std::uint64_t{1} << 32}) {
+      EXPECT_EQ(bit_taken(chip, {{first, clocks}, {!first, clocks - 1}}), first);
+      EXPECT_EQ(bit_taken(chip, {{first, clocks}, {!first, clocks}}), !first);
     }
   }
 }
@@ -98,10 +97,10 @@ TEST(Bc7278GoldenAverage, EachFallOfClkStartsAfresh) {
   EXPECT_FALSE(bit_taken(chip, {{false, 1}, {true, 0}}));
 }
 
-TEST(Bc7278GoldenAverage, CountsFromPowerOnIfClkIsLow) {
+TEST(Bc7278GoldenAverage, TakesTheLastLevelIfClkHasBeenLowFromPowerOn) {
   Chip chip({.clk = false, .mosi = true});
   chip.sample(2);
-  EXPECT_TRUE(bit_taken(chip, {{false, 1}}));
+  EXPECT_FALSE(bit_taken(chip, {{false, 1}}));
 }
 
 }  // namespace

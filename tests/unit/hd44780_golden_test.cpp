@@ -1,8 +1,10 @@
 // What vectors cannot check in the HD44780's golden model: its shortcut through long waits, its
 // ROM drawings, and what it reports of a strobe while busy.
 #include <gtest/gtest.h>
+#include <zlib.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <random>
@@ -121,6 +123,23 @@ TEST(Hd44780GoldenRom, HoldsTheDatasheetPatterns) {
   EXPECT_EQ(a02['F'].rows, (Rows{0x00, 0x1F, 0x10, 0x10, 0x1E, 0x10, 0x10, 0x10}));
   EXPECT_EQ(a02[0x5C].character, U'\\');
   EXPECT_EQ(a02[0xE9].character, U'é');
+}
+
+// The Verilog ROMs are made from these drawings, so lockstep cannot catch a wrong glyph. The sums
+// are those that MAME lists for the chips' ROMs, over 16 bytes for each code.
+TEST(Hd44780GoldenRom, HasThePublishedChecksums) {
+  const auto sum = [](const Font& glyphs) {
+    uLong crc = 0;
+    for (const Glyph& glyph : glyphs) {
+      std::array<Bytef, 16> bytes{};
+      std::ranges::copy(glyph.rows, bytes.begin());
+      crc = crc32(crc, bytes.data(), bytes.size());
+    }
+    return crc;
+  };
+  EXPECT_EQ(sum(font(Variant::hd44780u, Rom::a00)), 0x8494CB6B);
+  EXPECT_EQ(sum(font(Variant::hd44780u, Rom::a02)), 0x6D522B42);
+  EXPECT_EQ(sum(font(Variant::splc780d1, Rom::a00)), 0xE459877C);
 }
 
 TEST(Hd44780GoldenRom, GivesEachVisibleGlyphItsOwnCharacter) {

@@ -55,6 +55,36 @@ TEST_F(RealPins, TheCoreClockIsASetting) {
   expect_refused(dispsim({"run", "--core-clock", "1MHz", "v.yaml"}), "at least");
 }
 
+TEST_F(RealPins, ALegalHostThatIsTooQuickForTheCoresClockIsNamed) {
+  // E is high for 500 ns, which is three clocks at 6 MHz.
+  write("v.yaml",
+        "{chip: sed1520, config: {panel: 61x16}, steps: [init, set: {A0: 1, DB: 1}, repeat: "
+        "{times: 6, steps: [wait: 750ns, set: {E: 1}, wait: 501ns, set: {E: 0}]}, "
+        "expect: {dots: ['######'], no_hints: slow-core-clock}]}");
+  expect_passed(dispsim({"run", "--core-clock", "6MHz", "v.yaml"}));
+  expect_failed(dispsim({"run", "--core-clock", "4MHz", "v.yaml"}), "needs 3 clocks of 250 ns");
+}
+
+// Each 1 of 1BH 05H is on MOSI for the first 7 of the 10 us for which CLK is low.
+TEST_F(RealPins, TheBc7278TakesTheSameBitsAtEveryClock) {
+  std::string steps;
+  for (const char bit : std::string("0001101100000101")) {
+    steps += fmt::format(
+        "set: {{MOSI: {}}}, wait: 6us, set: {{CLK: 0}}, wait: 7us, set: {{MOSI: 0}}, wait: 3us, "
+        "set: {{CLK: 1}}, wait: 4us, ",
+        bit);
+  }
+  write("v.yaml", "{chip: bc7278, steps: [" + steps + "expect: {text: '5', no_hints: mosi-late}]}");
+  for (const char* rate : {"650kHz", "12MHz", "48MHz", "200MHz"})
+    expect_passed(dispsim({"run", "--core-clock", rate, "v.yaml"}));
+}
+
+TEST_F(RealPins, AWriteThatAnUnselectedChipWouldTakeIsRefused) {
+  const std::string steps = "steps: [init: {bus: 80}, select: 1, data: 0xFF]}";
+  expect_refused(run("{chip: sed1520, " + steps), "U2 would take this write too");
+  expect_passed(run("{chip: sed1520, config: {clock: aa}, " + steps));
+}
+
 TEST_F(RealPins, OnlyTheRtlTakesAnFrDelay) {
   write("v.yaml", "chip: sed1520\nconfig: {fr_delay: -2us}\nsteps: [init]");
   expect_refused(dispsim({"run", "v.yaml"}), "v.yaml:2:20: the golden model has no wire delays");

@@ -6,6 +6,11 @@
 
 namespace dispsim::sed1520 {
 
+// On the 80 bus the chips share WR, so unless they have CS a write must be meant for them all.
+inline bool writes_to_all(const Settings& settings, Levels levels) {
+  return !kRes.high(levels) && !settings.selects_by_cs();
+}
+
 RandomHost make_random_host(const Settings& settings);
 RandomHost make_legal_host(const Settings& settings);
 SteeredMonitor make_monitor(const Settings& settings, Levels at_power_on, Coverage& coverage);

@@ -58,7 +58,11 @@ void flip_pins(Traffic& random, const Settings& settings) {
 
 RandomHost make_random_host(const Settings& settings) {
   return [settings](Traffic& random) {
-    if (random.one_in(20)) {
+    const std::uint64_t choice = random.below(1'000);
+    const bool shared = writes_to_all(settings, random.levels());
+    if (shared && choice < 700) {
+      random.step("select: all");
+    } else if (shared || random.one_in(20)) {
       const std::uint64_t chip = random.below(settings.sites.size() + 1);
       random.step(chip == 0 ? "select: all" : fmt::format("select: {}", chip));
     }
@@ -67,7 +71,6 @@ RandomHost make_random_host(const Settings& settings) {
     if (random.one_in(4)) random.wait(0ns, 50us);
     if (random.one_in(1'000)) random.wait(1ms, 40ms);
 
-    const std::uint64_t choice = random.below(1'000);
     if (choice < 400) {
       random.step("data", random.below(256));
     } else if (choice < 700) {

@@ -45,6 +45,10 @@ class Steering : BinAttempt {
     }
   }
 
+  void select_chip() {
+    if (!names(axis::kTogether)) host.step("select", chip_ + 1);
+  }
+
   void set_modes() {
     const bool bus_68 =
         names(axis::kRes) ? wants(axis::kRes, "falls") : wants(axis::kInterface, "68");
@@ -55,7 +59,7 @@ class Steering : BinAttempt {
     host.step("select: all");
     command(kDutySelect | goal(axis::kDuty));
     command(kDisplayOnOff | 1);
-    if (!names(axis::kTogether)) host.step("select", chip_ + 1);
+    if (!writes_to_all(monitor_.settings(), host.levels())) select_chip();
 
     command(kPageAddress | host.below(model::kPages));
     const std::uint64_t column = goal(axis::kColumn, axis::kColumnRanges);
@@ -149,6 +153,7 @@ class Steering : BinAttempt {
   }
 
   void show() {
+    select_chip();
     // The host's steps learn of a new bus only from a reset, which would wipe out this one's
     // effect.
     for (const bool a0 : {false, true, true, true}) {

@@ -1,9 +1,9 @@
-# Commands that the interface reset cuts off. These tests hold at any phase of the scan, but each breaks a rule.
+# Commands that the interface reset cuts off. Only a host that breaks a rule can show this, so each test expects that.
 format: 1
 chip: bc7278
 tests:
   - name: 15 bits are dropped
-    checks: "Rule, 3. Interface Reset Mechanism: the bits received are dropped, and the next is the first of a new command"
+    checks: "3. Interface Reset Mechanism: the bits received are dropped, and the next is the first of a new command"
     steps:
       - command: [0x1B, 0x01]
       - bits: "0001 1101  0000 000"
@@ -13,7 +13,7 @@ tests:
       - expect: {text: "12"}
 
   - name: back in step
-    checks: "Rule, 3. Interface Reset Mechanism: after a corrupted command, a pause of over two scans lets the next be received"
+    checks: "3. Interface Reset Mechanism: after a corrupted command, a pause of over two scans lets the next be received"
     steps:
       - bits: "1"
       - command: [0x1B, 0x08]   # received as 8D 84, with one bit over
@@ -22,7 +22,7 @@ tests:
       - expect: {violation: command-cut-off, text: " 3"}
 
   - name: MOSI does not restart it
-    checks: "Rule, 3. Interface Reset Mechanism: only a change of CLK holds off the reset"
+    checks: "3. Interface Reset Mechanism: only a change of CLK holds off the reset"
     steps:
       - bits: "0"
       - [{wait: 15ms}, {set: {MOSI: 1}}, {wait: 14ms}]
@@ -30,7 +30,7 @@ tests:
       - expect: {violation: command-cut-off, text: "7"}
 
   - name: a pause just over 28 ms
-    checks: "Rule, 3. Interface Reset Mechanism: a pause of 28.1 ms drops a stray bit, wherever in the scan it starts"
+    checks: "3. Interface Reset Mechanism: a pause of 28.1 ms drops a stray bit, wherever in the scan it starts"
     steps:
       - wait: 66.05ms
       - repeat:
