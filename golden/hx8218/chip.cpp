@@ -61,7 +61,8 @@ void Chip::sample(Events& events) {
     events.line_end = LineEnd{.number = line_before,
                               .clocks = clock_before + 1,
                               .pixels = pixels_.given(),
-                              .picture_line = picture_.line() == Line::picture};
+                              .picture_line = picture_.line() == Line::picture,
+                              .first_picture_line = picture_.on_first_line()};
     start_line();
   }
 

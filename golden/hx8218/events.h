@@ -20,6 +20,7 @@ struct LineEnd {
   unsigned clocks = 0;  // 2,048 if the count had stopped
   unsigned pixels = 0;  // given to the source stage, so at most 320
   bool picture_line = false;
+  bool first_picture_line = false;
 };
 
 struct Events {

@@ -53,7 +53,7 @@ void Referee::chips_saw(const SampledPins& seen, const Report& report) {
 
 void Referee::deadline_passed(Time time, const Report& report) {
   watch_released(time, report);
-  if (time >= checker_->deadline()) checker_->deadline_passed(time, report);
+  if (time >= checker_->deadline() && !awaits_spike()) checker_->deadline_passed(time, report);
 }
 
 void Referee::stop_waiting(const Report& report) { watch_released(Time::max(), report); }

@@ -26,7 +26,10 @@ class Referee {
   }
   void chips_saw(const SampledPins& seen, const Report& report);
 
-  Time deadline() const { return std::min(checker_->deadline(), pins_.deadline); }
+  // The checker's own waits for any change that may yet turn out to be a spike.
+  Time deadline() const {
+    return awaits_spike() ? pins_.deadline : std::min(checker_->deadline(), pins_.deadline);
+  }
   void deadline_passed(Time time, const Report& report);
 
   bool is_waiting_for_ring() const { return pins_.deadline != Time::max(); }
@@ -51,6 +54,7 @@ class Referee {
     Moment last_edge = {};  // of a strobe
   };
 
+  bool awaits_spike() const { return pins_.spikes && is_waiting_for_ring(); }
   void filter(const PinChange& change, const Report& report);
   void watch_released(Time now, const Report& report);
   void watch_without_spikes(const PinChange& change, const Report& report);

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Tests the HDL models, dispsim-avr --live, planted faults, --rtl or the conformance suites; or installs the Python package in one of three ways,
 # and tests that from outside the checkout.
-# Usage: check.sh BUILD tools|hdl|live|faults|own_rtl|conformance|wheel|folder|git
+# Usage: check.sh BUILD tools|hdl|live|faults|own_rtl|conformance[-all]|wheel|folder|git
 set -euo pipefail
 export DISPSIM_BUILD=$1 PYTHONDONTWRITEBYTECODE=1
 # shellcheck source=scripts/common.sh
@@ -14,13 +14,15 @@ cd "$scratch"
 # Verilator would compile its runtime again for each bench.
 export OBJCACHE=ccache CCACHE_DIR=$1/compiled-benches
 
-run_tests() { pytest --quiet -p no:cacheprovider --basetemp "$scratch/tests" "$root/tests/$1"; }
+run_tests() { pytest --quiet -p no:cacheprovider --basetemp "$scratch/tests" "$root/tests/$1" "${@:2}"; }
 install=(pip install --quiet --disable-pip-version-check --target "$scratch/site-packages")
 
 case $2 in
   tools) exit ;;
   hdl | live) run_tests "hosts/test_$2.py"; exit ;;
-  faults | own_rtl | conformance) run_tests "own_rtl/test_$2.py"; exit ;;
+  faults | own_rtl) run_tests "own_rtl/test_$2.py"; exit ;;
+  conformance) run_tests own_rtl/test_conformance.py -k '(hd44780 and Clear) or (sed1520 and phase)'; exit ;;
+  conformance-all) run_tests own_rtl/test_conformance.py; exit ;;
   wheel)
     # Without optimisation it builds in half the time. The other two ways build it as users do.
     pip wheel --quiet --disable-pip-version-check --config-settings cmake.build-type=None "$root"

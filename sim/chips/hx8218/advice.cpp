@@ -22,7 +22,8 @@ void Advice::end_line(const model::LineEnd& line, const Report& report) {
     field_.lines.add(number);
   }
   if (line.picture_line) field_.picture_lines.add(number);
-  field_.rows += line.picture_line ? 1 : 0;
+  // The picture of a short field runs on into the top of the next.
+  if (line.first_picture_line || (line.picture_line && field_.rows > 0)) ++field_.rows;
   if (line_.first_pixel_out) field_.first_pixel_out = line_.first_pixel_out;
   line_ = {};
   clock_ = 0;
@@ -43,6 +44,7 @@ void Advice::start_field() {
 
 void Advice::explain(const Screen& screen, const Report& report) const {
   const std::optional<Cause> short_fields = explain_short_fields(report);
+  if (screen.painted && short_fields) return;
   if (screen.painted)
     return explain_position(last_field_.first_pixel_out ? last_field_ : field_, report);
   report.caused_by(short_fields ? short_fields : explain_no_picture(report))

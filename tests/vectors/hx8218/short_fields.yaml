@@ -8,11 +8,11 @@ tests:
       - repeat: {times: 4, steps: [video: {picture: bars, to_line: 200}]}
       - expect: {pixels: [[40, 181, 0xBFBF00]], hints: [field-too-short]}
 
-  - name: two fields of 239 lines
+  - name: two fields of 239 picture lines
     checks: "Hint: field-too-short is given when the last two whole fields are each a line shorter than the picture"
     steps:
       - video: {}
-      - repeat: {times: 2, steps: [video: {to_line: 239}]}
+      - repeat: {times: 2, steps: [video: {to_line: 257}]}
       - video: {to_line: 5}
       - &given {expect: {pixels: [[40, 0, 0xBFBF00]], hints: [field-too-short]}}
 

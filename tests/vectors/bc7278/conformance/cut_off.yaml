@@ -39,3 +39,11 @@ tests:
             - [bits: "1", wait: 28.1ms, command: [0x1B, 0x04]]
             - expect: {violation: command-cut-off, text: "4"}
             - command: [0x1D, 0xFF]
+
+  - name: CLK rests low
+    checks: "3. Interface Reset Mechanism: the reset comes whichever level CLK rests at"
+    steps:
+      - bits: "111"
+      - [wait: 10us, set: {CLK: 0, MOSI: 0}, wait: 29ms, set: {CLK: 1}, wait: 10us]   # this rise is the first bit of 1BH
+      - bits: "001 1011  0000 0110"
+      - expect: {violation: command-cut-off, text: "6"}

@@ -76,3 +76,13 @@ tests:
       - [{set: {"DB[7:4]": 4}}, &slow_strobe [{wait: 1us}, {set: {E: 1}}, {wait: 1us}, {set: {E: 0}}]]
       - [{wait: 120ms}, {set: {"DB[7:4]": 1}}, *slow_strobe, {wait: 1ms}]
       - expect: {text: [A]}
+
+  - name: a status read while busy
+    checks: "MPU Interface 4-bit/8-Bit: a status read is two transfers even while BF is set, so the second holds the address and not BF"
+    steps:
+      - init: {bus: 4}
+      - command: 0x85
+      - [host: {pace: none}, command: 0x0C]   # it leaves the address alone
+      - status: {address: 0x05}
+      - [wait: 100us, host: {pace: delay}, data: "x"]
+      - expect: {text: ["     x"]}

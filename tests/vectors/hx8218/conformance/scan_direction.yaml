@@ -52,7 +52,7 @@ tests:
   - name: turned in CCIR601
     checks: "Section 10.1: UD and LRC also reverse the scan of a CCIR picture"
     config: {input: ccir601}
-    steps:
+    steps: &turned_ccir
       - set: {UD: 1, LRC: 0}
       - video: {picture: bars, fields: 3}
       - expect:
@@ -63,3 +63,16 @@ tests:
       - expect:
           tolerance: 16
           pixels: [[160, 30, 0x00007F], [160, 90, 0x007F00], [160, 150, 0x7F0000], [160, 210, 0x7F7F7F]]
+
+  - name: turned in CCIR656
+    checks: "Section 10.1: UD and LRC also reverse the scan of a CCIR picture"
+    config: {input: ccir656}
+    steps: *turned_ccir
+
+  - name: turned in DE+SYNC mode
+    checks: "Section 10.1: UD and LRC also reverse the scan of a picture that ENB marks"
+    steps:
+      - set: {UD: 1, LRC: 0}
+      - video: {fields: 2, mode: de}
+      - video: {picture: ../pictures/card.png, mode: de}
+      - expect: {picture: ../pictures/turned.png}
