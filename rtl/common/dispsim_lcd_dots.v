@@ -1,8 +1,8 @@
 // Stands in for LCD glass: watches a core's drive pins, and lets any dot be read at any time.
 //
 // It visits each common in turn, and if that is selected copies the segments to block RAM. A common
-// must therefore stay selected for COMMONS x (SEGMENTS + 1) + 1 clocks. One that was not selected
-// between the last two selections of the first reads as dark.
+// must therefore stay selected for COMMONS x (SEGMENTS + 1) + 1 clocks. One that has not been selected
+// since the first was, the time before last, reads as dark.
 `default_nettype none
 
 module dispsim_lcd_dots #(
@@ -22,6 +22,11 @@ module dispsim_lcd_dots #(
 
   // A dot that is read as it is written is being given the same value, or has only just changed.
   (* no_rw_check *) reg dots[0:2**(ROW_BITS+COLUMN_BITS)-1];
+  integer i;
+
+  initial begin
+    for (i = 0; i < 2 ** (ROW_BITS + COLUMN_BITS); i = i + 1) dots[i] = 1'b0;
+  end
 
   reg [ROW_BITS-1:0] row;
   reg [COLUMN_BITS-1:0] column;
@@ -54,7 +59,7 @@ module dispsim_lcd_dots #(
 
   always @(posedge clk) begin
     dot    <= dots[{common, segment}];
-    driven <= scanned[common];
+    driven <= scanned[common] || seen[common];
   end
 
   assign lit = dot && driven;

@@ -60,6 +60,10 @@ void Bench::warn(const std::string& text) {
   if (warn_) warn_(text);
 }
 
+void Bench::cannot_obey(const std::string& cause) {
+  if (!disobeyed_) warn(disobeyed_.emplace(step().place, cause).what());
+}
+
 void Bench::cannot_judge(const std::string& reason) {
   if (!find_name(unjudged_, reason)) unjudged_.push_back(reason);
 }
@@ -96,6 +100,7 @@ Screen Bench::look() {
 }
 
 void Bench::fail(const std::string& message) const {
+  if (disobeyed_) throw InputError(*disobeyed_);
   throw Failure(Failure::Kind::expectation, now() - origin(), step(), message);
 }
 

@@ -55,6 +55,9 @@ class Bench : public Simulation {
   const Strings& notes() const { return notes_; }
   void warn(const std::string& text);
   const Strings& warnings() const { return warnings_; }
+  // This step cannot do what it says. That is a warning, since a vector may count on what it does
+  // instead; but if an expectation then fails, this is the bad input that made it fail.
+  void cannot_obey(const std::string& cause);
   // Says, once, why this run cannot judge its host. A strict job then fails.
   void cannot_judge(const std::string& reason);
   // Says so if the chip has seen no bus operation.
@@ -86,6 +89,7 @@ class Bench : public Simulation {
   Strings notes_;
   Strings warnings_;
   Strings unjudged_;
+  std::optional<InputError> disobeyed_;
   Peer* peer_ = nullptr;
   Time new_screen_at_{};
 };

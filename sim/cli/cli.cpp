@@ -249,7 +249,9 @@ int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& con
   CLI::App* exported = app.add_subcommand(
       "export",
       "Copy a core into a folder of its own, to use in a design or to edit and check with --rtl");
-  exported->add_option("CORE", core, "A chip, or pcf8574")->required()->type_name("");
+  exported->add_option("CORE", core, "A chip, pcf8574, or a module such as hd44780_module")
+      ->required()
+      ->type_name("");
   exported->add_option("-o,--output", folder, "The folder")->required()->type_name("DIR");
   std::string simulator;
   CLI::App* flags = app.add_subcommand(

@@ -79,10 +79,14 @@ TEST_F(RealPins, TheBc7278TakesTheSameBitsAtEveryClock) {
     expect_passed(dispsim({"run", "--core-clock", rate, "v.yaml"}));
 }
 
-TEST_F(RealPins, AWriteThatAnUnselectedChipWouldTakeIsRefused) {
-  const std::string steps = "steps: [init: {bus: 80}, select: 1, data: 0xFF]}";
-  expect_refused(run("{chip: sed1520, " + steps), "U2 would take this write too");
-  expect_passed(run("{chip: sed1520, config: {clock: aa}, " + steps));
+TEST_F(RealPins, AWriteThatAnUnselectedChipTakesIsNamed) {
+  const std::string steps = "steps: [init: {bus: 80}, select: 1, data: 1";
+  const Outcome warned = run("{chip: sed1520, " + steps + "]}");
+  expect_passed(warned);
+  EXPECT_THAT(warned.err, HasSubstr("U2 takes this write too"));
+  const std::string one_dot = steps + ", expect: {dots: ['#']}]}";
+  expect_refused(run("{chip: sed1520, " + one_dot), "U2 takes this write too");
+  expect_passed(run("{chip: sed1520, config: {clock: aa}, " + one_dot));
 }
 
 TEST_F(RealPins, OnlyTheRtlTakesAnFrDelay) {

@@ -1,7 +1,11 @@
 ../../common/dispsim_ticks.v
 ../../common/dispsim_power_on.v
 ../../common/dispsim_lcd_dots.v
-lcd_extension.v
+../../modules/dispsim_frame_axis.v
+../../modules/dispsim_frame.v
+../../modules/lcd_extension.v
+../../modules/hd44780_module.v
+../../modules/sed1520_module.v
 vga_axis.v
 vga_screen.v
 lcd_to_vga.v

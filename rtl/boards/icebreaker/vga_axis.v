@@ -6,7 +6,8 @@ module vga_axis #(
     parameter [10:0] VISIBLE = 800, SYNC_START = 816, SYNC_END = 896, TOTAL = 1056,  // pixels
     parameter integer CELLS = 16,
     parameter integer DOTS  = 5,   // to a cell; under 16 if there are several
-    parameter integer PITCH = 8    // pixels to a dot
+    parameter integer PITCH = 8,   // pixels to a dot
+    parameter integer BITS  = 8
 ) (
     input  wire       clk,
     input  wire       rst,
@@ -15,7 +16,7 @@ module vga_axis #(
     output reg        sync,
     output reg        visible,
     output wire       on_dot,
-    output reg  [6:0] dot
+    output reg  [BITS-1:0] dot
 );
   localparam integer SIZE = (CELLS * (DOTS + 1) - 1) * PITCH;
   localparam [10:0] START = (VISIBLE - SIZE[10:0]) / 2, END = START + SIZE[10:0];
@@ -41,11 +42,11 @@ module vga_axis #(
     end
 
     if (!on_glass) begin
-      {dot, in_cell, in_dot} <= 15'd0;
+      {dot, in_cell, in_dot} <= {BITS + 8{1'b0}};
     end else if (step) begin
       in_dot <= dot_ends ? 4'd0 : in_dot + 4'd1;
       if (dot_ends) in_cell <= between_cells ? 4'd0 : in_cell + 4'd1;
-      if (dot_ends && !between_cells) dot <= dot + 7'd1;
+      if (dot_ends) dot <= dot + 1'b1;
     end
   end
 endmodule

@@ -158,13 +158,6 @@ class Host final : public HostSteps {
     bench.note_paced_wait();
   }
 
-  [[noreturn]] static void refuse_shared_write(const Bench& bench, std::size_t chip) {
-    throw InputError(bench.step().place,
-                     fmt::format("U{} would take this write too, because on the 80 bus the chips "
-                                 "share WR and it has no CS; select all, or set clock: aa",
-                                 chip + 1));
-  }
-
   // A read if there is no byte.
   std::uint8_t access(Bench& bench, bool a0, std::optional<std::uint64_t> byte = std::nullopt) {
     BusCycle cycle{.address = PinSetting::to(kA0, a0 ? 1 : 0)};
@@ -174,7 +167,10 @@ class Host final : public HostSteps {
       const Site& site = settings_.sites[i];
       cycle.parked = cycle.parked | chip_select(site, 1);
       if ((selected_ >> i & 1) == 0) {
-        if (byte && chosen_ && !bus_68_ && !site.cs) refuse_shared_write(bench, i);
+        if (byte && chosen_ && !bus_68_ && !site.cs) {
+          bench.cannot_obey(fmt::format("U{} takes this write too, because on the 80 bus the chips "
+                                        "share WR and it has no CS; select all, or set clock: aa", i + 1));
+        }
         continue;
       }
       cycle.address = cycle.address | chip_select(site, 0);

@@ -1,0 +1,12 @@
+../common/dispsim_sync.v
+../common/dispsim_hold_off.v
+../common/dispsim_strobe.v
+../common/dispsim_hex_glyph.v
+../bc7278/bc7278_average.v
+../bc7278/bc7278_spi.v
+../bc7278/bc7278_registers.v
+../bc7278/bc7278_scan.v
+../bc7278/bc7278_keys.v
+../bc7278/bc7278.v
+../common/dispsim_ticks.v
+bc7278_module.v

@@ -1,0 +1,10 @@
+../hx8218/hx8218_spi.v
+../hx8218/hx8218_registers.v
+../hx8218/hx8218_codes.v
+../hx8218/hx8218_sync.v
+../hx8218/hx8218_window.v
+../hx8218/hx8218_colour.v
+../hx8218/hx8218_pixels.v
+../hx8218/hx8218_drive.v
+../hx8218/hx8218.v
+hx8218_module.v

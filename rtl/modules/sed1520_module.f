@@ -1,0 +1,16 @@
+../common/dispsim_sync.v
+../common/dispsim_hold_off.v
+../common/dispsim_strobe.v
+../sed1520/sed1520_bus.v
+../sed1520/sed1520_exec.v
+../sed1520/sed1520_half.v
+../sed1520/sed1520_ram.v
+../sed1520/sed1520_clock.v
+../sed1520/sed1520_scan.v
+../sed1520/sed1520_drive.v
+../sed1520/sed1520.v
+../common/dispsim_ticks.v
+../common/dispsim_lcd_dots.v
+dispsim_frame_axis.v
+dispsim_frame.v
+sed1520_module.v

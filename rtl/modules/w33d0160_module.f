@@ -1,0 +1,14 @@
+../common/dispsim_sync.v
+../common/dispsim_hold_off.v
+../common/dispsim_strobe.v
+../w33d0160/w33d0160_memory.v
+../w33d0160/w33d0160_serial.v
+../w33d0160/w33d0160_debounce.v
+../w33d0160/w33d0160_setting.v
+../w33d0160/w33d0160_bcd.v
+../w33d0160/w33d0160_calendar.v
+../w33d0160/w33d0160_face.v
+../w33d0160/w33d0160_scan.v
+../w33d0160/w33d0160.v
+../common/dispsim_ticks.v
+w33d0160_module.v
