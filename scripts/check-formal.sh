@@ -4,4 +4,4 @@ set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
 source "$(dirname "$0")/signoff/part.sh"
 
-all_pass formal "${all_cores[@]}"
+all_pass formal "${all_cores[@]}" modules

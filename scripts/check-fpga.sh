@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# What an FPGA user relies on: each core stands alone and keeps to its UP5K budget, the small parts
+# What an FPGA user relies on: each core and module stands alone, each core keeps to its UP5K budget, the small parts
 # and the documented examples work, the pins meet their limits, and the iCEBreaker designs build.
 set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
@@ -8,7 +8,7 @@ source "$(dirname "$0")/signoff/part.sh"
 need_packages verilator iverilog yosys make opensta
 need_python_tool fusesoc==2.4.7
 
-printf '%s\n' "${all_cores[@]}" | xargs -P "$(cores)" -n 1 "$root/tests/fpga/standalone.sh"
+printf '%s\n' "${all_cores[@]}" "${all_modules[@]}" | xargs -P "$(cores)" -n 1 "$root/tests/fpga/standalone.sh"
 
 mkdir -p "$root/build-synth"
 iverilog -g2005 -Wall -y "$root/rtl/common" -o "$root/build-synth/parts_test" "$root/tests/fpga/parts_test.v"
@@ -25,7 +25,7 @@ for hertz in 48000000 50000000 100000000; do
   [[ $result == 'the pins pass' ]]
 done
 
-"$root/scripts/synth.sh" ice40
+SEEDS='1 2 3' "$root/scripts/synth.sh" ice40 "${all_cores[@]}"
 "$root/scripts/pin-timing.sh"
 "$root/scripts/bitstream.sh" 16x2
 "$root/scripts/bitstream.sh" 16x2 backpack

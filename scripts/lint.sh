@@ -17,15 +17,18 @@ shellcheck scripts/*.sh scripts/*/*.sh tests/*.sh tests/*/*.sh .ci/run
 
 echo "verilator --lint-only"
 lint_verilog() { verilator --lint-only -Wall --default-language 1364-2005 -y rtl/common "$@"; }
-for list in rtl/*/*.f; do
-  chip=$(basename "$list" .f)
-  lint_verilog -F "$list" "tests/fpga/${chip}_fit.v"
+for list in rtl/modules/*.f; do lint_verilog -F "$list"; done
+for top in tests/fpga/*_fit.v; do
+  chip=$(basename "$top" _fit.v)
+  list=rtl/$chip/$chip.f
+  [[ -f $list ]] || list=rtl/modules/$chip.f
+  lint_verilog -F "$list" "$top"
   board=sim/shim/${chip}_board.v
   [[ ! -f $board ]] || lint_verilog -F "$list" "$board"
 done
 for part in rtl/common/*.v; do lint_verilog "$part"; done
 for design in rtl/boards/icebreaker/*_to_vga.v; do
-  lint_verilog -y rtl/boards/icebreaker -y rtl/hd44780 -y rtl/pcf8574 -y rtl/sed1520 "$design"
+  lint_verilog -y rtl/boards/icebreaker -y rtl/modules -y rtl/hd44780 -y rtl/pcf8574 -y rtl/sed1520 "$design"
 done
 
 for model in hdl/verilog/*.v; do verilator --lint-only -Wall --timing -y hdl/verilog hdl/verilog/dispsim.vlt "$model"; done

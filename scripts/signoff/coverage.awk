@@ -1,4 +1,4 @@
-# Adds up Verilator's coverage files over all runs and instances, for the files in rtl/.
+# Adds up Verilator's coverage files over all runs and instances, for the files that `sources` names.
 # Prints "hit/all" for lines and branches, then for toggles, and lists the rest in the file `missed`.
 # The file `files` gets a line for each source: its toggles hit, all its toggles, and its name.
 function field(name) {
@@ -28,6 +28,7 @@ END {
     source = point
     sub(/:[0-9]+:[0-9]+ .*/, "", source)
     sub(/.*\//, "", source)
+    if (!index(sources, " " source " ")) continue
     if (hits[point] == 0 && (source " " words[last]) in constant) continue
     all[kind]++
     if (kind == "toggle") {

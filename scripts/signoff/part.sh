@@ -12,9 +12,10 @@ export DISPSIM_CACHE=$build/cache # for --rtl
 mapfile -t all_chips < <(sed -n '/^set(DISPSIM_CHIPS/,/^)/s/^  //p' "$root/CMakeLists.txt")
 # shellcheck disable=SC2034
 read -r -a all_cores <<<"${all_chips[*]} $(sed -En 's/^set\(DISPSIM_STAGES (.*)\)/\1/p' "$root/CMakeLists.txt")"
+mapfile -t all_modules < <(basename -s .f "$root"/rtl/modules/*.f)
 
 # choose WORD...
-# Sorts the words into $parts, from $all_parts, and $chosen_cores. None of either means all.
+# Sorts the words into $parts, from $all_parts, and $chosen_cores, from $all_cores. None of either means all.
 # shellcheck disable=SC2154 # the caller sets all_parts
 choose() {
   local word
@@ -116,9 +117,15 @@ build_sanitized() {
     -DCMAKE_CXX_FLAGS="-O1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
 }
 
-# core_files CHIP [RTL_FOLDER]: prints a core's files, one a line.
+# core_files NAME [RTL_FOLDER]: prints the files of a core or a module, one a line. The name `modules`
+# stands for all that is in rtl/modules, and the helper parts.
 core_files() {
-  sed "s|^|${2:-$root/rtl}/$1/|" "$root/rtl/$1/$1.f"
+  local rtl=${2:-$root/rtl}
+  case $1 in
+    modules) printf '%s\n' "$rtl"/modules/*.v "$rtl"/common/dispsim_{ticks,lcd_dots,power_on}.v ;;
+    *_*) sed "s|^|$rtl/modules/|" "$root/rtl/modules/$1.f" ;;
+    *) sed "s|^|$rtl/$1/|" "$root/rtl/$1/$1.f" ;;
+  esac
 }
 
 # documented_example CHIP PAGE: prints the module my_CHIP from that page.

@@ -43,7 +43,8 @@ Action compile_capture(const Value& argument, const Pinout& pinout) {
 }
 
 Value::Entry split_step(const Value& step) {
-  if (step.kind() == Value::Kind::plain) return {step, Value(Value::Kind::nothing, step.place())};
+  if (step.kind() == Value::Kind::plain || step.kind() == Value::Kind::quoted)
+    return {step, Value(Value::Kind::nothing, step.place())};
   if (step.entries().empty()) step.fail("this step is empty");
   if (step.entries().size() > 1) {
     const Value& extra = step.entries()[1].key;

@@ -1,12 +1,14 @@
 #!/usr/bin/env bash
-# A core, copied to an empty folder by its file list, passes three tools without a word from any.
-# Its FuseSoC file names the same files, its example in docs/cores.md connects every port and is the
+# A core or module, copied to an empty folder by its file list, passes three tools without a word from
+# any. Its FuseSoC file names the same files. A core's example in docs/cores.md connects every port and is the
 # one in examples/cores, and its constraints name that example's ports.
 set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
 source "$(dirname "$0")/../../scripts/signoff/part.sh"
 
 chip=$1
+library=cores
+[[ $chip != *_* ]] || library=modules
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
@@ -27,10 +29,11 @@ silent yosys -q -p "hierarchy -check -top $chip; proc; check -assert
   select -assert-none t:\$*latch* t:\$sr" ./*.v
 
 mkdir fusesoc
-(cd fusesoc && fusesoc --cores-root "$root/rtl" run --target lint "dispsim:cores:$chip" >log 2>&1) ||
+(cd fusesoc && fusesoc --cores-root "$root/rtl" run --target lint "dispsim:$library:$chip" >log 2>&1) ||
   { cat fusesoc/log >&2 && exit 1; }
 if grep -i warning fusesoc/log; then exit 1; fi
 diff <(printf '%s\n' *.v | sort) <(find fusesoc -name '*.v' -printf '%f\n' | sort)
+if [[ $library == modules ]]; then echo "$chip stands alone" && exit; fi
 
 documented_example "$chip" "$root/docs/cores.md" >"my_$chip.v"
 diff "my_$chip.v" "$root/examples/cores"

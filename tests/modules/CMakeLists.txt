@@ -1,4 +1,5 @@
 # The builds of rtl/modules that the tests run. The coverage floor needs only those at 12 MHz.
+add_library(tests_modules STATIC)
 set(declarations "")
 set(entries "")
 
@@ -22,7 +23,7 @@ function(module_build top mhz settings)
   if(DISPSIM_COVERAGE)
     list(APPEND options --coverage)
   endif()
-  dispsim_verilate(tests_rtl ${name} TOP ${top} SOURCES ${sources} OPTIONS ${options})
+  dispsim_verilate(tests_modules ${name} TOP ${top} SOURCES ${sources} OPTIONS ${options})
   set(declarations "${declarations}extern \"C\" dispsim::shim::Create dispsim_create_${name};\n" PARENT_SCOPE)
   set(entries "${entries} {\"${name}\", \"${top}\", ${mhz}000000, \"${settings}\", dispsim_create_${name}}," PARENT_SCOPE)
 endfunction()
@@ -52,4 +53,13 @@ endforeach()
 
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/modules/module_builds.h
   CONTENT "${declarations}#define DISPSIM_MODULE_BUILDS${entries}\n")
-target_include_directories(tests_rtl SYSTEM PUBLIC ${PROJECT_BINARY_DIR}/generated/modules)
+target_include_directories(tests_modules SYSTEM PUBLIC ${PROJECT_BINARY_DIR}/generated/modules)
+# There are thirty of them, and each runs for only seconds.
+target_compile_options(tests_modules PRIVATE -O1)
+
+dispsim_sources(sources .)
+add_executable(module_tests ${sources})
+dispsim_target(module_tests)
+target_compile_definitions(module_tests PRIVATE DISPSIM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(module_tests PRIVATE tests_modules dispsim_chips dispsim_vectors GTest::gtest_main)
+gtest_discover_tests(module_tests NO_PRETTY_VALUES PROPERTIES LABELS modules)

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "sim/vectors/vector.h"
-#include "tests/rtl/module_rig.h"
+#include "tests/modules/module_rig.h"
 
 namespace dispsim {
 namespace {

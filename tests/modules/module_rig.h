@@ -13,7 +13,7 @@
 
 namespace dispsim {
 
-// One line of modules.cmake.
+// One line of CMakeLists.txt.
 struct ModuleBuild {
   std::string name;
   std::string top;

@@ -1,5 +1,5 @@
 // The Wishbone bridge and the two modules on it, under a master that never rests.
-#include "tests/rtl/module_rig.h"
+#include "tests/modules/module_rig.h"
 
 namespace dispsim {
 namespace {
