@@ -12,7 +12,7 @@ module soc_tb;
 
   initial begin
     #200 rst = 0;
-    #50_000_000;
+    repeat (1_250_000) @(posedge clk);
     for (y = 0; y < 2 * 9; y = y + 1) begin
       for (x = 0; x < 16 * 6; x = x + 1) begin
         repeat (3) @(negedge pixel_clk);
