@@ -34,17 +34,19 @@ module hd44780_bus #(
   reg [3:0] held;     // the first nibble of a write
 
   // A status read needs nothing done. Nor does a read that E has held since power-on.
-  reg e_was_low, idle_read;
+  reg e_was_low;
+  reg completes;  // E was high a clock ago, and its fall will end a byte that needs something done
+  wire idle_read = rw_now && !(rs_now && e_was_low);
 
   always @(posedge clk) begin
     e_was_low <= !e_now || (e_was_low && !rst);
-    idle_read <= rw_now && !(rs_now && e_was_low);
+    completes <= e_now && (eight_bit || second_nibble) && !idle_read;
   end
 
   wire strobe = e_last && !e_now;
   wire counts = strobe && (is_read || ready);  // a write while busy is ignored whole
   assign bus_byte = eight_bit ? db : {held, db[7:4]};
-  assign accept = strobe && (eight_bit || second_nibble) && !idle_read && ready;
+  assign accept = completes && !e_now && ready;
 
   always @(posedge clk) begin
     if (rst) begin

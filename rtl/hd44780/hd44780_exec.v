@@ -42,7 +42,8 @@ module hd44780_exec (
   wire [6:0] ac_stepped, ac_in_range;
 
   hd44780_address address (
-      .ac(ac), .cgram(cgram), .two_lines(two_lines), .up(ir_data ? increment : ir[2]),
+      .clk(clk), .ce(ce), .ac(ac), .cgram(cgram), .two_lines(two_lines),
+      .up(ir_data ? increment : ir[2]),
       .stepped(ac_stepped), .in_range(ac_in_range), .ram_address(ram_address)
   );
 

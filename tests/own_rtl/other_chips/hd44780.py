@@ -50,7 +50,7 @@ WRONG = {
         (edit, "hd44780_exec", "{!cgram, ac_stepped}", "{1'b0, ac_stepped}"),
     ],
     "DDRAM: with one line, AC steps down from 00H to 27H": [
-        (edit, "hd44780_address", "7'h00 : 7'h4F", "7'h00 : 7'h27"),
+        (edit, "hd44780_address", "6'h27} : 7'h4F;\n      end", "6'h27} : 7'h27;\n      end"),
     ],
     "Display On/Off Control: the 5x10 cursor is on row 10": [
         (edit, "hd44780_glyph", "tall ? 4'd10", "tall ? 4'd9"),
