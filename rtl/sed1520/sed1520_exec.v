@@ -37,6 +37,15 @@ module sed1520_exec (
   reg in_ram;
   always @(posedge clk) in_ram <= column < COLUMNS;
 
+  // A command is in the latch a clock before it runs. These two have the most bits to match and
+  // share their registers with other commands, so they are recognised then.
+  reg is_end, is_reset;
+
+  always @(posedge clk) begin
+    is_end   <= latch == 8'b1110_1110;
+    is_reset <= latch == 8'b1110_0010;
+  end
+
   assign ram_write = execute && is_data && !is_read && in_ram;
 
   // An edge of RES can itself start a read, by changing the bus, so status shows the reset at once.
@@ -77,18 +86,18 @@ module sed1520_exec (
           read_modify_write <= 1'b1;
           saved_column      <= column;
         end
-        8'b1110_1110: begin                      // End
-          read_modify_write <= 1'b0;
-          if (read_modify_write) column <= saved_column;
-        end
-        8'b1110_0010: begin                      // Reset
-          start_line <= 5'd0;
-          page       <= reset_page;
-          resetting  <= 2'b11;
-          if (!is_sbn1661) column <= 7'd0;
-        end
         default: ;
       endcase
+      if (is_end) begin                          // End
+        read_modify_write <= 1'b0;
+        if (read_modify_write) column <= saved_column;
+      end
+      if (is_reset) begin                        // Reset
+        start_line <= 5'd0;
+        page       <= reset_page;
+        resetting  <= 2'b11;
+        if (!is_sbn1661) column <= 7'd0;
+      end
     end
   end
 endmodule

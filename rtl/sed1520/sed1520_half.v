@@ -12,19 +12,19 @@ module sed1520_half (
     output reg  [39:0] dots
 );
   // A block RAM is 16 dots wide, so the lines are kept in three blocks that share one write mask.
-  (* no_rw_check *) reg [15:0] outer[0:31], middle[0:31];
-  (* no_rw_check *) reg [7:0] inner[0:31];
+  // Half of the third is spare: a narrower block would need a second, slower mask.
+  (* no_rw_check *) reg [15:0] outer[0:31], middle[0:31], inner[0:31];
   integer i;
 
   initial begin
-    for (i = 0; i < 32; i = i + 1) {outer[i], middle[i], inner[i]} = 40'd0;
+    for (i = 0; i < 32; i = i + 1) {outer[i], middle[i], inner[i]} = 48'd0;
   end
 
   always @(posedge clk) begin
     if (write && from_edge[5:4] == 2'd0) outer[write_line][from_edge[3:0]] <= dot;
     if (write && from_edge[5:4] == 2'd1) middle[write_line][from_edge[3:0]] <= dot;
-    if (write && from_edge[5:4] == 2'd2) inner[write_line][from_edge[2:0]] <= dot;
-    if (read) dots <= {inner[line], middle[line], outer[line]};
+    if (write && from_edge[5:4] == 2'd2) inner[write_line][from_edge[3:0]] <= dot;
+    if (read) dots <= {inner[line][7:0], middle[line], outer[line]};
   end
 endmodule
 

@@ -8,7 +8,7 @@ RIGHT = {
     ],
     "RAM and the holding latch power on with ones": [
         (edit, "sed1520_ram", "bytes[i] = 8'h00", "bytes[i] = 8'hFF"),
-        (edit, "sed1520_half", "= 40'd0", "= ~40'd0"),
+        (edit, "sed1520_half", "= 48'd0", "= ~48'd0"),
         (edit, "sed1520_exec", "latch <= 8'h00", "latch <= 8'hFF"),
     ],
     "quicker reset": [(edit, "sed1520", ".tick(busy_tick)", ".tick(busy_tick || half_tick)")],
