@@ -25,15 +25,27 @@ module bc7278_registers (
   // Every write to the display is some bits of some digits taking a value.
   reg [3:0] digits;
   reg [7:0] bits, value;
+  reg to_decoder, to_segment, to_segment_blink, to_digit_blink, to_blink_rate;
+
+  // All but the last bit of a command is here a clock before `write`, so it is decoded ahead.
+  always @(posedge clk) begin
+    digits <= 4'h0;
+    if (address[7:2] == DISPLAY[7:2]) digits <= 4'd1 << address[1:0];
+    if (address == GLOBAL_WRITE) digits <= 4'hF;
+    if (address == HEX_DECODER) digits <= 4'd1 << data[7:4];
+    if (address == SEGMENT_CONTROL) digits <= 4'd1 << data[6:3];
+
+    to_decoder       <= address == HEX_DECODER;
+    to_segment       <= address == SEGMENT_CONTROL;
+    to_segment_blink <= {address[7:2], 2'd0} == SEGMENT_BLINK;
+    to_digit_blink   <= address == DIGIT_BLINK;
+    to_blink_rate    <= address == BLINK_RATE;
+  end
 
   always @* begin
-    {digits, bits, value} = {4'h0, 8'hFF, data};
-    if (address[7:2] == DISPLAY[7:2]) digits = 4'd1 << address[1:0];
-    if (address == GLOBAL_WRITE) digits = 4'hF;
-    if (address == HEX_DECODER) {digits, bits, value} = {4'd1 << data[7:4], 8'h7F, 1'b1, ~glyph};
-    if (address == SEGMENT_CONTROL) begin
-      {digits, bits, value} = {4'd1 << data[6:3], 8'd1 << data[2:0], {8{data[7]}}};
-    end
+    {bits, value} = {8'hFF, data};
+    if (to_decoder) {bits, value} = {8'h7F, 1'b1, ~glyph};
+    if (to_segment) {bits, value} = {8'd1 << data[2:0], {8{data[7]}}};
   end
 
   integer n;
@@ -47,10 +59,10 @@ module bc7278_registers (
     end else if (write) begin
       for (n = 0; n < 4; n = n + 1) begin
         if (digits[n]) display[8*n+:8] <= (display[8*n+:8] & ~bits) | (value & bits);
-        if (address == {SEGMENT_BLINK[7:2], n[1:0]}) segment_blink[8*n+:8] <= data;
+        if (to_segment_blink && address[1:0] == n[1:0]) segment_blink[8*n+:8] <= data;
       end
-      if (address == DIGIT_BLINK) digit_blink <= data[3:0];
-      if (address == BLINK_RATE) blink_rate <= data;
+      if (to_digit_blink) digit_blink <= data[3:0];
+      if (to_blink_rate) blink_rate <= data;
     end
   end
 

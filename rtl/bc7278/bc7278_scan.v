@@ -22,6 +22,7 @@ module bc7278_scan (
   reg reading_keys;
   reg [3:0] step;  // within the keys' ticks, or the digit's
   reg odd_scan;
+  reg map_due;  // on the coming tick, which lights the first digit
   reg [7:0] blink_scans;  // in this half of the blink, the present one included
 
   wire [1:0] next_row = step[1:0] + 2'd1;
@@ -30,16 +31,18 @@ module bc7278_scan (
 
   assign row_read = ce && reading_keys;
   assign second_pass = step[2];
-  assign map_update = ce && digit_lights && digit == 2'd0 && odd_scan;
+  assign map_update = ce && map_due;
 
   always @(posedge clk) begin
     if (rst) begin
       {step, digit, odd_scan, blink_dark} <= 8'd0;
       reading_keys <= 1'b1;
+      map_due      <= 1'b0;
       blink_scans  <= 8'd1;
       {dig, seg_o, seg_oe} <= {4'hF, 8'h00, FIRST_ROW};
     end else if (ce) begin
-      step <= step + 4'd1;
+      step    <= step + 4'd1;
+      map_due <= reading_keys && step == LAST_KEY_STEP && odd_scan;
       if (reading_keys) begin
         seg_oe <= FIRST_ROW << next_row;
         if (step == LAST_KEY_STEP) {reading_keys, step, seg_oe} <= {1'b0, 4'd0, 8'hFF};

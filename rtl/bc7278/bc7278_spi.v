@@ -16,7 +16,7 @@ module bc7278_spi #(
 );
   localparam [6:0] SILENT_TICKS = 111;  // the next comes 27.75 to 28 ms after the last edge
 
-  wire clk_now, clk_last, unused_early, mosi_bit;
+  wire clk_now, clk_last, unused_early, mostly_high, last_high;
 
   dispsim_strobe #(.CLOCK_HZ(CLOCK_HZ)) clock (
       .clk(clk), .rst(rst), .pins(spi_clk), .strobes(1'b1),
@@ -26,6 +26,7 @@ module bc7278_spi #(
   reg [6:0] silence;
   reg reset_due;  // on the coming tick
   reg [3:0] bit_count;
+  reg last_bit;   // CLK was low a clock ago, and its rise will end a command
   reg [14:0] received;
   reg [15:0] sending;
 
@@ -36,16 +37,17 @@ module bc7278_spi #(
 
   bc7278_average average (
       .clk(clk), .rst(rst), .low(!clk_now), .discard(resets && !clk_last), .mosi(mosi),
-      .mostly_high(mosi_bit)
+      .mostly_high(mostly_high), .last_high(last_high)
   );
 
-  assign valid = rise && bits == 4'd15;
-  assign command = {received, mosi_bit};
+  assign valid = last_bit && clk_now && !resets;
+  assign command = {received, mostly_high};
   assign miso = sending[15];
 
   always @(posedge clk) begin
-    if (rise) received <= command[14:0];
+    if (rise) received <= {received[13:0], resets ? last_high : mostly_high};
     reset_due <= silence == SILENT_TICKS && !rise && !fall;
+    last_bit  <= bits == 4'd15 && !clk_now;
 
     if (rst) begin
       silence   <= 7'd0;

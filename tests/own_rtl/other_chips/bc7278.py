@@ -54,8 +54,8 @@ WRONG = {
         (
             edit,
             "bc7278_registers",
-            "if (address == DIGIT_BLINK)",
-            "if (address == GLOBAL_WRITE) digit_blink <= 4'd0;\nif (address == DIGIT_BLINK)",
+            "if (to_digit_blink)",
+            "if (address == GLOBAL_WRITE) digit_blink <= 4'd0;\nif (to_digit_blink)",
         ),
     ],
     "Data Format: addresses 20H to 23H write the display": [
