@@ -26,6 +26,12 @@ module w33d0160_calendar (
     endcase
   end
 
+  // A month ends on the 28th, 29th, 30th or 31st. Two bits of BCD put those in order, and are
+  // quicker to compare than all six.
+  wire from_28th = day[5] && day[4:3] != 2'd0;
+  wire [1:0] past_28th = {day[4], day[0]};
+  wire [1:0] most_past_28th = {last_day[4], last_day[0]};
+
   // These settle on the clock after a tick, ready for the next.
   reg last_second, last_minute, last_hour, twelve, day_wraps, day_too_late, last_month;
 
@@ -34,8 +40,8 @@ module w33d0160_calendar (
     last_minute  <= minute == 7'h59;
     last_hour    <= hour_24 == 6'h23;
     twelve       <= hour_12 == 5'h12;
-    day_wraps    <= day >= last_day;
-    day_too_late <= day > last_day;  // SET has shortened the month
+    day_wraps    <= from_28th && past_28th >= most_past_28th;
+    day_too_late <= from_28th && past_28th > most_past_28th;  // SET has shortened the month
     last_month   <= month == 5'h12;
   end
 

@@ -23,6 +23,7 @@ module w33d0160_serial (
   reg [5:0] read_address;
   reg [41:1] unread;
   reg reading;  // the last fall was of RCLK
+  reg partway;  // and the read address is not 0
   reg held_bit, next_bit;
 
   // No lower address has all the ones of 168.
@@ -35,8 +36,9 @@ module w33d0160_serial (
   );
 
   // What a fall of RCLK on this clock would give.
-  wire read_restarts = normal_ends || write_fall || !reading;
-  wire [41:0] outgoing = read_restarts || read_address == 6'd0 ? time_bits : {1'b0, unread};
+  wire interrupted = normal_ends || write_fall;
+  wire read_restarts = interrupted || !reading;
+  wire [41:0] outgoing = partway && !interrupted ? {1'b0, unread} : time_bits;
 
   // The 50 ns access time leaves one clock, so RDATA shows the next bit before the fall is acted on.
   assign rdata = read_falling && !cleared ? next_bit : held_bit;
@@ -47,6 +49,7 @@ module w33d0160_serial (
 
     if (cleared) begin
       {write_address, read_address, reading, held_bit} <= 16'd0;
+      partway <= 1'b0;
     end else begin
       if (write_fall || read_fall) reading <= read_fall;
       if (read_fall) held_bit <= outgoing[0];
@@ -56,6 +59,10 @@ module w33d0160_serial (
       end else if (normal_ends) begin
         read_address <= 6'd0;
       end
+
+      // A register of its own, because it chooses all 42 bits of `outgoing`.
+      if (read_fall) partway <= read_restarts || read_address != LAST_TIME_BIT;
+      else if (interrupted) partway <= 1'b0;
 
       if (rewinds) begin
         write_address <= {7'd0, write_rise};
