@@ -1,8 +1,8 @@
 // The W33D0160's clock and its setting. A second, and the 2 s of reset, may end on any clock.
-module harness (input clk, steered, wclk, rclk, h12, input [37:0] any);
+module harness (input clk, steered, wclk, rclk, h12, input [52:0] any);
   (* anyconst *) reg slave, overrun_wraps, ms_active_high, leading_zero;
   (* anyconst *) reg [1:0] frame_rate;
-  (* hierconn *) wire [14:0] \core.prescaler ;
+  (* hierconn *) wire [14:0] \core.prescaler , \core.fraction ;
   (* hierconn *) wire [16:0] \core.since_reset ;
   wire rst;
 
@@ -13,8 +13,9 @@ module harness (input clk, steered, wclk, rclk, h12, input [37:0] any);
   reg ticked = 0;
   wire ce = wants_tick && !ticked;  // as at any clock of 66 kHz or more
   always @(posedge clk) ticked <= ce;
-  assign {\core.prescaler , \core.since_reset , wants_tick, rst_pin, wdata, ms, mode_key, set_key} =
-      steered ? {15'h7FFF, 17'h10000, 3'b110, !ms_active_high, clocks < 4096, clocks[12]} : any;
+  assign {\core.prescaler , \core.fraction , \core.since_reset ,
+          wants_tick, rst_pin, wdata, ms, mode_key, set_key} =
+      steered ? {15'h7FFF, 15'h7FFF, 17'h10000, 3'b110, !ms_active_high, clocks < 4096, clocks[12]} : any;
 
   power_on power (.*);
   w33d0160 core (.*, .rdata(), .wfg(), .com(), .seg(), .pol());
