@@ -25,6 +25,7 @@ module hx8218_drive (
 
   reg running, ccir, parallel, with_oeh, with_stv, stv_due, flip, field_sign;
   reg [7:0] next_edge;
+  reg before_oeh;  // `next_edge` lies between FIRST_EDGE and `oeh_rises`
 
   // The datasheet's times in clocks of 6.4, 19.2 and 27 MHz.
   wire [7:0] stv_changes = ccir ? 8'd16 : parallel ? 8'd4 : 8'd12;
@@ -37,11 +38,12 @@ module hx8218_drive (
 
   wire starts = line_start && !dropped && !running;
   wire due = stv_due || (line_start && first_line);
-  wire oeh_early = enabled && next_edge > FIRST_EDGE && next_edge < oeh_rises;
+  wire oeh_early = enabled && before_oeh;
 
   always @(posedge clk) begin
-    stv_due   <= !clear && due && !starts;
-    next_edge <= starts ? FIRST_EDGE : next_edge + 8'd1;
+    stv_due    <= !clear && due && !starts;
+    next_edge  <= starts ? FIRST_EDGE : next_edge + 8'd1;
+    before_oeh <= running && next_edge + 8'd1 < oeh_rises;
     if (starts) begin
       {ccir, parallel, with_oeh, with_stv, flip} <= {format[1], format[0], oeh_wanted, due, ud};
     end

@@ -26,7 +26,8 @@ module hx8218_window (
   localparam [1:0] SERIAL = 2'b00, PARALLEL = 2'b01, CCIR601 = 2'b10, CCIR656 = 2'b11;
   localparam [8:0] ROWS = 240, PAL_LINES = 288;
 
-  reg [8:0] left;  // the count of the first data clock
+  reg [8:0] left;  // the count of the first data clock, but for CCIR656
+  reg at_left;     // the count is there, unless it has just been set
   reg [8:0] index;
   reg [2:0] sixth;  // index modulo 6
   reg picture_line, in_data;
@@ -50,16 +51,19 @@ module hx8218_window (
     end
   end
 
-  assign first_clock = !de_mode && !in_data && count == {2'd0, left};
+  assign first_clock = !de_mode && !in_data && at_left && !line_start && !clear;
   assign data_clock = de_mode ? enb : !clear && !line_start && picture_line && (in_data || first_clock);
 
   always @(posedge clk) begin
     case (format)
       SERIAL:   left <= 9'd204 + shift + (shift << 1);
       PARALLEL: left <= 9'd68 + shift;
-      CCIR601:  left <= (pal ? 9'd264 : 9'd244) + (shift << 2);
-      CCIR656:  left <= long_lines ? 9'd285 : 9'd273;
+      default:  left <= (pal ? 9'd264 : 9'd244) + (shift << 2);
     endcase
+
+    // The first data clock opens a long path, so it is found a clock ahead. `left` settles early in
+    // a line, but CCIR656 tells the length of its lines only just before the data.
+    at_left <= count + 11'd1 == (format != CCIR656 ? {2'd0, left} : long_lines ? 11'd285 : 11'd273);
 
     if (clear) begin
       index <= ~9'd0;
