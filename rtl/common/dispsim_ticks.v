@@ -11,6 +11,8 @@ module dispsim_ticks #(
     output reg  ce,      // TICK_HZ pulses a second
     output reg  ce_half  // one pulse midway between those
 );
+  // This runs only while the design is built.
+  /* verilator coverage_off */
   function integer common_factor(input integer a, input integer b);
     integer divisor, rest;
     begin
@@ -21,6 +23,7 @@ module dispsim_ticks #(
       end
     end
   endfunction
+  /* verilator coverage_on */
 
   // A half tick is PERIOD / STEP clocks, in lowest terms to keep the counter short.
   localparam integer FACTOR = common_factor(CLOCK_HZ, 2 * TICK_HZ);

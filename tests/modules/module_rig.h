@@ -49,12 +49,11 @@ inline std::vector<ModuleBuild> builds_of(std::string_view ending) {
 
 class ModuleRig {
  public:
-  // rst is held for as long as the modules ask. Their registers start at random, except in the
-  // HX8218, whose SPI port relies on initial values.
+  // rst is held for as long as the modules ask. Their registers start at random, if they may.
   ModuleRig(const ModuleBuild& build, const std::function<void(ModuleRig&)>& drive_inputs)
       : clocking_{.tick_hertz = 0, .clock_hertz = build.hertz},
         top_({build.name.c_str(), build.create, nullptr},
-             {.random_state = build.chip() == "hx8218" ? 0U : 1U}, clocking_) {
+             {.random_state = relies_on_initial_values(build) ? 0U : 1U}, clocking_) {
     drive_inputs(*this);
     top_.evaluate();
     set("rst", 1);
@@ -115,6 +114,9 @@ class ModuleRig {
   }
 
  private:
+  static bool relies_on_initial_values(const ModuleBuild& build) {
+    return build.top == "hx8218_module" || build.top == "dispsim_power_on";
+  }
   static std::size_t bytes_in(const shim::Port& port) {
     return std::bit_ceil(static_cast<std::size_t>(port.width + 7) / 8);
   }

@@ -236,7 +236,7 @@ std::vector<Test> tests_for(const ModuleBuild& build) {
 class Module : public testing::TestWithParam<ModuleBuild> {};
 
 TEST_P(Module, ShowsTheGoldenModelsScreen) {
-  constexpr std::uint64_t kEnoughClocks = 40'000'000;
+  constexpr std::uint64_t kEnoughClocks = VM_COVERAGE ? 10'000'000 : 40'000'000;  // counting is slow
   const ModuleBuild& build = GetParam();
   std::uint64_t clocks = 0;
   int played = 0;
@@ -267,6 +267,16 @@ TEST_P(Module, ShowsTheGoldenModelsScreen) {
 
 INSTANTIATE_TEST_SUITE_P(Each, Module, testing::ValuesIn(builds_of("_module")),
                          testing::PrintToStringParamName());
+
+TEST(PowerOn, HoldsResetUntilReadyHasLastedEightClocks) {
+  ModuleRig rig(builds_of("power_on").front(), [](ModuleRig& /*rig*/) {});
+  for (int dip = 0; dip < 2; ++dip) {
+    rig.set("ready", 0);
+    for (int i = 0; i < 3; ++i) rig.clock();
+    rig.set("ready", 1);
+    for (int clocks = 0; clocks < 10; ++clocks, rig.clock()) EXPECT_EQ(rig.get("rst"), clocks < 8 ? 1 : 0);
+  }
+}
 
 }  // namespace
 }  // namespace dispsim
