@@ -17,7 +17,7 @@ module harness (input clk, steered, any_rst, any_reset, any_spena, spcl, spda_i,
   );
 
   (* hierconn *) wire \core.rst_again ;
-  wire idle = \core.rst_again || !reset || spena;
+  wire idle = (\core.rst_again && rst) || !reset || spena;
   reg [3:0] bits = 0;
   reg read = 0;
 
