@@ -42,7 +42,7 @@ endforeach()
 file(CONFIGURE OUTPUT generated/fuzzed_chips.h CONTENT "${includes}#define DISPSIM_FUZZED_CHIPS${entries}\n")
 
 # Each layer may include only those that it uses, and what they use. See docs/architecture.md.
-dispsim_layer(base PUBLIC fmt::fmt PRIVATE GIF::GIF PNG::PNG utf8cpp)
+dispsim_layer(base PUBLIC fmt::fmt PRIVATE GIF::GIF PNG::PNG utf8cpp ZLIB::ZLIB)
 add_library(dispsim_shim INTERFACE)
 set_target_properties(dispsim_shim PROPERTIES DISPSIM_LAYERS shim)
 dispsim_layer(model USES base shim)

@@ -27,6 +27,7 @@ void write_segments(std::uint8_t& display, unsigned mask, unsigned bits) {
 
 Effect Registers::write(std::uint8_t address, std::uint8_t data) {
   using Kind = Effect::Kind;
+  last_write.note(address, data);
   if (address < kDisplay + kDigits) {
     display[address - kDisplay] = data;
     return {Kind::display, address - kDisplay, data};

@@ -4,6 +4,8 @@
 #include <array>
 #include <cstdint>
 
+#include "../common/last_write.h"
+
 namespace dispsim::golden::bc7278 {
 
 inline constexpr unsigned kDigits = 4;
@@ -32,6 +34,7 @@ struct Registers {
   std::array<std::uint8_t, kDigits> segment_blink = {};
   std::uint8_t character_blink = 0;  // bit 0 is digit 0
   std::uint8_t blink_scans = 0x10;   // the length of each phase
+  LastWrite last_write = {};
 
   Effect write(std::uint8_t address, std::uint8_t data);
 

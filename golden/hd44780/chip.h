@@ -64,6 +64,7 @@ class Chip {
             .d = scan_.d()};
   }
   const State& state() const { return controller_.state(); }
+  bool busy() const { return controller_.busy_ticks() > 0; }
 
  private:
   Controller controller_;

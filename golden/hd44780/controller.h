@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "../common/last_write.h"
+
 namespace dispsim::golden::hd44780 {
 
 // A tick is one period of the oscillator.
@@ -58,6 +60,8 @@ struct State {
 
   bool second_nibble = false;    // the next strobe completes a byte
   std::uint8_t held_nibble = 0;  // the last first nibble written
+
+  LastWrite last_write = {};  // bit 7 of its address is 1 for CGRAM
 
   bool operator==(const State&) const = default;
 };

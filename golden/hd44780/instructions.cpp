@@ -129,6 +129,7 @@ void execute(State& state, Transfer transfer) {
       break;
     case Instruction::write_data:
       ram_at_ac(state) = transfer.byte;
+      state.last_write.note((state.cgram_selected ? 0x80U : 0) | state.ac, transfer.byte);
       step_ac(state, state.increment);
       if (state.entry_shift && !state.cgram_selected) shift_display(state, state.increment);
       break;

@@ -51,6 +51,7 @@ class Chip {
 
   const Outputs& outputs() const { return outputs_; }
   Status status() const;
+  const Registers& registers() const { return spi_.registers(); }
   const Sync& sync() const { return sync_; }
   const Picture& picture() const { return picture_; }
 

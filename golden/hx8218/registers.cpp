@@ -22,6 +22,7 @@ constexpr int twos_complement(int field, int mask) {
 
 void Registers::write(std::uint8_t address, std::uint8_t data) {
   values_.at(address) = data & stored_bits.at(address);
+  last_write_.note(address, data);
 }
 
 Settings Registers::settings() const {

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "../common/last_write.h"
+
 namespace dispsim::golden::hx8218 {
 
 enum class Standard { ntsc, pal };
@@ -24,9 +26,11 @@ class Registers {
   std::uint8_t read(std::uint8_t address) const { return values_.at(address); }
   void write(std::uint8_t address, std::uint8_t data);
   Settings settings() const;
+  LastWrite last_write() const { return last_write_; }
 
  private:
   std::array<std::uint8_t, count> values_{};
+  LastWrite last_write_ = {};
 };
 
 }  // namespace dispsim::golden::hx8218

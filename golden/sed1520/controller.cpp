@@ -121,7 +121,10 @@ void Controller::execute(std::uint8_t byte) {
 }
 
 void Controller::write_data(std::uint8_t byte) {
-  if (state_.column < kColumns) state_.ram[state_.page][state_.column] = byte;
+  if (state_.column < kColumns) {
+    state_.ram[state_.page][state_.column] = byte;
+    state_.last_write.note(state_.page * 128U + state_.column, byte);
+  }
   step_column();
 }
 

@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "../common/last_write.h"
+
 namespace dispsim::golden::sed1520 {
 
 inline constexpr std::size_t kColumns = 80;
@@ -51,6 +53,7 @@ struct State {
   bool adc_reverse = false;
   std::uint8_t saved_column = 0;  // where End returns to
   std::uint8_t holding_latch = 0;
+  LastWrite last_write = {};  // its address is the page times 128, plus the column
 
   bool power_save() const { return static_drive && !display_on; }
 

@@ -45,6 +45,8 @@ class Scan {
   void clock_rises(const State& state, bool fr);
 
   Role role() const { return role_; }
+  unsigned row() const { return row_; }
+  unsigned line() const { return line_; }
   const Plan& plan() const { return plan_; }
   Drive drive(const State& state) const;
 

@@ -1,5 +1,7 @@
 #include "golden/w33d0160/port.h"
 
+#include <algorithm>
+
 #include <utility>
 
 namespace dispsim::golden::w33d0160 {
@@ -20,6 +22,7 @@ bool Port::wclk_fell() {
 
 unsigned Port::wclk_rose(bool wdata, Overrun overrun) {
   const unsigned address = write_address;
+  last_write.note(std::min(address, kMemoryBits - 1), wdata ? 1 : 0);
   if (write_address == kMemoryBits) {
     memory >>= 1;
     memory[kMemoryBits - 1] = wdata;

@@ -4,6 +4,7 @@
 #include <bitset>
 #include <cstdint>
 
+#include "../common/last_write.h"
 #include "calendar.h"
 #include "config.h"
 
@@ -21,6 +22,7 @@ struct Port {
   bool reading = false;  // the last clock to fall was RCLK
   std::uint64_t latched_time = 0;
   bool rdata = false;
+  LastWrite last_write = {};
 
   // These say whether the write address went back to 0.
   bool ms_changed(bool active);

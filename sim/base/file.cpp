@@ -1,8 +1,12 @@
 #include "sim/base/file.h"
 
+#include <fcntl.h>
 #include <sys/stat.h>
+#include <unistd.h>
 #include <utf8.h>
+#include <zlib.h>
 
+#include <array>
 #include <cerrno>
 #include <iterator>
 #include <mutex>
@@ -11,7 +15,7 @@
 #include <system_error>
 #include <utility>
 
-#include "sim/base/error.h"
+#include "sim/base/converter.h"
 #include "sim/base/text.h"
 
 namespace dispsim {
@@ -31,32 +35,61 @@ std::optional<FileId> id_of(const std::filesystem::path& path) {
   return FileId{status.st_dev, status.st_ino};
 }
 
-bool is_input(const std::filesystem::path& path) {
-  const std::scoped_lock lock(inputs_mutex);
-  const auto id = id_of(path);
-  return inputs && id && inputs->contains(*id);
-}
+}  // namespace
 
 InputError system_error(const std::filesystem::path& path, const std::string& action) {
   return {{path.string()}, action + ": " + std::generic_category().message(errno)};
 }
 
-}  // namespace
-
-BinaryFile::BinaryFile(const std::filesystem::path& path)
-    : path_(path), file_(std::fopen(path.c_str(), "rb")) {
+BinaryFile::BinaryFile(const std::filesystem::path& path, Unpack unpack)
+    : path_(path), file_(std::fopen(path.c_str(), "rbe")), gzip_(nullptr, gzclose) {
   if (!file_) throw system_error(path, "cannot open it");
   InputGuard::protect(path);
   std::error_code unknown_size;
   size_ = std::filesystem::file_size(path, unknown_size);
+  if (unpack == Unpack::no) return;
+  if (is_fst()) {
+    fst_ = std::make_unique<Converter>(Strings{"fst2vcd", "-f", absolute(path)}, path);
+  } else {
+    // It passes on any other file as it is.
+    gzip_.reset(gzdopen(fcntl(fileno(file_.get()), F_DUPFD_CLOEXEC, 0), "rb"));
+    if (!gzip_) throw system_error(path, "cannot open it");
+  }
+}
+
+BinaryFile::BinaryFile(BinaryFile&&) noexcept = default;
+BinaryFile::~BinaryFile() = default;
+
+// Its first block is a header of 329 bytes, or a wrapper with the whole file in gzip.
+bool BinaryFile::is_fst() const {
+  using namespace std::string_view_literals;
+  std::array<char, 19> bytes{};
+  if (pread(fileno(file_.get()), bytes.data(), bytes.size(), 0) != std::ssize(bytes)) return false;
+  const std::string_view head(bytes.data(), bytes.size());
+  return head.starts_with("\0\0\0\0\0\0\0\x01\x49"sv) ||
+         (head.starts_with("\xFE\0"sv) && head.ends_with("\x1F\x8B"));
 }
 
 std::string_view BinaryFile::read() {
   bytes_.resize(kChunkBytes);
+  if (fst_) return {bytes_.data(), fst_->receive(bytes_)};
+  if (gzip_) return {bytes_.data(), read_gzip()};
   bytes_.resize(std::fread(bytes_.data(), 1, bytes_.size(), file_.get()));
   if (std::ferror(file_.get()) != 0) throw system_error(path_, "cannot read it");
   offset_ += bytes_.size();
   return bytes_;
+}
+
+std::size_t BinaryFile::read_gzip() {
+  const int count = gzread(gzip_.get(), bytes_.data(), kChunkBytes);
+  int error = Z_OK;
+  gzerror(gzip_.get(), &error);
+  if (error == Z_ERRNO) throw system_error(path_, "cannot read it");
+  if (error != Z_OK)
+    throw InputError({path_.string()}, error == Z_BUF_ERROR ? "this compressed file is cut off"
+                                                            : "this compressed file is damaged");
+  offset_ = static_cast<std::uintmax_t>(std::max<z_off_t>(0, gzoffset(gzip_.get())));
+  return static_cast<std::size_t>(count);
 }
 
 double BinaryFile::fraction_read() const {
@@ -112,31 +145,6 @@ void TextFile::decode_utf16(std::string_view bytes) {
   }
 }
 
-OutputFile::OutputFile(const std::filesystem::path& path) : path_(path) {
-  std::error_code reported_by_fopen;
-  std::filesystem::create_directories(path.parent_path(), reported_by_fopen);
-  if (is_input(path))
-    throw InputError({path.string()}, "this is an input, and will not be overwritten");
-  file_.reset(std::fopen(path.c_str(), "wb"));
-  if (!file_) fail();
-}
-
-void OutputFile::write(std::string_view bytes) {
-  if (std::fwrite(bytes.data(), 1, bytes.size(), file_.get()) != bytes.size()) fail();
-}
-
-void OutputFile::flush() {
-  if (std::fflush(file_.get()) != 0) fail();
-}
-
-void OutputFile::fail() const { throw system_error(path_, "cannot write it"); }
-
-void write_file(const std::filesystem::path& path, std::string_view bytes) {
-  OutputFile file(path);
-  file.write(bytes);
-  file.flush();
-}
-
 InputGuard::InputGuard() {
   const std::scoped_lock lock(inputs_mutex);
   inputs.emplace();
@@ -150,6 +158,12 @@ InputGuard::~InputGuard() {
 void InputGuard::protect(const std::filesystem::path& input) {
   const std::scoped_lock lock(inputs_mutex);
   if (const auto id = id_of(input); inputs && id) inputs->insert(*id);
+}
+
+bool InputGuard::protects(const std::filesystem::path& path) {
+  const std::scoped_lock lock(inputs_mutex);
+  const auto id = id_of(path);
+  return inputs && id && inputs->contains(*id);
 }
 
 }  // namespace dispsim

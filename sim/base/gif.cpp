@@ -110,7 +110,7 @@ void GifWriter::finish(Time end) {
   write_pending(std::max(in_hundredths(end) - pending_since_, kLastDelay));
   gif_.reset();
   check(GIF_OK);
-  file_.flush();
+  file_.commit();
 }
 
 void GifWriter::write_pending(std::int64_t hundredths) {

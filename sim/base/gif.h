@@ -4,8 +4,8 @@
 #include <filesystem>
 #include <memory>
 
-#include "sim/base/file.h"
 #include "sim/base/image.h"
+#include "sim/base/output_file.h"
 #include "sim/base/quantity.h"
 
 struct GifFileType;

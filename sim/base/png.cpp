@@ -5,7 +5,7 @@
 #include <string>
 
 #include "sim/base/error.h"
-#include "sim/base/file.h"
+#include "sim/base/output_file.h"
 
 namespace dispsim {
 

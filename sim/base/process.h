@@ -1,6 +1,9 @@
 // Other programs, and folders for them to work in.
 #pragma once
 
+#include <sys/types.h>
+
+#include <array>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -8,6 +11,11 @@
 #include "sim/base/text.h"
 
 namespace dispsim {
+
+// Starts a program from the PATH, with these files as its standard input, output and error; -1
+// leaves it ours. Gives 0 if it could not be started.
+pid_t start_program(Strings words, const std::array<int, 3>& streams);
+int wait_for_program(pid_t child);
 
 // Runs a program from the PATH, and waits for it. Gives its exit status, or nothing if it could not
 // be started. With `output`, all that it prints goes there, and it reads nothing.

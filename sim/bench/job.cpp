@@ -12,12 +12,6 @@ namespace {
 constexpr int kFramesBeforeFailure = 2;
 constexpr Time kShortestFrame = std::chrono::microseconds{200};
 
-struct Run {
-  Result result;
-  Time origin;
-  Time frame;
-};
-
 // After a failed expectation the chip still works, so the glass is given time to catch up.
 Screen screen_after(const Failure& failure, Bench& bench) {
   try {
@@ -27,9 +21,9 @@ Screen screen_after(const Failure& failure, Bench& bench) {
   }
 }
 
-Run run_once(const Job& job, const BenchOptions& options,
-             const std::function<void(const Operation&)>& operations = {},
-             const RecordingOptions& filmed = {}) {
+Result run_once(const Job& job, const BenchOptions& options,
+                const std::function<void(const Operation&)>& operations = {},
+                const RecordingOptions& filmed = {}) {
   const Board board = job.config.make_board();
   Bench bench(board, options);
   if (operations) {
@@ -78,21 +72,33 @@ Run run_once(const Job& job, const BenchOptions& options,
   result.warnings = result.unjudged = bench.unjudged();
   result.warnings.insert(result.warnings.end(), bench.warnings().begin(), bench.warnings().end());
   if (options.waves) result.waves = options.waves->file;
-  return {std::move(result), bench.origin(), std::max(board.frame_time, kShortestFrame)};
+  result.origin = bench.origin();
+  return result;
 }
 
-// Tracing is slow, so only a run that has failed is traced, by running it again.
-void trace_failure(const Job& job, const JobOptions& options, Run& run) {
-  const Time failed_at = run.origin + run.result.failure->time;
-  BenchOptions bench = options.bench;
+WaveOptions whole_waves(const Job& job, const JobOptions& options) {
+  return {.file = options.waves,
+          .chip = job.config.chip().name,
+          .of_capture = job.is_replay,
+          .window = options.window};
+}
+
+WaveOptions waves_round(Time failure, const Job& job, const JobOptions& options) {
+  const Time frame = std::max(job.config.make_board().frame_time, kShortestFrame);
+  return {options.failure_waves, job.config.chip().name,
+          std::max(Time::zero(), failure - kFramesBeforeFailure * frame), failure + frame,
+          job.is_replay};
+}
+
+// This run's verdict is not used, so its host may go on past a mismatch.
+void trace_again(const Job& job, BenchOptions bench, WaveOptions waves, Result& result) {
   bench.warn = {};
-  bench.waves = WaveOptions{options.failure_waves, job.config.chip().name,
-                            std::max(Time::zero(), failed_at - kFramesBeforeFailure * run.frame),
-                            failed_at + run.frame, job.is_replay};
+  waves.host_runs_on = true;
+  bench.waves = std::move(waves);
   try {
-    run.result.waves = run_once(job, bench).result.waves;
+    result.waves = run_once(job, bench).waves;
   } catch (const InputError& error) {
-    run.result.waves_error = error.what();
+    result.waves_error = error.what();
   }
 }
 
@@ -100,7 +106,6 @@ void trace_failure(const Job& job, const JobOptions& options, Run& run) {
 void advise_on_latency(const Job& job, BenchOptions options, Failure& mismatch) {
   constexpr std::uint64_t kMoreClocks = 16;
   const std::uint64_t allowed = std::exchange(options.latency, options.latency + kMoreClocks);
-  options.waves.reset();
   options.warn = {};
   const Board board = job.config.make_board();
   Bench bench(board, options);
@@ -118,23 +123,24 @@ void advise_on_latency(const Job& job, BenchOptions options, Failure& mismatch) 
 
 }  // namespace
 
-Result run_job(const Job& job, const JobOptions& options) {
+Result run_job_once(const Job& job, const JobOptions& options) {
   BenchOptions bench = options.bench;
-  if (!options.waves.empty()) {
-    bench.waves = WaveOptions{.file = options.waves,
-                              .chip = job.config.chip().name,
-                              .of_capture = job.is_replay,
-                              .window = options.window};
-  }
-  Run run = run_once(job, bench, options.operations, options.film);
-  const std::optional<Failure>& failure = run.result.failure;
-  if (failure && !bench.waves && !options.failure_waves.empty()) trace_failure(job, options, run);
-  if (failure && failure->kind == Failure::Kind::mismatch && options.explains_mismatch) {
-    advise_on_latency(job, bench, *run.result.failure);
-    run.result.differing = find_differing_screens(job.config.make_board(), job.run, bench,
-                                                  run.origin + failure->time, job.paints_picture);
-  }
-  return std::move(run.result);
+  if (!options.waves.empty()) bench.waves = whole_waves(job, options);
+  return run_once(job, bench, options.operations, options.film);
+}
+
+void explain_failure(const Job& job, const JobOptions& options, Result& result) {
+  if (!result.failure) return;
+  const Time failed_at = result.origin + result.failure->time;
+  // Tracing is slow, so without --waves only a run that has failed is traced.
+  if (options.waves.empty() && !options.failure_waves.empty())
+    trace_again(job, options.bench, waves_round(failed_at, job, options), result);
+  if (result.failure->kind != Failure::Kind::mismatch || !options.explains_mismatch) return;
+
+  if (!options.waves.empty()) trace_again(job, options.bench, whole_waves(job, options), result);
+  advise_on_latency(job, options.bench, *result.failure);
+  result.differing = find_differing_screens(job.config.make_board(), job.run, options.bench,
+                                            failed_at, job.paints_picture);
 }
 
 }  // namespace dispsim

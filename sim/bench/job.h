@@ -30,8 +30,7 @@ struct JobOptions {
   std::function<void(const Operation&)> operations = {};  // told of each
   WaveWindow window = {};                                 // of `waves`
   RecordingOptions film = {};
-  bool explains_mismatch =
-      false;  // run again, to see if the core is late and what each model shows
+  bool explains_mismatch = false;  // by whether the core is late, and what each model shows
 };
 
 struct Result {
@@ -42,6 +41,7 @@ struct Result {
   Strings unjudged;                   // why it could not see all that it was to judge
   std::optional<std::string> serial;  // what a microcontroller sent
   Time duration{};
+  Time origin{};  // since power-on: when the times of the findings and the failure are 0
   std::optional<Screen> screen;
   std::string drawing;
   Image picture;
@@ -51,6 +51,14 @@ struct Result {
   std::string waves_error;      // why a failure has none
 };
 
-Result run_job(const Job& job, const JobOptions& options);
+Result run_job_once(const Job& job, const JobOptions& options);
+// If it failed, runs it again to add the waves and the explanation that the options ask for.
+void explain_failure(const Job& job, const JobOptions& options, Result& result);
+
+inline Result run_job(const Job& job, const JobOptions& options) {
+  Result result = run_job_once(job, options);
+  explain_failure(job, options, result);
+  return result;
+}
 
 }  // namespace dispsim

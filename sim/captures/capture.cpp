@@ -15,14 +15,10 @@ namespace {
 
 // For a format that we know and do not read: what to do about it.
 std::string conversion_of(const std::filesystem::path& path, std::string_view start) {
-  using namespace std::string_view_literals;
   const std::string extension = lower(path.extension().string());
   const std::string file = shell_word(path.string());
   const std::string vcd =
       shell_word(std::filesystem::path(path).replace_extension(".vcd").string());
-  if (start.starts_with("\0\0\0\0\0\0\0\x01\x49"sv) || extension == ".fst")
-    return "this is FST; convert it with GTKWave's converter: fst2vcd -f " + file + " -o " +
-           (vcd == file ? "out.vcd" : vcd);
   if (start.starts_with("GHDLwave") || extension == ".ghw")
     return "this is GHDL's own format, GHW; run the simulation again with --vcd=FILE in place of "
            "--wave=FILE";
@@ -32,7 +28,6 @@ std::string conversion_of(const std::filesystem::path& path, std::string_view st
     return "this is ModelSim's own format; convert it: wlf2vcd -o " + vcd + " " + file;
   if (extension == ".kvdat" || extension == ".psdata")
     return "this is the analyser's own format; export the capture as CSV";
-  if (start.starts_with("\x1F\x8B")) return "it is compressed; gunzip it first";
   return "";
 }
 
@@ -77,6 +72,7 @@ std::unique_ptr<Capture> open_capture(const std::filesystem::path& path,
   const bool has_keyword = std::ranges::any_of(
       Strings{"$date", "$version", "$comment", "$timescale", "$scope", "$var"},
       [&](const std::string& keyword) { return start.find(keyword) != std::string::npos; });
+  if (!has_keyword && extension == ".fst") throw InputError(place, "this is not an FST file");
   if (has_keyword || extension == ".vcd") return open_vcd(path);
   return is_i2c_export(path) ? open_decoded_i2c(path) : open_csv(path, hertz);
 }

@@ -35,13 +35,8 @@ std::filesystem::path picture_of(std::filesystem::path path) {
 
 Recorder::Recorder(const std::filesystem::path& path, const std::filesystem::path& capture,
                    const Config& config, const std::optional<Test>& after)
-    : path_(path), board_(config.make_board()), file_(path) {
+    : path_(path), board_(config.make_board()), file_(path, FileKind::vector) {
   file_.write(opening_of(path, capture, config, after));
-}
-
-Recorder::~Recorder() {
-  std::error_code ignored;
-  if (!finished_ && is_regular_file(symlink_status(path_, ignored))) remove(path_, ignored);
 }
 
 std::string Recorder::levels_of(const PinSetting& setting) const {
@@ -84,8 +79,7 @@ void Recorder::finish(const Result& result) {
   } else {
     expect(result);
   }
-  file_.flush();
-  finished_ = true;
+  file_.commit();
 }
 
 void Recorder::expect(const Result& result) {

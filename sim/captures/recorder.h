@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <optional>
 
-#include "sim/base/file.h"
+#include "sim/base/output_file.h"
 #include "sim/bench/job.h"
 #include "sim/vectors/vector.h"
 
@@ -15,9 +15,6 @@ class Recorder {
   // `after` is the vector that runs first, whose steps are copied in.
   Recorder(const std::filesystem::path& path, const std::filesystem::path& capture,
            const Config& config, const std::optional<Test>& after);
-  Recorder(const Recorder&) = delete;
-  Recorder& operator=(const Recorder&) = delete;
-  ~Recorder();  // removes a file that was never finished, since half a vector would pass
 
   void set(const PinSetting& setting);
   void wait(Time duration);
@@ -34,7 +31,6 @@ class Recorder {
   std::filesystem::path path_;
   Board board_;
   OutputFile file_;
-  bool finished_ = false;
 };
 
 }  // namespace dispsim

@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "sim/base/file.h"
+#include "sim/base/output_file.h"
 #include "sim/cli/commands.h"
 #include "sim/cli/folders.h"
 
@@ -26,7 +26,8 @@ void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
           "Run the Verilog core (rtl), the C++ model (golden), or both and compare them (default)")
       ->type_name("both|rtl|golden");
   CLI::Option* waves =
-      command.add_option("--waves", arguments.waves, "Write a VCD of each run into this folder")
+      command
+          .add_option("--waves", arguments.waves, "Write the waves of each run into this folder")
           ->type_name("DIR");
   const auto add_limit = [&](const std::string& option, Time& limit, const std::string& help) {
     const auto take = [option, &limit](const std::string& text) {
@@ -34,8 +35,17 @@ void add_simulation_options(CLI::App& command, SimulationArguments& arguments) {
     };
     command.add_option_function<std::string>(option, take, help)->needs(waves)->type_name("TIME");
   };
-  add_limit("--waves-from", arguments.window.from, "Start the VCD at this simulated time");
-  add_limit("--waves-to", arguments.window.to, "End the VCD at this simulated time");
+  add_limit("--waves-from", arguments.window.from, "Start the waves at this simulated time");
+  add_limit("--waves-to", arguments.window.to, "End the waves at this simulated time");
+  const auto choose_format = [&arguments](const std::string& name) {
+    arguments.waves_ending = option_value("--waves-format", name)
+                                 .choice<const char*>("format", {{"vcd", ".vcd"}, {"fst", ".fst"}});
+  };
+  command
+      .add_option_function<std::string>(
+          "--waves-format", choose_format,
+          "Write waves as VCD (default), or as FST, which is far smaller")
+      ->type_name("vcd|fst");
   command
       .add_option("--core-clock", arguments.core_clock,
                   "The rate of the cores' clk input, up to 200MHz (default 48MHz)")
@@ -122,7 +132,7 @@ CLI::App* add_run(CLI::App& app, RunArguments& arguments) {
   run->add_flag("--show", arguments.show,
                 "Draw each test's final screen (the default when there is only one test)");
   run->add_flag("--fail-fast", arguments.fail_fast,
-                "Stop at the first failure, and write no VCD of it unless --waves is given");
+                "Stop at the first failure, and write no waves of it unless --waves is given");
   run->add_option("--png", arguments.png, "Write each test's final screen into this folder")
       ->type_name("DIR");
   run->add_flag("--screens", arguments.screens,
@@ -153,7 +163,7 @@ CLI::App* add_replay(CLI::App& app, ReplayArguments& arguments) {
       app.add_subcommand("replay", "Replay recorded bus traffic and show the screen");
   replay
       ->add_option("CAPTURE", arguments.capture,
-                   "A VCD, CSV or sigrok .sr file, or a raw .656 stream")
+                   "A VCD, FST, .vcd.gz, CSV or sigrok .sr file, or a raw .656 stream")
       ->required()
       ->type_name("");
   add_show_options(*replay, arguments, "PIN=SIGNAL",
@@ -239,8 +249,8 @@ int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& con
   describe->add_option("CHIP", chip)->type_name("");
   std::string vcd;
   CLI::App* view = app.add_subcommand(
-      "view", "Open a VCD that dispsim wrote in GTKWave, at its first mismatch or violation");
-  view->add_option("VCD", vcd)->required()->type_name("");
+      "view", "Open waves that dispsim wrote in GTKWave, at their first mismatch or violation");
+  view->add_option("WAVES", vcd, "A VCD, FST or .vcd.gz file")->required()->type_name("");
   std::string layout;
   view->add_option("--layout", layout, "Only write GTKWave's layout, to this file")
       ->type_name("FILE");
@@ -317,6 +327,7 @@ int run_firmware_cli(const Strings& arguments, const ChipTypes& chips, const Con
 }
 
 int run_main(int argc, char** argv, const std::function<int(const Strings&, const Console&)>& cli) {
+  remove_drafts_on_signals();
   try {
     const bool terminal = isatty(STDOUT_FILENO) != 0 && isatty(STDERR_FILENO) != 0 &&
                           std::getenv("NO_COLOR") == nullptr;

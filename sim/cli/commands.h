@@ -36,6 +36,7 @@ struct SimulationArguments {
   std::string rtl;
   std::shared_ptr<OwnCores> own_cores;  // those in `rtl`, once they are built
   std::string waves;
+  std::string waves_ending = ".vcd";
   WaveWindow window;
   std::string core_clock;
   bool fail_fast = false;  // only run and fuzz take it
@@ -61,10 +62,10 @@ struct SimulationArguments {
     if (own_cores) own_cores->need_use();
   }
 
-  // For a run whose VCD is to be called `stem`.vcd.
+  // For a run whose waves are to be called `stem`.
   JobOptions job_options(const std::string& stem, std::ostream& warnings) const {
     constexpr const char* kFailureWaves = "waves";
-    const std::string file = stem + ".vcd";
+    const std::string file = stem + waves_ending;
     const auto warn = [&warnings](const std::string& text) {
       warnings << "warning: " << text << '\n' << std::flush;
     };

@@ -5,7 +5,7 @@
 #include <map>
 #include <sstream>
 
-#include "sim/base/file.h"
+#include "sim/base/output_file.h"
 #include "sim/cli/commands.h"
 #include "sim/cli/folders.h"
 #include "sim/loader/own_cores.h"

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "sim/base/file.h"
+#include "sim/base/output_file.h"
 #include "sim/cli/commands.h"
 #include "sim/cli/progress.h"
 #include "sim/reports/words.h"
@@ -32,7 +32,7 @@ void report_episode(const Episode& episode, const std::string& stem, const FuzzA
   const auto path =
       std::filesystem::path(arguments.waves.empty() ? options.failure_waves : options.waves)
           .replace_extension(".yaml");
-  write_file(path, to_vector_file(episode, stem));
+  write_file(path, to_vector_file(episode, stem), FileKind::vector);
   Job job = make_job(load_vectors(path, chips).front());
   job.config = arguments.with_core_clock(job.config);
   const Result result = run_job(job, options);

@@ -1,19 +1,21 @@
 #include "sim/cli/layout.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <set>
 #include <sstream>
 
-#include "sim/captures/capture.h"
+#include "sim/cli/partings.h"
 
 namespace dispsim {
 namespace {
 
 constexpr std::string_view kTop = "dispsim.";
 constexpr std::string_view kInsideHeading = "-Inside the core\n";
+constexpr std::string_view kClock = "dispsim.inside.clk";
+constexpr std::string_view kState = "dispsim.state.";
 constexpr std::string_view kInside = "dispsim.inside";
 constexpr std::size_t kMostBitsShown = 4;
 constexpr std::size_t kMostInnerSignals = 40;
@@ -25,20 +27,58 @@ enum Colour { kUsual = 0, kRed = 1, kYellow = 3 };
 // With the window's size below, the waves span about this many times 2 to the power of the zoom.
 constexpr double kSpanAtZoomZero = 4.9;
 constexpr std::string_view kWindow =
-    "[size] 1500 950\n[sst_expanded] 1\n[signals_width] 330\n[treeopen] dispsim.\n";
+    "[size] 1500 950\n[sst_expanded] 1\n[signals_width] 380\n[treeopen] dispsim.\n";
 
 class Layout {
  public:
-  explicit Layout(const std::filesystem::path& vcd) : signals_(open_capture(vcd)->signals()) {}
+  // In the stock layout, a register of the golden model follows its twin in the core.
+  Layout(const std::filesystem::path& vcd, const std::string& stock)
+      : waves_(open_capture(vcd)), signals_(waves_->signals()) {
+    std::istringstream lines(stock);
+    const Signal* inner = nullptr;
+    for (std::string line; std::getline(lines, line);) {
+      if (line.starts_with('[') || line.starts_with('@')) continue;
+      const Signal* signal = find(line);
+      if (line.starts_with(kState) && signal != nullptr && inner != nullptr)
+        twins_.push_back({inner, signal});
+      inner = line.starts_with(kInside) ? signal : nullptr;
+    }
+  }
 
   const std::string& text() const { return text_; }
 
-  void aim_at(const WaveFault& fault) {
-    const Time start = std::max(Time::zero(), fault.time - fault.lead * 6 / 5);
-    const double span = 3.0 * static_cast<double>(fault.lead.count());
-    text_ +=
-        fmt::format("[timestart] {}\n*{:f} {}{}\n", start.count(),
-                    -std::log2(span / kSpanAtZoomZero), fault.time.count(), repeated(" -1", 26));
+  // Returns when the two models' outputs parted.
+  std::optional<Time> study(const WaveFault& fault) {
+    const Signal* clock = find(std::string(kClock));
+    const Signal* rtl = find(std::string(kTop) + fault.signal);
+    const Signal* golden = rtl != nullptr ? of_model(*rtl, true) : nullptr;
+    if (clock == nullptr || golden == nullptr) return std::nullopt;
+    twins_.push_back({rtl, golden});
+    find_partings(*waves_, *clock, fault.time, twins_);
+    const std::optional<Time> parted = twins_.back().apart_at_fault;
+    twins_.pop_back();
+    std::ranges::stable_sort(twins_, {},
+                             [](const Twins& each) { return each.parted.value_or(Time::max()); });
+    return parted;
+  }
+
+  void aim_at(const WaveFault& fault, std::optional<Time> parted) {
+    constexpr std::size_t kMarkers = 26;
+    const Time lead = std::max(fault.lead, fault.time - parted.value_or(fault.time));
+    // GTKWave goes to the start of the file if the window would reach past its end.
+    const Time start = std::min(fault.time - lead * 6 / 5, fault.end - 3 * lead);
+    std::vector<Time::rep> markers(kMarkers, -1);
+    std::string names;
+    const auto mark = [&](char letter, std::optional<Time> time, const std::string& name) {
+      if (!time) return;
+      markers[static_cast<std::size_t>(letter - 'A')] = time->count();
+      names += fmt::format("[markername] {}{}\n", letter, name);
+    };
+    mark('A', parted, "parted");
+    if (!twins_.empty()) mark('B', twins_.front().parted, twins_.front().golden->name);
+    text_ += fmt::format("[timestart] {}\n*{:f} {} {}\n{}", std::max(Time::zero(), start).count(),
+                         -std::log2(3.0 * static_cast<double>(lead.count()) / kSpanAtZoomZero),
+                         fault.time.count(), fmt::join(markers, " "), names);
   }
 
   void add_verdict() {
@@ -47,6 +87,7 @@ class Layout {
     row(kText, kRed, "violation", "dispsim.violation");
     row(kText, kUsual, "screen", "dispsim.screen");
     row(kBinary, kRed, "mismatch", "dispsim.mismatch");
+    if (find(std::string(kClock)) != nullptr) row(kBinary, kUsual, "clk", std::string(kClock));
   }
 
   void add_difference(const WaveFault& fault) {
@@ -57,6 +98,22 @@ class Layout {
     for (std::size_t i = 0; signal->width() > 1 && i < std::min(fault.bits.size(), kMostBitsShown);
          ++i)
       add_pair(*signal, fault.bits[i]);
+    for (const Twins& twins : twins_) {
+      if (!twins.parted) continue;
+      heading("Apart since " + format_time(*twins.parted));
+      add_register(*twins.golden);
+    }
+  }
+
+  void add_registers() {
+    std::optional<std::string> chip;
+    for (const Signal* signal : open_section("Registers", "state")) {
+      // Each chip's text of its writes comes first. On a panel of several, a name starts as "U1_".
+      const std::string prefix = signal->name.starts_with('U') ? signal->name.substr(0, 3) : "";
+      if (std::exchange(chip, prefix) != prefix)
+        row(kText, kYellow, "golden " + prefix + "write", std::string(kState) + prefix + "write");
+      add_register(*signal);
+    }
   }
 
   void add_inputs(const std::string& title, const std::string& scope) {
@@ -80,6 +137,7 @@ class Layout {
     if (start == std::string::npos || others.empty()) return;
     heading("Inside the core");
 
+    for (const Twins& twins : twins_) std::erase(others, twins.rtl);
     bool is_ours = true;
     std::istringstream lines(stock.substr(start + kInsideHeading.size()));
     for (std::string line; std::getline(lines, line);) {
@@ -125,12 +183,22 @@ class Layout {
     return found;
   }
 
+  void add_register(const Signal& golden) {
+    if (const auto twins = std::ranges::find(twins_, &golden, &Twins::golden);
+        twins != twins_.end())
+      row(form_of(golden), kUsual, "RTL " + twins->rtl->name, twins->rtl->full_name());
+    row(form_of(golden), kYellow, "golden " + golden.name, golden.full_name());
+  }
+
+  const Signal* of_model(const Signal& output, bool golden) const {
+    const std::string stem = output.scope.substr(0, output.scope.find_last_of("._") + 1);
+    return find(stem + (golden ? "golden." : "rtl.") + output.short_name());
+  }
+
   // The same output of each model that ran, or one bit of it.
   void add_pair(const Signal& of_either, std::optional<int> bit = {}) {
-    const std::string& scope = of_either.scope;
-    const std::string stem = scope.substr(0, scope.find_last_of("._") + 1);
     for (const bool golden : {false, true}) {
-      const Signal* signal = find(stem + (golden ? "golden." : "rtl.") + of_either.short_name());
+      const Signal* signal = of_model(of_either, golden);
       if (signal == nullptr) continue;
       const std::string model = golden ? "golden " : "RTL ";
       const Colour colour = golden ? kYellow : kUsual;
@@ -152,7 +220,9 @@ class Layout {
         fmt::format("{}\n[color] {}\n+{{{}}} {}\n", form, static_cast<int>(colour), label, signal);
   }
 
-  std::vector<Signal> signals_;
+  std::unique_ptr<Capture> waves_;
+  const std::vector<Signal>& signals_;
+  std::vector<Twins> twins_;
   std::string text_{kWindow};
 };
 
@@ -160,14 +230,15 @@ class Layout {
 
 std::string make_layout(const std::filesystem::path& vcd, const WaveNotes& notes,
                         const std::string& stock) {
-  Layout layout(vcd);
-  if (notes.fault) layout.aim_at(*notes.fault);
+  Layout layout(vcd, stock);
+  if (notes.fault) layout.aim_at(*notes.fault, layout.study(*notes.fault));
   layout.add_verdict();
   if (notes.fault) layout.add_difference(*notes.fault);
   layout.add_inputs("Host", "host");
   layout.add_outputs("Backpack", "stage_");
   layout.add_inputs("At the display", "display");
   layout.add_outputs("Outputs", "");
+  layout.add_registers();
   layout.add_inside(stock);
   return layout.text();
 }

@@ -6,7 +6,7 @@
 #include <thread>
 #include <utility>
 
-#include "sim/base/file.h"
+#include "sim/base/output_file.h"
 #include "sim/base/png.h"
 #include "sim/cli/commands.h"
 #include "sim/cli/selection.h"
@@ -14,6 +14,7 @@
 #include "sim/reports/html.h"
 #include "sim/reports/json.h"
 #include "sim/reports/junit.h"
+#include "sim/reports/many_failures.h"
 #include "sim/reports/words.h"
 
 namespace dispsim {
@@ -70,9 +71,11 @@ class Regression {
                     [&](std::size_t index, const BenchOptions& callbacks) {
                       return run_one(tests[index], callbacks);
                     });
-    for (std::size_t index = 0; workers.is_wanted(index); ++index)
-      add(workers.take(index, record_of(*tests[index].test).title(), console_),
-          shows(tests[index]));
+    for (std::size_t index = 0; workers.is_wanted(index); ++index) {
+      Record record = workers.take(index, record_of(*tests[index].test).title(), console_);
+      const bool in_full = record.verdict() != Verdict::fail || explain(tests[index], record);
+      add(std::move(record), shows(tests[index]), in_full);
+    }
   }
 
   bool has_errors() const { return count(records_, Verdict::error) > 0; }
@@ -84,7 +87,7 @@ class Regression {
     if (arguments_.json) {
       console_.out << report_json(records_, arguments_.rtl);
     } else if (passed + failed > 0 || errors == 0) {
-      console_.out << fmt::format("{} passed, {} failed\n", passed, failed);
+      console_.out << failures_.summary() << fmt::format("{} passed, {} failed\n", passed, failed);
     }
     if (errors > 0 && passed + failed > 0)
       console_.err << counted(errors, "error") << " in the input; see above\n";
@@ -123,16 +126,38 @@ class Regression {
     if (!arguments_.screens) record.result.screens.reset();
   }
 
-  // On a worker's thread.
-  Record run_one(const Selected& test, const BenchOptions& callbacks) const {
+  Job job_of(const Selected& test) const {
     Job job = make_job(*test.test);
     job.config = arguments_.with_core_clock(job.config);
     job.paints_picture = !arguments_.png.empty() || !arguments_.html.empty();
     job.shows_screen =
         shows(test) || job.paints_picture || arguments_.json || !arguments_.gif.empty();
+    return job;
+  }
+
+  JobOptions options_of(const Selected& test) const {
     JobOptions options = arguments_.job_options(test.stem, console_.err);
     if (arguments_.fail_fast) options.failure_waves.clear();
     options.bench.random_state = arguments_.random_state_of(test.test->name);
+    return options;
+  }
+
+  // Failures are explained in their order, so that the same few always get waves. Returns whether
+  // this one is worth printing in full.
+  bool explain(const Selected& test, Record& record) {
+    const bool in_full = failures_.is_worth_telling(record);
+    JobOptions options = options_of(test);
+    options.explains_mismatch &= in_full || !arguments_.html.empty() || !arguments_.waves.empty();
+    if (arguments_.waves.empty() && !arguments_.fail_fast && !failures_.gets_waves(record, in_full))
+      options.failure_waves.clear();
+    explain_failure(job_of(test), options, record.result);
+    return in_full;
+  }
+
+  // On a worker's thread.
+  Record run_one(const Selected& test, const BenchOptions& callbacks) const {
+    const Job job = job_of(test);
+    JobOptions options = options_of(test);
     options.film = film_of(test);
     options.bench.progress = callbacks.progress;
     options.bench.warn = callbacks.warn;
@@ -140,7 +165,7 @@ class Regression {
     Record record = record_of(*test.test);
     const auto start = std::chrono::steady_clock::now();
     try {
-      record.result = run_job(job, options);
+      record.result = run_job_once(job, options);
       share_out_screens(record);
       if (job.paints_picture) record.png = encode_png(std::exchange(record.result.picture, {}));
       if (!arguments_.png.empty())
@@ -152,13 +177,14 @@ class Regression {
     return record;
   }
 
-  void add(Record record, bool show) {
+  void add(Record record, bool show, bool in_full = true) {
     if (record.verdict() == Verdict::error) {
       console_.err << "error: " << record.error << '\n';
     } else if (!arguments_.json) {
       console_.out << label(record.verdict()) << "  " << record.title() << " ("
                    << format_time(record.result.duration) << ")\n"
-                   << indented(report_test(record, show, console_.program), kIndent) << std::flush;
+                   << indented(in_full ? report_test(record, show, console_.program) : "", kIndent)
+                   << std::flush;
     }
     records_.push_back(std::move(record));
   }
@@ -172,12 +198,14 @@ class Regression {
   const RunArguments& arguments_;
   const Console& console_;
   Records records_;
+  ManyFailures failures_;
 };
 
 }  // namespace
 
 int run_command(const RunArguments& arguments, const ChipTypes& chips, const Console& console) {
   need_distinct_files({"--junit", arguments.junit}, {"--html", arguments.html});
+  for (const std::string& report : {arguments.junit, arguments.html}) check_output(report);
   arguments.with_core_clock(Config(chips.front()));  // a bad rate is one error, not one a test
   arguments.job_options("", console.err);            // and so is a bad window
   const std::size_t threads = thread_count(arguments);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "sim/base/output_file.h"
 #include "sim/base/png.h"
 #include "sim/cli/progress.h"
 #include "sim/reports/json.h"
@@ -37,6 +38,7 @@ Result run_shown(Job job, const ShowArguments& arguments, const std::string& ste
   Progress progress(console);
   JobOptions options = arguments.job_options(stem, console.err);
   need_distinct_files({"--gif", arguments.gif}, {"--png", arguments.png});
+  for (const std::string& picture : {arguments.gif, arguments.png}) check_output(picture);
   for (const std::string& names : arguments.allow)
     options.bench.allowed.merge(rules_named(job.config.chip(), option_value("--allow", names)));
   options.film = {.listed = arguments.screens ? RecordingOptions::kMostScreens : 0,

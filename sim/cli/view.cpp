@@ -1,5 +1,5 @@
 // dispsim view
-#include "sim/base/file.h"
+#include "sim/base/output_file.h"
 #include "sim/base/process.h"
 #include "sim/cli/commands.h"
 #include "sim/cli/folders.h"
@@ -9,7 +9,7 @@ namespace dispsim {
 
 int view_command(const std::string& vcd, const std::string& layout_file, const ChipTypes& chips,
                  const Console& console) {
-  need_distinct_files({"the VCD", vcd}, {"--layout", layout_file});
+  need_distinct_files({"the waves", vcd}, {"--layout", layout_file});
   const auto notes = WaveNotes::read(vcd);
   if (!notes) {
     throw InputError({vcd, 1},

@@ -10,8 +10,8 @@
 namespace dispsim {
 
 // `Adapter` is all that a chip writes: a plain value with set_inputs(seen) and read(outputs), and
-// with advance(ticks) and half_tick() if it has a use for them. For a chip that its host clocks,
-// set_inputs() may return whether any output has changed.
+// with advance(ticks), half_tick() and read_state(state) if it has a use for them. For a chip that
+// its host clocks, set_inputs() may return whether any output has changed.
 template <typename Adapter>
 class GoldenModel final : public Model {
  public:
@@ -36,6 +36,10 @@ class GoldenModel final : public Model {
       if (ticks.then_half) adapter_.half_tick();
     }
     adapter_.read(outputs);
+  }
+
+  void read_state(ChipState& state) const override {
+    if constexpr (requires { adapter_.read_state(state); }) adapter_.read_state(state);
   }
 
   std::unique_ptr<Model> clone() const override {

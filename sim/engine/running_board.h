@@ -90,6 +90,7 @@ class RunningBoard {
   const HostLevels& host() const { return host_; }
   Referee& referee() { return referee_; }
   const Checker& checker() const { return referee_.checker(); }
+  const Model* golden() const { return golden_.get(); }
   Model* core() const { return core_.get(); }
   Lockstep& lockstep() { return lockstep_; }
   const Lockstep& lockstep() const { return lockstep_; }

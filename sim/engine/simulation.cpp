@@ -63,6 +63,7 @@ void Simulation::run_to(Time time) {
   if (time > kLongestTime)
     throw InputError(context_.place, "the run is past the limit of 100 years of simulated time");
   while (now_ < time) {
+    if (put_off_ && now_ >= end_of_waves()) throw Failure(*put_off_);
     try {
       run_slice(end_of_slice(time));
     } catch (...) {
@@ -84,6 +85,7 @@ void Simulation::run_to(Time time) {
     until = std::min(until, std::max(waves_->from() - 1ns, now_ + 1ns));
   if (waves_ && now_ <= waves_->to())
     until = std::min(until, std::max(waves_->from(), now_) + kProgressInterval);
+  if (put_off_) until = std::min(until, end_of_waves());
   until = std::min(until, deadline());
   if (stage_) {
     until = stage_->next_answer(now_, until).value_or(until);
@@ -157,7 +159,9 @@ void Simulation::rethrow_as_failure() {
       explained.details.emplace_back(
           "The core's registers started at random. If this passes without --random-state, one of "
           "them is not reset.");
-    throw Failure(explained);
+    if (!waves_ || !options_.waves->host_runs_on) throw Failure(explained);
+    put_off_ = explained;
+    for (RunningBoard* each : {display_.get(), front_}) each->lockstep().stop_checking();
   }
 }
 
@@ -345,14 +349,18 @@ void Simulation::sample(Time time) {
   if (waves_) waves_->sample(time);
 }
 
+Time Simulation::end_of_waves() const {
+  return (put_off_ ? origin_ + put_off_->time : now_) + kWavesAfterFailure;
+}
+
 void Simulation::finish(bool failed) {
   if (!waves_) return;
   const std::vector<Finding> left = findings().violations.kept;
   record(now_);
   if (!left.empty()) waves_->prefer_violation(origin_ + left.front().time);
   Time end = now_;
-  if (failed) {
-    end += kWavesAfterFailure;
+  if (failed || put_off_) {
+    end = std::max(end, end_of_waves());
     display_->lockstep().stop_checking();
     try {
       display_->lockstep().run_until(end);

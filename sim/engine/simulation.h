@@ -187,6 +187,7 @@ class Simulation {
   void power_on(const HostLevels& host);
   void set_starting_levels(PinSetting setting);
   void open_waves();
+  Time end_of_waves() const;  // after a failure
   void run_to(Time time);
   void run_slice(Time until);
   Time end_of_slice(Time until);
@@ -196,7 +197,7 @@ class Simulation {
   void record(Time time);
   void sample(Time time);
   const RunningBoard& unit_of(const Pin& pin) const;
-  [[noreturn]] void rethrow_as_failure();
+  void rethrow_as_failure();
 
   const Board& board_;
   SimulationOptions options_;
@@ -226,6 +227,7 @@ class Simulation {
   std::vector<std::function<void(Time)>> pin_listeners_;
   bool observed_ = false;  // by the waves or by those
   bool tracing_ = false;
+  std::optional<Failure> put_off_;  // a mismatch, while the host runs on for the waves
   std::uint64_t operations_recorded_ = 0;
   std::uint64_t violations_recorded_ = 0;
 };

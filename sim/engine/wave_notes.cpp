@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <fstream>
+#include <algorithm>
 #include <sstream>
 
 #include "sim/base/file.h"
@@ -10,44 +10,53 @@
 namespace dispsim {
 namespace {
 
-constexpr std::string_view kChipComment = "$comment dispsim chip ";
-constexpr std::string_view kFaultComment = "$comment dispsim fault ";
+constexpr std::string_view kChipNote = "dispsim chip ";
+constexpr std::string_view kFaultNote = "\nsfault,";
 
-std::optional<WaveFault> read_fault(const std::filesystem::path& file) {
-  constexpr std::streamoff kLongestLastLine = 512;
-  std::ifstream stream(file, std::ios::ate);
-  stream.seekg(std::max<std::streamoff>(0, std::streamoff{stream.tellg()} - kLongestLastLine));
-  for (std::string line; std::getline(stream, line);) {
-    if (!line.starts_with(kFaultComment)) continue;
-    std::istringstream words(line.substr(kFaultComment.size()));
-    Time::rep time = 0;
-    Time::rep lead = 0;
-    std::string signal;
-    if (!(words >> time >> lead >> signal) || time < 0 || lead <= 0) break;
-    WaveFault fault{Time{time}, Time{lead}, signal == "-" ? "" : signal};
-    for (int bit = 0; words >> bit;) fault.bits.push_back(bit);
-    return fault;
-  }
-  return std::nullopt;
+// `end` is the last part of the file.
+std::optional<WaveFault> read_fault(std::string end) {
+  const std::size_t start = end.rfind(kFaultNote);
+  if (start == std::string::npos) return std::nullopt;
+  end = end.substr(start + kFaultNote.size());
+  end.resize(std::min(end.size(), end.find(' ')));
+  std::ranges::replace(end, ',', ' ');
+  std::istringstream words(end);
+  Time::rep time = 0;
+  Time::rep lead = 0;
+  Time::rep last = 0;
+  std::string signal;
+  if (!(words >> time >> lead >> last >> signal) || time < 0 || lead <= 0) return std::nullopt;
+  WaveFault fault{Time{time}, Time{lead}, signal == "-" ? "" : signal, {}, Time{last}};
+  for (int bit = 0; words >> bit;) fault.bits.push_back(bit);
+  return fault;
 }
 
 }  // namespace
 
-std::string WaveNotes::opening() const { return fmt::format("{}{} $end\n", kChipComment, chip); }
+std::string WaveNotes::opening() const {
+  return fmt::format("$version {}{} $end\n", kChipNote, chip);
+}
 
-std::string WaveNotes::closing() const {
-  if (!fault) return "";
-  return fmt::format("{}{} {} {} {} $end\n", kFaultComment, fault->time.count(),
-                     fault->lead.count(), fault->signal.empty() ? "-" : fault->signal,
-                     fmt::join(fault->bits, " "));
+std::string WaveNotes::closing(const std::string& code) const {
+  const WaveFault& at = fault.value();
+  return fmt::format("{}{},{},{},{},{} {}\n", kFaultNote.substr(1), at.time.count(),
+                     at.lead.count(), at.end.count(), at.signal.empty() ? "-" : at.signal,
+                     fmt::join(at.bits, ","), code);
 }
 
 std::optional<WaveNotes> WaveNotes::read(const std::filesystem::path& file) {
+  constexpr std::size_t kLongestOpening = 128;
+  constexpr std::size_t kLongestLastMoment = 1 << 17;
   TextFile text(file);
-  std::string_view head = text.read();
-  if (!head.starts_with(kChipComment)) return std::nullopt;
-  head.remove_prefix(kChipComment.size());
-  return WaveNotes{std::string(head.substr(0, head.find(' '))), read_fault(file)};
+  std::string kept(text.read());
+  const std::size_t start = kept.find(kChipNote);
+  if (start > kLongestOpening) return std::nullopt;
+  WaveNotes notes;
+  std::istringstream(kept.substr(start + kChipNote.size(), kLongestOpening)) >> notes.chip;
+  for (std::string_view piece; !(piece = text.read()).empty(); kept += piece)
+    kept.erase(0, kept.size() - std::min(kept.size(), kLongestLastMoment));
+  notes.fault = read_fault(std::move(kept));
+  return notes;
 }
 
 }  // namespace dispsim

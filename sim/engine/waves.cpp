@@ -52,23 +52,30 @@ std::string vcd_word(const std::string& text) {
 Waves::Waves(const WaveOptions& options, const RunningBoard& display, const RunningBoard* stage)
     : options_(options),
       core_(display.core()),
-      file_(options.file),
+      golden_(display.golden()),
+      file_(options.file, FileKind::waves),
       origin_(options.of_capture ? kLongestTime : Time::zero()),
       notes_{options.chip} {
+  if (options.file.extension() == ".fst")
+    to_fst_.emplace(
+        Strings{"vcd2fst", "--zlibpack", "--vcdname", "-", "--fstname", absolute(file_.draft())},
+        options.file);
   text_ = notes_.opening() + "$timescale 1 ns $end\n$scope module dispsim $end\n";
   operation_.code = declare("string", 1, "operation").code;
   mismatch_ = declare("wire", 1, "mismatch");
   violation_.code = declare("string", 1, "violation").code;
   screen_.code = declare("string", 1, "screen").code;
+  notes_code_ = declare("string", 1, "notes").code;
   if (stage != nullptr) groups_.push_back(declare_unit(*stage, "host", "stage_"));
   groups_.push_back(declare_unit(display, stage != nullptr ? "display" : "host", ""));
+  if (golden_ != nullptr) declare_state();
   if (core_ != nullptr) text_ += inner_text(core_->trace());
-  file_.write(text_ + "$upscope $end\n$enddefinitions $end\n");
+  write(text_ + "$upscope $end\n$enddefinitions $end\n");
 }
 
 Waves::Variable Waves::declare(const std::string& type, int width, const std::string& name) {
   // Verilator's own codes are far shorter than these.
-  Variable variable{fmt::format("~~~~{}", variables_++)};
+  Variable variable{fmt::format("~~~~{}", variables_++), width};
   text_ += fmt::format("$var {} {} {} {} $end\n", type, width, variable.code, name);
   return variable;
 }
@@ -95,6 +102,43 @@ std::vector<Waves::Variable> Waves::declare_pins(const Pinout& pinout, const std
   text_ += "$upscope $end\n";
   return variables;
 }
+
+void Waves::declare_state() {
+  const auto named = [](std::size_t chip, std::string_view name) {
+    return chip == 0 ? std::string(name) : fmt::format("U{}_{}", chip, name);
+  };
+  golden_->read_state(state_);
+  text_ += "$scope module state $end\n";
+  for (const auto& [name, width, value, chip] : state_.registers) {
+    registers_.push_back(declare(
+        "reg", width, named(chip, name) + (width > 1 ? fmt::format(" [{}:0]", width - 1) : "")));
+  }
+  for (const ChipState::Write& each : state_.writes)
+    writes_.emplace_back(Text{declare("string", 1, named(each.chip, "write")).code}, each.number);
+  text_ += "$upscope $end\n";
+}
+
+void Waves::sample_state() {
+  state_.registers.clear();
+  state_.writes.clear();
+  golden_->read_state(state_);
+  for (std::size_t i = 0; i < registers_.size(); ++i)
+    change(registers_[i], state_.registers[i].value);
+  for (std::size_t i = 0; i < writes_.size(); ++i) {
+    auto& [text, number] = writes_[i];
+    const ChipState::Write& latest = state_.writes[i];
+    if (std::exchange(number, latest.number) != latest.number)
+      text = {text.code, latest.describe(latest.address, latest.data)};
+    write_text(text);
+  }
+}
+
+void Waves::write_text(Text& text) {
+  if (!std::exchange(text.written, true))
+    text_ += fmt::format("s{} {}\n", vcd_word(text.text), text.code);
+}
+
+void Waves::write(std::string_view text) { to_fst_ ? to_fst_->send(text) : file_.write(text); }
 
 void Waves::set_operation(const std::string& text) { operation_ = {operation_.code, text}; }
 
@@ -130,8 +174,8 @@ std::optional<WaveFault> Waves::fault_at(Time time, const Recent& changes,
 void Waves::change(Variable& variable, std::uint64_t word) {
   if (variable.written == word) return;
   variable.written = word;
-  const std::string bits =
-      variable.pin != nullptr ? output_bits(*variable.pin, word) : std::to_string(word);
+  const std::string bits = variable.pin != nullptr ? output_bits(*variable.pin, word)
+                                                   : fmt::format("{:0{}b}", word, variable.width);
   text_ += bits.size() == 1 ? bits : "b" + bits + " ";
   text_ += variable.code + "\n";
 }
@@ -139,16 +183,14 @@ void Waves::change(Variable& variable, std::uint64_t word) {
 void Waves::sample(Time time) {
   if (time < from() || time > to()) return;
   text_.clear();
-  for (Text* each : {&operation_, &violation_, &screen_}) {
-    if (!std::exchange(each->written, true))
-      text_ += fmt::format("s{} {}\n", vcd_word(each->text), each->code);
-  }
+  for (Text* each : {&operation_, &violation_, &screen_}) write_text(*each);
   change(mismatch_, mismatched_ ? 1 : 0);
   for (Group& group : groups_) sample_unit(group, time);
+  if (golden_ != nullptr) sample_state();
   if (core_ != nullptr) text_ += inner_text(core_->trace());
   if (text_.empty()) return;
   stamp(time);
-  file_.write(text_);
+  write(text_);
 }
 
 void Waves::sample_unit(Group& group, Time time) {
@@ -178,14 +220,18 @@ void Waves::sample_unit(Group& group, Time time) {
 void Waves::stamp(Time time) {
   if (stamped_ && time <= *stamped_) return;
   stamped_ = time;
-  file_.write(fmt::format("#{}\n", (time - origin_).count()));
+  write(fmt::format("#{}\n", (time - origin_).count()));
 }
 
 void Waves::finish(Time time) {
   if (time >= from()) stamp(std::min(time, to()));
   if (!notes_.fault && !violations_.empty()) notes_.fault = violations_.front();
-  file_.write(notes_.closing());
-  file_.flush();
+  if (notes_.fault && stamped_) {
+    notes_.fault->end = *stamped_ - origin_;
+    write(notes_.closing(notes_code_));
+  }
+  if (to_fst_) to_fst_->finish();
+  file_.commit();
 }
 
 }  // namespace dispsim

@@ -1,5 +1,6 @@
-// Writes a run as one VCD: the host's pins, both models' outputs, the RTL's inner signals, a
-// mismatch flag, and as text the bus operation, the last violation and the screen.
+// Writes a run as one VCD or FST: the host's pins, both models' outputs, the golden model's
+// registers, the RTL's inner signals, a mismatch flag, and as text the bus operation, the last
+// violation and the screen.
 #pragma once
 
 #include <algorithm>
@@ -9,7 +10,8 @@
 #include <string>
 #include <vector>
 
-#include "sim/base/file.h"
+#include "sim/base/converter.h"
+#include "sim/base/output_file.h"
 #include "sim/engine/running_board.h"
 #include "sim/engine/wave_notes.h"
 
@@ -23,12 +25,14 @@ struct WaveWindow {
 
 // Other times are since power-on.
 struct WaveOptions {
-  std::filesystem::path file;
-  std::string chip = {};  // its name, by which a viewer finds its layout
-  Time from{};            // nothing earlier is written
+  std::filesystem::path file;  // it is FST if its name ends so
+  std::string chip = {};       // its name, by which a viewer finds its layout
+  Time from{};                 // nothing earlier is written
   Time to = kLongestTime;
   bool of_capture = false;  // nor is anything before start_capture_at()
   WaveWindow window = {};
+  bool host_runs_on =
+      false;  // for a little while after a mismatch, so the run's findings mean nothing
 };
 
 class Waves {
@@ -60,6 +64,7 @@ class Waves {
  private:
   struct Variable {
     std::string code;
+    int width = 1;
     const Pin* pin = nullptr;
     std::optional<std::uint64_t> written = {};
   };
@@ -98,6 +103,10 @@ class Waves {
   Group declare_unit(const RunningBoard& unit, const std::string& inputs,
                      const std::string& prefix);
   std::vector<Variable> declare_pins(const Pinout& pinout, const std::string& scope, bool outputs);
+  void declare_state();
+  void sample_state();
+  void write_text(Text& text);
+  void write(std::string_view text);
   void sample_unit(Group& group, Time time);
   std::optional<WaveFault> fault_at(Time time, const Recent& changes, Time longest_lead) const;
   void change(Variable& variable, std::uint64_t word);
@@ -105,13 +114,19 @@ class Waves {
 
   WaveOptions options_;
   Model* core_;
+  const Model* golden_;
   OutputFile file_;
+  std::optional<Converter> to_fst_;
   Time origin_;
   std::string text_;
   int variables_ = 0;
   std::vector<Group> groups_;
   Variable mismatch_;
   Text operation_, violation_, screen_;
+  std::string notes_code_;
+  ChipState state_;
+  std::vector<Variable> registers_;
+  std::vector<std::pair<Text, unsigned>> writes_;  // with the number of the latest
   std::optional<Mismatch> mismatched_;
   std::uint64_t fields_ = 0;
 

@@ -7,7 +7,7 @@
 #include <future>
 #include <sstream>
 
-#include "sim/base/file.h"
+#include "sim/base/output_file.h"
 #include "sim/base/process.h"
 #include "sim/loader/verilate.h"
 

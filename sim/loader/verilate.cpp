@@ -6,7 +6,7 @@
 #include <regex>
 #include <sstream>
 
-#include "sim/base/file.h"
+#include "sim/base/output_file.h"
 #include "sim/base/process.h"
 #include "sim/loader/variables.h"
 

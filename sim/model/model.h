@@ -6,6 +6,7 @@
 #include <memory>
 #include <string>
 
+#include "sim/model/chip_state.h"
 #include "sim/model/inputs.h"
 
 namespace dispsim {
@@ -32,6 +33,9 @@ class Model {
 
   // A golden model with an oscillator gives a copy of itself, for looking ahead.
   virtual std::unique_ptr<Model> clone() const { return nullptr; }
+
+  // A golden model adds its registers.
+  virtual void read_state(ChipState& /*state*/) const {}
 
   // The rest is for a core. This is the low half of the coming advance(), with at most one of the
   // enables high.

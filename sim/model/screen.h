@@ -1,6 +1,7 @@
 // What a display shows.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -28,6 +29,12 @@ struct Screen {
   bool painted = true;                      // false while a colour panel has shown no whole field
   std::optional<bool> backlight = {};       // whether it is lit, on a board that can switch it
   std::vector<Cursor> cursors = {};
+
+  bool is_blank() const {
+    if (picture.width() > 0) return !painted;
+    return join(dots).find('#') == std::string::npos &&
+           std::ranges::all_of(segments, [](unsigned digit) { return digit == 0; });
+  }
 
   bool operator==(const Screen&) const = default;
 };

@@ -92,10 +92,15 @@ std::string report_summary(const Result& result, Models models) {
 
 std::string report_test(const Record& record, bool show, const std::string& program) {
   const Result& result = record.result;
-  std::string text = show ? report_screens(result) : "";
-  if (result.failure && !record.checks.empty()) text += "checks: " + record.checks + "\n";
-  text += report_findings(result.findings, result.failure || show);
-  return text + report_failure(result, program);
+  if (!result.failure)
+    return (show ? report_screens(result) : "") + report_findings(result.findings, show);
+
+  std::string text = record.checks.empty() ? "" : "checks: " + record.checks + "\n";
+  text += report_findings(result.findings) + report_failure(result, program);
+  // After a mismatch, the two models' screens say more.
+  const bool worth_showing =
+      result.screens || (result.screen && !result.screen->is_blank() && !result.differing);
+  return show && worth_showing ? text + report_screens(result) : text;
 }
 
 std::string indented(const std::string& lines, std::size_t by) {

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Tests the HDL models, dispsim-avr --live, planted faults, --rtl or the conformance suites; or installs the Python package in one of three ways,
 # and tests that from outside the checkout.
-# Usage: check.sh BUILD tools|hdl|live|faults|own_rtl|recipes|conformance[-all]|wheel|folder|git
+# Usage: check.sh BUILD tools|hdl|live|faults|own_rtl|waves|recipes|conformance[-all]|wheel|folder|git
 set -euo pipefail
 export DISPSIM_BUILD=$1 PYTHONDONTWRITEBYTECODE=1
 # shellcheck source=scripts/common.sh
@@ -20,7 +20,7 @@ install=(pip install --quiet --disable-pip-version-check --target "$scratch/site
 case $2 in
   tools) exit ;;
   hdl | live) run_tests "hosts/test_$2.py"; exit ;;
-  faults | own_rtl) run_tests "own_rtl/test_$2.py"; exit ;;
+  faults | own_rtl | waves) run_tests "own_rtl/test_$2.py"; exit ;;
   recipes) run_tests modules/test_recipes.py; exit ;;
   conformance) run_tests own_rtl/test_conformance.py -k '(hd44780 and Clear) or (sed1520 and phase)'; exit ;;
   conformance-all) run_tests own_rtl/test_conformance.py; exit ;;

@@ -236,7 +236,8 @@ std::vector<Test> tests_for(const ModuleBuild& build) {
 class Module : public testing::TestWithParam<ModuleBuild> {};
 
 TEST_P(Module, ShowsTheGoldenModelsScreen) {
-  constexpr std::uint64_t kEnoughClocks = VM_COVERAGE ? 10'000'000 : 40'000'000;  // counting is slow
+  constexpr std::uint64_t kEnoughClocks =
+      VM_COVERAGE ? 10'000'000 : 40'000'000;  // counting is slow
   const ModuleBuild& build = GetParam();
   std::uint64_t clocks = 0;
   int played = 0;
@@ -256,8 +257,7 @@ TEST_P(Module, ShowsTheGoldenModelsScreen) {
     for (std::size_t i = 1; i < traffic.size(); ++i)
       pair.change(traffic[i].first, traffic[i - 1].second, traffic[i].second);
     const Screen screen = pair.compare_screens(++played % 2 == 0 ? 13ns : 157ns);
-    not_blank += screen.painted || join(screen.dots).find('#') != std::string::npos ||
-                 std::ranges::any_of(screen.segments, [](unsigned digit) { return digit != 0; });
+    not_blank += screen.is_blank() ? 0 : 1;
     clocks += Clocking{.tick_hertz = 0, .clock_hertz = build.hertz}.clock_at(traffic.back().first +
                                                                              2 * board.frame_time);
   }
@@ -274,7 +274,8 @@ TEST(PowerOn, HoldsResetUntilReadyHasLastedEightClocks) {
     rig.set("ready", 0);
     for (int i = 0; i < 3; ++i) rig.clock();
     rig.set("ready", 1);
-    for (int clocks = 0; clocks < 10; ++clocks, rig.clock()) EXPECT_EQ(rig.get("rst"), clocks < 8 ? 1 : 0);
+    for (int clocks = 0; clocks < 10; ++clocks, rig.clock())
+      EXPECT_EQ(rig.get("rst"), clocks < 8 ? 1 : 0);
   }
 }
 

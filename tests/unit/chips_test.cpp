@@ -85,6 +85,10 @@ TEST_F(EveryChip, ItsLayoutsShowRealSignals) {
     const std::string made = read("made.gtkw");
     const auto waves = open_capture(chip + "-v.vcd");
     std::set<std::string> signals{"dispsim.operation", "dispsim.violation", "dispsim.screen"};
+    for (const std::string text : {"write", "U1_write", "U2_write", "U3_write"}) {
+      if (read(chip + "-v.vcd").find(" " + text + " $end") != std::string::npos)
+        signals.insert("dispsim.state." + text);
+    }
     for (const Signal& signal : waves->signals()) {
       signals.insert(signal.full_name());
       if (signal.scope.starts_with("dispsim.inside")) continue;

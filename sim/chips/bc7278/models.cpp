@@ -1,4 +1,6 @@
 // The golden model and the Verilog board, each behind the bench's view of its pins.
+#include <fmt/core.h>
+
 #include "sim/chips/bc7278/board.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
@@ -27,6 +29,25 @@ class GoldenAdapter {
   }
   void advance(std::uint64_t ticks) { chip_.advance(ticks); }
   void read(Outputs& outputs) const { pack(chip_.outputs(), outputs); }
+
+  void read_state(ChipState& state) const {
+    const model::State& now = chip_.state();
+    const auto joined = [](const auto& digits) {
+      std::uint64_t word = 0;
+      for (std::size_t digit = kDigits; digit-- > 0;) word = word << 8 | digits[digit];
+      return word;
+    };
+    state.add({{"display", 32, joined(now.registers.display)},
+               {"segment_blink", 32, joined(now.registers.segment_blink)},
+               {"character_blink", 4, now.registers.character_blink & 0xFU},
+               {"blink_frequency", 8, now.registers.blink_scans},
+               {"blink_dark", 1, now.blink.dark},
+               {"key_map", 16, now.keyboard.map},
+               {"bits_received", 4, now.spi.bits_received}});
+    state.add(now.registers.last_write, [](unsigned address, unsigned data) {
+      return fmt::format("register {:02X}H = {:02X}H", address, data);
+    });
+  }
 
  private:
   model::Chip chip_;

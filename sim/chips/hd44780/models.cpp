@@ -1,4 +1,6 @@
 // The golden model and the Verilog core, each behind the bench's view of its pins.
+#include <fmt/core.h>
+
 #include "sim/chips/hd44780/pair.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
@@ -31,6 +33,28 @@ class GoldenAdapter {
   void read(Outputs& outputs) const {
     const model::Outputs pins = chip_.outputs();
     pack(pins, pins.db, outputs);
+  }
+
+  void read_state(ChipState& state) const {
+    const model::State& now = chip_.state();
+    state.add({{"AC", 7, now.ac},
+               {"CGRAM", 1, now.cgram_selected},
+               {"DR", 8, now.data_register},
+               {"BF", 1, chip_.busy()},
+               {"shift", 7, static_cast<unsigned>(now.shift)},
+               {"DL", 1, now.eight_bit},
+               {"N", 1, now.two_lines},
+               {"F", 1, now.tall_font},
+               {"ID", 1, now.increment},
+               {"S", 1, now.entry_shift},
+               {"D", 1, now.display_on},
+               {"C", 1, now.cursor_on},
+               {"B", 1, now.blink_on},
+               {"second_nibble", 1, now.second_nibble}});
+    state.add(now.last_write, [](unsigned address, unsigned data) {
+      return fmt::format("{}[{:02X}H] = {:02X}H", address < 0x80 ? "DDRAM" : "CGRAM",
+                         address % 0x80, data);
+    });
   }
 
  private:

@@ -56,6 +56,7 @@ class ModelPair final : public Model {
     const bool upper = chips_[0]->unchanged();
     return chips_[1]->unchanged() && upper;
   }
+  void read_state(ChipState& state) const override { chips_[0]->read_state(state); }
   std::string trace() override { return chips_[0]->trace(); }
 
  private:

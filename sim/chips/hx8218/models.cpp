@@ -1,6 +1,8 @@
 // The golden model and the Verilog core, each behind the bench's view of its pins.
 #include <cstring>
 
+#include <fmt/core.h>
+
 #include "sim/chips/hx8218/follower.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
@@ -40,6 +42,21 @@ class GoldenAdapter {
     return true;
   }
   void read(Outputs& outputs) const { pack(pins_, pins_.spda, outputs); }
+
+  void read_state(ChipState& state) const {
+    const model::Chip& chip = follower_->chip();
+    const model::Registers& registers = chip.registers();
+    state.add({{"line", 9, chip.sync().line()},
+               {"clock", 11, chip.sync().clock()},
+               {"PAL", 1, chip.sync().pal()},
+               {"DE_mode", 1, chip.picture().de_mode()},
+               {"R0", 6, registers.read(0)},
+               {"R1", 4, registers.read(1)},
+               {"R2", 4, registers.read(2)}});
+    state.add(registers.last_write(), [](unsigned address, unsigned data) {
+      return fmt::format("R{} = {:02X}H", address, data);
+    });
+  }
 
  private:
   std::shared_ptr<Follower> follower_;

@@ -1,4 +1,6 @@
 // The golden model and the Verilog board, each behind the bench's view of its pins.
+#include <fmt/core.h>
+
 #include "sim/chips/sed1520/board.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
@@ -41,6 +43,30 @@ class GoldenAdapter {
     outputs[kFrOe] = kMaster;
     for (std::size_t i = 0; i < settings_.sites.size(); ++i)
       pack_drive(settings_.sites, i, pins.chips[i], outputs);
+  }
+
+  void read_state(ChipState& state) const {
+    for (std::size_t i = 0; i < settings_.sites.size(); ++i) {
+      const model::State& now = module_.state(i);
+      state.add({{"page", 2, now.page},
+                 {"column", 7, now.column},
+                 {"start_line", 5, now.start_line},
+                 {"display_on", 1, now.display_on},
+                 {"ADC_reverse", 1, now.adc_reverse},
+                 {"static_drive", 1, now.static_drive},
+                 {"duty_32", 1, now.duty_32},
+                 {"RMW", 1, now.read_modify_write},
+                 {"latch", 8, now.holding_latch},
+                 {"row", 5, module_.scan(i).row()},
+                 {"line", 5, module_.scan(i).line()}},
+                i + 1);
+      state.add(
+          now.last_write,
+          [](unsigned address, unsigned data) {
+            return fmt::format("page {}, column {} = {:02X}H", address / 128, address % 128, data);
+          },
+          i + 1);
+    }
   }
 
  private:

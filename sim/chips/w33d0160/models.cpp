@@ -1,4 +1,6 @@
 // The golden model and the Verilog board, each behind the bench's view of its pins.
+#include <fmt/core.h>
+
 #include "sim/chips/w33d0160/board.h"
 #include "sim/engine/golden_model.h"
 #include "sim/engine/verilated_core.h"
@@ -37,6 +39,29 @@ class GoldenAdapter {
   }
   void read(Outputs& outputs) const {
     for (std::size_t i = 0; i < chips_.size(); ++i) pack(i, chips_[i].outputs(), outputs);
+  }
+
+  void read_state(ChipState& state) const {
+    const auto bcd = [](unsigned value) { return value / 10 * 16 + value % 10; };
+    const model::State& now = chips_.front().state();
+    const model::Calendar& time = now.calendar;
+    state.add({{"month", 5, bcd(time.month)},
+               {"day", 6, bcd(time.day)},
+               {"hour", 6, bcd(time.hour)},
+               {"minute", 7, bcd(time.minute)},
+               {"second", 7, bcd(time.second)},
+               {"leap", 2, time.leap},
+               {"field", 5, 1U << static_cast<int>(now.field) >> 1},
+               {"write_address", 8, now.port.write_address},
+               {"read_address", 6, now.port.read_address},
+               {"blank", 1, now.port.memory[model::Port::kBlankBit]},
+               {"hide_clock", 1, now.port.memory[model::Port::kHideClockBit]}});
+    for (std::size_t i = 0; i < chips_.size(); ++i) {
+      state.add(
+          chips_[i].state().port.last_write,
+          [](unsigned address, unsigned data) { return fmt::format("bit {} = {}", address, data); },
+          i == 0 ? 0 : 2);
+    }
   }
 
  private:
