@@ -124,13 +124,13 @@ def test_rplcd_on_i2c_runs_until_it_is_stopped(sh):
     assert "--for stopped it" in out
 
 
-def test_smbus2_reads_the_ports_back(sh):
+def test_smbus2_reads_the_ports_back_and_the_backlight_s_is_low(sh):
     source = """
         from smbus2 import SMBus, i2c_msg
         with SMBus(1) as bus:
             answer = i2c_msg.read(0x27, 2)
             bus.i2c_rdwr(i2c_msg.write(0x27, [0x58]), answer)
-            assert list(answer) == [0x58, 0x58] and bus.read_byte_data(0x27, 0x18) == 0x18
+            assert list(answer) == [0x50, 0x50] and bus.read_byte_data(0x27, 0x18) == 0x10
     """
     result_of(sh, BACKPACK, source)
 
