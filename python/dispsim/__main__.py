@@ -6,14 +6,16 @@ import argparse
 import json
 import os
 import re
-import runpy
 import sys
-import traceback
+from contextlib import suppress
 from typing import NoReturn
 
 from ._api import Error, Handle
 from ._display import nanoseconds
-from ._pi import clock, gpio, smbus
+from ._pi import board, gpio, i2c, smbus, smbus2, times, waits
+from ._pi.clock import Clock
+from ._pi.script import Script, escaped
+from ._pi.wiring import Wiring
 
 FAILED, BAD_INPUT = 1, 2
 
@@ -71,58 +73,52 @@ def _parse() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def _run_script(script: str, arguments: list[str]) -> tuple[int, bool]:
-    """Gives the exit status, and whether Ctrl-C ended the script."""
-    sys.argv = [script, *arguments]
-    sys.path[0] = os.path.dirname(os.path.abspath(script))
-    try:
-        runpy.run_path(script, run_name="__main__")
-    except SystemExit as end:
-        if isinstance(end.code, str):
-            print(end.code, file=sys.stderr)
-        if end.code:
-            return FAILED, False
-    except (Exception, KeyboardInterrupt) as error:
-        frames = error.__traceback__
-        while frames and frames.tb_frame.f_code.co_filename != script:
-            frames = frames.tb_next
-        traceback.print_exception(type(error), error, frames)
-        return FAILED, isinstance(error, KeyboardInterrupt)
-    return 0, False
+def _flush() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        with suppress(AttributeError, ValueError):  # the script may have replaced or closed it
+            stream.flush()
 
 
 def main() -> NoReturn:
     options = _parse()
+    script = Script(options.script, options.arguments)
     out = open(os.dup(1), "w", encoding="utf-8")  # noqa: SIM115
     if options.json:
         os.dup2(2, 1)
 
     def say(text: str) -> None:
         if text and not options.json:
-            sys.stdout.flush()
-            print(text, end="", file=out, flush=True)
+            _flush()
+            print(escaped(text), end="", file=out, flush=True)
 
     # The script is cut off as by a loss of power, or its `finally` would clear the screen.
     def leave(status: int, error: object = None) -> NoReturn:
         if error is not None:
-            print(f"error: {error}", file=sys.stderr)
-        for stream in (sys.stdout, sys.stderr, out):
-            stream.flush()
+            print(f"error: {escaped(error)}", file=sys.stderr)
+        _flush()
+        out.flush()
         os._exit(status)
+
+    # The library cannot know why a script sent nothing.
+    def explained(report: str) -> str:
+        return report.replace("check the wiring", "the script failed") if script.failure else report
 
     def finish(status: int, why_stopped: str = "") -> NoReturn:
         try:
-            say(why_stopped + display.call("stop" if why_stopped else "finish"))
+            say(why_stopped + explained(display.call("stop" if why_stopped else "finish")))
             if options.png:
                 display.call("save_png", options.png)
         except Error as error:
             leave(BAD_INPUT, error)
-        report = display.call("json")
+        report = explained(display.call("json"))
         result = json.loads(report)
+        if script.failure:
+            say(f"the script failed: {script.failure}\n")
+            report = json.dumps(result | {"script_failure": script.failure}, indent=2) + "\n"
+        elif result.get("unjudged"):
+            say(wiring.unwired())
         if options.json:
             out.write(report)
-        if result.get("unjudged"):
-            say(pins.unwired())
         if options.strict and result["violations"]:
             advice = "--strict fails this run; to accept a rule that you cannot mend, name it"
             rule = result["violations"][0]["rule"]
@@ -137,19 +133,24 @@ def main() -> NoReturn:
         stem = os.path.splitext(os.path.basename(options.script))[0]
         waves = options.waves and os.path.join(options.waves, stem + "-python.vcd")
         display = Handle(options.chip, dict(options.set), options.model, waves, options.allow)
-        time = clock.Clock(display, options.startup + options.duration, say, finish)
-        pins = gpio.Pins(display, time, options.map, options.tie, options.pin_time)
+        display.close.atexit = False  # the report comes after the script's handlers
+        clock = Clock(display, options.startup + options.duration, say, finish)
+        wiring = Wiring(display, clock, options.map, options.tie, options.pin_time)
     except Error as error:
         leave(BAD_INPUT, error)
 
-    gpio.install(pins)
-    smbus.install(display, time, lambda error: leave(BAD_INPUT, error))
-    time.spend(options.startup)
-    time.install()
-    status, interrupted = _run_script(options.script, options.arguments)
-    time.wait_for_threads()
-    with time.lock:
-        finish(status, "Ctrl-C stopped the script\n" if interrupted else "")
+    bus = i2c.Bus(display, clock, lambda error: leave(BAD_INPUT, error))
+    board.install()
+    gpio.install(wiring)
+    smbus.install(bus)
+    smbus2.install(bus)
+    times.install(clock)
+    waits.install(clock)
+    clock.spend(options.startup)
+    script.run()
+    with clock.lock:
+        why_stopped = "Ctrl-C stopped the script\n" if script.interrupted else ""
+        finish(FAILED if script.failed else 0, why_stopped)
 
 
 if __name__ == "__main__":

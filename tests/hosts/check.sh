@@ -32,4 +32,4 @@ case $2 in
   folder) (cd "$root" && "${install[@]}" .) ;;
   git) "${install[@]}" "git+file://$root" ;;
 esac
-PYTHONPATH=$scratch/site-packages run_tests hosts/test_python.py
+PYTHONPATH=$scratch/site-packages run_tests hosts/test_python.py "$root/tests/hosts/test_pi.py"

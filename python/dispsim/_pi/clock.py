@@ -1,23 +1,36 @@
-"""The script's time, which is the display's."""
+"""The script's time, which is the display's. It leaps ahead whenever every thread waits."""
 
 from __future__ import annotations
 
-import datetime
-import signal
+import _thread
 import threading
-import time
 from collections.abc import Callable
+from time import monotonic as real_time
 from time import process_time
 from time import sleep as really_sleep
-from typing import Any, NoReturn
+from typing import NoReturn
+from weakref import WeakKeyDictionary
 
 from .._api import NEVER, Error, Handle
 
-_READING = 1_000  # ns; so that a loop that watches the clock ends
+_READING, _SLOWEST_READING = 1_000, 200_000  # ns; so that a loop that watches the clock ends
 _SLEEP_OVERHEAD = 50_000  # ns; Linux's default timer slack
 _SLICE = 100_000_000  # ns; news is printed at least this often
-_PATIENCE = 0.02  # real seconds for which a sleeper waits for the other threads to sleep
+_POLL = 0.005  # real seconds between a waiting thread's looks
+_PATIENCE = 0.02  # real seconds for which time stands still for a thread that is busy
 _STALL = 0.5  # real seconds
+
+
+class _Wait:
+    def __init__(self, due: int, is_ready: Callable[[], object], on_outside: bool) -> None:
+        self.due, self.is_ready, self.on_outside = due, is_ready, on_outside
+        self.thread = threading.current_thread()
+        self.bell = _thread.allocate_lock()
+        self.bell.acquire()
+
+    def wake(self) -> None:
+        if self.bell.locked():
+            self.bell.release()
 
 
 class Clock:
@@ -28,95 +41,106 @@ class Clock:
         say: Callable[[str], None],
         finish: Callable[[int, str], NoReturn],
     ) -> None:
-        self.lock = threading.Condition()  # whoever uses the display holds it
+        self.lock = threading.RLock()  # whoever uses the display holds it
         self._display, self._end, self._say, self._finish = display, end, say, finish
-        self._epoch = time.time_ns()
-        self._sleepers: list[int] = []
+        self._waits: list[_Wait] = []
+        self._last_seen: WeakKeyDictionary[threading.Thread, float] = WeakKeyDictionary()
+        self._watched = 0  # ns for which the script has done nothing but read the clock
 
     def spend(self, duration: int) -> None:
-        """Lets this many nanoseconds pass, and stops the script if its time is up."""
+        """The calling thread works for this many nanoseconds."""
         with self.lock:
-            until = min(self._display.now() + duration, self._end)
-            try:
-                while True:
-                    self._say(self._display.news())
-                    if self._display.now() >= until:
-                        break
-                    self._display.advance_to(min(until, self._display.now() + _SLICE))
-            except Error:
-                self._finish(1, "")
-            if until == self._end:
-                self._finish(0, "the script was still running, and --for stopped it\n")
+            self._watched = 0
+            self._advance(duration)
+            self._last_seen[threading.current_thread()] = real_time()
+
+    def read(self) -> int:
+        """A reading takes longer as a busy wait goes on, and makes it at most 0.1% too long."""
+        with self.lock:
+            watched = self._watched
+            cost = min(max(_READING, watched // 1000), _SLOWEST_READING)
+            self.spend(cost)
+            self._watched = watched + cost
+            return self._display.now()
 
     def sleep(self, seconds: float) -> None:
         if seconds < 0:
             raise ValueError("sleep length must be non-negative")
+        self.wait(lambda: False, seconds)
+
+    def wait(
+        self, is_ready: Callable[[], object], seconds: float | None, on_outside: bool = False
+    ) -> bool:
+        """Gives False on a timeout. Any thread may call is_ready, so it must change nothing.
+
+        A wait on something outside the script, such as a socket, keeps time from leaping.
+        """
+        duration = NEVER if seconds is None else int(min(max(seconds, 0) * 1e9, NEVER))
         with self.lock:
-            due = self._display.now() + int(min(seconds * 1e9, NEVER)) + _SLEEP_OVERHEAD
-            self._sleepers.append(due)
-            self.lock.notify_all()
-            # Time moves when every thread is asleep, or when the others seem to be blocked.
-            while self._display.now() < due:
-                all_asleep = len(self._sleepers) >= threading.active_count() - 1
-                first = due == min(self._sleepers)
-                if (first and all_asleep) or (not self.lock.wait(_PATIENCE) and first):
-                    self.spend(due - self._display.now())
-            self._sleepers.remove(due)
+            wait = _Wait(self._display.now() + duration + _SLEEP_OVERHEAD, is_ready, on_outside)
+            self.spend(0)
+            self._waits.append(wait)
+        try:
+            while True:
+                with self.lock:
+                    if is_ready():
+                        return True
+                    if self._display.now() >= wait.due:
+                        return False
+                    self._move_on(wait)
+                wait.bell.acquire(timeout=_POLL)
+        finally:
+            with self.lock:
+                self._waits.remove(wait)
+                self._last_seen[wait.thread] = real_time()
 
-    def wait_for_threads(self) -> None:
-        while others := [t for t in threading.enumerate()[1:] if not t.daemon]:
-            self.sleep(0.1)
-            others[0].join(0.001)
+    def _move_on(self, caller: _Wait) -> None:
+        # Threads are listed first, since one that ends now makes another ready.
+        busy = set(threading.enumerate()) - {w.thread for w in self._waits if not w.on_outside}
+        now = self._display.now()
+        if over := [wait for wait in self._waits if wait.due <= now or wait.is_ready()]:
+            for wait in over:
+                wait.wake()
+            return
+        first = min(self._waits, key=lambda wait: wait.due)
+        if not busy:
+            self._advance(first.due - now)
+        elif caller is first:
+            # Time starts at its real pace, and gains speed while the busy threads stay away.
+            real = real_time()
+            away = {thread: real - self._last_seen.setdefault(thread, real) for thread in busy}
+            running = busy - {wait.thread for wait in self._waits}
+            if all(away[thread] > _PATIENCE for thread in running):
+                speed = 2 ** min(min(away.values()) / _STALL, 40)
+                self._advance(min(first.due - now, int(_POLL * speed * 1e9)))
 
-    def _read(self, since: int) -> int:
-        with self.lock:
-            self.spend(_READING)
-            return since + self._display.now()
+    def _advance(self, duration: int) -> None:
+        """Stops the script if its time is up."""
+        until = min(self._display.now() + duration, self._end)
+        try:
+            while True:
+                self._say(self._display.news())
+                if self._display.now() >= until:
+                    break
+                self._display.advance_to(min(until, self._display.now() + _SLICE))
+        except Error:
+            self._finish(1, "")
+        if until == self._end:
+            self._finish(0, "the script was still running, and --for stopped it\n")
+        for wait in self._waits:
+            if wait.due <= until:
+                wait.wake()
 
-    # A script that spins or blocks in anything else would never reach its end.
-    def _move_on_when_stalled(self) -> None:
+    def move_on_when_stalled(self) -> NoReturn:
+        """A script that spins, or blocks in a call that is not simulated, must reach its end."""
         leap = _STALL
         while True:
             with self.lock:
                 before, used = self._display.now(), process_time()
             really_sleep(_STALL)
             with self.lock:
-                stalled = self._display.now() - before < 20 * _READING
-                leap = 2 * leap if stalled and process_time() - used > _STALL / 4 else _STALL
-                if stalled:
-                    self.spend(int(leap * 1e9))
-
-    def install(self) -> None:
-        def seconds() -> float:
-            return self._read(self._epoch) / 1e9
-
-        def by_default_now(real: Callable[[float], Any]) -> Callable[..., Any]:
-            return lambda when=None: real(seconds() if when is None else when)
-
-        class Datetime(datetime.datetime):
-            @classmethod
-            def now(cls, tz: datetime.tzinfo | None = None) -> Datetime:
-                return cls.fromtimestamp(seconds(), tz)
-
-            @classmethod
-            def utcnow(cls) -> Datetime:
-                return cls.now(datetime.timezone.utc).replace(tzinfo=None)
-
-        strftime, asctime = time.strftime, time.asctime
-        vars(time).update(
-            {
-                name: by_default_now(getattr(time, name))
-                for name in ("localtime", "gmtime", "ctime")
-            },
-            sleep=self.sleep,
-            time=seconds,
-            time_ns=lambda: self._read(self._epoch),
-            strftime=lambda form, when=None: strftime(form, when or time.localtime()),
-            asctime=lambda when=None: asctime(when or time.localtime()),
-        )
-        for name in ("monotonic", "perf_counter"):
-            setattr(time, name, lambda: self._read(0) / 1e9)
-            setattr(time, name + "_ns", lambda: self._read(0))
-        vars(datetime).update(datetime=Datetime)
-        vars(signal).update(pause=lambda: self.sleep(float("inf")))
-        threading.Thread(target=self._move_on_when_stalled, daemon=True).start()
+                passed, load = self._display.now() - before, (process_time() - used) / _STALL
+                stalled = passed < 20 * _READING
+                leap = 2 * leap if stalled and load > 0.1 else _STALL
+                if stalled or load < 0.05:
+                    self._advance(max(int(leap * 1e9) - passed, 0))

@@ -1,205 +1,269 @@
-"""RPi.GPIO, wired to the display's pins."""
+"""RPi.GPIO, with the checks and the messages of its release 0.7.1."""
 
 from __future__ import annotations
 
-import re
-import sys
-from collections import defaultdict
-from collections.abc import Sequence
-from types import ModuleType
-from typing import Union
+import math
+import threading
+import warnings
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from operator import index
+from typing import Any
 
-from .._api import Error, Handle
-from .clock import Clock
+from . import board
+from .wiring import HEADER, PULLED_UP, Wiring
 
-Numbers = Union[int, Sequence[int]]
+LOW, HIGH, OUT, IN, UNKNOWN, BOARD, BCM = 0, 1, 0, 1, -1, 10, 11
+PUD_OFF, PUD_DOWN, PUD_UP, RISING, FALLING, BOTH = 20, 21, 22, 31, 32, 33
+SERIAL, SPI, I2C, HARD_PWM = 40, 41, 42, 43
+VERSION, RPI_REVISION, RPI_INFO = "0.7.1", 3, board.INFO
 
-# The header's pin for GPIO0, GPIO1 and so on.
-_HEADER = [27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33]
-_HEADER += [8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13]
-
-BOARD, BCM, OUT, IN, PUD_OFF, PUD_UP, RISING, FALLING, BOTH = 10, 11, 0, 1, 20, 22, 31, 32, 33
-
-
-def _gpios_named(text: str) -> list[int]:
-    """25, GPIO25, BOARD22, GPIO[11:8], or several of those with commas between."""
-    numbers: list[int] = []
-    for name in text.upper().split(","):
-        if match := re.fullmatch(r"(?:GPIO|BCM)?\[(\d\d?):(\d\d?)\]", name):
-            step = 1 if int(match[1]) < int(match[2]) else -1
-            numbers += range(int(match[1]), int(match[2]) + step, step)
-        elif match := re.fullmatch(r"(?:GPIO|BCM)?(\d\d?)", name):
-            numbers.append(int(match[1]))
-        elif (match := re.fullmatch(r"BOARD(\d\d?)", name)) and int(match[1]) in _HEADER:
-            numbers.append(_HEADER.index(int(match[1])))
-        else:
-            raise Error(f"{name!r} is no GPIO; write 25, GPIO25, or BOARD22 for a header pin")
-    if max(numbers) >= len(_HEADER):
-        raise Error(
-            f"the header has no GPIO{max(numbers)}; for its pin of that number, write BOARD"
-        )
-    return numbers
+_GPIO_COUNT = 54
+_NO_BOUNCETIME = -666
+_EDGE_POLL = 0.001  # seconds
 
 
-def _as_list(numbers: Numbers) -> list[int]:
-    return list(numbers) if isinstance(numbers, Sequence) else [numbers]
+def _channels(channel: object) -> list[Any]:
+    if not isinstance(channel, (int, list, tuple)):
+        raise ValueError("Channel must be an integer or list/tuple of integers")
+    return [channel] if isinstance(channel, int) else list(channel)
 
 
-class Pins:
+def _check_edge(edge: int, bouncetime: int) -> None:
+    if index(edge) not in (RISING, FALLING, BOTH):
+        raise ValueError("The edge must be set to RISING, FALLING or BOTH")
+    if index(bouncetime) <= 0 and bouncetime != _NO_BOUNCETIME:
+        raise ValueError("Bouncetime must be greater than 0")
+
+
+def _check_callback(callback: object) -> None:
+    if not callable(callback):
+        raise TypeError("Parameter must be callable")
+
+
+@dataclass
+class _Detector:
+    callbacks: list[Callable[[int], object]] = field(default_factory=list)
+    detected: bool = False
+
+
+class _Gpio:
     """Its public methods are the module's functions."""
 
-    def __init__(
-        self,
-        display: Handle,
-        clock: Clock,
-        maps: list[tuple[str, str]],
-        ties: list[tuple[str, str]],
-        pin_time: int,
-    ) -> None:
-        self._display, self._clock, self._pin_time = display, clock, pin_time
+    def __init__(self, wiring: Wiring) -> None:
+        self._wiring = wiring
         self._mode: int | None = None
-        self._outputs: dict[int, bool] = {}  # for each GPIO that is set up, whether it is one
-        self._levels: dict[int, bool] = defaultdict(bool)  # what it drives, or is pulled to
-        self._driven: set[int] = set()
-        self._wires: dict[int, list[tuple[str, bool]]] = defaultdict(list)  # a pin, if inverted
-        for flag, choices, connect in (("--map", maps, self._map), ("--tie", ties, self._tie)):
-            for pin, value in choices:
-                try:
-                    connect(pin, value)
-                except (Error, ValueError) as error:
-                    raise Error(f"{flag} {pin}={value}: {error}") from None
-
-    def _map(self, pin: str, value: str) -> None:
-        if match := re.fullmatch(r"(\w+)\[(\d\d?):(\d\d?)\]", pin):
-            step = 1 if int(match[2]) < int(match[3]) else -1
-            bits = [f"{match[1]}{i}" for i in range(int(match[2]), int(match[3]) + step, step)]
-        else:
-            width = self._display.pin(pin).width
-            bits = [f"{pin}{i}" for i in reversed(range(width))] if width > 1 else [pin]
-        numbers = _gpios_named(value.removeprefix("!"))
-        if len(numbers) != len(bits):
-            raise Error(f"the pin has {len(bits)} bits, and {len(numbers)} GPIOs are given")
-        for bit, number in zip(bits, numbers):
-            self._display.pin(bit)
-            if any(bit.upper() == name for wires in self._wires.values() for name, _ in wires):
-                raise Error("that pin is mapped twice")
-            self._wires[number].append((bit.upper(), value.startswith("!")))
-
-    def _tie(self, pin: str, level: str) -> None:
-        self._display.drive(pin, int(level, 0))
+        self._warns, self._used = True, False
+        self._directions: dict[int, int] = {}
+        self._detectors: dict[int, _Detector] = {}
 
     def _gpio(self, channel: int) -> int:
+        channel = index(channel)
         if self._mode is None:
-            raise RuntimeError("call GPIO.setmode() first")
-        if channel not in (_HEADER if self._mode == BOARD else range(len(_HEADER))):
-            raise ValueError(f"{channel} is not a GPIO in this numbering")
-        return _HEADER.index(channel) if self._mode == BOARD else channel
+            raise RuntimeError(
+                "Please set pin numbering mode using"
+                " GPIO.setmode(GPIO.BOARD) or GPIO.setmode(GPIO.BCM)"
+            )
+        # GPIO0 and GPIO1 are kept for a HAT's EEPROM, and have no number on the header.
+        if channel not in (HEADER[2:] if self._mode == BOARD else range(_GPIO_COUNT)):
+            raise ValueError("The channel sent is invalid on a Raspberry Pi")
+        return HEADER.index(channel) if self._mode == BOARD else channel
 
-    def _set(self, number: int, is_output: bool, level: bool) -> None:
-        with self._clock.lock:
-            self._outputs[number], self._levels[number] = is_output, level
-            if is_output:
-                self._driven.add(number)
-            for pin, inverted in self._wires.get(number, ()):
-                if self._display.pin(pin).is_input:
-                    self._display.drive(pin, int(level != inverted) if is_output else None)
-            self._clock.spend(self._pin_time)
+    def _gpios(self, channels: list[Any]) -> Iterator[int]:
+        for channel in channels:
+            if not isinstance(channel, int):
+                raise ValueError("Channel must be an integer")
+            yield self._gpio(channel)
 
-    def unwired(self) -> str:
-        names = [f"{n} (BOARD{_HEADER[n]})" for n in sorted(self._driven - set(self._wires))]
-        return f"the script drove GPIO {', '.join(names)}, which no --map names\n" if names else ""
+    def _input(self, channel: int) -> int:
+        if self._directions.get(number := self._gpio(channel)) != IN:
+            raise RuntimeError("You must setup() the GPIO channel as an input first")
+        return number
 
-    def setmode(self, mode: int) -> None:
+    def _warn(self, message: str) -> None:
+        if self._warns:
+            warnings.warn(message, RuntimeWarning, stacklevel=3)
+
+    def setwarnings(self, state: int, /) -> None:
+        self._warns = bool(index(state))
+
+    def setmode(self, mode: int, /) -> None:
+        if self._mode not in (None, mode := index(mode)):
+            raise ValueError("A different mode has already been set!")
         if mode not in (BOARD, BCM):
-            raise ValueError("the mode must be GPIO.BOARD or GPIO.BCM")
+            raise ValueError("An invalid mode was passed to setmode()")
         self._mode = mode
 
     def getmode(self) -> int | None:
         return self._mode
 
     def setup(
-        self, channel: Numbers, direction: int, pull_up_down: int = PUD_OFF, initial: int = -1
+        self, channel: object, direction: int, pull_up_down: int = PUD_OFF, initial: int = -1
     ) -> None:
-        for number in map(self._gpio, _as_list(channel)):
+        direction, pull, initial = index(direction), index(pull_up_down), index(initial)
+        channels, self._used = _channels(channel), True
+        if direction not in (IN, OUT):
+            raise ValueError("An invalid direction was passed to setup()")
+        if direction == OUT and pull != PUD_OFF:
+            raise ValueError("pull_up_down parameter is not valid for outputs")
+        if direction == IN and initial != -1:
+            raise ValueError("initial parameter is not valid for inputs")
+        if pull not in (PUD_OFF, PUD_UP, PUD_DOWN):
+            raise ValueError(
+                "Invalid value for pull_up_down - should be either PUD_OFF, PUD_UP or PUD_DOWN"
+            )
+        for number in self._gpios(channels):
+            if number in PULLED_UP and pull != PUD_OFF:
+                self._warn("A physical pull up resistor is fitted on this channel!")
+            self._directions[number] = direction
             if direction == OUT:
-                kept = self._outputs.get(number, False) and self._levels[number]
-                self._set(number, True, kept if initial == -1 else bool(initial))
+                self._wiring.make_output(number, bool(initial) if initial in (LOW, HIGH) else None)
             else:
-                self._set(number, False, pull_up_down == PUD_UP)
+                self._wiring.make_input(number, pull == PUD_UP)
 
-    def output(self, channel: Numbers, value: Numbers) -> None:
-        numbers = [self._gpio(each) for each in _as_list(channel)]
-        levels = list(value) if isinstance(value, Sequence) else [value] * len(numbers)
-        if len(levels) != len(numbers):
-            raise RuntimeError("there must be as many values as channels")
-        for number, level in zip(numbers, levels):
-            if not self._outputs.get(number):
-                raise RuntimeError(f"GPIO{number} has not been set up as an output")
-            self._set(number, True, bool(level))
+    def output(self, channel: object, value: object, /) -> None:
+        channels = _channels(channel)
+        if not isinstance(value, (int, list, tuple)):
+            raise ValueError(
+                "Value must be an integer/boolean or a list/tuple of integers/booleans"
+            )
+        if not isinstance(value, int) and (isinstance(channel, int) or len(value) != len(channels)):
+            raise RuntimeError("Number of channels != number of values")
+        levels = [value] * len(channels) if isinstance(value, int) else value
+        for number, level in zip(self._gpios(channels), levels):
+            if not isinstance(level, int):
+                raise ValueError("Value must be an integer or boolean")
+            if self._directions.get(number) != OUT:
+                raise RuntimeError("The GPIO channel has not been set up as an OUTPUT")
+            self._wiring.make_output(number, bool(level))
 
-    def input(self, channel: int) -> int:
-        number = self._gpio(channel)
-        if number not in self._outputs:
-            raise RuntimeError(f"GPIO{number} has not been set up")
-        with self._clock.lock:
-            level = self._levels[number]
-            for pin, inverted in self._wires.get(number, ()):
-                if not self._outputs[number] and self._display.pin(pin).is_output:
-                    level = self._display.read(pin) != inverted
-            self._clock.spend(self._pin_time)
-        return int(level)
+    def input(self, channel: int, /) -> int:
+        if (number := self._gpio(channel)) not in self._directions:
+            raise RuntimeError("You must setup() the GPIO channel first")
+        return int(self._wiring.read(number))
 
-    def gpio_function(self, channel: int) -> int:
-        return OUT if self._outputs.get(self._gpio(channel)) else IN
+    def gpio_function(self, channel: int, /) -> int:
+        number, self._used = self._gpio(channel), True
+        return self._directions.get(number, IN)
 
-    def cleanup(self, channel: Numbers | None = None) -> None:
-        numbers = list(self._outputs) if channel is None else map(self._gpio, _as_list(channel))
-        for number in numbers:
-            self._set(number, False, False)
-            del self._outputs[number]
-        if channel is None:
-            self._mode = None
+    def cleanup(self, channel: object = ...) -> None:
+        channels = None if channel is ... else _channels(channel)
+        count = len(self._directions)
+        if self._used:
+            for number in list(self._directions) if channels is None else self._gpios(channels):
+                self._detectors.pop(number, None)
+                if self._directions.pop(number, None) is not None:
+                    self._wiring.make_input(number, False)
+            if channels is None:
+                self._mode = None
+        if len(self._directions) == count:
+            self._warn(
+                "No channels have been set up yet - nothing to clean up!"
+                "  Try cleaning up at the end of your program instead!"
+            )
+
+    def _edge_comes(self, number: int, edge: int, seconds: float) -> bool:
+        clock = self._wiring.clock
+        if not self._wiring.is_wired(number):  # nothing presses a button
+            clock.sleep(seconds)
+            return False
+        level, due = self._wiring.level(number), clock.read() + seconds * 1e9
+        while clock.read() < due:
+            clock.sleep(_EDGE_POLL)
+            before, level = level, self._wiring.level(number)
+            if level != before and edge in (BOTH, RISING if level else FALLING):
+                return True
+        return False
 
     def wait_for_edge(
-        self, channel: int, edge: int, bouncetime: int = 0, timeout: int = -1
+        self, channel: int, edge: int, bouncetime: int = _NO_BOUNCETIME, timeout: int = -1
     ) -> int | None:
-        level, waited = self.input(channel), 0
-        while waited != timeout:
-            self._clock.sleep(0.001)
-            before, level, waited = level, self.input(channel), waited + 1
-            if level != before and edge in (BOTH, RISING if level else FALLING):
-                return channel
-        return None
+        number = self._input(channel)
+        _check_edge(edge, bouncetime)
+        if index(timeout) <= 0 and timeout != -1:
+            raise ValueError("Timeout must be greater than 0")
+        if self._detectors.get(number, _Detector()).callbacks:
+            raise RuntimeError(
+                "Conflicting edge detection events already exist for this GPIO channel"
+            )
+        seconds = math.inf if timeout == -1 else timeout / 1000
+        return channel if self._edge_comes(number, edge, seconds) else None
 
-    # Nothing presses a button, so a GPIO that is not wired to the display never has an event.
-    def add_event_detect(self, channel: int, *arguments: object, **options: object) -> None:
-        if self._gpio(channel) in self._wires:
-            raise NotImplementedError("dispsim has no events on the display's pins; poll them")
+    def add_event_detect(
+        self, gpio: int, edge: int, callback: Any = ..., bouncetime: int = _NO_BOUNCETIME
+    ) -> None:
+        if callback is not ...:
+            _check_callback(callback)
+        number = self._input(gpio)
+        _check_edge(edge, bouncetime)
+        if number in self._detectors:
+            raise RuntimeError("Conflicting edge detection already enabled for this GPIO channel")
+        detector = self._detectors[number] = _Detector([] if callback is ... else [callback])
 
+        def watch() -> None:
+            while self._edge_comes(number, edge, math.inf):
+                if self._detectors.get(number) is not detector:
+                    return
+                detector.detected = True
+                for each in detector.callbacks:
+                    each(gpio)
+                self._wiring.clock.sleep(max(bouncetime, 0) / 1000)
 
-def _nothing(*arguments: object, **options: object) -> None:
-    pass
+        if self._wiring.is_wired(number):
+            threading.Thread(target=watch, daemon=True).start()
+
+    def add_event_callback(self, gpio: int, callback: Callable[[int], object]) -> None:
+        _check_callback(callback)
+        if (number := self._input(gpio)) not in self._detectors:
+            raise RuntimeError(
+                "Add event detection using add_event_detect first before adding a callback"
+            )
+        self._detectors[number].callbacks.append(callback)
+
+    def remove_event_detect(self, channel: int, /) -> None:
+        self._detectors.pop(self._gpio(channel), None)
+
+    def event_detected(self, channel: int, /) -> bool:
+        detector = self._detectors.get(self._gpio(channel), _Detector())
+        self._wiring.clock.read()  # so that a loop that polls this takes time
+        detected, detector.detected = detector.detected, False
+        return detected
 
 
 class PWM:
-    """It would dim a backlight or set the contrast, and neither is modelled."""
+    """It would dim a backlight or set the contrast. Neither is modelled, so it moves no pin."""
 
-    __init__ = start = stop = ChangeDutyCycle = ChangeFrequency = _nothing
+    _module: _Gpio
+    _taken: set[int] = set()
+    _number = -1
+
+    def __init__(self, channel: int, frequency: float, /) -> None:
+        if (number := self._module._gpio(channel)) in self._taken:
+            raise RuntimeError("A PWM object already exists for this GPIO channel")
+        if self._module._directions.get(number) != OUT:
+            raise RuntimeError("You must setup() the GPIO channel as an output first")
+        self._number = number
+        self.ChangeFrequency(frequency)
+
+    def ChangeFrequency(self, frequency: float, /) -> None:
+        if frequency <= 0:
+            raise ValueError("frequency must be greater than 0.0")
+        self._taken.add(self._number)
+
+    def ChangeDutyCycle(self, dutycycle: float, /) -> None:
+        if dutycycle < 0 or dutycycle > 100:
+            raise ValueError("dutycycle must have a value from 0.0 to 100.0")
+        self._taken.add(self._number)
+
+    def stop(self) -> None:
+        self._taken.discard(self._number)
+
+    start, __del__ = ChangeDutyCycle, stop
 
 
-def install(pins: Pins) -> None:
-    package, module = ModuleType("RPi"), ModuleType("RPi.GPIO")
-    vars(module).update(
-        {name: value for name, value in globals().items() if name.isupper() and name[0] != "_"},
-        **{name: getattr(pins, name) for name in vars(Pins) if name[0] != "_"},
-        **dict.fromkeys(("setwarnings", "add_event_callback", "remove_event_detect"), _nothing),
-        event_detected=lambda channel: False,
-        LOW=0,
-        HIGH=1,
-        PUD_DOWN=21,
-        VERSION="0.7.1",
-        RPI_REVISION=3,
-        RPI_INFO={"P1_REVISION": 3},
-    )
-    vars(package).update(GPIO=module, __path__=[])
-    sys.modules.update({"RPi": package, "RPi.GPIO": module})
+def install(wiring: Wiring) -> None:
+    module = PWM._module = _Gpio(wiring)
+    members = {name: value for name, value in globals().items() if name.isupper()}
+    members |= {name: getattr(module, name) for name in vars(_Gpio)}
+    del members["HEADER"], members["PULLED_UP"]
+    board.add_module("RPi.GPIO", {name: members[name] for name in members if name[0] != "_"})
