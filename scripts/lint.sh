@@ -43,8 +43,10 @@ mypy --cache-dir "$build/mypy"
 echo "the vectors' schema"
 schema=(check-jsonschema --schemafile docs/vector.schema.json)
 "${schema[@]}" tests/vectors/*/*.yaml tests/vectors/*/*/*.yaml tests/benchmarks/workloads/*.yaml examples/vectors/*.yaml
-for wrong in 'steps: [wiat: 1ms]' 'steps: [init: {bus: 5}]' 'config: {rom: A01}'; do
-  if "${schema[@]}" --default-filetype yaml - <<<"{chip: hd44780, $wrong}" >/dev/null; then
+"${schema[@]}" --default-filetype yaml - <<<'{chip: hd44780, steps: [port: {PD2: 0}, analog: {A0: 2.5V}]}'
+for wrong in 'chip: hd44780, '{'steps: [wiat: 1ms]','steps: [init: {bus: 5}]','config: {rom: A01}, steps: [init]'} \
+  'chip: hd44780' 'steps: [init]'; do
+  if "${schema[@]}" --default-filetype yaml - <<<"{$wrong}" >/dev/null; then
     echo "error: the schema allows $wrong" >&2
     exit 1
   fi

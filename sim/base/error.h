@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "sim/base/text.h"
+
 namespace dispsim {
 
 // A place in a file, or the name of a command-line option. A line or column of 0 is unknown.
@@ -13,7 +15,7 @@ struct Place {
   int column = 0;
 
   std::string str() const {
-    std::string text = file;
+    std::string text = visible(file);
     if (line > 0) text += ":" + std::to_string(line);
     if (column > 0) text += ":" + std::to_string(column);
     return text;

@@ -64,7 +64,7 @@ BinaryFile::~BinaryFile() = default;
 bool BinaryFile::is_fst() const {
   using namespace std::string_view_literals;
   std::array<char, 19> bytes{};
-  if (pread(fileno(file_.get()), bytes.data(), bytes.size(), 0) != std::ssize(bytes)) return false;
+  if (pread(fileno(file_.get()), bytes.data(), bytes.size(), 0) <= 0) return false;
   const std::string_view head(bytes.data(), bytes.size());
   return head.starts_with("\0\0\0\0\0\0\0\x01\x49"sv) ||
          (head.starts_with("\xFE\0"sv) && head.ends_with("\x1F\x8B"));

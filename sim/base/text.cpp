@@ -107,13 +107,28 @@ std::string unknown_name(std::string_view kind, std::string_view name, const Str
   return valid.empty() ? cause : fmt::format("{}; expected one of {}", cause, join(valid));
 }
 
+std::string visible(std::string_view text, std::string_view kept) {
+  std::string shown;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(text[i]);
+    const auto next = static_cast<unsigned char>(i + 1 < text.size() ? text[i + 1] : 0);
+    if (byte < ' ' && kept.find(text[i]) == std::string_view::npos) {
+      shown += fmt::format("\\x{:02X}", byte);
+    } else if (byte == 0x7F || (byte == 0xC2 && next >= 0x80 && next < 0xA0)) {
+      shown += fmt::format("\\u{:04X}", byte == 0x7F ? byte : next);
+      i += byte == 0x7F ? 0 : 1;
+    } else {
+      shown += text[i];
+    }
+  }
+  return shown;
+}
+
 std::string excerpt(std::string_view text) {
   const std::u32string characters = from_utf8(text.substr(0, 4 * kExcerptLength + 1));
-  std::string result = "'";
-  for (const char32_t c : characters.substr(0, kExcerptLength)) {
-    result += c < U' ' ? fmt::format("\\x{:02X}", static_cast<unsigned>(c)) : to_utf8(c);
-  }
-  return result + (characters.size() > kExcerptLength ? "...'" : "'");
+  std::string start;
+  for (const char32_t c : characters.substr(0, kExcerptLength)) start += to_utf8(c);
+  return "'" + visible(start) + (characters.size() > kExcerptLength ? "...'" : "'");
 }
 
 std::string shell_word(const std::string& text) {

@@ -33,6 +33,9 @@ std::optional<std::pair<std::string, std::string>> split_assignment(std::string_
 // "unknown pin 'EE'; did you mean 'E'?", or the valid names if none is close.
 std::string unknown_name(std::string_view kind, std::string_view name, const Strings& valid);
 
+// With each control character but those in `kept` written as an escape.
+std::string visible(std::string_view text, std::string_view kept = {});
+
 // Text from a file, in quotes, cut short and with control characters made visible.
 std::string excerpt(std::string_view text);
 

@@ -36,11 +36,18 @@ class Capture {
   virtual int line() const = 0;
   virtual double fraction_read() const = 0;
   virtual Strings warnings() const = 0;
+  // Why what has been read is not a true record, by which a host could be judged.
+  const Strings& doubts() const { return doubts_; }
 
   // Called now and then, even while next() reads far to find a change.
   void on_progress(std::function<void()> progress) { progress_ = std::move(progress); }
 
  protected:
+  // Only the first is kept.
+  void doubt(const Place& place, const std::string& cause) {
+    if (doubts_.empty()) doubts_.push_back(place.str() + ": " + cause);
+  }
+
   // For each row, word or block read.
   void keep_alive() {
     if (++pieces_read_ % 256 == 0 && progress_) progress_();
@@ -49,6 +56,7 @@ class Capture {
  private:
   std::function<void()> progress_;
   std::uint64_t pieces_read_ = 0;
+  Strings doubts_;
 };
 
 // In any format, which is told by its contents. `hertz` is for a file that gives no sample rate.
@@ -58,6 +66,8 @@ std::unique_ptr<Capture> open_capture(const std::filesystem::path& path,
 // "24 MHz", or a bare number of hertz.
 std::uint64_t parse_sample_rate(std::string_view text, const Place& place);
 
+inline constexpr const char* kRounded =
+    "; a spreadsheet may have rounded the times, so use the analyser's own file";
 inline constexpr const char* kPastLongestTime = "this time is past the limit of 100 years";
 
 // `count` units of `times` / `per` ns each, to the nearest; nothing if that is past kLongestTime.

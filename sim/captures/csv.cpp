@@ -9,6 +9,7 @@
 
 #include "sim/captures/csv_column.h"
 #include "sim/captures/csv_header.h"
+#include "sim/captures/row_times.h"
 
 namespace dispsim {
 namespace {
@@ -53,8 +54,12 @@ class Csv final : public Capture {
   void preview(Csv copy) {
     constexpr std::size_t kRowsRead = 10'000;
     std::vector<Time> times;
+    std::string levels;
+    std::size_t repeats = 0;
     while (times.size() < kRowsRead && copy.rows_ < 100 * kRowsRead && copy.read_row()) {
       times.push_back(copy.now_);
+      const std::string after_time = copy.last_row_.substr(copy.cells_.front().size());
+      repeats += std::exchange(levels, after_time) == after_time ? 1 : 0;
       for (std::size_t i = 0; i < columns_.size(); ++i)
         columns_[i].format.widen_for(copy.cells_[i]);
     }
@@ -63,6 +68,7 @@ class Csv final : public Capture {
       if (columns_[i].wanted)
         signals_.push_back(make_signal("", format.name(), format.width(), i, header_.line));
     }
+    if (repeats <= times.size() / 16) refuse_row_numbers(times);
     if (header_.hertz) return;
     header_.hertz = fit_sample_rate(times);
     if (!header_.hertz) return;
@@ -103,9 +109,6 @@ class Csv final : public Capture {
   }
 
  private:
-  static constexpr const char* kRounded =
-      "; a spreadsheet may have rounded the times, so use the analyser's own file";
-
   struct Column {
     CsvColumn format;
     bool wanted;
@@ -117,6 +120,18 @@ class Csv final : public Capture {
     throw InputError(lines_.place(), cause);
   }
   void warn(const std::string& cause) { warnings_.push_back(lines_.place().str() + ": " + cause); }
+
+  // Asked to drop repeated rows, libsigrok after 0.5 numbers those that are left in place of their
+  // times.
+  void refuse_row_numbers(const std::vector<Time>& times) const {
+    constexpr std::size_t kEnoughRows = 16;
+    if (!header_.by_later_sigrok || !header_.time_column || times.size() < kEnoughRows ||
+        times.back() - times.front() > sample_period() * std::ssize(times))
+      return;
+    fail(
+        "the time column holds the rows' numbers, as this libsigrok writes with dedup=true, so the "
+        "times are lost; export with dedup=false, or replay the .sr file");
+  }
 
   std::optional<Sample> change_in(std::size_t index) {
     Column& column = columns_[index];
@@ -169,8 +184,8 @@ class Csv final : public Capture {
     if (rows_ > 0 && time < now_) {
       fail(fmt::format("time runs backwards, from {} to {}", format_time(now_), format_time(time)));
     }
-    if (rows_ > 0 && time == now_ && header_.time_power && !std::exchange(times_repeat_, true))
-      warn(std::string("two rows have one time") + kRounded);
+    if (rows_ > 0 && time == now_ && header_.time_power)
+      doubt(lines_.place(), std::string("two rows have one time") + kRounded);
     now_ = time;
   }
 
@@ -178,8 +193,10 @@ class Csv final : public Capture {
     const std::uint64_t hertz = header_.hertz.value_or(1);
     if (!header_.time_column) return time_of_sample(rows_, hertz, lines_.place());
     const std::string_view cell = cells_[*header_.time_column];
-    const auto count = parse_scaled(cell, header_.time_power.value_or(0));
-    if (!count) fail("expected a time such as 0.001, not a date or text; found " + excerpt(cell));
+    const auto count =
+        header_.time_power ? times_.read(cell, *header_.time_power) : parse_scaled(cell, 0);
+    if (!count)
+      fail("expected a time such as 0.001 or 2026-01-30T14:06:09.05; found " + excerpt(cell));
     if (header_.time_power) return Time{*count};
     if (*count < 0 || parse_scaled(cell, 3).value_or(1) % 1000 != 0)
       fail("expected a whole number with no thousands separator, found " + excerpt(cell));
@@ -210,7 +227,7 @@ class Csv final : public Capture {
   std::size_t column_ = 0;  // the next of this row to look at
   Time now_{};
   bool whole_steps_ = false;
-  bool times_repeat_ = false;
+  RowTimes times_;
 };
 
 }  // namespace

@@ -152,6 +152,8 @@ CsvHeader read_csv_header(Lines& lines) {
     }
 
     ++titles;
+    if (line.find("libsigrok") != std::string::npos)
+      header.by_later_sigrok = line.find("libsigrok 0.5") == std::string::npos;
     auto rate = comment_value(line, "samplerate");
     if (!rate) rate = comment_value(line, "meta samplerate");
     if (!rate) rate = comment_value(line, "sample rate");

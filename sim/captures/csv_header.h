@@ -14,6 +14,7 @@ struct CsvHeader {
   int line = 0;
   std::optional<std::size_t> time_column = {};
   std::optional<int> time_power = {};  // its unit is ten to this power of 1 ns; none for sigrok's
+  bool by_later_sigrok = false;        // than release 0.5
   bool counts_samples = false;         // the time column does
   std::optional<std::uint64_t> hertz = {};  // from the comments
 };

@@ -1,12 +1,50 @@
 #include "sim/captures/decoded_i2c.h"
 
 #include <algorithm>
+#include <bit>
 #include <deque>
+#include <map>
+#include <utility>
 
 #include "sim/captures/i2c_export.h"
 
 namespace dispsim {
 namespace {
+
+// Whether an export's addresses hold the direction bit. Some analysers write them so.
+class AddressWidth {
+ public:
+  void add(const I2cExport::Row& row) {
+    surely_eight_ = surely_eight_ || row.address > 0x7F;
+    surely_seven_ = surely_seven_ || row.address % 2 != (row.read ? 1 : 0);
+    if (!row.acknowledged) return;
+    Device& device = answering_[row.address];
+    if (!row.data || row.read) return;
+    ++device.bytes;
+    device.strobes +=
+        std::has_single_bit<unsigned>(std::exchange(device.last, *row.data) ^ *row.data) ? 1 : 0;
+  }
+
+  // A backpack answers, and most of its writes move one bit. Its 7-bit address is under 40H.
+  bool is_eight_bits() const {
+    const auto backpack = std::ranges::max_element(answering_, {}, [](const auto& each) {
+      return std::pair(each.second.strobes, each.second.bytes);
+    });
+    return surely_eight_ ||
+           (!surely_seven_ && backpack != answering_.end() && backpack->first >= 0x40);
+  }
+
+ private:
+  struct Device {
+    unsigned bytes = 0;
+    unsigned strobes = 0;
+    unsigned last = 0;
+  };
+
+  bool surely_eight_ = false;
+  bool surely_seven_ = false;
+  std::map<std::uint8_t, Device> answering_;
+};
 
 class DecodedI2c final : public Capture {
  public:
@@ -41,26 +79,32 @@ class DecodedI2c final : public Capture {
   // Finds the rate that the bytes fit, and whether the addresses hold the direction bit.
   void preview(I2cExport rows) {
     constexpr int kRowsRead = 100'000;
-    constexpr Time kShortestBit{1'300};  // a quicker START would be lost
     std::optional<I2cExport::Row> last;
-    bool could_have_8_bits = true;
-    bool suggests_8_bits = false;
+    AddressWidth width;
     for (int i = 0; i < kRowsRead; ++i) {
       const auto row = rows.next();
       if (!row) break;
-      const int bits = kByteBits * (row->starts && row->data ? 2 : 1) + (row->starts ? 1 : 0);
-      if (last) bit_ = std::clamp((row->time - last->time) / bits, kShortestBit, bit_);
+      if (last) fit_rate(*row, row->time - last->time, rows.lines().place());
       last = row;
-
-      // Few devices lie below 20H, where an 8-bit address under 40H would put them.
-      eight_bits_ = eight_bits_ || row->address > 0x7F;
-      could_have_8_bits = could_have_8_bits && row->address % 2 == (row->read ? 1 : 0) &&
-                          (row->address >= 0x40 || !row->acknowledged);
-      suggests_8_bits = suggests_8_bits || row->acknowledged;
+      width.add(*row);
     }
     if (!last)
       throw InputError(rows.lines().place(), "this export of an I2C analyser has no bytes");
-    eight_bits_ = eight_bits_ || (could_have_8_bits && suggests_8_bits);
+    eight_bits_ = width.is_eight_bits();
+  }
+
+  // The clock is of our own making, so it is never quicker than the rules allow.
+  void fit_rate(const I2cExport::Row& row, Time since_last, const Place& place) {
+    constexpr Time kShortestBit{2'500};
+    const Time bit =
+        since_last / (kByteBits * (row.starts && row.data ? 2 : 1) + (row.starts ? 1 : 0));
+    if (since_last == Time::zero())
+      return doubt(place, std::string("two rows have one time") + kRounded);
+    if (bit < kShortestBit * 4 / 5)
+      doubt(place,
+            "these bytes come too fast for 400 kHz, at which they are replayed; slow the bus down, "
+            "or check the times");
+    bit_ = std::clamp(bit, kShortestBit, bit_);
   }
 
   // A row's time is that of its last byte. If what comes before does not fit, all later rows are

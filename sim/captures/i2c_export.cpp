@@ -10,6 +10,8 @@
 namespace dispsim {
 namespace {
 
+constexpr const char* kResult = "decodedprotocolresult";
+
 // "Time [s]" as "times", and "ACK/NAK" as "acknak".
 Strings column_keys(const std::string& line) {
   Cells cells;
@@ -28,6 +30,7 @@ bool find_i2c_header(Lines& lines) {
   for (int i = 0; i < kMostTitles && lines.next(); ++i) {
     const Strings keys = column_keys(lines.text());
     const auto has = [&](std::string_view key) { return find_name(keys, key).has_value(); };
+    if (has(kResult)) return true;
     if (has("address") && (has("packetid") || has("acknak") || (has("type") && has("starttime"))))
       return true;
   }
@@ -54,6 +57,7 @@ I2cExport::I2cExport(const std::filesystem::path& path) : lines_(path) {
   find_i2c_header(lines_);
   delimiter_ = delimiter_of(lines_.text());
   columns_ = column_keys(lines_.text());
+  if (has(kResult)) return;
   const std::vector<std::pair<std::string, std::string>> packets{
       {"times", "Time [s]"}, {"data", "Data"}, {"readwrite", "Read/Write"}, {"acknak", "ACK/NAK"}};
   const decltype(packets) frames{{"data", "data"}, {"read", "read"}, {"ack", "ack"}};
@@ -62,6 +66,23 @@ I2cExport::I2cExport(const std::filesystem::path& path) : lines_(path) {
       throw InputError(lines_.place(),
                        "this export of an I2C analyser has no column " + excerpt(label));
   }
+  as_characters_ = !has("type") && has_characters(path);
+}
+
+// In that radix a digit is a character too, so the first rows must tell.
+bool I2cExport::has_characters(const std::filesystem::path& path) const {
+  constexpr int kRowsRead = 1000;
+  Lines lines(path);
+  find_i2c_header(lines);
+  Cells cells;
+  for (int i = 0; i < kRowsRead && lines.next() && lines.whole(); ++i) {
+    split_cells(lines.text(), delimiter_, cells);
+    for (const char* column : {"address", "data"}) {
+      const std::size_t at = find_name(columns_, column).value_or(0);
+      if (at < cells.size() && parse_character(cells[at]) && !parse_number(cells[at])) return true;
+    }
+  }
+  return false;
 }
 
 std::optional<I2cExport::Row> I2cExport::next() {
@@ -74,7 +95,7 @@ std::optional<I2cExport::Row> I2cExport::next() {
 
     std::optional<Row> row;
     try {
-      row = has("type") ? read_frame_row() : read_packet_row();
+      row = has(kResult) ? read_result_row() : has("type") ? read_frame_row() : read_packet_row();
     } catch (const InputError&) {
       if (lines_.whole() || !last_) throw;
       warnings_.push_back(lines_.place().str() + ": the file is cut off; its last line is ignored");
@@ -90,9 +111,6 @@ std::optional<I2cExport::Row> I2cExport::next() {
 }
 
 std::optional<I2cExport::Row> I2cExport::read_packet_row() {
-  const std::string_view address = cell("address");
-  if (!last_)
-    as_characters_ = address.size() == 1 || (address.ends_with('\'') && address.size() > 1);
   const auto number = byte_in("address");
   if (!number && !last_) fail("address", "an address");
 
@@ -122,6 +140,23 @@ std::optional<I2cExport::Row> I2cExport::read_frame_row() {
   return Row{time, false, last_->address, last_->read, byte, acknowledged};
 }
 
+// "Setup Write to [0x4E] + ACK", and then "0x38 + ACK". Other analysers' rows have other words.
+std::optional<I2cExport::Row> I2cExport::read_result_row() {
+  const std::string text(cell(kResult));
+  const std::size_t plus = text.rfind(" + ");
+  const bool starts = text.starts_with("Setup ");
+  if (plus == std::string::npos || (!starts && !last_)) return std::nullopt;
+  const std::size_t first = starts ? text.find('[') + 1 : 0;
+  const std::string value = text.substr(first, plus - first - (starts ? 1 : 0));
+  as_characters_ = parse_character(value) && !parse_number(value);
+  const auto byte = byte_of(value, kResult);
+  if (!byte) fail(kResult, "a byte");
+  const bool acknowledged = text.ends_with("+ ACK");
+  if (starts)
+    return Row{time_in("times"), true, *byte, text.starts_with("Setup Read"), {}, acknowledged};
+  return Row{time_in("times"), false, last_->address, last_->read, byte, acknowledged};
+}
+
 bool I2cExport::has(const std::string& column) const {
   return std::ranges::count(columns_, column) > 0;
 }
@@ -132,16 +167,15 @@ std::string_view I2cExport::cell(const std::string& column) const {
   return index < cells_.size() ? cells_[index] : "";
 }
 
-Time I2cExport::time_in(const std::string& column) const {
-  const auto ns = parse_scaled(cell(column), 9);
+Time I2cExport::time_in(const std::string& column) {
+  const auto ns = times_.read(cell(column), 9);
   if (!ns) fail(column, "a time in seconds (such as 0.001)");
   if (std::chrono::abs(Time{*ns}) > kLongestTime)
     throw InputError(lines_.place(), kPastLongestTime);
   return Time{*ns};
 }
 
-std::optional<std::uint8_t> I2cExport::byte_in(const std::string& column) const {
-  std::string text(cell(column));
+std::optional<std::uint8_t> I2cExport::byte_of(std::string text, const std::string& column) const {
   if (text.empty()) return std::nullopt;
   // "H (0x48)" has both radixes, and "0b 0100 1000" has blanks.
   const std::size_t hex = text.rfind("(0x");

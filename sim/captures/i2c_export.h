@@ -1,5 +1,5 @@
 // The bytes of an I2C bus as Saleae's analyser exports them: in Logic 1's layout, with a row for
-// each data byte, or as Logic 2's table of frames.
+// each data byte, as its list of results in words, or as Logic 2's table of frames.
 #pragma once
 
 #include <cstdint>
@@ -8,6 +8,7 @@
 #include <string>
 
 #include "sim/base/text.h"
+#include "sim/captures/row_times.h"
 #include "sim/captures/table.h"
 
 namespace dispsim {
@@ -36,10 +37,15 @@ class I2cExport {
  private:
   std::optional<Row> read_packet_row();
   std::optional<Row> read_frame_row();
+  std::optional<Row> read_result_row();
+  bool has_characters(const std::filesystem::path& path) const;
   bool has(const std::string& column) const;
   std::string_view cell(const std::string& column) const;
-  Time time_in(const std::string& column) const;
-  std::optional<std::uint8_t> byte_in(const std::string& column) const;
+  Time time_in(const std::string& column);
+  std::optional<std::uint8_t> byte_of(std::string text, const std::string& column) const;
+  std::optional<std::uint8_t> byte_in(const std::string& column) const {
+    return byte_of(std::string(cell(column)), column);
+  }
   bool flag_in(const std::string& column, const Strings& yes, const Strings& no) const;
   [[noreturn]] void fail(const std::string& column, const std::string& expected) const;
 
@@ -51,6 +57,7 @@ class I2cExport {
   Strings warnings_;
   std::optional<Row> last_;
   std::string packet_;
+  RowTimes times_;
   bool as_characters_ = false;
 };
 

@@ -102,7 +102,9 @@ class Planner {
     const Strings guess = guess_options(found.match.wiring, capture_->signals(), survey_);
     WiringChoices guessed = choices_;
     for (std::size_t i = 0; i + 1 < guess.size(); i += 2) guessed.maps.push_back(guess[i + 1]);
-    if (guess.empty() || !attempt(found.config, guessed).inferred) return;
+    if (guess.empty()) return;
+    const std::optional<Inferred> inferred = attempt(found.config, guessed).inferred;
+    if (!inferred || !inferred->shows_text) return;
     throw MendableError({file_.path.string()},
                         first.match.problem + ". Two of them carry I2C traffic for a backpack",
                         guess);

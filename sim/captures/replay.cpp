@@ -1,11 +1,16 @@
 #include "sim/captures/replay.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
+#include <utility>
 
 #include "sim/vectors/steps.h"
 
 namespace dispsim {
 namespace {
+
+constexpr Time kLongestVoidWait = std::chrono::milliseconds{20};
 
 class Player {
  public:
@@ -23,6 +28,8 @@ class Player {
     open();
     find_opening();
     open();
+    check_time_base();
+    open();
 
     // A run that fails is run again for its waves, and is not recorded twice.
     if (!options_.save.empty() && !notes_.recorder)
@@ -38,6 +45,7 @@ class Player {
     play();
     notes_.fraction_read = 1;
     for (const std::string& warning : capture_->warnings()) bench_.warn(warning);
+    for (const std::string& doubt : capture_->doubts()) bench_.cannot_judge(doubt);
   }
 
  private:
@@ -79,6 +87,46 @@ class Player {
     start_ = std::min(Time::zero(), first.value_or(Time::zero()));
   }
 
+  // A simulator that was given no time scale counts its steps as seconds, or as picoseconds.
+  void check_time_base() {
+    constexpr int kFewestChanges = 8;
+    constexpr int kChangesRead = 32;
+    std::optional<Time> last;
+    Time shortest = Time::max();
+    int changes = 0;
+    for (auto sample = capture_->next(); sample && changes < kChangesRead;
+         sample = capture_->next()) {
+      const Time gap = sample->time - std::exchange(last, sample->time).value_or(sample->time);
+      if (gap == Time::zero()) continue;
+      ++changes;
+      shortest = std::min(shortest, gap);
+    }
+    times_are_void_ = changes >= kFewestChanges && shortest >= std::chrono::seconds{1};
+    if (times_are_void_) {
+      bench_.cannot_judge(
+          fmt::format("{}: the time base cannot be right, for no two changes are under {} apart; a "
+                      "test bench needs "
+                      "a `timescale. Each wait is replayed as at most {}",
+                      file_, format_time(shortest), format_time(kLongestVoidWait)));
+    } else if (changes < kChangesRead && capture_->time() > Time::zero() &&
+               capture_->time() - start_ < Time{100}) {
+      bench_.cannot_judge(
+          fmt::format("{}: the time base cannot be right, for the whole capture lasts {}; a test "
+                      "bench needs a `timescale",
+                      file_, format_time(capture_->time() - start_)));
+    }
+  }
+
+  // A wrong rate would excuse every short interval.
+  void check_sample_rate(Time gap) const {
+    const auto& rate = options_.file.sample_rate;
+    if (!rate || 2 * gap >= period_of(*rate)) return;
+    throw InputError({file_, capture_->line()},
+                     fmt::format("two edges are {} apart, so this was not sampled every {}; "
+                                 "correct --sample-rate, as in 24MHz",
+                                 format_time(gap), format_time(period_of(*rate))));
+  }
+
   void lead_in() {
     if (options_.after) {
       run_steps(options_.after->steps, plan_.config, bench_);
@@ -96,6 +144,7 @@ class Player {
 
   // Changes that share a time stamp reach the chip together.
   void play() {
+    now_ = start_;
     PinSetting played = opening_;
     PinSetting pending;
     const auto flush = [&] {
@@ -108,7 +157,8 @@ class Player {
     while (const auto sample = capture_->next()) {
       const PinSetting setting = plan_.wiring.apply(*sample);
       if ((played | pending | setting) == (played | pending)) continue;
-      if (bench_.origin() + sample->time > bench_.now()) {
+      if (sample->time > now_) {
+        if (pending != PinSetting{}) check_sample_rate(sample->time - now_);
         flush();
         wait_until(sample->time);
       }
@@ -132,8 +182,9 @@ class Player {
   }
 
   void wait_until(Time in_capture) {
-    const Time gap = bench_.origin() + in_capture - bench_.now();
-    if (gap <= Time::zero()) return;
+    if (in_capture <= now_) return;
+    Time gap = in_capture - std::exchange(now_, in_capture);
+    if (times_are_void_) gap = std::min(gap, kLongestVoidWait);
     if (bench_.takes_long(gap)) bench_.announce(gap, {file_, capture_->line()});
     wait(gap);
   }
@@ -153,6 +204,8 @@ class Player {
   Recorder* recorder_ = nullptr;
   PinSetting opening_;
   Time start_{};  // negative if the capture has samples from before its trigger
+  Time now_{};    // in the capture
+  bool times_are_void_ = false;
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <unordered_map>
+#include <utility>
 
 #include "sim/captures/words.h"
 
@@ -159,6 +160,8 @@ class Vcd final : public Capture {
           set_time(word);
           break;
         case '$':  // $dumpvars and its kin only bracket ordinary changes
+          if (word == "$dumpoff" && !dump_off_at_) dump_off_at_ = now_;
+          if (word == "$dumpon") note_gap();
           if (word == "$comment") words_.section();
           break;
         case 'r':
@@ -172,6 +175,14 @@ class Vcd final : public Capture {
       }
     }
     return std::nullopt;
+  }
+
+  void note_gap() {
+    const Time from = std::exchange(dump_off_at_, std::nullopt).value_or(now_);
+    if (from == now_) return;
+    doubt(words_.place(), fmt::format("the dump has a gap from {} to {}, so any traffic in that "
+                                      "time is missing; take out $dumpoff",
+                                      format_time(from), format_time(now_)));
   }
 
   // Most of a whole design's changes are not wanted, and those are only checked.
@@ -238,6 +249,7 @@ class Vcd final : public Capture {
   Time stated_period_{};
   std::uint64_t units_ = 0;
   Time now_{};
+  std::optional<Time> dump_off_at_;
 };
 
 }  // namespace

@@ -8,6 +8,7 @@
 
 #include "sim/base/output_file.h"
 #include "sim/cli/commands.h"
+#include "sim/cli/escaping.h"
 #include "sim/cli/folders.h"
 
 namespace dispsim {
@@ -211,13 +212,16 @@ CLI::App* add_fuzz(CLI::App& app, FuzzArguments& arguments) {
   return fuzz;
 }
 
-int parse_and_run(CLI::App& app, const Strings& arguments, const Console& console,
-                  const std::function<int()>& command) {
+int parse_and_run(CLI::App& app, const Strings& arguments, const Console& raw,
+                  const std::function<int(const Console&)>& command) {
   app.set_version_flag("--version", app.get_name() + " " DISPSIM_VERSION);
   const InputGuard guard;
+  EscapingStream out(raw.out);
+  EscapingStream err(raw.err);
+  const Console console{out, err, raw.program, raw.terminal, raw.out, raw.err};
   try {
     app.parse(Strings(arguments.rbegin(), arguments.rend()));
-    return command();
+    return command(console);
   } catch (const CLI::ParseError& error) {
     if (app.exit(error, console.out, console.err) == 0) return kPassed;
   } catch (const InputError& error) {
@@ -228,7 +232,7 @@ int parse_and_run(CLI::App& app, const Strings& arguments, const Console& consol
 
 }  // namespace
 
-int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& console) {
+int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& raw) {
   CLI::App app(
       "Simulates display controllers. Each is a Verilog core and a C++ golden model, which run "
       "side by side and are compared.",
@@ -268,7 +272,7 @@ int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& con
       "flags", "Print the arguments that give an HDL simulator the display models");
   flags->add_option("SIMULATOR", simulator, "icarus, verilator or ghdl")->required()->type_name("");
 
-  return parse_and_run(app, arguments, console, [&]() -> int {
+  return parse_and_run(app, arguments, raw, [&](const Console& console) -> int {
     if (run->parsed()) return run_command(with_own_cores(run_arguments, chips), chips, console);
     if (replay->parsed())
       return replay_command(with_own_cores(replay_arguments, chips), chips, console);
@@ -285,7 +289,7 @@ int run_cli(const Strings& arguments, const ChipTypes& chips, const Console& con
   });
 }
 
-int run_firmware_cli(const Strings& arguments, const ChipTypes& chips, const Console& console,
+int run_firmware_cli(const Strings& arguments, const ChipTypes& chips, const Console& raw,
                      FirmwareCommand command) {
   CLI::App app("Runs AVR firmware with its port pins wired to a display controller.",
                "dispsim-avr");
@@ -323,7 +327,8 @@ int run_firmware_cli(const Strings& arguments, const ChipTypes& chips, const Con
       ->allow_extra_args(false)
       ->type_name("KEYSTROKE=PIN[:LEVEL]");
   add_simulation_options(app, firmware);
-  return parse_and_run(app, arguments, console, [&] { return command(firmware, chips, console); });
+  return parse_and_run(app, arguments, raw,
+                       [&](const Console& console) { return command(firmware, chips, console); });
 }
 
 int run_main(int argc, char** argv, const std::function<int(const Strings&, const Console&)>& cli) {

@@ -16,14 +16,15 @@ class Progress {
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
   ~Progress() {
-    if (shown_ && console_.terminal) console_.err << kEraseLine << std::flush;
+    if (shown_ && console_.terminal) console_.raw_err << kEraseLine << std::flush;
   }
 
   void update(const std::string& label, Time simulated) {
     if (Clock::now() < due_) return;
     due_ = Clock::now() + interval();
     shown_ = true;
-    console_.err << (console_.terminal ? kEraseLine : "") << "... " << label << ", "
+    if (console_.terminal) console_.raw_err << kEraseLine;
+    console_.err << "... " << visible(label) << ", "
                  << format_time(std::chrono::floor<std::chrono::milliseconds>(simulated))
                  << " simulated" << (console_.terminal ? "" : "\n") << std::flush;
   }

@@ -49,9 +49,10 @@ class Regression {
 
   std::vector<Test> load(const ChipTypes& chips) {
     std::vector<Test> tests;
+    const auto warn = [&](const std::string& text) { console_.err << "warning: " << text << '\n'; };
     for (const std::string& path : arguments_.paths) {
       attempt(path, [&] {
-        for (const auto& file : find_vector_files(path)) {
+        for (const auto& file : find_vector_files(path, warn)) {
           attempt(file,
                   [&] { std::ranges::move(load_vectors(file, chips), std::back_inserter(tests)); });
         }
@@ -181,8 +182,9 @@ class Regression {
     if (record.verdict() == Verdict::error) {
       console_.err << "error: " << record.error << '\n';
     } else if (!arguments_.json) {
-      console_.out << label(record.verdict()) << "  " << record.title() << " ("
-                   << format_time(record.result.duration) << ")\n"
+      console_.raw_out << label(record.verdict());
+      console_.out << "  " << visible(record.title()) << " (" << format_time(record.result.duration)
+                   << ")\n"
                    << indented(in_full ? report_test(record, show, console_.program) : "", kIndent)
                    << std::flush;
     }

@@ -62,7 +62,7 @@ Strings valid_names(const ChipType& chip, const std::string& step, const Value& 
 
 Json argument_of(const ChipType& chip, const Topic& step) {
   Json keys = Json::object();
-  for (const std::string& key : valid_names(chip, step.name, map_of("?", word("?")))) {
+  for (const std::string& key : valid_names(chip, step.name, map_of("?", word("0")))) {
     // Which chips there are depends on the panel, and an entry that takes a file takes any name.
     const Strings choices =
         key == "chip" ? Strings{} : valid_names(chip, step.name, map_of(key, word("?.png")));
@@ -145,6 +145,9 @@ Json make_schema() {
               {"$comment", "Written by build/vector_schema; do not edit."},
               {"type", "object"}};
   schema.update(with_keys(file));
+  // It must have a key of these names, in any letter case.
+  for (const Strings& keys : {Strings{"chip"}, Strings{"steps", "tests"}})
+    by_chip.push_back({{"not", {{"propertyNames", {{"not", {{"pattern", any_case(keys)}}}}}}}});
   schema.update({{"not", {{"required", {"steps", "tests"}}}},
                  {"allOf", by_chip},
                  {"definitions", definitions}});

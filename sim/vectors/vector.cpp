@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <fstream>
+#include <set>
 
 #include "sim/base/file.h"
 #include "sim/vectors/steps.h"
@@ -22,6 +24,25 @@ Test with_steps(Test test, const Value& steps) {
   test.steps = steps;
   check_steps(steps, test.config);
   return test;
+}
+
+bool is_named_yaml(const std::filesystem::path& path) {
+  return find_name({".yaml", ".yml"}, path.extension().string()).has_value();
+}
+
+// Most hidden YAML is some tool's settings.
+bool holds_a_vector(const std::filesystem::path& path) {
+  const auto is_vector = [](const std::filesystem::path& file) {
+    std::error_code ignored;
+    std::string line;
+    std::ifstream text(is_named_yaml(file) && is_regular_file(file, ignored) ? file : "");
+    while (std::getline(text, line) && !line.starts_with("chip:")) {
+    }
+    return line.starts_with("chip:");
+  };
+  std::error_code not_a_folder;
+  return is_vector(path) ||
+         std::any_of(std::filesystem::directory_iterator(path, not_a_folder), {}, is_vector);
 }
 
 }  // namespace
@@ -93,16 +114,25 @@ Job make_job(const Test& test) {
           }};
 }
 
-std::vector<std::filesystem::path> find_vector_files(const std::filesystem::path& path) {
+std::vector<std::filesystem::path> find_vector_files(
+    const std::filesystem::path& path, const std::function<void(const std::string&)>& warn) {
+  namespace fs = std::filesystem;
   std::error_code error;
-  if (!std::filesystem::is_directory(path, error)) return {path};
-  std::vector<std::filesystem::path> files;
-  for (std::filesystem::recursive_directory_iterator entry(path, error), end;
+  if (!fs::is_directory(path, error)) return {path};
+  std::vector<fs::path> files;
+  std::set<fs::path> folders{fs::canonical(path, error)};
+  for (fs::recursive_directory_iterator
+           entry(path, fs::directory_options::follow_directory_symlink, error),
+       end;
        !error && entry != end; entry.increment(error)) {
-    const std::string extension = lower(entry->path().extension().string());
+    std::error_code ignored;
+    const bool is_folder = entry->is_directory(ignored);
     const bool hidden = entry->path().filename().string().starts_with('.');
-    if (hidden) entry.disable_recursion_pending();
-    if (!hidden && (extension == ".yaml" || extension == ".yml")) files.push_back(entry->path());
+    if (hidden || (is_folder && !folders.insert(fs::canonical(*entry, ignored)).second))
+      entry.disable_recursion_pending();
+    if (hidden && warn && holds_a_vector(*entry))
+      warn(entry->path().string() + ": it is hidden, so it is left out; name it to run it");
+    if (!hidden && !is_folder && is_named_yaml(*entry)) files.push_back(*entry);
   }
   if (error) throw InputError({path.string()}, "cannot read this folder: " + error.message());
   if (files.empty())

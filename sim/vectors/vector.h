@@ -28,7 +28,9 @@ std::string vector_header(const Config& config, const std::string& name);
 
 Job make_job(const Test& test);
 
-// The file itself, or the vector files below a folder in order of name.
-std::vector<std::filesystem::path> find_vector_files(const std::filesystem::path& path);
+// The file itself, or the vector files below a folder in order of name. Linked folders are
+// followed, and `warn` is told of a vector that is left out because it is hidden.
+std::vector<std::filesystem::path> find_vector_files(
+    const std::filesystem::path& path, const std::function<void(const std::string&)>& warn = {});
 
 }  // namespace dispsim

@@ -59,7 +59,10 @@ class TreeBuilder final : public YAML::EventHandler {
   void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                 const std::string& text) override {
     check_quote_closes(mark);
-    add({Value(tag == "?" ? Value::Kind::plain : Value::Kind::quoted, place(mark), text), 1, 0,
+    if (tag == "tag:yaml.org,2002:binary")
+      throw InputError(place(mark), "!!binary is not understood; write the bytes as a list");
+    const bool is_plain = tag == "?" || tag == "tag:yaml.org,2002:int";
+    add({Value(is_plain ? Value::Kind::plain : Value::Kind::quoted, place(mark), text), 1, 0,
          text.size()},
         anchor);
   }
@@ -210,7 +213,6 @@ std::string invisible_cause(const std::string& text, int line_number) {
   if (above.find(":\u00A0") != std::string::npos) return "; the line above has a no-break space";
   if (line.find('\t') < line.find_first_not_of(" \t")) return "; indent with spaces, not tabs";
   if (line.find("\u00A0") != std::string::npos) return "; this line has a no-break space";
-  if (trim(line).find('\r') != std::string::npos) return "; end lines with LF or CRLF, not CR";
   if (line.starts_with("```")) return "; remove the Markdown fence";
   return "";
 }
@@ -294,9 +296,14 @@ std::string to_yaml(const Value& value) {
 }
 
 Value parse_yaml(const std::string& typed, const std::string& file_name) {
-  check_brackets(typed, file_name);
-  check_is_text(typed, file_name);
-  const std::string text = without_title(typed, file_name);
+  // yaml-cpp does not end a comment at a lone CR, and would skip the lines after it.
+  std::string text = typed;
+  for (std::size_t at = text.find('\r'); at != std::string::npos; at = text.find('\r', at + 1)) {
+    if (text[at + 1] != '\n') text[at] = '\n';
+  }
+  check_brackets(text, file_name);
+  check_is_text(text, file_name);
+  text = without_title(std::move(text), file_name);
   std::istringstream stream(text);
   TreeBuilder builder(text, file_name);
   try {

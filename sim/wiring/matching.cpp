@@ -133,8 +133,8 @@ struct Verdict {
 };
 
 // Chooses among equals for one pin. A signal that never moves gives way, and a net that is seen
-// again further in is no rival.
-Verdict choose(const Candidates& equals, const Survey& survey) {
+// again further in is no rival. With `first_will_do`, the first to move has none.
+Verdict choose(const Candidates& equals, const Survey& survey, bool first_will_do = false) {
   const auto is_first = [&](const Candidate* each) {
     return bits_of(*each) == bits_of(*equals.front());
   };
@@ -162,7 +162,7 @@ Verdict choose(const Candidates& equals, const Survey& survey) {
     return other.edges > 0 && other != best && !delayed_copy;
   });
   const auto index = [&](auto at) { return static_cast<std::size_t>(at - equals.begin()); };
-  if (rival == equals.end()) return {index(active)};
+  if (rival == equals.end() || first_will_do) return {index(active)};
   // The busier is the more likely.
   return activity_of(*rival).edges > best.edges ? Verdict{index(rival), *active}
                                                 : Verdict{index(active), *rival};
@@ -180,7 +180,10 @@ class Matcher {
   Match run() {
     const std::vector<Set> sets = best_sets(candidates_, chosen_);
     if (!sets.empty()) {
-      for (const Candidates& equals : sets[choose_set(sets)].pins) take(*equals[settle(equals)]);
+      Candidates best;
+      for (const Candidates& equals : sets[choose_set(sets)].pins)
+        best.push_back(equals[settle(equals)]);
+      for (const Candidate* each : best) take(one_that_moves(*each, best));
     }
     match_.by_name = taken_.size();
     if (!match_.problem.empty()) suggest_all();
@@ -212,6 +215,20 @@ class Matcher {
                                    verdict.rival->first->full_name(), winner.name.pin->name);
     }
     return verdict.winner;
+  }
+
+  // A data bus that is not named like the strobe, and never changes, gives way to one that does.
+  const Candidate& one_that_moves(const Candidate& data, const Candidates& set) {
+    const auto is_its_strobe = [&](const Candidate* each) {
+      return each->name.pin->strobe && each->name.family == data.name.family &&
+             each->first->scope == data.first->scope;
+    };
+    if (data.name.pin->use != PinUse::data || std::ranges::any_of(set, is_its_strobe)) return data;
+    Candidates others{&data};
+    for (const Candidate& each : candidates_) {
+      if (each.name.pin == data.name.pin && &each != &data) others.push_back(&each);
+    }
+    return choose(others, survey_, true).winner == 0 ? data : *others[settle(others)];
   }
 
   void take(const Candidate& candidate) {

@@ -15,7 +15,7 @@ check_vectors() {
   "$built/dispsim" run old/tests/vectors old/examples/vectors old/tests/benchmarks/workloads >results ||
     (($? == 1))
   sed -nE 's/^FAIL  (.*) \([^(]*\)$/\1/p' results | sort >failed
-  sed -n 's/^- //p' "$root/tests/release/corrected/$release.txt" | sort >corrected
+  sed -n '/^- python /d; s/^- //p' "$root/tests/release/corrected/$release.txt" | sort >corrected
   diff --label "corrected/$release.txt" --label 'failed now' -U 0 corrected failed
   echo "$(grep -c '^pass' results) tests pass unchanged, and $(wc -l <failed) have corrected results"
 }
@@ -48,7 +48,8 @@ check_python() {
   mkdir site-packages
   cp -r "$root/python/dispsim" site-packages
   cp "$built/libdispsim.so" site-packages/dispsim
-  PYTHONPATH=$PWD/site-packages run_old_tests test_python.py
+  PYTHONPATH=$PWD/site-packages run_old_tests test_python.py \
+    -k "not ($(sed -n 's/^- python //p' "$root/tests/release/corrected/$release.txt" | paste -sd '|' | sed 's/|/ or /g'))"
 }
 
 # Verilator's lint names any port that an instantiation leaves out, or that is gone.

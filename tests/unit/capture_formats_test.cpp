@@ -142,7 +142,7 @@ TEST_F(CaptureFormats, AnOscilloscopesVoltsAreLevels) {
 
 TEST_F(CaptureFormats, OtherSimulatorsFormatsAreKnownByTheirContents) {
   expect_refused(replay(write("a.dump", std::string("\0\0\0\0\0\0\0\x01\x49", 9))),
-                 "fst2vcd -f a.dump -o a.vcd");
+                 "fst2vcd failed");
   expect_refused(replay(write("b.dump", "GHDLwave\n")), "--vcd=FILE");
 }
 
@@ -160,14 +160,14 @@ TEST_F(CaptureFormats, BadCsvIsRefusedWithPlaceAndCause) {
   expect_refused(replay_csv("Time [s],E\n0,0\n0,5,1\n"), "c.csv:3: this row has 3 values");
   expect_refused(replay_csv("Time [s];E\n0;0\n1.000,5;1\n"), "c.csv:3: expected a time");
   expect_refused(replay_csv("Time [s],E\n0,0\n1e12,1\n"), "limit of 100 years");
-  expect_refused(replay_csv("Time [s],E\n2024-01-01T10:00:00.1,0\n"), "c.csv:2: expected a time");
+  expect_refused(replay_csv("Time [s],E\n2024-13-01T10:00:00.1,0\n"), "c.csv:2: expected a time");
   expect_refused(replay_csv("Time,E\n0,0\n"), "c.csv:1: the time column has no unit");
   expect_refused(replay_csv("Time [s],E\nn/a,0\n1,1\n"), "c.csv:2: expected a time");
   expect_refused(replay_csv("Time [s],E\n"), "c.csv:1: the table has no rows");
   expect_refused(replay_csv("; Samplerate: 1 MHz\nTime;E\n1;0\n1.002;1\n"),
                  "c.csv:4: expected a whole");
   expect_refused(replay_csv("Dear diary\n"), "this is not a capture");
-  expect_refused(replay_csv("\x1F\x8B\x08"), "gunzip it");
+  expect_refused(replay_csv("\x1F\x8B\x08"), "compressed file is cut off");
 }
 
 TEST_F(CaptureFormats, ASessionIsReadInTheOrderOfItsChunks) { expect_ok(replay(session())); }
