@@ -20,6 +20,7 @@ if(DISPSIM_LIBFUZZER)
     target_compile_options(${target} PRIVATE
       -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   endforeach()
+  target_link_libraries(dispsim_verilate PRIVATE -fsanitize=fuzzer-no-link,address,undefined) # it has dispsim_base
   return()
 endif()
 

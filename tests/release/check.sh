@@ -39,7 +39,7 @@ check_programs() {
 run_old_tests() {
   need_python_test_tools
   DISPSIM_BUILD=$built OBJCACHE=ccache CCACHE_DIR=$built/compiled-benches PYTHONDONTWRITEBYTECODE=1 \
-    pytest --quiet -p no:cacheprovider --basetemp "$PWD/tests" "old/tests/hosts/$1"
+    pytest --quiet -p no:cacheprovider --basetemp "$PWD/tests" "old/tests/hosts/$1" "${@:2}"
 }
 
 check_benches() { run_old_tests test_hdl.py; }
