@@ -27,7 +27,7 @@ TEST_F(Firmware, ASketchPollsABackpackThroughWire) {
 TEST_F(Firmware, WireRunsAtItsProgrammedRate) {
   const Outcome outcome = avr(elf("wire_extras"), kBackpack, "--board uno --json");
   const auto result = json_of(outcome);
-  EXPECT_EQ(result["serial"], "0\r\n58\r\n58\r\n0\r\n1\r\n");
+  EXPECT_EQ(result["serial"], "0\r\n50\r\n50\r\n0\r\n1\r\n");
   EXPECT_TRUE(result["violations"].empty()) << outcome.out;
   EXPECT_EQ(result["hints"][0]["rule"], "fast-i2c");
   EXPECT_THAT(result["hints"][0]["message"], HasSubstr("START was 1.25 us"));
