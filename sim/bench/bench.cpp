@@ -74,7 +74,9 @@ void Bench::need_traffic(const std::string& advice) {
   const bool explained = found.first_cause && found.first_cause->rule->has(Rule::of_stage) &&
                          found.first_cause->rule->kind == Rule::hint;
   cannot_judge("the chip saw no bus operation at all, so nothing was judged; " +
-               (explained ? "see the hint " + std::string(found.first_cause->rule->name) : advice));
+               silence_.value_or(explained
+                                     ? "see the hint " + std::string(found.first_cause->rule->name)
+                                     : advice));
 }
 
 void Bench::announce(Time waits, const Place& place) {

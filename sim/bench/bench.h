@@ -62,6 +62,8 @@ class Bench : public Simulation {
   void cannot_judge(const std::string& reason);
   // Says so if the chip has seen no bus operation.
   void need_traffic(const std::string& advice);
+  // A host that knows why it may have sent nothing says so, in place of that advice.
+  void explain_silence(const std::string& cause) { silence_ = cause; }
   const Strings& unjudged() const { return unjudged_; }
 
   // Warns if waits of this length, which are to come, will take very long to simulate.
@@ -89,6 +91,7 @@ class Bench : public Simulation {
   Strings notes_;
   Strings warnings_;
   Strings unjudged_;
+  std::optional<std::string> silence_;
   std::optional<InputError> disobeyed_;
   Peer* peer_ = nullptr;
   Time new_screen_at_{};
