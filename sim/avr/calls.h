@@ -15,9 +15,9 @@ class Calls {
  public:
   explicit Calls(const avr_t& avr) : avr_(avr) {}
 
-  // A return address has just been pushed, and then this many more.
-  void entered(bool by_call, int pushed_since = 0) {
-    const auto top = static_cast<std::uint16_t>(stack_pointer() + pushed_since * avr_.address_size);
+  // A return address has just been pushed.
+  void entered(bool by_call) {
+    const std::uint16_t top = stack_pointer();
     while (!frames_.empty() && frames_.back().top <= top) frames_.pop_back();
     frames_.push_back({top, address_at(top), by_call});
   }

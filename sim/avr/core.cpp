@@ -10,6 +10,7 @@
 #include <new>
 #include <utility>
 
+#include "sim/avr/corrections.h"
 #include "sim/model/clocking.h"
 
 namespace dispsim::avr {
@@ -51,6 +52,7 @@ Core::Core(const Firmware& firmware, const std::string& name, std::uint32_t hert
   }
   avr_init(avr_.get());
   avr_->frequency = hertz;
+  correct_tables(*this);
   load(firmware);
 }
 
@@ -68,6 +70,10 @@ void Core::load(const Firmware& firmware) {
 
 bool Core::is_set(avr_regbit_t bits) const { return avr_regbit_get(avr(), bits) != 0; }
 void Core::set(avr_regbit_t bit, bool level) const { avr_regbit_setto(avr(), bit, level ? 1 : 0); }
+
+unsigned Core::number_in(std::span<avr_regbit_t> bits) const {
+  return avr_regbit_get_array(avr(), bits.data(), static_cast<int>(bits.size()));
+}
 
 void Core::guarded(const std::function<void()>& action) {
   try {

@@ -8,6 +8,7 @@
 #include <exception>
 #include <functional>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,11 @@
 namespace dispsim::avr {
 
 using Cycle = avr_cycle_count_t;
+
+// In their register, or 0 if the AVR has no such bits.
+inline std::uint8_t mask_of(avr_regbit_t bits) {
+  return bits.reg == 0 ? 0 : static_cast<std::uint8_t>(bits.mask << bits.bit);
+}
 
 class Core {
  public:
@@ -52,6 +58,7 @@ class Core {
   const Family& family() const { return *family_; }
   std::uint8_t& operator[](std::uint16_t address) const { return avr_->data[address]; }
   bool is_set(avr_regbit_t bits) const;
+  unsigned number_in(std::span<avr_regbit_t> bits) const;  // the lowest first
   void set(avr_regbit_t bit, bool level) const;
 
   // simavr's own peripherals of one kind, which know their registers and vectors.

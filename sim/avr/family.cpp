@@ -22,13 +22,15 @@ std::vector<Family> make_families() {
   const char* const usi = "the USI";
   const char* const comparator = "the analog comparator";
   const char* const synchronous = "a USART in synchronous or SPI mode";
-  const std::vector<Family::Unsimulated> of_newer{
-      {{0x50, 0x0C}, comparator}, {{0xC2, 0xC0}, synchronous}, {{0xCA, 0xC0}, synchronous}};
+  const std::vector<Family::Unsimulated> of_newer{{{0x50, 0x0C}, comparator},
+                                                  {{0xC2, 0xC0}, synchronous},
+                                                  {{0xCA, 0xC0}, synchronous},
+                                                  {{0x43, 0x83}, "a reset of a timer's prescaler"}};
   const std::vector<Family::Unsimulated> of_older{{{0x28, 0x0C}, comparator}};
   const std::vector<Family::Unsimulated> of_tinies{{{0x28, 0x0C}, comparator}, {{0x2D}, usi}};
-  const auto newer_and = [&](Family::Unsimulated more) {
+  const auto newer_and = [&](const std::vector<Family::Unsimulated>& more) {
     std::vector all = of_newer;
-    all.push_back(more);
+    all.insert(all.end(), more.begin(), more.end());
     return all;
   };
 
@@ -61,22 +63,25 @@ std::vector<Family> make_families() {
            .spi = spi_of_more,
            .twi = twi_of_more,
            .uart_pins = {"PD2", "PD3"},
-           .unsimulated = newer_and({{0x72}, "an interrupt of Timer4"})},
+           .unsimulated = newer_and({{{0x72}, "an interrupt of Timer4"},
+                                     {{0x39}, "Timer4", true},
+                                     {{0xBE}, "Timer4", true}})},
           {.members = {"at90usb162"},
            .sleep = in_smcr,
            .clkpr = kClkpr,
            .spi = spi_of_more,
            .uart_pins = {"PD2", "PD3"},
-           .unsimulated = newer_and({{0xD8, 0x80}, "USB"})},
+           .unsimulated = newer_and({{{0xD8, 0x80}, "USB"}})},
           {.members = {"atmega169p"},
            .sleep = in_smcr,
            .clkpr = kClkpr,
            .spi = spi_of_more,
            .uart_pins = {"PE0", "PE1"},
-           .unsimulated = newer_and({{0xB8}, usi})},
+           .unsimulated = newer_and({{{0xB8}, usi}})},
           {.members = {"atmega8"},
            .sleep = of_mega8,
            .pin_toggles = false,
+           .sbi_writes_one_bit = false,
            .spi = spi_of_28_pins,
            .twi = twi_of_28_pins,
            .uart_pins = {"PD0", "PD1"},
@@ -84,6 +89,7 @@ std::vector<Family> make_families() {
           {.members = {"atmega16"},
            .sleep = of_mega16,
            .pin_toggles = false,
+           .sbi_writes_one_bit = false,
            .spi = spi_of_40_pins,
            .twi = twi_of_40_pins,
            .uart_pins = {"PD0", "PD1"},
@@ -91,6 +97,7 @@ std::vector<Family> make_families() {
           {.members = {"atmega32"},
            .sleep = of_mega8,
            .pin_toggles = false,
+           .sbi_writes_one_bit = false,
            .spi = spi_of_40_pins,
            .twi = twi_of_40_pins,
            .uart_pins = {"PD0", "PD1"},
@@ -98,6 +105,7 @@ std::vector<Family> make_families() {
           {.members = {"atmega128"},
            .sleep = of_tiny,
            .pin_toggles = false,
+           .sbi_writes_one_bit = false,
            .spi = spi_of_more,
            .twi = twi_of_more,
            .uart_pins = {"PE0", "PE1"},

@@ -32,12 +32,14 @@ struct Family {
   struct Unsimulated {
     Bits switched_on_by;
     const char* what;
+    bool by_reading = false;  // a read of the register counts, and a write does not
   };
 
   Strings members;  // as simavr names them
   Sleep sleep;
   std::uint16_t clkpr = 0;
-  bool pin_toggles = true;  // writing 1 to a bit of PINx toggles that of PORTx
+  bool pin_toggles = true;         // writing 1 to a bit of PINx toggles that of PORTx
+  bool sbi_writes_one_bit = true;  // or else it writes back every flag that it read
   SpiPins spi = {};
   TwiPins twi = {};
   Strings uart_pins = {};  // those of the first, RXD and then TXD

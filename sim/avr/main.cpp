@@ -60,6 +60,10 @@ class Session {
  private:
   void add_remarks(Bench& bench) {
     for (const std::string& warning : mcu_.core().warnings()) bench.warn(warning);
+    for (const std::string& warning : mcu_.mishaps().warnings()) bench.warn(warning);
+    if (const auto cause =
+            mcu_.mishaps().cause_of_silence(mcu_.has_halted(), mcu_.ports().has_pulsed()))
+      bench.explain_silence(*cause);
     for (const std::string& reason : mcu_.core().unsimulated()) bench.cannot_judge(reason);
     if (const std::size_t left = mcu_.serial().unsent())
       bench.warn(

@@ -21,17 +21,49 @@ Ports::Ports(Core& core) : core_(core), interrupts_(core.modules<avr_extint_t>("
   std::vector all = core.modules<avr_ioport_t>("port");
   std::ranges::sort(all, {}, &avr_ioport_t::name);
   for (avr_ioport_t* io : all) {
-    core.before_read(io->r_pin, [this, number = ports_.size()] {
-      if (ports_[number].wired != 0) outside_->update_inputs(core_.now());
-    });
     mend_toggling(*io);
+    watch_registers(*io);
     ports_.push_back({io, &core[io->r_port], &core[io->r_ddr]});
   }
   for (const avr_extint_t* module : interrupts_) {
     if (const std::uint16_t enables = module->eint[0].vector.enable.reg)
       core.after_write(enables, [this](std::uint8_t) { update_level_interrupts(); });
   }
+  keep_level_flags_clear();
   core.on_reset([this] { restore_after_reset(); });
+}
+
+void Ports::watch_registers(const avr_ioport_t& io) {
+  const std::size_t number = ports_.size();
+  core_.on_read(io.r_pin, [this, number, read = core_.on_read(io.r_pin, {})] {
+    const Port& port = ports_[number];
+    if (port.wired != 0) outside_->update_inputs(core_.now());
+    const unsigned taken = port.taken.port & ~port.taken.ddr & *port.ddr_register;
+    return static_cast<std::uint8_t>((read() & ~taken) | (port.given.port & taken));
+  });
+  for (const std::uint16_t address : {io.r_port, io.r_pin}) {
+    core_.after_write(address, [this, number](std::uint8_t) {
+      Port& port = ports_[number];
+      has_pulsed_ |= (port.written & ~*port.port_register & *port.ddr_register) != 0;
+      port.written = *port.port_register;
+    });
+  }
+}
+
+// A low level sets no flag, but simavr's would stay, and be taken for an edge later.
+void Ports::keep_level_flags_clear() {
+  for (avr_extint_t* module : interrupts_) {
+    for (auto& interrupt : module->eint) {
+      if (interrupt.isc[1].reg == 0) continue;
+      const auto clear = [this, &interrupt](std::uint32_t) {
+        if (!core_.is_set(interrupt.vector.enable) && !core_.is_set(interrupt.isc[0]) &&
+            !core_.is_set(interrupt.isc[1]))
+          core_.set(interrupt.vector.raised, false);
+      };
+      core_.on_signal(&interrupt.vector.irq[AVR_INT_IRQ_PENDING], clear);
+      core_.after_write(interrupt.vector.enable.reg, clear);
+    }
+  }
 }
 
 // SBI and CBI act on one bit, but simavr has them write back all that they read.
@@ -46,6 +78,7 @@ void Ports::mend_toggling(const avr_ioport_t& io) {
 void Ports::restore_after_reset() {
   for (Port& port : ports_) {
     port.taken = {};
+    port.written = 0;
     for (int bit = 0; bit < 8; ++bit)
       set_bits(core_[port.io->r_pin], PortPin{0, bit}.mask(),
                (port.io->io.irq[bit].value & 1) != 0);
@@ -82,6 +115,20 @@ PortPin Ports::named(const std::string& name) const {
   return {letters().find(name[1]), name[2] - '0'};
 }
 
+std::optional<PortPin> Ports::at(avr_regbit_t port_bit) const {
+  for (std::size_t i = 0; i < ports_.size() && port_bit.reg != 0; ++i) {
+    if (ports_[i].io->r_port == port_bit.reg) return PortPin{i, static_cast<int>(port_bit.bit)};
+  }
+  return std::nullopt;
+}
+
+void Ports::on_edge(PortPin pin, std::function<void(bool)> watch) {
+  avr_irq_t* signal = ports_[pin.port].io->io.irq + pin.bit;
+  core_.on_signal(signal, [signal, watch = std::move(watch)](std::uint32_t level) {
+    if (((level ^ signal->value) & 1) != 0) watch((level & 1) != 0);
+  });
+}
+
 void Ports::wire(PortPin pin, Outside& outside) {
   outside_ = &outside;
   Port& port = ports_[pin.port];
@@ -104,11 +151,27 @@ void Ports::drive(PortPin pin, std::optional<bool> level) {
 
 void Ports::override(PortPin pin, Override with) {
   Port& port = ports_[pin.port];
+  has_pulsed_ |= (port.taken.port & pin.mask()) != 0;
   set_bits(port.taken.ddr, pin.mask(), with.output.has_value());
   set_bits(port.given.ddr, pin.mask(), with.output.value_or(false));
   set_bits(port.taken.port, pin.mask(), with.level.has_value());
   set_bits(port.given.port, pin.mask(), with.level.value_or(false));
   overridden_ = true;
+}
+
+void Ports::give_waveform(PortPin pin, std::optional<bool> level, std::optional<Cycle> cycle) {
+  override(pin, {.level = level});
+  if (cycle) tell(*cycle);
+  const Port& port = ports_[pin.port];
+  if ((*port.ddr_register & pin.mask()) == 0) return;
+  avr_raise_irq(port.io->io.irq + pin.bit,
+                level.value_or((*port.port_register & pin.mask()) != 0) ? 1 : 0);
+}
+
+// Two peripherals that both act during one instruction may do so out of order.
+Time Ports::time_of(Cycle cycle) {
+  latest_ = std::max(latest_, cycle);
+  return core_.time_of(latest_);
 }
 
 void Ports::tell(Cycle cycle) {
@@ -125,7 +188,7 @@ void Ports::tell(Cycle cycle) {
   }
   if (!changed) return;
   core_.call_attention();
-  outside_->pins_changed(core_.time_of(cycle));
+  outside_->pins_changed(time_of(cycle));
 }
 
 void Ports::latch_changes() {
@@ -134,7 +197,7 @@ void Ports::latch_changes() {
 }
 
 std::optional<bool> Ports::sample(PortPin pin, Cycle cycle) {
-  if (is_wired(pin)) outside_->update_inputs(core_.time_of(cycle));
+  if (is_wired(pin)) outside_->update_inputs(time_of(cycle));
   const auto& external = ports_[pin.port].io->external;
   if ((external.pull_mask & pin.mask()) == 0) return std::nullopt;
   return (external.pull_value & pin.mask()) != 0;

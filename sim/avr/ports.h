@@ -50,6 +50,11 @@ class Ports {
   std::string letters() const;
   PortPin named(const std::string& name) const;  // such as "PB5"; it must exist
 
+  std::optional<PortPin> at(avr_regbit_t port_bit) const;  // as simavr's tables name one
+  void on_edge(PortPin pin, std::function<void(bool rose)> watch);
+  // Whether any pin, wired or not, has done what a strobe would.
+  bool has_pulsed() const { return has_pulsed_; }
+
   void wire(PortPin pin, Outside& outside);
   bool is_wired(PortPin pin) const { return (ports_[pin.port].wired & pin.mask()) != 0; }
   State state(std::size_t port) const { return ports_[port].told; }  // of its wired pins
@@ -59,6 +64,9 @@ class Ports {
   // For peripherals. An override shows at the next tell() or latch().
   void override(PortPin pin, Override with);
   void tell(Cycle cycle);
+  // A timer's output, which the AVR itself sees on the pin too. No level gives the pin back, and
+  // without a cycle the change shows at the next latch().
+  void give_waveform(PortPin pin, std::optional<bool> level, std::optional<Cycle> cycle);
   // The level that comes from outside, if any does.
   std::optional<bool> sample(PortPin pin, Cycle cycle);
 
@@ -83,9 +91,13 @@ class Ports {
     State taken = {};  // which bits the peripherals have
     State given = {};  // and what they make of them
     State told = {};
+    std::uint8_t written = 0;  // PORTx, as it last was
   };
 
   void mend_toggling(const avr_ioport_t& io);
+  void watch_registers(const avr_ioport_t& io);
+  void keep_level_flags_clear();
+  Time time_of(Cycle cycle);
   void restore_after_reset();
   void latch_changes();
 
@@ -95,6 +107,8 @@ class Ports {
   std::vector<avr_extint_t*> interrupts_;
   Outside* outside_ = nullptr;
   bool overridden_ = false;
+  bool has_pulsed_ = false;
+  Cycle latest_ = 0;  // of those that the outside has been given
 };
 
 }  // namespace dispsim::avr

@@ -17,11 +17,8 @@ Serial::Serial(Core& core, Ports& ports)
   std::vector uarts = core.modules<avr_uart_t>("uart");
   std::ranges::sort(uarts, {}, &avr_uart_t::name);
   for (avr_uart_t* uart : uarts) {
-    // Left alone, simavr prints what a UART sends, sleeps in real time, and starts with TXEN set.
-    uart->flags = 0;
-    core.on_reset([&core, uart] { core.set(uart->txen, false); });
-    core.on_signal(uart->io.irq + UART_IRQ_OUTPUT, [this, uart](std::uint32_t byte) {
-      if (uart == uart_) return receive(static_cast<std::uint8_t>(byte));
+    uarts_.emplace_back(core, *uart, [this, uart](std::uint8_t byte) {
+      if (uart == uart_) return receive(byte);
       core_.warn(fmt::format("what the firmware sends on UART {} is not shown", uart->name));
     });
   }

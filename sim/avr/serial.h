@@ -6,9 +6,8 @@
 #include <string>
 
 #include "sim/avr/ports.h"
+#include "sim/avr/uart.h"
 #include "sim/avr/usb.h"
-
-struct avr_uart_t;
 
 namespace dispsim::avr {
 
@@ -28,6 +27,7 @@ class Serial {
   Cycle send_next(Cycle when);
 
   Core& core_;
+  std::deque<Uart> uarts_;
   avr_uart_t* uart_ = nullptr;
   std::optional<UsbSerial> usb_;
   Core::Timer timer_;

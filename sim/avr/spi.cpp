@@ -51,8 +51,6 @@ void Spi::write_control() {
     edges_left_ = 0;
   }
   if (has(kSpe) && has(kSpie) && !has(kMstr)) core_.cannot_simulate("SPI as a slave");
-  if (has(kSpie) && core_.is_set(registers_.spi.raised))
-    avr_raise_interrupt(core_.avr(), &registers_.spi);
   drive_pins();
 }
 

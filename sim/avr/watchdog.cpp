@@ -14,10 +14,6 @@ constexpr int kLongestPrescaler = 9;
 // Four cycles from the end of an instruction that takes two.
 constexpr Cycle kUnlockedFor = 6;
 
-std::uint8_t mask_of(avr_regbit_t bit) {
-  return bit.reg == 0 ? 0 : static_cast<std::uint8_t>(bit.mask << bit.bit);
-}
-
 }  // namespace
 
 Watchdog::Watchdog(Core& core, avr_watchdog_t& registers) : core_(core), registers_(registers) {
@@ -55,7 +51,6 @@ void Watchdog::write_control(std::uint8_t value) {
       (locked && (control & wde) != 0) || (has_interrupt() && core_.is_set(registers_.wdrf));
   control = static_cast<std::uint8_t>((value & ~(kept | flag | mask_of(registers_.wdce))) |
                                       (control & (kept | flag)) | (stays_on ? wde : 0));
-  if ((value & flag) != 0) avr_clear_interrupt(core_.avr(), &vector_);
   unlocked_until_ = unlocking ? core_.avr()->cycle + kUnlockedFor : 0;
   core_.call_attention();
 }
@@ -69,14 +64,14 @@ Time Watchdog::deadline() const {
 bool Watchdog::time_out() {
   restart(core_.now());
   const bool resets = core_.is_set(registers_.wde);
-  if (!core_.is_set(vector_.enable) || (resets && vector_.pending != 0)) return resets;
+  if (!core_.is_set(vector_.enable) || (resets && core_.is_set(vector_.raised))) return resets;
   avr_raise_interrupt(core_.avr(), &vector_);
   return false;
 }
 
-void Watchdog::note_reset(Time time) {
-  core_.set(registers_.wdrf, true);
-  core_.set(registers_.wde, has_interrupt());
+void Watchdog::note_reset(Time time, bool is_the_cause) {
+  if (is_the_cause) core_.set(registers_.wdrf, true);
+  core_.set(registers_.wde, has_interrupt() && core_.is_set(registers_.wdrf));
   restart(time);
 }
 

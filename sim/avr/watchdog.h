@@ -15,8 +15,8 @@ class Watchdog {
   Time deadline() const;  // Time::max() while it is off
   // Call this at the deadline. Returns whether the AVR must be reset.
   bool time_out();
-  // After such a reset, which lasts until `time`.
-  void note_reset(Time time);
+  // After any reset, which lasts until `time`.
+  void note_reset(Time time, bool is_the_cause);
 
  private:
   void write_control(std::uint8_t value);

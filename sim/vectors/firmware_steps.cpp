@@ -6,16 +6,16 @@
 namespace dispsim {
 namespace {
 
-constexpr unsigned kFullScale = 1023;
+constexpr unsigned kReadings = 1024;
 
 // A reading is taken against the supply, and gives a voltage that reads as exactly that.
 unsigned millivolts_of(const Value& value) {
   const std::string text = lower(value.text());
   if (!text.ends_with('v')) {
     const auto reading = parse_number(text);
-    if (reading && *reading <= kFullScale)
-      return (static_cast<unsigned>(*reading) * Peer::kSupplyMillivolts + kFullScale - 1) /
-             kFullScale;
+    if (reading && *reading < kReadings)
+      return (static_cast<unsigned>(*reading) * Peer::kSupplyMillivolts + kReadings - 1) /
+             kReadings;
   } else {
     double number = 0;
     const auto [rest, error] = std::from_chars(text.data(), text.data() + text.size(), number);
