@@ -28,6 +28,7 @@ class Wires final : public Peer, Outside {
   void send_serial(const std::string& bytes) override { mcu_.serial().send(bytes); }
   void drive_port(const Value& pin, std::optional<bool> level) override;
   void set_analog(const Value& pin, unsigned millivolts) override;
+  void press_reset(Time held_for) override { mcu_.press_reset(held_for); }
 
  private:
   void pins_changed(Time time) override;

@@ -28,6 +28,7 @@ class Peer {
   virtual void send_serial(const std::string& bytes) = 0;
   virtual void drive_port(const Value& pin, std::optional<bool> level) = 0;  // nothing lets go
   virtual void set_analog(const Value& pin, unsigned millivolts) = 0;
+  virtual void press_reset(Time held_for) = 0;
 };
 
 // Steps pass time with wait() and wait_until(), and never with advance_to(), so that a peer runs.

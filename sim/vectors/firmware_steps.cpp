@@ -59,4 +59,11 @@ Action compile_analog(const Value& argument) {
   };
 }
 
+Action compile_reset_button(Time held_for) {
+  return [held_for](Bench& bench) {
+    bench.need_peer().press_reset(held_for);
+    bench.wait(held_for);
+  };
+}
+
 }  // namespace dispsim

@@ -8,5 +8,6 @@ namespace dispsim {
 Action compile_serial(const Value& argument);
 Action compile_port(const Value& argument);
 Action compile_analog(const Value& argument);
+Action compile_reset_button(Time held_for);
 
 }  // namespace dispsim

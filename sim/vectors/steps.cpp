@@ -71,7 +71,9 @@ const std::vector<Topic>& common_steps() {
       {"serial", "TEXT or BYTES: send this to the firmware's serial port"},
       {"port", "{PIN: 0|1|z, ...}: drive the microcontroller's own pins, as buttons do"},
       {"analog",
-       "{PIN: VOLTS or READING, ...}: set the microcontroller's ADC inputs, as in {A0: 2.5V}"}};
+       "{PIN: VOLTS or READING, ...}: set the microcontroller's ADC inputs, as in {A0: 2.5V}"},
+      {"reset_button",
+       "nothing, or TIME: press the microcontroller's reset button, for this long"}};
   return steps;
 }
 
@@ -117,6 +119,11 @@ Action StepCompiler::compile_action(const std::string& name, const Value& argume
   if (name == "serial") return compile_serial(argument);
   if (name == "port") return compile_port(argument);
   if (name == "analog") return compile_analog(argument);
+  if (name == "reset_button") {
+    const Time held_for = argument.kind() == Value::Kind::nothing ? Time{} : argument.time();
+    count_time(held_for, outer_times, argument);
+    return compile_reset_button(held_for);
+  }
   if (name == "expect") return compile_expect(argument, chip_, board_);
   if (name == "measure") {
     const Fields fields(argument, {"steps", "counts", "times"});
