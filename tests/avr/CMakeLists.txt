@@ -2,10 +2,11 @@ find_program(DISPSIM_AVR_GCC avr-gcc REQUIRED)
 
 set(images)
 
-# firmware(NAME SOURCE HERTZ [COMPILER_ARGUMENT]...)
+# firmware(NAME SOURCE HERTZ [COMPILER_ARGUMENT]...), for the AVR that `mcu` names
+set(mcu atmega328p)
 function(firmware name source hertz)
-  add_custom_command(OUTPUT ${name}.elf DEPENDS ${source} lcd_bus.h cases/lcd.h cases/led.h
-    COMMAND ${DISPSIM_AVR_GCC} -mmcu=atmega328p -DF_CPU=${hertz}UL -std=gnu99 -Os -Wall -Wextra -Werror ${ARGN}
+  add_custom_command(OUTPUT ${name}.elf DEPENDS ${source} lcd_bus.h report.h cases/lcd.h cases/led.h
+    COMMAND ${DISPSIM_AVR_GCC} -mmcu=${mcu} -DF_CPU=${hertz}UL -std=gnu99 -Os -Wall -Wextra -Werror ${ARGN}
       -o ${name}.elf ${CMAKE_CURRENT_SOURCE_DIR}/${source})
   set(images ${images} ${name}.elf PARENT_SCOPE)
 endfunction()
@@ -17,7 +18,7 @@ function(sketch name source board)
   set(images ${images} ${name}.elf PARENT_SCOPE)
 endfunction()
 
-foreach(name IN ITEMS busy_poll fixed_delay keys runaway sleeper spi_modes)
+foreach(name IN ITEMS busy_poll durations fixed_delay keys mishaps pwm_pin reset_button runaway sleeper spi_modes)
   firmware(${name} ${name}.c 16000000 -g)
 endforeach()
 foreach(name IN ITEMS bc-hardware-spi first-sleep pin-toggle sed-80-bus-tied watchdog-reset watchdog-sleep)
@@ -27,6 +28,11 @@ firmware(clkpr cases/clkpr.c 2000000)
 list(TRANSFORM simavr_INCLUDE_DIRS REPLACE ".+/simavr$" "-isystem\\0/avr" OUTPUT_VARIABLE simavr_headers)
 list(FILTER simavr_headers INCLUDE REGEX "^-isystem")
 firmware(mmcu-clock cases/mmcu-clock.c 1000000 ${simavr_headers})
+foreach(mcu IN ITEMS atmega328p atmega2560 atmega32u4 atmega16)
+  foreach(name IN ITEMS adc interrupts timers)
+    firmware(${name}-${mcu} ${name}.c 16000000)
+  endforeach()
+endforeach()
 
 set(examples ${PROJECT_SOURCE_DIR}/examples/arduino)
 foreach(name IN ITEMS backpack keypad menu)
@@ -42,7 +48,7 @@ sketch(backpack-mega ${examples}/backpack/backpack.ino mega)
 sketch(wire_extras ${CMAKE_CURRENT_SOURCE_DIR}/wire_extras.ino uno)
 sketch(wire_extras-dwarf ${CMAKE_CURRENT_SOURCE_DIR}/wire_extras.ino uno -gdwarf-2)
 
-add_executable(avr_tests avr_test.cpp arduino_test.cpp faithful_test.cpp)
+add_executable(avr_tests avr_test.cpp arduino_test.cpp faithful_test.cpp mishaps_test.cpp peripherals_test.cpp)
 dispsim_target(avr_tests)
 target_sources(avr_tests PRIVATE ${images})
 add_dependencies(avr_tests dispsim-avr)
