@@ -17,7 +17,9 @@ constexpr Time kWavesAfterFailure = 20us;
 
 Simulation::Simulation(const Board& board, SimulationOptions options)
     : board_(board), options_(std::move(options)), aside_{options_.allowed, {}} {
-  only_host_clocks_ = board.clocking.host_clocked() && !board.stage && !options_.waves;
+  context_.power_settled = lead_ > Time::zero();
+  only_host_clocks_ =
+      board.clocking.host_clocked() && !board.stage && !options_.waves && !context_.power_settled;
   observed_ = options_.waves.has_value();
   power_on(HostLevels::idle(board.stage ? board.stage->board.pinout : board.pinout));
 }
@@ -49,7 +51,11 @@ void Simulation::power_on(const HostLevels& host) {
 }
 
 void Simulation::open_waves() {
-  waves_ = std::make_unique<Waves>(*options_.waves, *display_, stage_.get());
+  WaveOptions options = *options_.waves;
+  options.origin = lead_;
+  options.from += lead_;
+  options.to += lead_;
+  waves_ = std::make_unique<Waves>(options, *display_, stage_.get());
   if (context_.from_capture) waves_->start_capture_at(began_);
   record(now_);
 }
@@ -59,9 +65,20 @@ void Simulation::set_starting_levels(PinSetting setting) {
   if (host != front_->host()) power_on(host);
 }
 
-void Simulation::run_to(Time time) {
+void Simulation::run_to_host_time(Time time) {
   if (time > kLongestTime)
     throw InputError(context_.place, "the run is past the limit of 100 years of simulated time");
+  if (time <= now()) return;
+  if (now_ < lead_) {
+    const bool watched = watched_;
+    watch_panel(false);
+    run_to(lead_);
+    watch_panel(watched);
+  }
+  run_to(lead_ + time);
+}
+
+void Simulation::run_to(Time time) {
   while (now_ < time) {
     if (put_off_ && now_ >= end_of_waves()) throw Failure(*put_off_);
     try {
@@ -71,7 +88,7 @@ void Simulation::run_to(Time time) {
     }
     if (now_ >= next_progress_) {
       next_progress_ = now_ + kProgressInterval;
-      if (options_.progress) options_.progress(now_);
+      if (options_.progress) options_.progress(now());
     }
   }
 }
@@ -209,9 +226,12 @@ void Simulation::watch_pins(const std::function<void(Time)>& listener,
 }
 
 std::optional<Time> Simulation::next_output_change(Time limit) const {
+  if (now_ < lead_) return std::min(limit, Time{1});
+  limit += lead_;
   const std::optional<Time> of_stage = stage_ ? stage_->next_answer(now_, limit) : std::nullopt;
   const std::optional<Time> of_display = display_->next_answer(now_, of_stage.value_or(limit));
-  return of_display ? of_display : of_stage;
+  const std::optional<Time> first = of_display ? of_display : of_stage;
+  return first ? std::optional(*first - lead_) : std::nullopt;
 }
 
 Lateness Simulation::lateness(const std::string& output) const {
@@ -240,7 +260,7 @@ void Simulation::finish_frame() {
   latest_frame_ = take_snapshot(time);
   if (waves_ && time + board_.frame_time >= waves_->from() && time <= waves_->to())
     waves_->set_screen(screen());
-  if (frame_listener_) frame_listener_(time);
+  if (frame_listener_ && time >= lead_) frame_listener_(time - lead_);
 }
 
 void Simulation::watch_panel(bool watched) {
@@ -327,8 +347,8 @@ void Simulation::begin_capture(const PinSetting& opening, Time sample_period, Ti
   context_.sample_period = sample_period;
   context_.now = start;
   aside_.operations_before = operations_recorded_ = log_.operation_count();
-  began_ = now_;
-  origin_ = now_ - start;
+  began_ = std::max(now_, lead_);
+  origin_ = began_ - start;
   if (!waves_) return;
   waves_->start_capture_at(began_);
   record(now_);
@@ -345,7 +365,8 @@ void Simulation::record(Time time) {
 }
 
 void Simulation::sample(Time time) {
-  for (const auto& listener : pin_listeners_) listener(time);
+  if (time < lead_) return;
+  for (const auto& listener : pin_listeners_) listener(time - lead_);
   if (waves_) waves_->sample(time);
 }
 

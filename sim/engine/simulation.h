@@ -1,7 +1,8 @@
 // A board from power-on. Every host is a thin front end on this class.
 //
 // The caller owns time: nothing here moves it but advance_to() and set_at(). Times are whole
-// nanoseconds since power-on. A simulation belongs to one thread at a time.
+// nanoseconds since the host's time 0, which is power-on unless the board was powered for some time
+// before it. A simulation belongs to one thread at a time.
 #pragma once
 
 #include <algorithm>
@@ -49,7 +50,7 @@ class Simulation {
   Simulation& operator=(const Simulation&) = delete;
 
   const Board& board() const { return board_; }
-  Time now() const { return now_; }
+  Time now() const { return std::max(now_ - lead_, Time::zero()); }
 
   // ---- Driving the pins, which are those of board().host_pins() ----
   //
@@ -77,7 +78,7 @@ class Simulation {
     // Video moves time twice a pixel, with nothing to run. This short cut is worth a tenth of its
     // speed.
     if (!only_host_clocks_ || time >= std::min(next_progress_, display_->referee().deadline()))
-      return run_to(time);
+      return run_to_host_time(time);
     now_ = std::max(now_, time);
     date_findings();
   }
@@ -168,8 +169,8 @@ class Simulation {
   // From here on the pins come from a capture that opens with `opening`. Findings and failures then
   // give the capture's own times, of which `start` is the present one.
   void begin_capture(const PinSetting& opening, Time sample_period, Time start = {});
-  Time origin() const { return origin_; }  // when those times are 0
-  Time began() const { return began_; }    // when the capture did
+  Time origin() const { return origin_ - lead_; }  // when those times are 0
+  Time began() const { return began_ - lead_; }    // when the capture did
 
   // Closes the waves, which after a failure run on a little. Throws InputError if they cannot be
   // written.
@@ -181,13 +182,14 @@ class Simulation {
 
  private:
   Report report() { return {log_, context_}; }
-  void date_findings() { context_.now = std::min(now_, ended_) - origin_; }
+  void date_findings() { context_.now = std::max(std::min(now_, ended_), lead_) - origin_; }
   Time deadline() const;
   void pass_deadlines();
   void power_on(const HostLevels& host);
   void set_starting_levels(PinSetting setting);
   void open_waves();
   Time end_of_waves() const;  // after a failure
+  void run_to_host_time(Time time);
   void run_to(Time time);
   void run_slice(Time until);
   Time end_of_slice(Time until);
@@ -206,9 +208,11 @@ class Simulation {
   Context context_;
   SetAside aside_;
   std::string step_name_;
+  // Private times count from power-on. The lead passes once the host has given its starting levels.
+  Time lead_ = board_.powered_for;
   Time now_{};
-  Time origin_{};
-  Time began_{};
+  Time origin_ = lead_;
+  Time began_ = lead_;
   Time ended_ = Time::max();
   Time next_progress_{};
   bool watched_ = true;

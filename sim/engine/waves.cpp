@@ -54,7 +54,7 @@ Waves::Waves(const WaveOptions& options, const RunningBoard& display, const Runn
       core_(display.core()),
       golden_(display.golden()),
       file_(options.file, FileKind::waves),
-      origin_(options.of_capture ? kLongestTime : Time::zero()),
+      origin_(options.of_capture ? kLongestTime : options.origin),
       notes_{options.chip} {
   if (options.file.extension() == ".fst")
     to_fst_.emplace(

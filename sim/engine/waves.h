@@ -32,7 +32,8 @@ struct WaveOptions {
   bool of_capture = false;  // nor is anything before start_capture_at()
   WaveWindow window = {};
   bool host_runs_on =
-      false;  // for a little while after a mismatch, so the run's findings mean nothing
+      false;      // for a little while after a mismatch, so the run's findings mean nothing
+  Time origin{};  // time 0 of the file, unless that is a capture's
 };
 
 class Waves {

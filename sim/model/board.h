@@ -52,6 +52,7 @@ struct Board {
   Time frame_time{};                  // is sure to hold one whole frame
   Time warm_up{};                     // from power-on until the chip is idle
   Time power_on_wait{};               // before which a host may not start
+  Time powered_for{};                 // before the host's time 0
   bool changes_unprompted = false;    // its screen or its outputs may, long after any pin change
 
   // Set if the golden model cannot follow this configuration: the error that says so.

@@ -22,7 +22,8 @@ struct Context {
   Time now{};  // as in Spot
   Place place;
   bool from_capture = false;
-  Time sample_period{};  // a measured interval may be short by just under this
+  bool power_settled = false;  // the user has said that it came on long before time 0
+  Time sample_period{};        // a measured interval may be short by just under this
 
   bool silence_counts = true;  // it does not once a run has ended, unless the host ended it
 

@@ -11,6 +11,7 @@
 // The settings outlive what the board makes. A host must keep a copy of its own.
 #pragma once
 
+#include <chrono>
 #include <memory>
 #include <utility>
 
@@ -32,7 +33,20 @@ Board assemble_board(const Settings& given) {
 
 template <typename Settings>
 ChipType assemble(ChipType chip, Settings (*settings_of)(const Config&)) {
-  chip.make_board = [=](const Config& config) { return assemble_board(settings_of(config)); };
+  chip.config.push_back(
+      {.name = "power",
+       .values = {"fresh", "settled"},
+       .about = "whether power comes on at time 0, or came on so long before that the chip is idle",
+       .is_extra = true});
+  chip.make_board = [=](const Config& config) {
+    Board board = assemble_board(settings_of(config));
+    if (!config.is_default("power")) {
+      // Whole milliseconds keep the core's clock in step with the host's time.
+      board.powered_for = std::chrono::ceil<std::chrono::milliseconds>(board.warm_up);
+      board.power_on_wait = {};
+    }
+    return board;
+  };
   chip.make_host = [=](const Config& config, const Board& board) {
     return make_host(settings_of(config), board);
   };

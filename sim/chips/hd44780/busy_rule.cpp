@@ -108,11 +108,12 @@ std::string BusyRule::after_what() const {
   const auto takes = [this](const Clocking& clocking) {
     return format_time(std::chrono::ceil<std::chrono::microseconds>(clocking.duration(ticks_)));
   };
-  return fmt::format("after {}, which takes {} ({} at 190 kHz); {}",
-                     running_ ? running_->text() : "power-on", takes(clocking_),
-                     takes(Clocking{kSlowestHertz}),
-                     misled_ ? "the host did poll, but the capture read BF=0 where the chip gives 1"
-                             : "wait longer or poll BF");
+  return fmt::format(
+      "after {}, which takes {} ({} at 190 kHz); {}", running_ ? running_->text() : "power-on",
+      takes(clocking_), takes(Clocking{kSlowestHertz}),
+      misled_    ? "the host did poll, but the capture read BF=0 where the chip gives 1"
+      : running_ ? "wait longer or poll BF"
+                 : "wait longer or poll BF, or set power=settled if power comes on earlier");
 }
 
 bool BusyRule::maybe_in_time(Time now, const Report& report) const {

@@ -10,7 +10,8 @@ void StartUpRules::check_strobe(const model::Inputs& pins, Time now, const Repor
   if (!pins.rw && !known_awake_) {
     known_awake_ = true;
     report.require(rule::kPowerOnWait, "the time from power-on to the first write was", now,
-                   kPowerOnWait, "wait longer, or poll BF first");
+                   kPowerOnWait,
+                   "wait longer, or poll BF first, or set power=settled if power comes on earlier");
     hint_if_early(pins, now, report);
   }
   // A driver that sends these as whole bytes on a 4-bit bus puts a nibble of 0 before each.
@@ -43,7 +44,8 @@ void StartUpRules::check_strobe(const model::Inputs& pins, Time now, const Repor
 void StartUpRules::hint_if_early(const model::Inputs& pins, Time now, const Report& report) {
   const bool starts_to_initialise =
       !pins.rs && model::decode({.byte = pins.db}) == Instruction::function_set;
-  const bool long_powered = report.context().from_capture && now >= kPowerOnWait;
+  const bool long_powered =
+      report.context().from_capture && !report.context().power_settled && now >= kPowerOnWait;
   if (!starts_to_initialise || !long_powered || report.now() < Time::zero() ||
       report.now() >= kPowerOnWait)
     return;
