@@ -1,8 +1,8 @@
 /* A simulated display as a C API. Link to dispsim::sim; see docs/library.md.
  *
- * The caller owns time, which is in nanoseconds since power-on. `dispsim describe CHIP` lists the
- * names of a chip's pins, settings and rules. A pin is a whole bus (DB), one bit (DB7) or some
- * bits (DB[7:4]).
+ * The caller owns time, which is in nanoseconds. Power comes on at time 0, or long before it with
+ * the setting power=settled. `dispsim describe CHIP` lists the names of a chip's pins, settings and
+ * rules. A pin is a whole bus (DB), one bit (DB7) or some bits (DB[7:4]).
  *
  * A call that fails returns -1 or NULL, and dispsim_error() then says why. A string that a call
  * returns lasts until the next call on that display. A display belongs to one thread at a time. */
@@ -108,6 +108,9 @@ typedef struct {
  * 1 if there is such a finding, and 0 if not. They are those that would stand if the run ended now,
  * with the hints about the last look. Asking changes nothing. */
 int dispsim_finding(dispsim_display* display, int kind, size_t index, dispsim_finding_info* info);
+
+/* 1 once the chip has seen a bus operation. Until then, a lack of violations means nothing. */
+int dispsim_judged(dispsim_display* display);
 
 /* The new screens and findings since the last call, as text to print; it is often empty. Each entry
  * starts at the margin, and its other lines are indented. Screens are kept only once this has been

@@ -216,6 +216,11 @@ int dispsim_finding(dispsim_display* display, int kind, size_t index, dispsim_fi
   }));
 }
 
+int dispsim_judged(dispsim_display* display) {
+  return static_cast<int>(number_from(
+      display, [](dispsim_display& it) { return it.bench().log().operation_count() > 0; }));
+}
+
 const char* dispsim_news(dispsim_display* display, int64_t* violations) {
   return text_from(display, [&](dispsim_display& it) {
     std::string news = it.news();

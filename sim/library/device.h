@@ -23,6 +23,7 @@ class Device {
   ~Device();
 
   const ChipType& chip() const { return config_.chip(); }
+  const Config& config() const { return config_; }
   Models models() const { return models_; }
   Bench& bench() { return bench_; }
 

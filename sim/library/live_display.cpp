@@ -37,6 +37,15 @@ std::string describe_failure(const Failure& failure) {
   return text;
 }
 
+std::string why_no_traffic(const LivePins& pins, Time duration) {
+  if (duration == Time::zero()) return "time never moved";
+  if (duration < std::chrono::nanoseconds{100})
+    return "time moved by only " + format_time(duration);
+  if (const Pin* strobe = pins.unknown_strobe())
+    return strobe->name + " was unknown (x), so look for a register with no reset, or two drivers";
+  return "check the wiring";
+}
+
 Models models_of(std::string_view name) {
   if (name.empty()) return Models::golden;
   return models_named({Value::Kind::plain, {"dispsim"}, std::string(name)});
@@ -150,7 +159,7 @@ std::string LiveDisplay::finish(Ending ending) {
   } catch (const Failure& failure) {
     failure_ = failure;
   }
-  if (!failure_) bench_.need_traffic("check the wiring");
+  if (!failure_) bench_.need_traffic(why_no_traffic(pins_, result.duration));
   result.failure = failure_;
   result.findings = bench_.findings();
   result.warnings = result.unjudged = bench_.unjudged();
@@ -167,6 +176,7 @@ std::string LiveDisplay::finish(Ending ending) {
     text += fmt::format("first cause: {} at {}\n", found.first_cause->rule->name,
                         format_time(found.first_cause->time));
   text += report_summary(result, device_.models());
+  if (!device_.config().is_default("power")) text.insert(text.size() - 1, "; power=settled");
   for (const auto& [rule, count] : result.findings.violations.counts)
     text += fmt::format("  {} of {}\n", count, rule);
   return text;

@@ -54,9 +54,17 @@ PinSetting LivePins::pending() const {
 void LivePins::flush(Levels pins) {
   const PinSetting change = pending().only(pins);
   if (change.pins == 0) return;
+  if (simulation_.now() > Time::zero()) went_unknown_ |= change.unknown;
   given_ = given_ | change;
   changed_ = simulation_.now();
   simulation_.set(change);
+}
+
+const Pin* LivePins::unknown_strobe() const {
+  for (const Pin& pin : simulation_.board().host_pins().pins()) {
+    if (pin.strobe && pin.input && pin.input->high(given_.unknown | went_unknown_)) return &pin;
+  }
+  return nullptr;
 }
 
 bool LivePins::settled() const { return simulation_.now() >= changed_ + kSettling; }

@@ -23,6 +23,9 @@ class LivePins {
   PinSetting pending() const;  // what flush() would hand over
   void flush(Levels pins = ~Levels{0});
 
+  // A strobe that is unknown, or has gone from a level to unknown; null if there is none.
+  const Pin* unknown_strobe() const;
+
   // Whether no edge can still be ringing.
   bool settled() const;
   // When the host must next let the simulation catch up; nothing if all has come to rest.
@@ -35,6 +38,7 @@ class LivePins {
   PinSetting wanted_;
   Levels observed_ = 0;  // those of the two-way pins in `wanted_` that are nets
   PinSetting given_;
+  Levels went_unknown_ = 0;
   Time changed_{};
 };
 
