@@ -39,7 +39,7 @@ need_build_packages() {
 # For dispsim-avr, and for the tests of it, the package and the HDL models.
 need_test_packages() {
   need_packages libsimavr-dev libdw-dev gcc-avr avr-libc arduino-core-avr git dpkg-dev file iverilog \
-    ccache ghdl python3-venv python3-dev gcc-riscv64-unknown-elf gtkwave
+    ccache ghdl ghdl-mcode ghdl-llvm ghdl-gcc python3-venv python3-dev gcc-riscv64-unknown-elf gtkwave
 }
 
 need_benchmark_packages() {

@@ -5,45 +5,68 @@
 namespace dispsim {
 namespace {
 
+constexpr const char* kPluginLink = "dispsim.lib";
+
 std::string existing(const std::filesystem::path& file) {
   if (!std::filesystem::exists(file))
     throw InputError({file.string()}, "this part of dispsim is missing");
   return file.string();
 }
 
+std::filesystem::path linked(const std::filesystem::path& link,
+                             const std::filesystem::path& folder) {
+  std::error_code error;
+  if (std::filesystem::read_symlink(link, error) != folder) {
+    if (!error) std::filesystem::remove(link, error);
+    std::filesystem::create_directory_symlink(folder, link, error);
+    if (error) throw InputError({link.string()}, "cannot make this link: " + error.message());
+  }
+  return link;
+}
+
+// A shell splits $(dispsim flags) at each space, and heeds no quotes in it. A folder that would
+// need them is therefore named by a link in the current one.
+std::filesystem::path plain(const std::filesystem::path& folder, const char* link) {
+  return shell_word(folder) == folder.string() ? folder : linked(link, folder);
+}
+
+std::filesystem::path models_folder() {
+  return plain(existing(data_folder() / "hdl"), "dispsim.hdl");
+}
+
 Strings icarus_flags() {
-  const std::string models = existing(data_folder() / "hdl/verilog");
+  const std::string models = existing(models_folder() / "verilog");
   existing(plugin_folder() / "dispsim.vpi");
-  return {"-c", models + "/icarus.f", "-y", models,   "-I", models,
-          "-L", plugin_folder(),      "-m", "dispsim"};
+  return {"-c", models + "/icarus.f",
+          "-y", models,
+          "-I", models,
+          "-L", plain(plugin_folder(), kPluginLink),
+          "-m", "dispsim"};
 }
 
 Strings verilator_flags() {
-  const std::string models = existing(data_folder() / "hdl/verilog");
+  const std::string models = existing(models_folder() / "verilog");
+  existing(plugin_folder() / "libdispsim_dpi.so");
+  // The linker runs in another folder.
+  const std::string plugins = absolute(plain(plugin_folder(), kPluginLink));
   return {"--timing",
           "--timescale",
           "1ns/1ps",
           "-y",
           models,
           models + "/dispsim.vlt",
-          existing(plugin_folder() / "libdispsim_dpi.so"),
+          plugins + "/libdispsim_dpi.so",
           "-LDFLAGS",
-          "-Wl,-rpath," + plugin_folder().string()};
+          "-Wl,-rpath," + plugins};
 }
 
-// hdl/vhdl/dispsim_foreign.vhd says why GHDL needs a link.
+// hdl/vhdl/dispsim_foreign.vhd says why GHDL always needs a link.
 Strings ghdl_flags() {
-  const std::filesystem::path link = "dispsim.lib";
   existing(plugin_folder() / "libdispsim_dpi.so");
-  std::error_code error;
-  if (std::filesystem::read_symlink(link, error) != plugin_folder()) {
-    if (!error) std::filesystem::remove(link, error);
-    std::filesystem::create_directory_symlink(plugin_folder(), link, error);
-    if (error) throw InputError({link.string()}, "cannot make this link: " + error.message());
-  }
+  linked(kPluginLink, plugin_folder());
   Strings files;
   for (const std::string part : {"foreign", "pkg", "models"})
-    files.push_back(existing(data_folder() / "hdl/vhdl" / ("dispsim_" + part + ".vhd")));
+    files.push_back(existing(models_folder() / "vhdl" / ("dispsim_" + part + ".vhd")));
   return files;
 }
 
