@@ -5,13 +5,15 @@ module dispsim_bc7278 #(
     parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe bc7278`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
     parameter WAVES  = "",        // a VCD file for the chip's own waves
-    parameter ALLOW  = ""         // "RULE,RULE": findings of these are only counted
+    parameter ALLOW  = "",        // "RULE,RULE": findings of these are only counted
+    parameter integer HOST_HZ = 0   // with a rate, time is the count of host_clk
 ) (
     input  wire       clk,
     input  wire       mosi,
     input  wire [15:0] s,      // the switches; 1 is closed
     output wire       miso,
     output wire       key
+    `include "dispsim_host_clk.vh"
 );
   localparam CHIP = "bc7278";
   localparam SETTINGS = CONFIG;

@@ -5,10 +5,12 @@ module dispsim_hd44780_i2c #(
     parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe hd44780`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
     parameter WAVES  = "",        // a VCD file for the chip's own waves
-    parameter ALLOW  = ""         // "RULE,RULE": findings of these are only counted
+    parameter ALLOW  = "",        // "RULE,RULE": findings of these are only counted
+    parameter integer HOST_HZ = 0   // with a rate, time is the count of host_clk
 ) (
     inout  wire       scl,   // both are pulled up
     inout  wire       sda
+    `include "dispsim_host_clk.vh"
 );
   localparam CHIP = "hd44780";
   localparam SETTINGS = {"backpack=pcf8574 ", CONFIG};

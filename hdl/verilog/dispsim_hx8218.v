@@ -5,7 +5,8 @@ module dispsim_hx8218 #(
     parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe hx8218`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
     parameter WAVES  = "",        // a VCD file for the chip's own waves
-    parameter ALLOW  = ""         // "RULE,RULE": findings of these are only counted
+    parameter ALLOW  = "",        // "RULE,RULE": findings of these are only counted
+    parameter integer HOST_HZ = 0   // with a rate, time is the count of host_clk
 ) (
     input  wire       dclk,
     input  wire       hsync,
@@ -14,7 +15,7 @@ module dispsim_hx8218 #(
     input  wire [7:0] r,       // or the byte of an 8-bit format
     input  wire [7:0] g,
     input  wire [7:0] b,
-    input  wire       if1,     // a CONFIG ties these two, and the ports are then not used
+    input  wire       if1,     // the setting input ties these two, and the ports are then not used
     input  wire       if2,
     input  wire       ud,
     input  wire       lrc,
@@ -24,11 +25,12 @@ module dispsim_hx8218 #(
     inout  wire       spda,
     output wire       pol,
     output wire       npc
+    `include "dispsim_host_clk.vh"
 );
   localparam CHIP = "hx8218";
   localparam SETTINGS = CONFIG;
   localparam OTHERS = "DCLK HSYNC VSYNC ENB R:8 G:8 B:8 UD LRC RESET SPENA SPCL SPDA POL NPC";
-  localparam PORTS = {CONFIG == 0 ? "IF1 IF2 " : "        ", OTHERS};
+  localparam PORTS = {"IF1/input IF2/input ", OTHERS};
   `include "dispsim_model.vh"
 
 `ifdef VERILATOR

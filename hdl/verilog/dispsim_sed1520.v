@@ -6,7 +6,8 @@ module dispsim_sed1520 #(
     parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe sed1520`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
     parameter WAVES  = "",        // a VCD file for the chip's own waves
-    parameter ALLOW  = ""         // "RULE,RULE": findings of these are only counted
+    parameter ALLOW  = "",        // "RULE,RULE": findings of these are only counted
+    parameter integer HOST_HZ = 0   // with a rate, time is the count of host_clk
 ) (
     input  wire       a0,
     input  wire       rw,    // WR on the 80 bus
@@ -20,6 +21,7 @@ module dispsim_sed1520 #(
     input  wire       cs2,
     input  wire       cs3,
     inout  wire [7:0] db
+    `include "dispsim_host_clk.vh"
 );
   localparam CHIP = "sed1520";
   localparam SETTINGS = CONFIG;

@@ -6,7 +6,8 @@ module dispsim_w33d0160 #(
     parameter CONFIG = "",        // "NAME=VALUE NAME=VALUE"; see `dispsim describe w33d0160`
     parameter MODEL  = "golden",  // or "rtl", or "both" for the two in lockstep
     parameter WAVES  = "",        // a VCD file for the chip's own waves
-    parameter ALLOW  = ""         // "RULE,RULE": findings of these are only counted
+    parameter ALLOW  = "",        // "RULE,RULE": findings of these are only counted
+    parameter integer HOST_HZ = 0   // with a rate, time is the count of host_clk
 ) (
     input  wire       wclk,
     input  wire       wclk2,  // the slave's, on a panel of 40 digits
@@ -19,6 +20,7 @@ module dispsim_w33d0160 #(
     input  wire       h12,
     output wire       rdata,
     output wire       wfg
+    `include "dispsim_host_clk.vh"
 );
   localparam CHIP = "w33d0160";
   localparam SETTINGS = CONFIG;

@@ -7,7 +7,8 @@ package dispsim_foreign is
   subtype c_string is string(1 to 1024);  -- ends at its first NUL
   subtype net_vector is std_logic_vector(63 downto 0);
 
-  impure function dispsim_hdl_open(name, chip, config, model, waves, ports : c_string) return integer;
+  impure function dispsim_hdl_open(name, chip, config, model, waves, ports : c_string;
+                                   host_hz : integer) return integer;
   attribute foreign of dispsim_hdl_open : function is
     "VHPIDIRECT dispsim.lib/libdispsim_dpi.so dispsim_hdl_open";
   impure function dispsim_hdl_failed(id : integer) return integer;
@@ -16,13 +17,17 @@ package dispsim_foreign is
   impure function dispsim_hdl_violations(id : integer) return integer;
   attribute foreign of dispsim_hdl_violations : function is
     "VHPIDIRECT dispsim.lib/libdispsim_dpi.so dispsim_hdl_violations";
+  impure function dispsim_hdl_judged(id : integer) return integer;
+  attribute foreign of dispsim_hdl_judged : function is
+    "VHPIDIRECT dispsim.lib/libdispsim_dpi.so dispsim_hdl_judged";
   impure function dispsim_hdl_pixel(id, x, y : integer) return integer;
   attribute foreign of dispsim_hdl_pixel : function is
     "VHPIDIRECT dispsim.lib/libdispsim_dpi.so dispsim_hdl_pixel";
   procedure dispsim_hdl_save_png(id : integer; name : c_string);
   attribute foreign of dispsim_hdl_save_png : procedure is
     "VHPIDIRECT dispsim.lib/libdispsim_dpi.so dispsim_hdl_save_png";
-  procedure dispsim_vhdl_step(id : integer; present, nanosecond : time; nets : inout net_vector);
+  procedure dispsim_vhdl_step(id : integer; present, nanosecond : time; host_clk : integer;
+                              nets : inout net_vector);
   attribute foreign of dispsim_vhdl_step : procedure is
     "VHPIDIRECT dispsim.lib/libdispsim_dpi.so dispsim_vhdl_step";
   impure function dispsim_vhdl_next_event(id : integer; nanosecond : time) return time;
@@ -38,7 +43,8 @@ end package;
 
 -- GHDL wants these bodies, and never runs them.
 package body dispsim_foreign is
-  impure function dispsim_hdl_open(name, chip, config, model, waves, ports : c_string) return integer is
+  impure function dispsim_hdl_open(name, chip, config, model, waves, ports : c_string;
+                                   host_hz : integer) return integer is
   begin
     report "not linked" severity failure;
     return 0;
@@ -53,6 +59,11 @@ package body dispsim_foreign is
     report "not linked" severity failure;
     return 0;
   end;
+  impure function dispsim_hdl_judged(id : integer) return integer is
+  begin
+    report "not linked" severity failure;
+    return 0;
+  end;
   impure function dispsim_hdl_pixel(id, x, y : integer) return integer is
   begin
     report "not linked" severity failure;
@@ -62,7 +73,8 @@ package body dispsim_foreign is
   begin
     report "not linked" severity failure;
   end;
-  procedure dispsim_vhdl_step(id : integer; present, nanosecond : time; nets : inout net_vector) is
+  procedure dispsim_vhdl_step(id : integer; present, nanosecond : time; host_clk : integer;
+                              nets : inout net_vector) is
   begin
     report "not linked" severity failure;
   end;

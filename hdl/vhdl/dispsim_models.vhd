@@ -8,27 +8,29 @@ use work.dispsim_pkg.all;
 
 entity dispsim_hd44780 is
   generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "";
-           ALLOW : string := "");
+           ALLOW : string := ""; DB_BITS : positive := 8; HOST_HZ : natural := 0);
   port (
     rs         : in    std_logic := 'Z';
     rw         : in    std_logic := 'Z';
     e          : in    std_logic := 'Z';
     e1         : in    std_logic := 'Z';
     e2         : in    std_logic := 'Z';
-    db         : inout std_logic_vector(7 downto 0) := (others => 'Z');
+    db         : inout std_logic_vector(DB_BITS - 1 downto 0) := (others => 'Z');
     violations : out   natural := 0;
-    screen     : out   dispsim_screen := dispsim_off);
+    screen     : out   dispsim_screen := dispsim_off;
+    host_clk   : in    std_logic := '0';
+    judged     : out   boolean := false);
 end entity;
 
 architecture live of dispsim_hd44780 is
-  constant PORTS : string := "RS RW E E1 E2 DB:8";
-  signal nets, drive : std_logic_vector(12 downto 0) := (others => 'Z');
+  constant PORTS : string := "RS RW E E1 E2 DB:" & integer'image(DB_BITS);
+  signal nets, drive : std_logic_vector(DB_BITS + 4 downto 0) := (others => 'Z');
 begin
   nets <= rs & rw & e & e1 & e2 & db;
-  db <= drive(7 downto 0);
+  db <= drive(db'range);
   db <= (others => 'H');
   dispsim_run(dispsim_hd44780'path_name, "hd44780", CONFIG & " allow=" & ALLOW,
-              MODEL, WAVES, PORTS, nets, drive, violations, screen);
+              MODEL, WAVES, PORTS, nets, drive, violations, screen, HOST_HZ, host_clk, judged);
 end architecture;
 
 -- The same with a PCF8574 backpack.
@@ -38,12 +40,14 @@ use work.dispsim_pkg.all;
 
 entity dispsim_hd44780_i2c is
   generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "";
-           ALLOW : string := "");
+           ALLOW : string := ""; HOST_HZ : natural := 0);
   port (
     scl        : inout std_logic := 'Z';
     sda        : inout std_logic := 'Z';
     violations : out   natural := 0;
-    screen     : out   dispsim_screen := dispsim_off);
+    screen     : out   dispsim_screen := dispsim_off;
+    host_clk   : in    std_logic := '0';
+    judged     : out   boolean := false);
 end entity;
 
 architecture live of dispsim_hd44780_i2c is
@@ -55,7 +59,7 @@ begin
   scl <= 'H';
   sda <= 'H';
   dispsim_run(dispsim_hd44780_i2c'path_name, "hd44780", "backpack=pcf8574 " & CONFIG & " allow=" & ALLOW,
-              MODEL, WAVES, PORTS, nets, drive, violations, screen);
+              MODEL, WAVES, PORTS, nets, drive, violations, screen, HOST_HZ, host_clk, judged);
 end architecture;
 
 -- A graphic LCD module. Its CONFIG decides which strobes and selects it has.
@@ -65,7 +69,7 @@ use work.dispsim_pkg.all;
 
 entity dispsim_sed1520 is
   generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "";
-           ALLOW : string := "");
+           ALLOW : string := ""; HOST_HZ : natural := 0);
   port (
     a0         : in    std_logic := 'Z';
     rw         : in    std_logic := 'Z';
@@ -80,7 +84,9 @@ entity dispsim_sed1520 is
     cs3        : in    std_logic := 'Z';
     db         : inout std_logic_vector(7 downto 0) := (others => 'Z');
     violations : out   natural := 0;
-    screen     : out   dispsim_screen := dispsim_off);
+    screen     : out   dispsim_screen := dispsim_off;
+    host_clk   : in    std_logic := '0';
+    judged     : out   boolean := false);
 end entity;
 
 architecture live of dispsim_sed1520 is
@@ -90,7 +96,7 @@ begin
   nets <= a0 & rw & res & e & e1 & e2 & e3 & cs & cs1 & cs2 & cs3 & db;
   db <= drive(7 downto 0);
   dispsim_run(dispsim_sed1520'path_name, "sed1520", CONFIG & " allow=" & ALLOW,
-              MODEL, WAVES, PORTS, nets, drive, violations, screen);
+              MODEL, WAVES, PORTS, nets, drive, violations, screen, HOST_HZ, host_clk, judged);
 end architecture;
 
 -- Four LED digits and a keypad.
@@ -100,7 +106,7 @@ use work.dispsim_pkg.all;
 
 entity dispsim_bc7278 is
   generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "";
-           ALLOW : string := "");
+           ALLOW : string := ""; HOST_HZ : natural := 0);
   port (
     clk        : in    std_logic := 'Z';
     mosi       : in    std_logic := 'Z';
@@ -108,7 +114,9 @@ entity dispsim_bc7278 is
     miso       : out   std_logic;
     key        : out   std_logic;
     violations : out   natural := 0;
-    screen     : out   dispsim_screen := dispsim_off);
+    screen     : out   dispsim_screen := dispsim_off;
+    host_clk   : in    std_logic := '0';
+    judged     : out   boolean := false);
 end entity;
 
 architecture live of dispsim_bc7278 is
@@ -119,7 +127,7 @@ begin
   miso <= drive(1);
   key <= drive(0);
   dispsim_run(dispsim_bc7278'path_name, "bc7278", CONFIG & " allow=" & ALLOW,
-              MODEL, WAVES, PORTS, nets, drive, violations, screen);
+              MODEL, WAVES, PORTS, nets, drive, violations, screen, HOST_HZ, host_clk, judged);
 end architecture;
 
 -- An LCD of digits with a real-time clock.
@@ -129,7 +137,7 @@ use work.dispsim_pkg.all;
 
 entity dispsim_w33d0160 is
   generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "";
-           ALLOW : string := "");
+           ALLOW : string := ""; HOST_HZ : natural := 0);
   port (
     wclk       : in    std_logic := 'Z';
     wclk2      : in    std_logic := 'Z';
@@ -143,7 +151,9 @@ entity dispsim_w33d0160 is
     rdata      : out   std_logic;
     wfg        : out   std_logic;
     violations : out   natural := 0;
-    screen     : out   dispsim_screen := dispsim_off);
+    screen     : out   dispsim_screen := dispsim_off;
+    host_clk   : in    std_logic := '0';
+    judged     : out   boolean := false);
 end entity;
 
 architecture live of dispsim_w33d0160 is
@@ -154,7 +164,7 @@ begin
   rdata <= drive(1);
   wfg <= drive(0);
   dispsim_run(dispsim_w33d0160'path_name, "w33d0160", CONFIG & " allow=" & ALLOW,
-              MODEL, WAVES, PORTS, nets, drive, violations, screen);
+              MODEL, WAVES, PORTS, nets, drive, violations, screen, HOST_HZ, host_clk, judged);
 end architecture;
 
 -- A 320x240 TFT module. Its CONFIG gives the levels of if1 and if2 if they are left open.
@@ -164,7 +174,7 @@ use work.dispsim_pkg.all;
 
 entity dispsim_hx8218 is
   generic (CONFIG : string := ""; MODEL : string := "golden"; WAVES : string := "";
-           ALLOW : string := "");
+           ALLOW : string := ""; HOST_HZ : natural := 0);
   port (
     if1        : in    std_logic := 'Z';
     if2        : in    std_logic := 'Z';
@@ -184,7 +194,9 @@ entity dispsim_hx8218 is
     pol        : out   std_logic;
     npc        : out   std_logic;
     violations : out   natural := 0;
-    screen     : out   dispsim_screen := dispsim_off);
+    screen     : out   dispsim_screen := dispsim_off;
+    host_clk   : in    std_logic := '0';
+    judged     : out   boolean := false);
 end entity;
 
 architecture live of dispsim_hx8218 is
@@ -196,5 +208,5 @@ begin
   pol <= drive(1);
   npc <= drive(0);
   dispsim_run(dispsim_hx8218'path_name, "hx8218", CONFIG & " allow=" & ALLOW,
-              MODEL, WAVES, PORTS, nets, drive, violations, screen);
+              MODEL, WAVES, PORTS, nets, drive, violations, screen, HOST_HZ, host_clk, judged);
 end architecture;

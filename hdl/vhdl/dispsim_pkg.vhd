@@ -24,7 +24,10 @@ package dispsim_pkg is
     signal nets       : in  std_logic_vector;
     signal drive      : out std_logic_vector;
     signal violations : out natural;
-    signal screen     : out dispsim_screen);
+    signal screen     : out dispsim_screen;
+    host_hz           :     natural;
+    signal host_clk   : in  std_logic;
+    signal judged     : out boolean);
 end package;
 
 package body dispsim_pkg is
@@ -77,9 +80,12 @@ package body dispsim_pkg is
     signal nets       : in  std_logic_vector;
     signal drive      : out std_logic_vector;
     signal violations : out natural;
-    signal screen     : out dispsim_screen) is
+    signal screen     : out dispsim_screen;
+    host_hz           :     natural;
+    signal host_clk   : in  std_logic;
+    signal judged     : out boolean) is
     constant id : integer := dispsim_hdl_open(
-      to_c(name), to_c(chip), to_c(config), to_c(model), to_c(waves), to_c(ports));
+      to_c(name), to_c(chip), to_c(config), to_c(model), to_c(waves), to_c(ports), host_hz);
     variable word  : net_vector;
     variable shown : dispsim_screen := (id, (others => NUL));
     variable due   : time;
@@ -87,16 +93,19 @@ package body dispsim_pkg is
     screen <= shown;
     loop
       word(nets'length - 1 downto 0) := nets;
-      dispsim_vhdl_step(id, now, 1 ns, word);
+      dispsim_vhdl_step(id, now, 1 ns, boolean'pos(to_x01(host_clk) = '1'), word);
       stop_if_failed(id);
       drive      <= word(nets'length - 1 downto 0);
       violations <= dispsim_hdl_violations(id);
+      judged     <= dispsim_hdl_judged(id) /= 0;
       if dispsim_vhdl_text_differs(id, shown.rows) /= 0 then
         dispsim_vhdl_text(id, shown.rows);
         screen <= shown;
       end if;
       due := dispsim_vhdl_next_event(id, 1 ns);
-      if due = 0 ns then
+      if host_hz /= 0 then
+        wait on nets, host_clk;
+      elsif due = 0 ns then
         wait on nets;
       else
         wait on nets for due - now;

@@ -54,13 +54,13 @@ constexpr std::size_t kVhdlString = 1024;
 extern "C" {
 
 int dispsim_hdl_open(const char* name, const char* chip, const char* config, const char* model,
-                     const char* waves, const char* ports) {
+                     const char* waves, const char* ports, int host_hertz) {
   // Verilator writes a path as "TOP.tb.lcd", and VHDL as ":tb:lcd:".
   std::string path = name;
   if (path.starts_with("TOP.")) path.erase(0, path.find('.') + 1);
   if (path.starts_with(':') && path.size() > 2) path = path.substr(1, path.size() - 2);
   std::ranges::replace(path, ':', '.');
-  const int id = models().open({path, chip, config, model, waves, ports});
+  const int id = models().open({path, chip, config, model, waves, ports, host_hertz});
   // VHDL has no way to run anything as a simulation ends.
   if (id == 0) std::atexit([] { models().finish_all(); });
   return id;
@@ -68,14 +68,15 @@ int dispsim_hdl_open(const char* name, const char* chip, const char* config, con
 
 int dispsim_hdl_failed(int id) { return models()[id].failed() ? 1 : 0; }
 int dispsim_hdl_violations(int id) { return models()[id].violations(); }
+int dispsim_hdl_judged(int id) { return models()[id].judged() ? 1 : 0; }
 int dispsim_hdl_pixel(int id, int x, int y) { return models()[id].pixel(x, y); }
 void dispsim_hdl_save_png(int id, const char* file) { models()[id].save_png(file); }
 
 // Returns when to wake the model, or 0 if no new wake is needed.
-std::int64_t dispsim_dpi_step(int id, std::int64_t now, std::uint64_t nets, std::uint64_t* levels,
-                              std::uint64_t* driven, const char** text) {
+std::int64_t dispsim_dpi_step(int id, std::int64_t now, std::uint64_t nets, std::uint8_t host_clk,
+                              std::uint64_t* levels, std::uint64_t* driven, const char** text) {
   Model& model = models()[id];
-  model.step(now, {nets});
+  model.step(now, {.high = nets, .host_clk = host_clk != 0});
   *levels = model.levels();
   *driven = model.driven();
   *text = model.text().c_str();
@@ -86,8 +87,9 @@ void dispsim_dpi_finish(int id, std::int64_t now) { models()[id].finish(now); }
 
 // Replaces the nets, of which the highest comes first, with what the chip drives. Times are in the
 // simulator's own unit.
-void dispsim_vhdl_step(int id, std::int64_t now, std::int64_t nanosecond, std::uint8_t* nets) {
-  Nets seen;
+void dispsim_vhdl_step(int id, std::int64_t now, std::int64_t nanosecond, int host_clk,
+                       std::uint8_t* nets) {
+  Nets seen{.host_clk = host_clk != 0};
   for (int i = 0; i < kVhdlNets; ++i) {
     const std::uint8_t net = nets[kVhdlNets - 1 - i];
     const std::uint64_t bit = std::uint64_t{1} << i;

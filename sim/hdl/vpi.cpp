@@ -48,15 +48,21 @@ class Attached {
         violations_(variables[0]),
         text_(variables[1]),
         failed_(variables[2]),
+        judged_(variables[3]),
         ticks_a_ns_(std::llround(std::pow(10, -9 - vpi_get(vpiTimePrecision, nullptr)))) {
     for (const Port& port : model_.ports()) {
-      std::string name = port.pin;
+      std::string name = port.name;
       for (char& c : name) c = static_cast<char>(std::tolower(c));
       Wire& wire = wires_.emplace_back(Wire{*this, port, vpi_handle_by_name(name.data(), module)});
       if (port.is_output()) wire.drive = vpi_handle_by_name((name + "_drive").data(), module);
       if (port.is_output() && port.info->is_input == 0) continue;
       take(wire);
       call_back(cbValueChange, on_change, &wire, wire.net);
+    }
+    if (instance.host_hertz > 0) {
+      host_clk_ = variables[4];
+      take_clock();
+      call_back(cbValueChange, on_clock, this, host_clk_);
     }
     call_back(cbEndOfSimulation, on_end, this);
     step();
@@ -86,6 +92,10 @@ class Attached {
     wire.display.take(wire);
     wire.display.step();
     return 0;
+  }
+  static PLI_INT32 on_clock(p_cb_data event) {
+    of(event).take_clock();
+    return on_wake(event);
   }
   static PLI_INT32 on_wake(p_cb_data event) {
     of(event).step();
@@ -121,6 +131,8 @@ class Attached {
     set(nets_.floating, ~a & b);
   }
 
+  void take_clock() { nets_.host_clk = value_of(host_clk_, vpiScalarVal).value.scalar == vpi1; }
+
   void drive(Wire& wire) {
     const auto bits = [&](std::uint64_t all) {
       return static_cast<PLI_UINT32>(all >> wire.port.shift & wire.port.mask);
@@ -139,6 +151,7 @@ class Attached {
     stop_if_failed();
     if (std::exchange(violations_put_, model_.violations()) != model_.violations())
       put_integer(violations_, model_.violations());
+    if (std::exchange(judged_put_, model_.judged()) != model_.judged()) put_integer(judged_, 1);
     if (text_put_ != model_.text()) {
       text_put_ = model_.text();
       put(text_, {vpiStringVal, {.str = text_put_.data()}});
@@ -151,11 +164,13 @@ class Attached {
   }
 
   Model model_;
-  vpiHandle violations_, text_, failed_;
+  vpiHandle violations_, text_, failed_, judged_;
+  vpiHandle host_clk_ = nullptr;
   std::int64_t ticks_a_ns_;
   std::deque<Wire> wires_;
   Nets nets_;
   int violations_put_ = 0;
+  bool judged_put_ = false;
   std::string text_put_;
 };
 
@@ -168,15 +183,17 @@ Attached& attached_as(vpiHandle id) {
   return attached().at(static_cast<std::size_t>(integer_of(id)));
 }
 
-// $dispsim_attach(id, CHIP, SETTINGS, MODEL, WAVES, PORTS, violations, text, failed, ALLOW)
+// $dispsim_attach(id, CHIP, SETTINGS, MODEL, WAVES, PORTS, violations, text, failed, judged,
+//                 host_clk, ALLOW, HOST_HZ)
 PLI_INT32 attach(char* /*unused*/) {
   std::vector<vpiHandle> given = arguments();
   vpiHandle module = vpi_handle(vpiScope, vpi_handle(vpiSysTfCall, nullptr));
   put_integer(given[0], static_cast<int>(attached().size()));
-  attached().emplace_back(Instance{vpi_get_str(vpiFullName, module), string_of(given[1]),
-                                   string_of(given[2]) + " allow=" + string_of(given[9]),
-                                   string_of(given[3]), string_of(given[4]), string_of(given[5])},
-                          module, &given[6]);
+  attached().emplace_back(
+      Instance{vpi_get_str(vpiFullName, module), string_of(given[1]),
+               string_of(given[2]) + " allow=" + string_of(given[11]), string_of(given[3]),
+               string_of(given[4]), string_of(given[5]), integer_of(given[12])},
+      module, &given[6]);
   return 0;
 }
 

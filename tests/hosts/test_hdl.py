@@ -1,5 +1,7 @@
 """The HDL models and their examples, under Icarus, Verilator and GHDL."""
 
+import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -7,6 +9,8 @@ import pytest
 FAILS = None
 LCD = "$EXAMPLES/hdl/lcd_tb.v $EXAMPLES/hdl/lcd_driver.v"
 VIDEO = "$EXAMPLES/hdl/video_tb.v"
+NIBBLES = "$TESTS/nibble_tb.v $TESTS/nibble_host.v"
+NO_WAIT = "-DDISPSIM_NO_HOST_CLK $TESTS/no_wait_tb.v"
 FAULTS = "-DUNIT=1ns/1ps $TESTS/faults_tb.v"
 
 
@@ -22,7 +26,7 @@ def verilator(top, files, **parameters):
 
 
 def ghdl(top, file, options=""):
-    return f"ghdl -a $(dispsim flags ghdl) {file} && ghdl -r {top} {options}"
+    return f"ghdl -a $(dispsim flags ghdl) {file} && ghdl -e {top} && ghdl -r {top} {options}"
 
 
 in_both = pytest.mark.parametrize("simulator", [icarus, verilator])
@@ -159,3 +163,70 @@ def test_a_live_model_counts_at_once_and_tells_once_it_is_sure(sh):
 def test_an_allowed_rule_is_not_a_violation(sh, simulator):
     out = sh(simulator("lost_byte_tb", "$TESTS/lost_byte_tb.v", ALLOW='"write-while-busy"'))
     assert "counted 0 at once" in out and "allowed: 1 of write-while-busy" in out
+
+
+def first_entry(out):
+    return out.split(".lcd: ")[1]
+
+
+def test_a_bus_of_four_wires_needs_db_bits(sh):
+    out = sh(icarus("nibble_tb", NIBBLES))
+    assert "judged 1, text 'Hi'" in out and "no rule broken; DB_BITS=4\n" in out
+    assert "DB_BITS=4" in first_entry(sh(icarus("nibble_tb", NIBBLES, DB_BITS=8)))
+    assert "must be 4 or 8" in sh(icarus("nibble_tb", NIBBLES, DB_BITS=5), FAILS)
+
+
+def test_a_fast_bench_needs_host_hz(sh):
+    out = sh(icarus("nibble_tb", NIBBLES, HALF_NS=5, HOST_HZ=10_000))
+    assert "judged 1, text 'Hi'" in out and "no rule broken; DB_BITS=4; HOST_HZ=10000\n" in out
+    out = sh(icarus("nibble_tb", NIBBLES, HALF_NS=5))
+    assert "HOST_HZ" in first_entry(out)
+    assert "hint display-off at 20 us" in out
+
+
+@pytest.mark.parametrize("model", ["golden", "both"])
+def test_a_host_that_does_not_wait_needs_settled_power(sh, model):
+    out = sh(icarus("no_wait_tb", NO_WAIT, CONFIG='"power=settled"', MODEL=f'"{model}"'))
+    assert "│Hi  " in out and "in 248 us; " in out and "no rule broken; power=settled\n" in out
+    assert "\n#1000\n" in Path("lcd.vcd").read_text()
+    assert "power=settled" in first_entry(sh(icarus("no_wait_tb", NO_WAIT)))
+
+
+def test_an_unknown_strobe_is_not_judged(sh):
+    out = sh(icarus("nibble_tb", NIBBLES, UNKNOWN_E=1))
+    assert "judged 0" in out and "E was unknown (x)" in out
+
+
+@pytest.mark.parametrize(
+    "options, wanted",
+    [
+        ("-GHOST_HZ=10000 --no-timing", ["│Hi  ", "no rule broken", "judged 1"]),
+        ("", ["time is not moving", "HOST_HZ", "not judged", "judged 0"]),
+    ],
+)
+def test_a_harness_that_never_moves_time_needs_host_hz(sh, options, wanted):
+    files = "$TESTS/harness_top.v $TESTS/nibble_host.v $TESTS/harness.cpp"
+    build = "verilator --cc --exe --build --top-module harness_top $(dispsim flags verilator)"
+    out = sh(f"{build} {options} {files} >log && obj_dir/Vharness_top")
+    assert all(words in out for words in wanted), out
+
+
+@pytest.mark.parametrize("back_end", ["mcode", "llvm", "gcc"])
+def test_each_back_end_of_ghdl_runs_a_fast_bench(sh, back_end):
+    assert back_end in sh(f"ghdl-{back_end} --version").lower()
+    out = sh(f"export GHDL_BACKEND={back_end}; " + ghdl("nibble_tb", "$TESTS/nibble_tb.vhd"))
+    assert "no rule broken; power=settled; DB_BITS=4; HOST_HZ=10000\n" in out
+
+
+@pytest.mark.parametrize(
+    "command",
+    [icarus("lcd_tb", LCD), verilator("lcd_tb", LCD), ghdl("nibble_tb", "$TESTS/nibble_tb.vhd")],
+    ids=["icarus", "verilator", "ghdl"],
+)
+def test_the_flags_work_from_a_folder_with_a_space(sh, command):
+    build, moved = Path(os.environ["DISPSIM_BUILD"]), Path("my tools")
+    moved.mkdir()
+    shutil.copy(build / "dispsim", moved)
+    for folder in ("generated", "plugins"):
+        (moved / folder).symlink_to(build / folder)
+    assert "no rule broken" in sh(f'PATH="$PWD/my tools:$PATH"; {command}')
