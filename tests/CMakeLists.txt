@@ -57,11 +57,11 @@ set_tests_properties(Package.fetch PROPERTIES LABELS slow)
 
 # The HDL models, and the Python package from a wheel.
 set(hosts ${CMAKE_CURRENT_SOURCE_DIR}/hosts/check.sh ${PROJECT_BINARY_DIR})
-foreach(part IN ITEMS tools hdl wheel folder git)
+foreach(part IN ITEMS tools hdl wheel cocotb-verilator folder git)
   add_test(NAME Hosts.${part} COMMAND ${hosts} ${part})
 endforeach()
 set_tests_properties(Hosts.tools PROPERTIES FIXTURES_SETUP python_tools COST 300)
-set_tests_properties(Hosts.hdl Hosts.wheel Hosts.folder Hosts.git PROPERTIES FIXTURES_REQUIRED python_tools COST 200)
+set_tests_properties(Hosts.hdl Hosts.wheel Hosts.cocotb-verilator Hosts.folder Hosts.git PROPERTIES FIXTURES_REQUIRED python_tools COST 200)
 if(DISPSIM_AVR)
   add_test(NAME Hosts.live COMMAND ${hosts} live)
   set_tests_properties(Hosts.live PROPERTIES FIXTURES_REQUIRED python_tools)
@@ -73,7 +73,7 @@ endforeach()
 # It builds a hundred cores, so CI tries a few of them.
 set_tests_properties(Cores.conformance-all PROPERTIES LABELS slow)
 # Each builds the library again, as the wheel's test does.
-set_tests_properties(Hosts.folder Hosts.git PROPERTIES LABELS slow)
+set_tests_properties(Hosts.cocotb-verilator Hosts.folder Hosts.git PROPERTIES LABELS slow)
 
 add_test(NAME Tutorial.WorksAsWritten COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/tutorial/follow.py ${PROJECT_BINARY_DIR})
 set_tests_properties(Tutorial.WorksAsWritten PROPERTIES ENVIRONMENT "CXX=${CMAKE_CXX_COMPILER};${own_cores}" COST 100)

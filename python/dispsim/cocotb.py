@@ -18,6 +18,12 @@ from ._api import NEVER, Error, Handle, Screen
 
 __all__ = ["attach"]
 
+# Why these simulators cannot let the display and the design share one net.
+_CANNOT_SHARE = {
+    "ghdl": "GHDL never releases a net that cocotb has driven",
+    "verilator": "Verilator does not show when the design lets go of a net",
+}
+
 
 def attach(
     dut: Any,
@@ -58,6 +64,10 @@ def _find_pins(handle: Handle, dut: Any, prefix: str) -> dict[str, Any]:
     return pins
 
 
+class _CannotAnswer(Error):
+    """The design has read a pin that is wired in a way that its simulator cannot answer."""
+
+
 def _bits(value: str, letters: str) -> c_uint64:
     return c_uint64(int("".join("01"[letter in letters] for letter in value.upper()), 2))
 
@@ -82,12 +92,22 @@ class _Wire:
         levels = _bits(value, "1H"), _bits(value, "XU-"), _bits(value, "ZW")
         self.handle.call("observe" if self.enable is None else "drive", self.pin, *levels)
 
+    def need_shared_net(self) -> None:
+        for simulator, reason in _CANNOT_SHARE.items():
+            if cocotb.SIM_NAME.lower().startswith(simulator):
+                raise _CannotAnswer(
+                    f"the display cannot answer this read on {self.sink._path}, because {reason}. "
+                    "Wire the pin as three signals of the design or of a wrapper around it, as in "
+                    f'pins={{..., "{self.pin}": (output, output_enable, input)}}'
+                )
+
     def to_design(self) -> None:
         high, driven = c_uint64(), c_uint64()
         self.handle.call("output", self.pin, byref(high), byref(driven))
         if self.enable is None and self.info.is_input:
             # A plain write to a net would be lost when the design's own driver changes.
             if (high.value, driven.value) != self.answer:
+                self.need_shared_net()
                 self.answer = (high.value, driven.value)
                 net = reversed(str(self.sink.value))
                 bits = [
@@ -110,6 +130,7 @@ async def _run(handle: Handle, wires: list[_Wire], log: logging.Logger) -> None:
     start = get_sim_time("ns")
     inputs = [wire for wire in wires if wire.info.is_input]
     changes = [signal.value_change for wire in inputs for signal in wire.watched]
+    refused = False
     try:
         while True:
             if now() > handle.now():
@@ -123,7 +144,12 @@ async def _run(handle: Handle, wires: list[_Wire], log: logging.Logger) -> None:
             due = handle.call("next_event")
             timers = [] if due == NEVER else [Timer(due - now(), "ns", round_mode="ceil")]
             await First(*changes, *timers)
+    except _CannotAnswer:
+        refused = True
+        raise
     finally:
         with suppress(Error):  # the summary tells of a failure
             handle.advance_to(now())
-        say(handle.call("finish"))
+        summary = handle.call("finish")
+        if not refused:  # or it would blame the design for the simulator's levels
+            say(summary)
