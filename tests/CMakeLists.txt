@@ -125,13 +125,13 @@ foreach(chip IN LISTS DISPSIM_CHIPS)
   add_test(NAME Vectors.${chip}.lockstep COMMAND ${run} ${CMAKE_CURRENT_SOURCE_DIR}/vectors/${chip}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 
-  # Those in long/ would take hours with every clock run.
+  # With every clock run, those in long/ and conformance/ would take hours.
   file(GLOB short CONFIGURE_DEPENDS vectors/${chip}/*.yaml vectors/${chip}/conformance/*.yaml)
-  set(every_cycle ${short})
+  file(GLOB every_cycle CONFIGURE_DEPENDS vectors/${chip}/*.yaml)
   if(chip STREQUAL hd44780)
     # All of them take four minutes, so CI runs only those that work the bus and the scan.
     set(in_ci "/(bus|busy|four_bit_bus|reads|scan)\\.yaml$")
-    set(rest ${short})
+    set(rest ${every_cycle})
     list(FILTER rest EXCLUDE REGEX ${in_ci})
     list(FILTER every_cycle INCLUDE REGEX ${in_ci})
     add_test(NAME Vectors.${chip}.every-cycle-rest COMMAND ${same_results} --every-cycle ${run} ${rest})

@@ -99,18 +99,16 @@ def main() -> NoReturn:
         out.flush()
         os._exit(status)
 
-    # The library cannot know why a script sent nothing.
-    def explained(report: str) -> str:
-        return report.replace("check the wiring", "the script failed") if script.failure else report
-
     def finish(status: int, why_stopped: str = "") -> NoReturn:
         try:
-            say(why_stopped + explained(display.call("stop" if why_stopped else "finish")))
+            if script.failure:
+                display.call("script_failed")
+            say(why_stopped + display.call("stop" if why_stopped else "finish"))
             if options.png:
                 display.call("save_png", options.png)
         except Error as error:
             leave(BAD_INPUT, error)
-        report = explained(display.call("json"))
+        report = display.call("json")
         result = json.loads(report)
         if script.failure:
             say(f"the script failed: {script.failure}\n")

@@ -10,6 +10,8 @@ from ctypes import byref, c_char_p, c_int, c_int64, c_size_t, c_uint64, c_void_p
 from pathlib import Path
 from typing import Any
 
+from ._source import source
+
 NEVER = 2**63 - 1
 VIOLATION, HINT = 0, 1
 
@@ -63,11 +65,18 @@ class Handle:
         settings = " ".join(f"{name}={value}".replace(" ", "") for name, value in config.items())
         self._pointer = c_void_p(_call("open", chip, settings, model, os.fspath(waves or "")))
         self.close = weakref.finalize(self, _library.dispsim_close, self._pointer)
+        self._source = ("", "")
 
     def call(self, function: str, *arguments: object) -> Any:
         if not self.close.alive:
             raise Error("this display is closed")
         return _call(function, self._pointer, *arguments)
+
+    def mark_source(self) -> None:
+        """The pin changes that follow come from the caller's present line."""
+        if (now := source()) != self._source:
+            self._source = now
+            self.call("script_at", *now)
 
     def pin(self, pin: str) -> PinInfo:
         info = PinInfo()

@@ -38,11 +38,13 @@ class Display(Screen):
 
     def set(self, pin: str, level: int) -> None:
         """Drives a bus (DB), some bits (DB[7:4]) or one bit, which any level but 0 makes high."""
+        self._handle.mark_source()
         self._handle.drive(pin, int(level != 0) if self._handle.pin(pin).width == 1 else level)
         self.wait(self._pin_time)
 
     def release(self, pin: str) -> None:
         """Lets go of a pin, which then rests at its idle level."""
+        self._handle.mark_source()
         self._handle.drive(pin, None)
         self.wait(self._pin_time)
 

@@ -65,14 +65,15 @@ void Live::show() {
 std::string Live::page(const std::string& drawing) const {
   const bool lags = Clock::now() < lagged_at_ + 2s;
   std::string text = fmt::format(
-      "{}  {:.1f} s{}\n{}", std::filesystem::path(arguments_.file).filename().string(),
+      "{}  {:.1f} s{}\n{}", visible(std::filesystem::path(arguments_.file).filename().string()),
       std::chrono::duration<double>(bench_.now()).count(),
       !lags                                 ? ""
       : arguments_.models == Models::golden ? ", slower than real time"
                                             : ", slower than real time; try --model golden",
       drawing);
   if (bench_.screen().backlight == false) text += "The backlight is off.\n";
-  if (!arguments_.buttons.empty()) text += "Buttons: " + join(arguments_.buttons, "  ") + "\n";
+  if (!arguments_.buttons.empty())
+    text += "Buttons: " + visible(join(arguments_.buttons, "  ")) + "\n";
   text += fmt::format("{} go to the serial port. Ctrl-C ends the run.\n",
                       arguments_.buttons.empty() ? "Keystrokes" : "Other keystrokes");
   if (const auto [count, latest] = bench_.count_violations(); count > 0) {

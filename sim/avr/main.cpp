@@ -32,6 +32,7 @@ class Session {
            std::ostream& out) {
     bench.note(target_.describe());
     for (const std::string& warning : target_.warnings) bench.warn(warning);
+    bench.name_signals(signals_by_pin(wiring_, names_.signals()));
     Wires wires(mcu_, names_, wiring_, trail_, bench);
     try {
       std::optional<Live> live;
@@ -105,7 +106,7 @@ int firmware_command(const FirmwareArguments& arguments, const ChipTypes& chips,
   std::deque<Session> sessions;
   const auto run = [&](Bench& bench) {
     sessions.emplace_back(firmware, target, arguments.wiring, bench)
-        .run(bench, steps, arguments, console.out);
+        .run(bench, steps, arguments, console.raw_out);
   };
 
   // Advice on waves names the program that can open them.

@@ -19,6 +19,7 @@ class PinNames {
   PortPin pin(const Value& name) const;
   int adc_channel(const Value& name) const;
 
+  const std::vector<Signal>& signals() const { return signals_; }
   bool is_analog(const std::string& name) const;
 
  private:

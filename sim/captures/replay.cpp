@@ -26,6 +26,7 @@ class Player {
     for (const std::string& warning : plan_.warnings) bench_.warn(file_ + ": " + warning);
     for (const std::string& note : plan_.notes) bench_.note(note);
     open();
+    bench_.name_signals(signals_by_pin(plan_.wiring, capture_->signals()));
     find_opening();
     open();
     check_time_base();

@@ -164,6 +164,13 @@ class Simulation {
   // Says what the host is doing, for the findings and failures that follow.
   void begin(const Step& step);
   void set_line(int line) { context_.place.line = line; }
+  // These two are as in Context.
+  void name_sources(std::function<Source(int)> name) { context_.source_of = std::move(name); }
+  void name_signals(std::map<std::string, std::string> by_pin) {
+    context_.signal_of = [names = std::move(by_pin)](const std::string& pin) {
+      return names.contains(pin) ? names.at(pin) : "";
+    };
+  }
   Step step() const { return {step_name_, context_.place}; }
 
   // From here on the pins come from a capture that opens with `opening`. Findings and failures then

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <sstream>
 
 #include "dispsim/dispsim.h"
 #include "sim/base/png.h"
@@ -241,3 +242,27 @@ const char* dispsim_stop(dispsim_display* display) {
 const char* dispsim_json(dispsim_display* display) {
   return text_from(display, [](dispsim_display& it) { return it.json(); });
 }
+
+// These serve the Python package alone, and are no part of the public API.
+#pragma GCC visibility push(default)
+extern "C" {
+
+// Each of `lines` ends in a newline.
+int dispsim_script_at(dispsim_display* display, const char* lines, const char* thread) {
+  return status_of(display, [&](dispsim_display& it) {
+    Source source{{}, given(thread)};
+    std::istringstream text(given(lines));
+    for (std::string line; std::getline(text, line);) source.lines.push_back(line);
+    it.set_source(source);
+  });
+}
+
+int dispsim_script_wire(dispsim_display* display, const char* pin, const char* gpio) {
+  return status_of(display, [&](dispsim_display& it) { it.name_signal(given(pin), given(gpio)); });
+}
+
+int dispsim_script_failed(dispsim_display* display) {
+  return status_of(display, [](dispsim_display& it) { it.host_failed(); });
+}
+}
+#pragma GCC visibility pop

@@ -85,7 +85,8 @@ void Device::need_screen_entry(std::string_view entry) const {
 void Device::refuse(const std::string& cause) const { throw InputError(caller_, cause); }
 
 std::string one_line(const Finding& finding) {
-  return fmt::format("{} at {}: {}", finding.name(), format_time(finding.time), finding.message);
+  return fmt::format("{} at {}: {}{}", finding.name(), format_time(finding.time), finding.message,
+                     finding.source.empty() ? "" : " (" + finding.place.str() + ")");
 }
 
 }  // namespace dispsim

@@ -122,6 +122,22 @@ bool LiveDisplay::transfer(int address, std::span<const std::uint8_t> written,
   return acknowledged;
 }
 
+void LiveDisplay::set_source(const Source& source) {
+  constexpr std::size_t kMostSources = 100'000;  // a script that keeps starting threads has more
+  const std::string key = join(source.lines, "\n") + "\n" + source.thread;
+  if (!marks_.contains(key) && !source.lines.empty() && sources_.size() < kMostSources) {
+    sources_.push_back(source);
+    marks_[key] = -static_cast<int>(sources_.size());
+    bench_.name_sources([this](int mark) { return sources_[static_cast<std::size_t>(-mark - 1)]; });
+  }
+  bench_.set_line(marks_.contains(key) ? marks_[key] : 0);
+}
+
+void LiveDisplay::name_signal(const std::string& pin, const std::string& signal) {
+  signals_[device_.pin(pin).name()] = signal;
+  bench_.name_signals(signals_);
+}
+
 void LiveDisplay::look() {
   run([&] { screen_ = bench_.look(); });
 }
@@ -153,13 +169,16 @@ std::string LiveDisplay::finish(Ending ending) {
   try {
     if (!failure_) {
       pins_.flush();
+      bench_.set_line(0);
       bench_.end_run(ending);
       screen_ = bench_.look();
     }
   } catch (const Failure& failure) {
     failure_ = failure;
   }
-  if (!failure_) bench_.need_traffic(why_no_traffic(pins_, result.duration));
+  if (!failure_)
+    bench_.need_traffic(host_failed_ ? "the script failed"
+                                     : why_no_traffic(pins_, result.duration));
   result.failure = failure_;
   result.findings = bench_.findings();
   result.warnings = result.unjudged = bench_.unjudged();

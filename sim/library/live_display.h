@@ -24,6 +24,12 @@ class LiveDisplay {
   std::uint64_t read(std::string_view pin);
   bool transfer(int address, std::span<const std::uint8_t> written, std::span<std::uint8_t> read);
 
+  // What only the Python package knows of its script. The pin changes that follow come from
+  // `source`.
+  void set_source(const Source& source);
+  void name_signal(const std::string& pin, const std::string& signal);
+  void host_failed() { host_failed_ = true; }
+
   void look();
   const Screen& screen();
 
@@ -46,6 +52,10 @@ class LiveDisplay {
   Findings findings_;
   std::optional<Failure> failure_;
   std::optional<Result> result_;
+  std::vector<Source> sources_;  // for the marks -1, -2 and so on
+  std::map<std::string, int> marks_;
+  std::map<std::string, std::string> signals_;
+  bool host_failed_ = false;
 };
 
 }  // namespace dispsim

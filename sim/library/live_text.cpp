@@ -38,8 +38,10 @@ void LiveText::add_findings(const Log& log) {
     const Finding& finding = log.kept()[read_++];
     const std::uint64_t number = ++told_[finding.rule];
     if (number > kToldPerRule || simulation_.set_aside().allowed.contains(finding.rule)) continue;
-    text_ += fmt::format("{} {} at {}\n  {}\n", name_of(finding.rule->kind), finding.name(),
-                         format_time(finding.time), finding.message);
+    text_ += fmt::format("{} {} at {}{}\n  {}\n", name_of(finding.rule->kind), finding.name(),
+                         format_time(finding.time),
+                         finding.source.empty() ? "" : " (" + finding.place.str() + ")",
+                         finding.message);
     if (number == kToldPerRule) text_ += "  Any more of these are only counted.\n";
   }
 }

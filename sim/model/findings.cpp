@@ -37,19 +37,28 @@ void list_findings(const Log& log, const SetAside& aside, Findings& findings) {
     std::ranges::stable_sort(findings.list(kind).kept, {}, &Finding::time);
 }
 
-// If a stage garbles all that it passes on, nothing behind it has a cause of its own.
-void fold_under_stage(const Log& log, Findings& findings) {
+bool explains_much(const Rule& rule) {
+  return rule.has(Rule::explains_display) || rule.has(Rule::explains_rest);
+}
+
+// Once the traffic is garbled, nothing in it has a cause of its own.
+void fold_under_explanation(const Log& log, Findings& findings) {
   const std::vector<Finding>& hints = findings.hints.kept;
-  const auto garbles = std::ranges::find_if(
-      hints, [](const Finding& hint) { return hint.rule->has(Rule::explains_display); });
+  const auto garbles =
+      std::ranges::find_if(hints, [](const Finding& hint) { return explains_much(*hint.rule); });
   if (garbles == hints.end()) return;
   const Cause cause = garbles->as_cause();
-  findings.consequences.clear();
+  std::erase_if(findings.consequences,
+                [&](const auto& each) { return each.first.time >= cause.time; });
   for (const auto& [rule, tally] : log.tallies()) {
-    if (rule->has(Rule::of_stage)) continue;
-    findings.consequences[cause][rule] = tally.count.findings;
+    if (rule == cause.rule || rule->has(Rule::of_stage) ||
+        (rule->has(Rule::margin) && !cause.rule->has(Rule::explains_display)))
+      continue;
+    std::uint64_t& count = findings.consequences[cause][rule] = tally.count.findings;
     for (Finding& finding : findings.list(rule->kind).kept) {
-      if (finding.rule == rule) finding.cause = cause;
+      if (finding.rule != rule) continue;
+      if (finding.time >= cause.time) finding.cause = cause;
+      if (finding.time < cause.time && count > 0) --count;
     }
   }
 }
@@ -70,6 +79,7 @@ void limit_consequences(Findings& findings) {
 // The lowest explains the most.
 int rank(const Finding& finding, const Findings& findings) {
   const Rule& rule = *finding.rule;
+  if (explains_much(rule)) return -1;
   if (findings.consequences.contains(finding.as_cause())) return 0;
   if (rule.kind == Rule::violation) return rule.has(Rule::margin) ? 3 : 1;
   return rule.has(Rule::explains_screen) ? 2 : 4;
@@ -116,7 +126,7 @@ Findings view(const Log& log, const SetAside& aside) {
   findings.recent_operations = log.recent_operations(aside.operations_before);
   findings.consequences = log.consequences();
   list_findings(log, aside, findings);
-  fold_under_stage(log, findings);
+  fold_under_explanation(log, findings);
   limit_consequences(findings);
   findings.first_cause = first_cause_of(findings);
   return findings;

@@ -32,6 +32,7 @@ struct Finding {
   std::optional<Cause> cause = {};  // if this most likely follows from another
   Strings source =
       {};  // lines of the host's code, as FILE:LINE: the one at fault, then its callers
+  std::string thread = {};  // that ran them, if the host has several
 
   std::string name() const { return std::string(rule->name); }
   Cause as_cause() const { return {rule, time}; }

@@ -37,8 +37,14 @@ Cause Report::add(const Rule& rule, std::string message) const {
 
 Finding Report::draft(const Rule& rule, std::string message) const {
   if (rule.kind == Rule::hint) message.insert(0, subject_);
-  return {
+  Finding finding{
       &rule, now(), std::move(message), {context_->place.file, spot_.line, spot_.column}, cause_};
+  if (spot_.line >= 0 || !context_->source_of) return finding;
+  auto [lines, thread] = context_->source_of(spot_.line);
+  finding.place = {join(lines, ", from ") + (thread.empty() ? "" : ", in thread " + thread)};
+  finding.source = std::move(lines);
+  finding.thread = std::move(thread);
+  return finding;
 }
 
 void Report::operation(std::function<std::string()> text) const {

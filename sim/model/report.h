@@ -18,6 +18,12 @@ struct Spot {
   int column = 0;
 };
 
+// As in Finding.
+struct Source {
+  Strings lines;
+  std::string thread;
+};
+
 struct Context {
   Time now{};  // as in Spot
   Place place;
@@ -32,6 +38,9 @@ struct Context {
   std::optional<Time> host_stopped_at;  // if dispsim cut it off
 
   std::function<void(const Operation&)> on_operation;
+  std::function<Source(int mark)> source_of;  // a line below 0 is a mark in the host's code
+  // What --map would call the wire on one bit of a pin, if there is one.
+  std::function<std::string(const std::string& pin)> signal_of;
 };
 
 class Report {
@@ -45,6 +54,7 @@ class Report {
   const Context& context() const { return *context_; }
   const Spot& spot() const { return spot_; }
   Time now() const { return spot_.time; }
+  const std::optional<Cause>& cause() const { return cause_; }
 
   // Each of these gives a report like this one, whose findings...
   Report at(const Spot& spot) const;                          // happened earlier

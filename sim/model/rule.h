@@ -16,14 +16,14 @@ struct Rule {
 
   enum Tag : unsigned {
     // `expect: {hints: ...}` must list each such hint that was given. It never has to list any
-    // other,
-    // so adding a hint fails no vector. No further hint may therefore get this tag.
+    // other, so adding a hint fails no vector. No further hint may therefore get this tag.
     in_format_1 = 1,
     margin = 2,            // a real part may fail on it, but the models carry on as the host meant
     explains_screen = 4,   // it says why the screen is not what the host meant
-    explains_display = 8,  // so it is the cause of all that is found behind the stage
+    explains_display = 8,  // it is the cause of all that is later found in the display's traffic
     of_stage = 16,
-    of_start_up = 32,  // a host breaks it if it starts too soon after power-on
+    of_start_up = 32,    // a host breaks it if it starts too soon after power-on
+    explains_rest = 64,  // as explains_display, but for the margins
   };
 
   std::string_view name;  // a literal, so it ends in a NUL

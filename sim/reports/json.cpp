@@ -17,6 +17,7 @@ Json to_json(const FindingList& findings) {
   for (const Finding& finding : findings.kept) {
     list.push_back(to_json(finding));
     if (!finding.source.empty()) list.back()["source"] = finding.source;
+    if (!finding.thread.empty()) list.back()["thread"] = finding.thread;
     if (finding.cause)
       list.back()["cause"] = {{"rule", finding.cause->rule->name},
                               {"time_ns", finding.cause->time.count()}};

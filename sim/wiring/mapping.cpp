@@ -156,6 +156,32 @@ Signal need_signal(const std::string& name, const std::vector<Signal>& signals, 
   throw InputError(place, "no such signal: " + list_signals(signals, kind));
 }
 
+std::map<std::string, std::string> signals_by_pin(const Wiring& wiring,
+                                                  const std::vector<Signal>& signals) {
+  const auto name_of = [&](const ChannelBit& bit) -> std::string {
+    for (const Signal& signal : signals) {
+      const auto found = std::ranges::find(signal.bits, bit);
+      if (found == signal.bits.end()) continue;
+      const Signal part = signal.part(static_cast<int>(found - signal.bits.begin()), 1);
+      const bool is_ambiguous = std::ranges::any_of(signals, [&](const Signal& other) {
+        return other.name == signal.name && other.scope != signal.scope;
+      });
+      return is_ambiguous ? part.full_name() : part.short_name();
+    }
+    return "";
+  };
+  std::map<std::string, std::string> names;
+  for (const auto& [pin, signal, inverted, typed] : wiring.connections()) {
+    for (int i = 0; i < pin.width; ++i) {
+      names[PinBits{pin.pin, pin.low + i, 1}.name()] =
+          (inverted ? "!" : "") + (pin.width == 1 && !typed.empty()
+                                       ? typed
+                                       : name_of(signal.bits[static_cast<std::size_t>(i)]));
+    }
+  }
+  return names;
+}
+
 std::string list_signals(const std::vector<Signal>& signals, HostKind kind) {
   constexpr std::size_t kMostListed = 40;
   const std::string host = kind == HostKind::capture ? "the capture has " : "the host has ";

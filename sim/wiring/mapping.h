@@ -1,6 +1,7 @@
 // The user's own choices of wiring.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -23,5 +24,9 @@ Signal need_signal(const std::string& name, const std::vector<Signal>& signals, 
 
 // "the capture has a, b, c", for an error.
 std::string list_signals(const std::vector<Signal>& signals, HostKind kind);
+
+// For each wired bit of a pin, the name by which a --map could give its signal to another.
+std::map<std::string, std::string> signals_by_pin(const Wiring& wiring,
+                                                  const std::vector<Signal>& signals);
 
 }  // namespace dispsim

@@ -192,3 +192,60 @@ def test_control_characters_in_a_script_s_errors_are_escaped(run):
     """
     out = run(source, status=1)
     assert "\x1b" not in out and r"\x1b[2J\x9b" in out
+
+
+NIBBLES = """
+    import threading, time, smbus
+    bus = smbus.SMBus(1)
+    def nibble(n, rs):
+        for e in (0, 1, 0):
+            bus.write_byte(0x27, {ports})
+            time.sleep(0.0001)
+    def byte(b, rs=0):
+        nibble(b >> 4, rs); nibble(b & 15, rs)
+    def show(address, text):
+        byte(address)
+        for c in text.encode():
+            byte(c, 1)
+    for n in (3, 3, 3, 2):
+        nibble(n, 0); time.sleep(0.005)
+    for b in (0x28, 0x0C, 0x01, 0x06):
+        byte(b); time.sleep(0.003)
+"""
+
+
+def test_findings_name_their_lines_and_threads(run):
+    script = NIBBLES.format(ports="n << 4 | 8 | e << 2 | rs") + """
+    for name, row in (("upper", (0x80, "Printing...")), ("lower", (0xC0, "Layer 5/12"))):
+        threading.Thread(target=show, args=row, name=name).start()
+    """
+    violations = json.loads(run(script, BACKPACK + " --json"))["violations"]
+    assert violations
+    for violation in violations:
+        assert violation["source"][:2] == ["script.py:6", "script.py:9"]
+        assert violation["thread"] in ("upper", "lower")
+    assert "(script.py:6, from script.py:9, from script.py:1" in run(script)
+
+
+def test_another_pin_order_is_the_first_cause(run):
+    script = NIBBLES.format(ports="n | e << 6 | rs << 4") + '    show(0x80, "Hello, world")'
+    report = json.loads(run(script, BACKPACK + " --json"))
+    assert report["first_cause"]["rule"] == "pin-order"
+    assert '"Hello, world"' in report["first_cause"]["message"]
+    assert "thread" not in report["hints"][0]
+
+
+def test_miswired_gpios_are_named(run):
+    script = """
+    import time, RPi.GPIO as GPIO
+    GPIO.setmode(GPIO.BCM)
+    data = [23, 17, 22, 18]
+    GPIO.setup([25, 24, *data], GPIO.OUT, initial=0)
+    def send(nibbles, rs=0):
+        for n in nibbles:
+            GPIO.output([25, *data], [rs] + [n >> bit & 1 for bit in range(4)])
+            GPIO.output(24, 1); GPIO.output(24, 0); time.sleep(0.005)
+    send([3, 3, 3, 2, 2, 8, 0, 12, 0, 1, 0, 6])
+    send([half for c in b"Hello" for half in divmod(c, 16)], 1)
+    """
+    assert "use --map DB6=22 --map DB7=18\n" in run(script, WIRED)

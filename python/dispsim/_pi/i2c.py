@@ -42,6 +42,7 @@ class Bus:
         sizes = ctypes.c_size_t(len(written)), ctypes.c_size_t(length)
         with self.clock.lock:
             try:
+                self._display.mark_source()
                 answered = self._display.call("i2c", address, written, sizes[0], read, sizes[1])
             except Error as error:
                 self._refuse(error)

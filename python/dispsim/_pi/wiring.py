@@ -72,6 +72,7 @@ class Wiring:
             if any(bit.upper() == name for wires in self._wires.values() for name, _ in wires):
                 raise Error("that pin is mapped twice")
             self._wires[number].append((bit.upper(), value.startswith("!")))
+            self._display.call("script_wire", bit, "!" * value.startswith("!") + str(number))
 
     def _tie(self, pin: str, level: str) -> None:
         self._display.drive(pin, int(level, 0))
@@ -79,6 +80,7 @@ class Wiring:
     def _drive(self, number: int, level: bool | None) -> None:
         for pin, inverted in self._wires.get(number, ()):
             if self._display.pin(pin).is_input:
+                self._display.mark_source()
                 self._display.drive(pin, None if level is None else int(level != inverted))
         self.clock.spend(self._pin_time)
 

@@ -38,8 +38,14 @@ Window window_of(const Geometry& geometry) {
 
 }  // namespace
 
-void explain_screen(bool blank, const model::State& state, const Geometry& geometry, bool scrolls,
-                    const Report& report) {
+Cause explain_one_line(const Report& report) {
+  return report.add(rule::kOneLineMode,
+                    "the chip is in one-line mode, so the half of this panel that is line 2 stays "
+                    "dark; send Function Set with N=1");
+}
+
+void explain_screen(bool blank, const model::State& state, const Geometry& geometry,
+                    History history, const Report& report) {
   if (!state.display_on) {
     report.add(rule::kDisplayOff,
                "the screen is blank because the display is off; instruction 0CH turns it on");
@@ -51,10 +57,7 @@ void explain_screen(bool blank, const model::State& state, const Geometry& geome
     if (state.ddram[cell] != ' ') text.push_back(model::address_of(cell, state.two_lines));
   }
   const bool line_missing = geometry.two_lines() && !state.two_lines;
-  if (line_missing && !text.empty())
-    report.add(rule::kOneLineMode,
-               "the chip is in one-line mode, so the half of this panel that is line 2 stays "
-               "dark; send Function Set with N=1");
+  if (line_missing && !text.empty() && !history.told_of_one_line) explain_one_line(report);
 
   if (blank && !text.empty()) {
     report.add(rule::kTextOutsideWindow,
@@ -65,7 +68,7 @@ void explain_screen(bool blank, const model::State& state, const Geometry& geome
     return;
   }
   std::erase_if(text, [&](unsigned address) { return window.addresses.contains(address); });
-  if (text.empty() || scrolls || line_missing) return;
+  if (text.empty() || history.scrolls || line_missing) return;
   report.add(rule::kTextNotShown,
              fmt::format("{} from {:02X}H on {} at addresses that this panel does not show: {}",
                          counted(text.size(), "character"), text.front(),

@@ -5,8 +5,13 @@
 
 namespace dispsim::hd44780 {
 
-// A host that `scrolls` means some of its text to be out of sight.
-void explain_screen(bool blank, const model::State& state, const Geometry& geometry, bool scrolls,
-                    const Report& report);
+struct History {
+  bool scrolls;  // so the host means some of its text to be out of sight
+  bool told_of_one_line;
+};
+
+void explain_screen(bool blank, const model::State& state, const Geometry& geometry,
+                    History history, const Report& report);
+Cause explain_one_line(const Report& report);
 
 }  // namespace dispsim::hd44780

@@ -56,14 +56,17 @@ void BusyRule::polled(bool misled) {
   misled_ = misled;
 }
 
-Cause BusyRule::report_write(const Described& what, bool is_nibble, Time now,
-                             const Report& report) {
+Cause BusyRule::report_write(const Described& what, Write write, Time now, const Report& report) {
   margin_checked_ = true;
   if (lost_) {
     ++lost_->count;
     report.again(rule::kWriteWhileBusy);
   } else {
-    lost_ = {what, is_nibble, now, maybe_in_time(now, report),
+    lost_ = {what,
+             write.is_nibble,
+             write.wait_would_help,
+             now,
+             maybe_in_time(now, report),
              report.draft(rule::kWriteWhileBusy, "")};
   }
   lost_->finding.message = describe(*lost_, now);
@@ -72,7 +75,7 @@ Cause BusyRule::report_write(const Described& what, bool is_nibble, Time now,
 
 void BusyRule::report_read(const Described& what, Time now, const Report& report) {
   std::string message = fmt::format("{} was dropped: it came {} {}", what.text(),
-                                    format_time(now - since_), after_what());
+                                    format_time(now - since_), after_what(true));
   // The screen shows the loss either way, so the doubtful case must still be explained.
   if (maybe_in_time(now, report)) {
     report.add(rule::kMaybeReadWhileBusy, message.append(kDoubt));
@@ -96,7 +99,7 @@ std::string BusyRule::describe(const Lost& lost, Time last_at) const {
                                                       counted(lost.count - 1, "more write")),
                        first, format_time(last_at - since_));
   }
-  text += " " + after_what();
+  text += " " + after_what(lost.wait_would_help);
   if (lost.in_doubt) text += kDoubt;
   // Straight after the switch to 4 bits, the lost nibble may be the rest of that Function Set.
   if (lost.are_nibbles && lost.count % 2 == 1 && !on_eight_bits_)
@@ -104,16 +107,19 @@ std::string BusyRule::describe(const Lost& lost, Time last_at) const {
   return text + ". Real parts may differ in what they do with such a write";
 }
 
-std::string BusyRule::after_what() const {
+std::string BusyRule::after_what(bool wait_would_help) const {
   const auto takes = [this](const Clocking& clocking) {
     return format_time(std::chrono::ceil<std::chrono::microseconds>(clocking.duration(ticks_)));
   };
-  return fmt::format(
-      "after {}, which takes {} ({} at 190 kHz); {}", running_ ? running_->text() : "power-on",
-      takes(clocking_), takes(Clocking{kSlowestHertz}),
-      misled_    ? "the host did poll, but the capture read BF=0 where the chip gives 1"
+  const char* advice =
+      !wait_would_help
+          ? "host and chip seem to disagree on which strobes make a byte, and no delay cures that"
+      : misled_  ? "the host did poll, but the capture read BF=0 where the chip gives 1"
       : running_ ? "wait longer or poll BF"
-                 : "wait longer or poll BF, or set power=settled if power comes on earlier");
+                 : "wait longer or poll BF, or set power=settled if power comes on earlier";
+  return fmt::format("after {}, which takes {} ({} at 190 kHz); {}",
+                     running_ ? running_->text() : "power-on", takes(clocking_),
+                     takes(Clocking{kSlowestHertz}), advice);
 }
 
 bool BusyRule::maybe_in_time(Time now, const Report& report) const {

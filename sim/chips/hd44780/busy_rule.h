@@ -23,8 +23,12 @@ class BusyRule {
   // `misled` says that a capture shows BF=0 where the chip gave 1.
   void polled(bool misled);
 
+  struct Write {
+    bool is_nibble;
+    bool wait_would_help;
+  };
   // Returns the finding that holds this write.
-  Cause report_write(const Described& what, bool is_nibble, Time now, const Report& report);
+  Cause report_write(const Described& what, Write write, Time now, const Report& report);
   void report_read(const Described& what, Time now, const Report& report);
   bool began_on_eight_bits() const { return on_eight_bits_; }
 
@@ -37,6 +41,7 @@ class BusyRule {
   struct Lost {
     Described first;
     bool are_nibbles;
+    bool wait_would_help;
     Time first_at;
     bool in_doubt;
     Finding finding;
@@ -44,7 +49,7 @@ class BusyRule {
   };
 
   std::string describe(const Lost& lost, Time last_at) const;
-  std::string after_what() const;
+  std::string after_what(bool wait_would_help) const;
   bool maybe_in_time(Time now, const Report& report) const;
 
   Clocking clocking_;

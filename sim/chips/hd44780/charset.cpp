@@ -25,16 +25,9 @@ char32_t usual_form(char32_t character) {
 std::uint8_t code_of(char32_t character, model::Rom rom, const Value& text) {
   if (const auto glyph = cgram_code(character)) return *glyph;
   if (character < kFirstRomCode) return static_cast<std::uint8_t>(character);
-  const model::Font& font = model::font(rom);
-  const auto* glyph = std::ranges::find_if(font, [&](const model::Glyph& g) {
-    return usual_form(g.character) == usual_form(character);
-  });
-  if (glyph == font.end()) {
-    text.fail(fmt::format("character ROM {} has no {} (U+{:04X})",
-                          rom == model::Rom::a00 ? "A00" : "A02", excerpt(to_utf8(character)),
-                          static_cast<unsigned>(character)));
-  }
-  return static_cast<std::uint8_t>(glyph - font.begin());
+  if (const auto code = find_code(character, rom)) return *code;
+  text.fail(fmt::format("character ROM {} has no {} (U+{:04X})", name_of(rom),
+                        excerpt(to_utf8(character)), static_cast<unsigned>(character)));
 }
 
 class CellReader {
@@ -111,6 +104,15 @@ std::optional<std::uint8_t> cgram_code(char32_t character) {
   const std::size_t glyph = kCgramMarks.find(character);
   if (glyph == std::u32string_view::npos) return std::nullopt;
   return static_cast<std::uint8_t>(glyph);
+}
+
+std::optional<std::uint8_t> find_code(char32_t character, model::Rom rom) {
+  const model::Font& font = model::font(rom);
+  const auto* glyph = std::ranges::find_if(font, [&](const model::Glyph& g) {
+    return usual_form(g.character) == usual_form(character);
+  });
+  if (glyph == font.end()) return std::nullopt;
+  return static_cast<std::uint8_t>(glyph - font.begin());
 }
 
 std::vector<std::uint8_t> parse_bytes_or_text(const Value& value, model::Rom rom) {

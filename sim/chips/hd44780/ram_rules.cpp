@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "sim/chips/hd44780/advice.h"
+
 namespace dispsim::hd44780 {
 
 void RamRules::check(const model::Transfer& transfer, const model::State& state,
@@ -39,12 +41,15 @@ void RamRules::check_ddram_address(unsigned byte, const model::State& state, con
   const unsigned address = byte & 0x7F;
   const unsigned acts_as = model::address_of(model::cell_at(address, two_lines), two_lines);
   if (acts_as == address) return;
-  report.add(
-      rule::kInvalidDdramAddress,
-      fmt::format("DDRAM address {:02X}H does not exist; it acts as {:02X}H here, but a real "
-                  "part may differ. Use {}",
-                  address, acts_as,
-                  two_lines ? "00H-27H or 40H-67H with two lines" : "00H-4FH with one line"));
+  const bool needs_line_2 =
+      needs_two_lines_ && model::address_of(model::cell_at(address, true), true) == address;
+  if (needs_line_2 && !one_line_) one_line_ = explain_one_line(report);
+  report.caused_by(needs_line_2 ? one_line_ : std::nullopt)
+      .add(rule::kInvalidDdramAddress,
+           fmt::format("DDRAM address {:02X}H does not exist; it acts as {:02X}H here, but a real "
+                       "part may differ. Use {}",
+                       address, acts_as,
+                       two_lines ? "00H-27H or 40H-67H with two lines" : "00H-4FH with one line"));
 }
 
 // After whole glyphs come a few bytes that could each be a glyph's code.

@@ -7,11 +7,14 @@ namespace dispsim::hd44780 {
 
 class RamRules {
  public:
+  explicit RamRules(bool needs_two_lines) : needs_two_lines_(needs_two_lines) {}
+
   // Each whole byte that the chip takes, before it has had its effect on `state`.
   void check(const model::Transfer& transfer, const model::State& state, const Report& report);
   void check_glyphs(const model::State& state, const Report& report) const;
 
   bool display_was_shifted(const model::State& state) const { return shifted_ || state.shift != 0; }
+  bool told_of_one_line() const { return one_line_.has_value(); }
 
  private:
   static constexpr unsigned kGlyphCodes = 8;
@@ -20,10 +23,12 @@ class RamRules {
 
   void check_instruction(const model::Transfer& transfer, const model::State& state,
                          const Report& report);
-  static void check_ddram_address(unsigned byte, const model::State& state, const Report& report);
+  void check_ddram_address(unsigned byte, const model::State& state, const Report& report);
   void check_read(const Report& report);
   void check_write(unsigned byte, const model::State& state, const Report& report);
 
+  bool needs_two_lines_;  // the panel does
+  std::optional<Cause> one_line_;
   DataRegister data_register_ = DataRegister::loaded;
   int cgram_writes_ = 0;     // since the address was set; negative once hinted at
   bool only_codes_ = false;  // since the last whole glyph

@@ -6,11 +6,13 @@
 
 #include "sim/chips/hd44780/advice.h"
 #include "sim/chips/hd44780/busy_rule.h"
+#include "sim/chips/hd44780/causes/causes.h"
 #include "sim/chips/hd44780/charset.h"
 #include "sim/chips/hd44780/nibble_rule.h"
 #include "sim/chips/hd44780/operation.h"
 #include "sim/chips/hd44780/ram_rules.h"
 #include "sim/chips/hd44780/start_up_rules.h"
+#include "sim/chips/hd44780/text_rules.h"
 #include "sim/parts/captured_reads.h"
 #include "sim/parts/contention.h"
 #include "sim/parts/unknown_levels.h"
@@ -27,7 +29,8 @@ class Rules final : public CheckerOf<Rules> {
                 {strobe, "RS or RW", &rule::kECycleTime, &rule::kEPulseWidth, &rule::kAddressSetup,
                  &rule::kAddressHold, &rule::kDataSetup, &rule::kDataHold},
                 {settings.clocking.time_of_clock(1), settings.clocking.hold_off()},
-                kE.high(levels)) {}
+                kE.high(levels)),
+        causes_(settings.backpack ? "" : strobe, levels) {}
 
   void watch(const PinChange& change, const Report& report) override {
     // A backpack's ports change together, however coarsely a capture has sampled its bus.
@@ -36,6 +39,7 @@ class Rules final : public CheckerOf<Rules> {
                    taken_from(change.before)},
                   settings_.backpack ? report.exact() : report);
     check_contention(change, report);
+    causes_.watch(change, report);
     const bool ends_read = change.fell(kE) && kRw.high(change.before);
     unknown_.watch(change, change.fell(kE) ? kBus & ~(ends_read ? kDb.mask() : 0) : 0, report,
                    ends_read);
@@ -82,15 +86,17 @@ class Rules final : public CheckerOf<Rules> {
                               const Report& report) const override {
     const model::State state = state_at(time);
     const bool at_work = is_at_work(time, report.context());
-    std::optional<Cause> cause = nibbles_.slip();
+    std::optional<Cause> cause = report.cause() ? report.cause() : causes_.explain(report);
+    if (!cause) cause = nibbles_.slip();
     if (!at_work) {
       const auto half_byte = nibbles_.explain_half_byte(report.caused_by(cause));
       if (!cause) cause = half_byte;
     }
     const Report effect = report.caused_by(cause ? cause : lost_instruction_);
     if (!at_work) ram_.check_glyphs(state, effect);
+    if (!cause && !garbled_) text_.advise(state, effect);
     explain_screen(trim(join(screen.text, "")).empty(), state, settings_.geometry,
-                   ram_.display_was_shifted(state), effect);
+                   {ram_.display_was_shifted(state), ram_.told_of_one_line()}, effect);
     return std::nullopt;
   }
 
@@ -143,6 +149,8 @@ class Rules final : public CheckerOf<Rules> {
 
     // A backpack raises E at power-on, and a host may leave it high for its first write.
     const bool judged = timing_.whole_strobe() || (settings_.backpack && !pins.rw);
+    if (judged || !pins.rw) causes_.take({pins, report.spot()});
+    garbled_ = garbled_ || ignored || nibbles_.slip();
     if (ignored) {
       if (judged) report_lost_write(what, phase, now, report);
       return;
@@ -155,16 +163,22 @@ class Rules final : public CheckerOf<Rules> {
       } else {
         if (pins.rs || !pins.rw) busy_.check_margin(now, report);
         start_up_.check_strobe(pins, now, report);
-        if (transfer) start_up_.check_byte(*transfer, report);
-        if (transfer) ram_.check(*transfer, state(), report);
+        if (transfer) check_byte(*transfer, report);
       }
     }
     if (transfer && !transfer->dropped && (transfer->rs || !transfer->read))
       busy_.begin(what, phase.eight_bit, now, controller_.busy_ticks(), report);
   }
 
+  void check_byte(const model::Transfer& transfer, const Report& report) {
+    start_up_.check_byte(transfer, report);
+    ram_.check(transfer, state(), report);
+    text_.check(transfer, state(), report);
+  }
+
   void report_lost_write(const Described& what, Phase phase, Time now, const Report& report) {
-    const Cause cause = busy_.report_write(what, !phase.eight_bit, now, report);
+    const Cause cause =
+        busy_.report_write(what, {!phase.eight_bit, causes_.wait_would_help()}, now, report);
     if (!phase.eight_bit && !busy_.began_on_eight_bits()) nibbles_.drop(cause);
     if (!what.transfer.rs && !lost_instruction_) lost_instruction_ = cause;
   }
@@ -203,12 +217,15 @@ class Rules final : public CheckerOf<Rules> {
   Time strobe_at_{};
   Time longest_split_{};     // between the nibbles of a byte
   bool shown_busy_ = false;  // in the first nibble of this status read
+  bool garbled_ = false;     // so the text is not the host's
 
   StrobeTiming timing_;
+  Causes causes_;
   Contention contention_{rule::kBusContention};
   BusyRule busy_{settings_.clocking};
   StartUpRules start_up_;
-  RamRules ram_;
+  RamRules ram_{settings_.geometry.two_lines()};
+  TextRules text_{settings_};
   NibbleRule nibbles_;
   UnknownLevels unknown_{kE.mask(), kDb.mask()};
   CapturedReads reads_{kDb};

@@ -87,15 +87,74 @@ inline constexpr Rule kMaybeReadWhileBusy =
               "in a capture, a data read was dropped, but the samples are too coarse to be sure "
               "that it was early");
 
+inline constexpr Rule kMiswired =
+    hint_rule("miswired", "the traffic would give text if some wires were swapped or reversed",
+              Rule::explains_screen | Rule::explains_display);
+inline constexpr Rule kBusWidth =
+    hint_rule("bus-width", "the chip's bus has another width than the host's",
+              Rule::explains_screen | Rule::explains_rest);
+inline constexpr Rule kNibbleSlip =
+    hint_rule("nibble-slip", "the traffic would give text with one nibble fewer, or one more",
+              Rule::explains_screen | Rule::explains_rest);
+inline constexpr Rule kWarmStart = hint_rule(
+    "warm-start", "the host began again as if from power-on, with the chip on its 4-bit bus",
+    Rule::explains_screen | Rule::explains_rest);
+inline constexpr Rule kWriteWithRwHigh =
+    hint_rule("write-with-rw-high", "the traffic would give text if a read were a write",
+              Rule::explains_screen | Rule::explains_rest);
+inline constexpr Rule kStuckLine = hint_rule("stuck-line", "a data line stops changing",
+                                             Rule::explains_screen | Rule::explains_rest);
+inline constexpr Rule kUndefinedGlyph = hint_rule(
+    "undefined-glyph", "the text has the code of a glyph that was never defined, such as CR or LF",
+    Rule::explains_screen);
+inline constexpr Rule kWrongEncoding =
+    hint_rule("wrong-encoding", "the text is in UTF-8 or Latin-1, which the ROM does not follow",
+              Rule::explains_screen);
+inline constexpr Rule kRowOffsets = hint_rule(
+    "row-offsets", "rows 3 and 4 begin at the addresses of another panel", Rule::explains_screen);
+
 inline RuleList all() {
-  return {&kWriteWhileBusy,      &kReadWhileBusy,     &kPowerOnWait,        &kInitWait,
-          &kInvalidDdramAddress, &kNibbleMismatch,    &kReadAfterWrite,     &kBusContention,
-          &kECycleTime,          &kEPulseWidth,       &kAddressSetup,       &kAddressHold,
-          &kDataSetup,           &kDataHold,          &kTextIntoCgram,      &kStaleRead,
-          &kDisplayOff,          &kTextOutsideWindow, &kAlreadyInitialised, &kShortGap,
-          &kSlowCoreClock,       &kUnknownLevel,      &kTwoDrivers,         &kReadUnanswered,
-          &kReadDiffers,         &kSlowPart,          &kEarlyWrite,         &kHalfByte,
-          &kLeftInCgram,         &kOneLineMode,       &kTextNotShown,       &kMaybeReadWhileBusy};
+  return {&kWriteWhileBusy,
+          &kReadWhileBusy,
+          &kPowerOnWait,
+          &kInitWait,
+          &kInvalidDdramAddress,
+          &kNibbleMismatch,
+          &kReadAfterWrite,
+          &kBusContention,
+          &kECycleTime,
+          &kEPulseWidth,
+          &kAddressSetup,
+          &kAddressHold,
+          &kDataSetup,
+          &kDataHold,
+          &kTextIntoCgram,
+          &kStaleRead,
+          &kDisplayOff,
+          &kTextOutsideWindow,
+          &kAlreadyInitialised,
+          &kShortGap,
+          &kSlowCoreClock,
+          &kUnknownLevel,
+          &kTwoDrivers,
+          &kReadUnanswered,
+          &kReadDiffers,
+          &kSlowPart,
+          &kEarlyWrite,
+          &kHalfByte,
+          &kLeftInCgram,
+          &kOneLineMode,
+          &kTextNotShown,
+          &kMaybeReadWhileBusy,
+          &kMiswired,
+          &kBusWidth,
+          &kNibbleSlip,
+          &kWarmStart,
+          &kWriteWithRwHigh,
+          &kStuckLine,
+          &kUndefinedGlyph,
+          &kWrongEncoding,
+          &kRowOffsets};
 }
 
 }  // namespace dispsim::hd44780::rule

@@ -36,6 +36,10 @@ class LegalHost {
     std::array<std::uint64_t, model::kCgramBytes> cgram{};
   };
 
+  // No guess at a mistake may fit this host.
+  static constexpr const char* kGuesses =
+      "miswired, pin-order, bus-width, nibble-slip, warm-start, write-with-rw-high, stuck-line, "
+      "undefined-glyph, wrong-encoding, row-offsets";
   static constexpr int kOperationsPerLook = 50;
   static constexpr std::uint64_t kLongestRun = 5;
 
@@ -124,7 +128,7 @@ class LegalHost {
         rows.push_back('"' + text + '"');
       }
     }
-    random.step(fmt::format("expect: {{text: [{}]}}", join(rows)));
+    random.step(fmt::format("expect: {{text: [{}], no_hints: [{}]}}", join(rows), kGuesses));
   }
 
   Settings settings_;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
 #include <sstream>
 
 namespace dispsim::hd44780::backpack {
@@ -88,6 +89,39 @@ unsigned PinOrder::nibble_in(std::uint8_t levels) const {
     if ((levels & mask(kDataWires[bit])) != 0) nibble |= 1U << bit;
   }
   return nibble;
+}
+
+// Boards keep DB7-4 together, on one half of the ports. A driver may also swap any two.
+std::vector<PinOrder> PinOrder::others() const {
+  using enum Wire;
+  std::vector<PinOrder> orders{{{rs, rw, e1, backlight, db4, db5, db6, db7}},
+                               {{db4, db5, db6, db7, e1, rw, rs, backlight}},
+                               {{db4, db5, db6, db7, rs, rw, e1, backlight}}};
+  for (const auto [a, b, c, d] : {std::array{db4, db5, db6, db7}, std::array{db7, db6, db5, db4}}) {
+    std::array rest{rs, rw, e1, backlight};
+    do {
+      orders.push_back({{rest[0], rest[1], rest[2], rest[3], a, b, c, d}});
+      orders.push_back({{a, b, c, d, rest[0], rest[1], rest[2], rest[3]}});
+    } while (std::ranges::next_permutation(rest).found);
+  }
+  for (std::size_t a = 0; a < ports.size(); ++a) {
+    for (std::size_t b = a + 1; b < ports.size(); ++b) {
+      PinOrder& order = orders.emplace_back(*this);
+      std::swap(order.ports[a], order.ports[b]);
+    }
+  }
+  return orders;
+}
+
+Rewiring PinOrder::wiring() const {
+  constexpr std::uint8_t kHigh = std::countr_zero(kPulledUp);
+  constexpr std::uint8_t kGround = kHigh + 1;
+  const auto port = [this](Wire wire) {
+    return mask(wire) == 0 ? kGround : static_cast<std::uint8_t>(port_of(wire));
+  };
+  using enum Wire;
+  return {port(rs), port(rw),  port(e1),  kHigh,     kHigh,    kHigh,
+          kHigh,    port(db4), port(db5), port(db6), port(db7)};
 }
 
 std::uint8_t PinOrder::levels(bool rs, bool read, unsigned nibble, bool lit) const {

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "sim/base/value.h"
+#include "sim/chips/hd44780/causes/rewiring.h"
 
 namespace dispsim::hd44780::backpack {
 
@@ -29,6 +30,12 @@ struct PinOrder {
   }
   std::uint8_t with_nibble(unsigned nibble) const;
   unsigned nibble_in(std::uint8_t levels) const;
+
+  // The orders that a driver may have been written for. The commonest come first.
+  std::vector<PinOrder> others() const;
+  // The ports are the wires, with one more that stands for a pin's pull-up.
+  static constexpr std::uint16_t kPulledUp = 0x100;
+  Rewiring wiring() const;
 
   // The ports between strobes. A read leaves DB7-4 high, for the display to pull down.
   std::uint8_t levels(bool rs, bool read, unsigned nibble, bool lit) const;

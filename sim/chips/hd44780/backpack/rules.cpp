@@ -6,8 +6,8 @@
 
 #include "sim/chips/hd44780/backpack/board.h"
 #include "sim/chips/hd44780/backpack/devices.h"
-#include "sim/chips/hd44780/backpack/other_orders.h"
 #include "sim/chips/hd44780/backpack/timing.h"
+#include "sim/chips/hd44780/causes/rewiring.h"
 #include "sim/parts/unknown_levels.h"
 
 namespace dispsim::hd44780::backpack {
@@ -25,6 +25,7 @@ class Rules final : public CheckerOf<Rules> {
     unknown_.watch(change, change.rose(i2c::kScl) ? i2c::kSda.mask() : 0, report);
     if (!byte) return;
     devices_.add(*byte);
+    if (!first_write_ && byte->address == settings_.address) first_write_ = report.spot();
     captured_ = change.captured;
   }
 
@@ -37,6 +38,7 @@ class Rules final : public CheckerOf<Rules> {
     timing_.forget();
     listener_ = {};
     devices_ = {};
+    first_write_.reset();
     set_deadline(Time::max());
   }
 
@@ -115,17 +117,27 @@ class Rules final : public CheckerOf<Rules> {
 
   std::optional<Cause> explain_order(const std::vector<std::uint8_t>& written,
                                      const Report& report) const {
-    const auto better =
-        settings_.two_chips ? std::nullopt : find_better_order(written, settings_.order);
-    if (!better) return std::nullopt;
-    return report.add(
-        rule::kPinOrder,
-        fmt::format(
-            "the driver is written for a backpack with another pin order: its writes would "
-            "give the text \"{}\" if P0 to P7 were {}. Give the driver this board's order, or "
-            "if your board is wired so, pass --set {}",
-            better->text, better->order.text(),
-            shell_word("backpack_pins=" + better->order.text())));
+    if (settings_.two_chips) return std::nullopt;
+    std::vector<std::uint16_t> levels{0xFF | PinOrder::kPulledUp};
+    for (const std::uint8_t byte : written) levels.push_back(byte | PinOrder::kPulledUp);
+    const std::vector<PinOrder> orders = settings_.order.others();
+    std::vector<Rewiring> wirings;
+    for (const PinOrder& order : orders) wirings.push_back(order.wiring());
+    const auto found = try_rewirings(levels, settings_.order.wiring(), wirings);
+    if (!found) return std::nullopt;
+
+    PinOrder order = orders[found->explanation];
+    order.lit_by = (written.back() & order.mask(Wire::backlight)) != 0;
+    return report.at(first_write_.value_or(report.spot()))
+        .add(
+            rule::kPinOrder,
+            fmt::format(
+                "the driver seems to be written for a backpack with another pin order: if P0 to P7 "
+                "were {}, {}. Give the driver this board's order, or if your board is wired so, "
+                "pass "
+                "--set {}",
+                order.text(), gives_text(found->text),
+                shell_word("backpack_pins=" + order.text())));
   }
 
   void explain_backlight(const Report& report) const {
@@ -145,6 +157,7 @@ class Rules final : public CheckerOf<Rules> {
   Timing timing_;
   UnknownLevels unknown_{i2c::kScl.mask()};
   Devices devices_;
+  std::optional<Spot> first_write_;
   bool captured_ = false;  // so SDA shows what real devices answered
 };
 
