@@ -103,7 +103,7 @@ module chips_tb;
     pack_nibble(1, 4);
     pack_nibble(1, 3);
     i2c_transfer(8'h7F, 8'hFF);
-    check("the ports, read back", heard[8:1] == 8'h39);
+    check("the ports, read back", heard[8:1] == 8'h31);  // the backlight's reads 0
     wait_ms(40);
     check("the backpack's display", pack.text == "C" && pack.violations == 0);
   end
