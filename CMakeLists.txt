@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(dispsim VERSION 0.2.0 LANGUAGES CXX
+project(dispsim VERSION 0.3.0 LANGUAGES CXX
   DESCRIPTION "Display controllers as Verilog and as C++ golden models")
 
 # The registry. Each chip has a folder in rtl/, golden/, sim/chips/ and tests/vectors/.

@@ -12,7 +12,7 @@ set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME main)
 install(TARGETS dispsim_golden EXPORT dispsim INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY golden DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dispsim FILES_MATCHING PATTERN *.h
   # No model's own header includes these.
-  REGEX "/golden/common$|/(hd44780/instructions|sed1520/commands|hx8218/colour)\\.h$" EXCLUDE)
+  REGEX "/(common/seven_segment|hd44780/instructions|sed1520/commands|hx8218/colour)\\.h$" EXCLUDE)
 
 if(TARGET dispsim)
   install(TARGETS dispsim dispsim_sim EXPORT dispsim INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})

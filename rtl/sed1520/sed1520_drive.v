@@ -17,7 +17,7 @@ module sed1520_drive (
     output reg  [15:0] com,
     output reg         power_save
 );
-  localparam [79:0] SED1520_SEGMENTS = {19'd0, {61{1'b1}}};
+  localparam [79:40] SED1520_SEGMENTS = {19'd0, {21{1'b1}}};
 
   // A command is two clocks quicker than a tick, and waits so that the two act in the order in which
   // they came. The line latch is another clock behind the row.
@@ -25,26 +25,31 @@ module sed1520_drive (
   reg on, is_static, reverses;
   reg lit, all_on, reversed;
 
-  integer n;
 
-  wire [79:0] fitted = is_sed1521 ? ~80'd0 : SED1520_SEGMENTS;
+  wire [79:40] fitted = is_sed1521 ? ~40'd0 : SED1520_SEGMENTS;
   wire swapped = reversed != line_mirrored;
   wire [39:0] low_dots = swapped ? right_dots : left_dots;
   wire [39:0] high_dots = swapped ? left_dots : right_dots;  // from SEG79 down
   wire own_row = row[4] != master;
   wire [3:0] common = master ? row[3:0] : ~row[3:0];
 
+  // This is only wiring. A loop over the bits would take half of the time to simulate the chip.
+  function [39:0] mirrored(input [39:0] dots);
+    begin
+      mirrored = {dots[7:0], dots[15:8], dots[23:16], dots[31:24], dots[39:32]};
+      mirrored = (mirrored & {5{8'h0F}}) << 4 | (mirrored & {5{8'hF0}}) >> 4;
+      mirrored = (mirrored & {5{8'h33}}) << 2 | (mirrored & {5{8'hCC}}) >> 2;
+      mirrored = (mirrored & {5{8'h55}}) << 1 | (mirrored & {5{8'hAA}}) >> 1;
+    end
+  endfunction
+
   always @(posedge clk) begin
     modes <= {display_on, static_drive, adc_reverse};
     {on, is_static, reverses} <= rst ? 3'd0 : modes;
     {lit, all_on, reversed} <= {on, is_static, reverses};
 
-    if (!lit || all_on) begin
-      seg <= lit ? fitted : 80'd0;
-    end else begin
-      seg[39:0] <= low_dots;
-      for (n = 40; n < 80; n = n + 1) seg[n] <= fitted[n] && high_dots[79-n];
-    end
+    seg[39:0]  <= !lit ? 40'd0 : all_on ? ~40'd0 : low_dots;
+    seg[79:40] <= !lit ? 40'd0 : all_on ? fitted : fitted & mirrored(high_dots);
 
     if (is_sed1521) com <= 16'd0;
     else if (is_static) com <= {16{on}};

@@ -8,6 +8,13 @@ namespace {
 
 Ticks ticks_of(std::uint64_t beat) { return beat % 2 == 0 ? Ticks{1, false} : Ticks{0, true}; }
 
+bool differ(const Outputs& a, const Outputs& b) {
+  std::uint64_t bits = 0;
+#pragma GCC unroll 16
+  for (std::size_t word = 0; word < a.size(); ++word) bits |= a[word] ^ b[word];
+  return bits != 0;
+}
+
 Outputs first_outputs(const Model* model) {
   Outputs outputs{};
   if (model != nullptr) model->read(outputs);
@@ -23,14 +30,16 @@ Lockstep::Lockstep(const Board& board, Parts parts, Levels at_power_on, Options 
       comparing_(parts.core != nullptr && parts.golden != nullptr),
       every_cycle_(options.every_cycle && parts.core != nullptr),
       latency_(options.latency),
+      levels_(at_power_on),
       seen_(SampledPins::by_all(at_power_on)),
       rtl_(first_outputs(parts.core != nullptr ? parts.core : parts.golden)),
       golden_(first_outputs(parts.golden)),
       comparison_(pinout_, clocking_, latency_, rtl_) {
+  for (const Strobes& pins : board.strobes) strobes_ |= pins.strobes | pins.also;
   if (clocking_.tick_hertz != 0) schedule_beats_after(0);
   // A core leaves reset with the golden model's outputs.
   if (comparing_) comparison_.expect(golden_, 0, 0);
-  wake(0);
+  wake(RestLooks::other_pins);
 }
 
 // Here the clocks are those of the host.
@@ -42,9 +51,11 @@ void Lockstep::compare_late_answer(Edges edges) {
 }
 
 void Lockstep::set_inputs(Levels levels) {
-  constexpr int kClocksToSynchronise = 3;
+  const Levels changed = (std::exchange(levels_, levels) ^ levels) & strobes_;
   if (parts_.core != nullptr) parts_.core->set_inputs(SampledPins::by_all(levels), rtl_);
-  wake(kClocksToSynchronise);
+  wake(changed == 0              ? RestLooks::other_pins
+       : (changed & levels) != 0 ? RestLooks::strobe_rose
+                                 : RestLooks::strobe_fell);
 }
 
 void Lockstep::set_seen(const SampledPins& seen) {
@@ -57,10 +68,9 @@ void Lockstep::set_seen(const SampledPins& seen) {
   new_inputs_ = true;
 }
 
-// Watching a core's state costs as much as a clock, so that waits while it is sure to be busy.
-inline void Lockstep::wake(int clocks_of_work) {
+inline void Lockstep::wake(RestLooks::Event event) {
   at_rest_ = parts_.core == nullptr && held_back_.empty();
-  quiet_clocks_ = -clocks_of_work;
+  looks_.begin(event);
 }
 
 // The scheduler. It visits only the clocks on which something happens: the pins are sampled, a beat
@@ -102,7 +112,7 @@ inline void Lockstep::give_golden_inputs() {
   }
   if (comparing_) comparison_.expect_answer(golden_, edges_, clock_, due_);
   // A hold-off can make this later than the change at the core's pins.
-  if (comparing_ && at_rest_ && comparison_.is_waiting(clock_)) wake(0);
+  if (comparing_ && at_rest_ && comparison_.is_waiting(clock_)) wake(RestLooks::other_pins);
 }
 
 void Lockstep::release_answer() {
@@ -121,6 +131,24 @@ inline void Lockstep::give_golden_beat() {
   if (comparing_) comparison_.expect(golden_, clock_, due_);
 }
 
+// Most clocks change no output.
+[[gnu::always_inline]] inline void Lockstep::follow_core(std::uint64_t clock) {
+  if (differ(rtl_, followed_)) {
+    followed_ = rtl_;
+    news_for_panel_ = true;
+  } else if (!comparison_.is_waiting(clock)) {
+    return;
+  }
+  if (comparing_) comparison_.follow(rtl_, clock);
+}
+
+[[gnu::always_inline]] inline void Lockstep::look_for_rest() {
+  const RestLooks::Look look = looks_.next();
+  if (look == RestLooks::none || !parts_.core->unchanged() || look == RestLooks::first) return;
+  at_rest_ = !(comparing_ && comparison_.is_waiting(clock_));
+  if (at_rest_) looks_.found_rest();
+}
+
 // Inlining this raises the ratios of scripts/bench.sh by about 2%.
 [[gnu::always_inline]] inline void Lockstep::run_core_clock() {
   Ticks ticks;
@@ -128,25 +156,21 @@ inline void Lockstep::give_golden_beat() {
     ticks = ticks_of(beat_);
     core_beat_ = beat_;
     core_beat_clock_ = kNever;
-    wake(1);
+    news_for_panel_ = true;
+    wake(RestLooks::beat);
   }
 
   parts_.core->lower_clock(ticks, rtl_);
-  if (comparing_) comparison_.follow(rtl_, clock_ - 1);
-  // The first look only takes the state that the second is compared with.
-  if (!at_rest_ && ++quiet_clocks_ > 0) {
-    at_rest_ = parts_.core->unchanged() && quiet_clocks_ > 1 &&
-               !(comparing_ && comparison_.is_waiting(clock_));
-  }
+  follow_core(clock_ - 1);
+  if (!at_rest_) look_for_rest();
   if (tracer_) tracer_(time() - clocking_.time_of_clock(1) / 2);
   if (at_rest_ && !every_cycle_) return;
 
   parts_.core->advance(ticks, rtl_);
-  if (comparing_) {
-    comparison_.follow(rtl_, clock_);
-    comparison_.check_deadlines(rtl_, clock_);
-  }
-  if (parts_.panel != nullptr) parts_.panel->watch(rtl_, core_beat_);
+  follow_core(clock_);
+  if (comparing_) comparison_.check_deadlines(rtl_, clock_);
+  if (parts_.panel != nullptr && std::exchange(news_for_panel_, false))
+    parts_.panel->watch(rtl_, core_beat_);
 }
 
 void Lockstep::jump_to(std::uint64_t clock) {

@@ -14,6 +14,7 @@
 #include <optional>
 
 #include "sim/engine/comparison.h"
+#include "sim/engine/rest_looks.h"
 #include "sim/model/board.h"
 
 namespace dispsim {
@@ -80,10 +81,12 @@ class Lockstep {
   void give_golden_inputs();
   void release_answer();
   void give_golden_beat();
+  void follow_core(std::uint64_t clock);
+  void look_for_rest();
   void run_core_clock();
   void jump_to(std::uint64_t clock);
   void schedule_beats_after(std::uint64_t beat);
-  void wake(int clocks_of_work);
+  void wake(RestLooks::Event event);
 
   const Pinout& pinout_;
   Clocking clocking_;
@@ -96,6 +99,8 @@ class Lockstep {
 
   std::uint64_t clock_ = 0;  // the last edge that has passed
   std::uint64_t host_clocks_ = 0;
+  Levels strobes_ = 0;
+  Levels levels_;
   SampledPins seen_;
   Edges edges_;  // that any chip has newly seen
   bool new_inputs_ = false;
@@ -109,9 +114,11 @@ class Lockstep {
 
   std::uint64_t due_ = 0;  // when the core must have followed every event so far
   bool at_rest_ = true;
-  int quiet_clocks_ = 0;  // since the last event, less those that it is sure to keep the core busy
+  RestLooks looks_;
 
-  Outputs rtl_{};  // or without a core, the answers that are no longer held back
+  Outputs rtl_{};            // or without a core, the answers that are no longer held back
+  Outputs followed_ = rtl_;  // as the comparison last had them
+  bool news_for_panel_ = true;
   std::deque<std::pair<std::uint64_t, Outputs>> held_back_;  // each until a clock
   Outputs golden_{};
   Comparison comparison_;

@@ -39,7 +39,7 @@ module sed1520_board (
   assign cl_oe = cl_oe_of & fitted;
   assign fr_oe = fr_oe_of & fitted;
   assign db_oe = |(db_oe_of & fitted);
-  assign db_o = db_of[0] & db_of[1] & db_of[2];
+  assign db_o = db_oe ? db_of[0] & db_of[1] & db_of[2] : 8'hFF;
 
   // The delayed wire keeps its old level until the new one has been on its way for long enough.
   wire [9:0] delay = fr_delay | cl_delay;

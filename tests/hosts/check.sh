@@ -12,7 +12,7 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
 # Verilator would compile its runtime again for each bench.
-export OBJCACHE=ccache CCACHE_DIR=$1/compiled-benches
+export OBJCACHE=ccache CCACHE_DIR=$1/ccache
 
 run_tests() { pytest --quiet -p no:cacheprovider --basetemp "$scratch/tests" "$root/tests/$1" "${@:2}"; }
 install=(pip install --quiet --disable-pip-version-check --target "$scratch/site-packages")
@@ -26,7 +26,7 @@ case $2 in
   conformance-all) run_tests own_rtl/test_conformance.py; exit ;;
   wheel | cocotb-verilator)
     # Without optimisation it builds in half the time. The other two ways build it as users do.
-    pip wheel --quiet --disable-pip-version-check --config-settings cmake.build-type=None "$root"
+    pip wheel --quiet --disable-pip-version-check --config-settings cmake.build-type="${WHEEL_BUILD_TYPE:-None}" "$root"
     "${install[@]}" dispsim-*.whl
     ;;
   folder) (cd "$root" && "${install[@]}" .) ;;

@@ -15,7 +15,7 @@ check_vectors() {
   "$built/dispsim" run old/tests/vectors old/examples/vectors old/tests/benchmarks/workloads >results ||
     (($? == 1))
   sed -nE 's/^FAIL  (.*) \([^(]*\)$/\1/p' results | sort >failed
-  sed -n '/^- python /d; s/^- //p' "$root/tests/release/corrected/$release.txt" | sort >corrected
+  sed -n '/^- \(python\|bench\) /d; s/^- //p' "$root/tests/release/corrected/$release.txt" | sort >corrected
   diff --label "corrected/$release.txt" --label 'failed now' -U 0 corrected failed
   echo "$(grep -c '^pass' results) tests pass unchanged, and $(wc -l <failed) have corrected results"
 }
@@ -38,11 +38,18 @@ check_programs() {
 # run_old_tests FILE: from tests/hosts.
 run_old_tests() {
   need_python_test_tools
-  DISPSIM_BUILD=$built OBJCACHE=ccache CCACHE_DIR=$built/compiled-benches PYTHONDONTWRITEBYTECODE=1 \
+  DISPSIM_BUILD=$built OBJCACHE=ccache CCACHE_DIR=$built/ccache PYTHONDONTWRITEBYTECODE=1 \
     pytest --quiet -p no:cacheprovider --basetemp "$PWD/tests" "old/tests/hosts/$1" "${@:2}"
 }
 
-check_benches() { run_old_tests test_hdl.py; }
+# A bench checks many things, so a corrected result is edited into it.
+check_benches() {
+  local file edit
+  while read -r file edit; do
+    sed -i "$edit" "old/tests/hosts/$file"
+  done < <(sed -n 's/^- bench //p' "$root/tests/release/corrected/$release.txt")
+  run_old_tests test_hdl.py
+}
 
 check_python() {
   mkdir site-packages
@@ -65,11 +72,11 @@ check_instantiations() {
 
 # The legal hosts must catch what the cores of version 0.1.0 got wrong.
 check_old-faults() {
-  # finds FAULT CHIP STEPS PATTERN: the first episode of some seed fails so, where the present core
+  # finds FAULT CHIP STEPS PATTERN LIKELY_SEED: the first episode of some seed fails so, where the present core
   # passes. Each pattern names a host without the habits that would meet another fault first.
   finds() {
     local seed fuzz=(fuzz --legal --fail-fast --model rtl --chip "$2" --steps "$3")
-    for seed in {1..1000}; do
+    for seed in "$5" {1..1000}; do
       if { "$built/dispsim" "${fuzz[@]}" --rtl "old/rtl/$2" --seed "$seed" || true; } | head -n 1 | grep -E "^FAIL.*$4"; then
         "$built/dispsim" "${fuzz[@]}" --seed "$seed"
         return
@@ -78,9 +85,9 @@ check_old-faults() {
     echo "error: no seed finds $1" >&2
     return 1
   }
-  finds "the lost dots" sed1520 200 'variant=[a-z0-9]+; no reads, no ringing\): [0-9] dots wrong'
-  finds "the FR fault" sed1520 200 'fr_delay=200ns; no close strobes, .*no ringing\): [0-9]+ dots wrong'
-  finds "the corrupted commands" bc7278 100 'no ringing\): the segments differ'
+  finds "the lost dots" sed1520 200 'variant=[a-z0-9]+; no reads, no ringing\): [0-9] dots wrong' 146
+  finds "the FR fault" sed1520 200 'fr_delay=200ns; no close strobes, .*no ringing\): [0-9]+ dots wrong' 415
+  finds "the corrupted commands" bc7278 100 'no ringing\): the segments differ' 3
 }
 
 for release in "${@:3}"; do

@@ -140,7 +140,7 @@ TEST_F(Cases, EachMistakeIsNamed) {
   expect_says(diagnose("past-split-row", {"--set=panel=16x1-split"}),
               {"8 characters from 08H", "its right half is 40H-47H"});
   expect_says(diagnose("one-line-mode"), {"hint one-line-mode"});
-  expect_says(diagnose("extra-nibble"), {"half a byte", "the strobe at 58.81 ms"});
+  expect_says(diagnose("extra-nibble"), {"nibble-slip at 58.81 ms", "1 hint of half-byte"});
   expect_says(diagnose("interleaved-init", {"--power-on"}),
               {"violation init-wait", "violation write-while-busy"});
   expect_says(diagnose("no-power-on-wait"), {"try --power-on"});

@@ -180,7 +180,7 @@ Settings settings_of(const Config& config) {
                                   : std::nullopt,
                               settings.width,
                               segments,
-                              kFirstDrive + 2 * settings.sites.size(),
+                              seg_word(settings.sites.size()),
                               segments - spare_segments,
                               (mirrored >> number & 1) != 0});
     settings.width += settings.sites.back().shown;

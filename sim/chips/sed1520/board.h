@@ -22,6 +22,7 @@ inline constexpr int kFirstEShift = 11;
 inline constexpr int kFirstCsShift = 14;
 
 enum Output : std::size_t { kDbOut, kCl, kFr, kClOe, kFrOe, kSave, kFirstDrive };
+constexpr std::size_t seg_word(std::size_t chip) { return kFirstDrive + 2 * chip; }
 
 inline constexpr Time kAccessTime{90};
 inline constexpr Time kReleaseTime{60};

@@ -10,13 +10,10 @@ extern "C" dispsim::shim::Create dispsim_create_sed1520, dispsim_create_sed1520_
 namespace dispsim::sed1520 {
 namespace {
 
-void pack_drive(const std::vector<Site>& sites, std::size_t index, const model::Drive& drive,
-                Outputs& outputs) {
-  const Site& site = sites[index];
-  outputs[site.seg] = drive.seg;
+void pack_drive(std::size_t chip, const model::Drive& drive, Outputs& outputs) {
+  outputs[seg_word(chip)] = drive.seg;
   // A chip has one of these, and must hold the other at 0.
-  outputs[site.seg + 1] = drive.seg_high | drive.com;
-  outputs[kSave] |= (drive.power_save ? 1U : 0U) << index;
+  outputs[seg_word(chip) + 1] = drive.seg_high | drive.com;
 }
 
 template <typename Pins>
@@ -24,7 +21,6 @@ void pack_shared(const Pins& pins, std::uint8_t db, Outputs& outputs) {
   outputs[kDbOut] = two_way_output(db, pins.db_oe ? 0xFF : 0);
   outputs[kCl] = pins.cl;
   outputs[kFr] = pins.fr;
-  outputs[kSave] = 0;
 }
 
 class GoldenAdapter {
@@ -41,8 +37,11 @@ class GoldenAdapter {
     pack_shared(pins, pins.db, outputs);
     outputs[kClOe] = settings_.model.clock == model::Clock::oa ? kMaster : 0;
     outputs[kFrOe] = kMaster;
-    for (std::size_t i = 0; i < settings_.sites.size(); ++i)
-      pack_drive(settings_.sites, i, pins.chips[i], outputs);
+    outputs[kSave] = 0;
+    for (std::size_t i = 0; i < settings_.sites.size(); ++i) {
+      pack_drive(i, pins.chips[i], outputs);
+      outputs[kSave] |= (pins.chips[i].power_save ? 1U : 0U) << i;
+    }
   }
 
   void read_state(ChipState& state) const {
@@ -96,6 +95,7 @@ struct Ports {
   std::uint8_t& power_save = top.port("power_save");
   std::uint64_t& com = top.port<std::uint64_t>("com");
   const std::uint32_t* segments = &top.port<std::uint32_t>("seg");
+  const unsigned fitted = (1U << settings.sites.size()) - 1;  // a bit for each chip
 
   template <typename Predicate>
   std::uint8_t each_chip(Predicate predicate) const {
@@ -106,7 +106,7 @@ struct Ports {
   }
 
   void before_reset() const {
-    top.port("fitted") = each_chip([](const Site&) { return true; });
+    top.port("fitted") = static_cast<std::uint8_t>(fitted);
     top.port("is_sed1521") =
         each_chip([](const Site& site) { return site.role == model::Role::sed1521; });
     top.port("external_clock") = settings.model.clock == model::Clock::aa;
@@ -130,11 +130,13 @@ struct Ports {
     pack_shared(*this, db_o, outputs);
     outputs[kClOe] = cl_oe;
     outputs[kFrOe] = fr_oe;
-    for (std::size_t i = 0; i < settings.sites.size(); ++i) {
+    outputs[kSave] = power_save & fitted;
+    const std::uint64_t commons = com;
+    for (std::size_t i = 0; i < kMostChips && (fitted >> i & 1) != 0; ++i) {
       const std::uint32_t* seg = &segments[3 * i];
-      pack_drive(settings.sites, i,
+      pack_drive(i,
                  {seg[0] | std::uint64_t{seg[1]} << 32, static_cast<std::uint16_t>(seg[2]),
-                  static_cast<std::uint16_t>(com >> (kCommons * i)), (power_save >> i & 1) != 0},
+                  static_cast<std::uint16_t>(commons >> (kCommons * i))},
                  outputs);
     }
   }
