@@ -12,6 +12,7 @@ export DISPSIM_CACHE=$build/cache # for --rtl
 mapfile -t all_chips < <(sed -n '/^set(DISPSIM_CHIPS/,/^)/s/^  //p' "$root/CMakeLists.txt")
 # shellcheck disable=SC2034
 read -r -a all_cores <<<"${all_chips[*]} $(sed -En 's/^set\(DISPSIM_STAGES (.*)\)/\1/p' "$root/CMakeLists.txt")"
+# shellcheck disable=SC2034
 mapfile -t all_modules < <(basename -s .f "$root"/rtl/modules/*.f)
 
 # choose WORD...

@@ -75,10 +75,11 @@ void check_output(const fs::path& path, FileKind kind) {
   constexpr std::array kNames{"", "a vector", "a capture", "waves", "firmware"};
   const FileKind old = kind_of(path);
   if (old == FileKind::other || old == kind) return;
-  throw InputError({path.string()},
-                   fmt::format("this file holds {}, and will not be overwritten with another kind of "
-                               "file; give the output another name",
-                               kNames.at(static_cast<std::size_t>(old))));
+  throw InputError(
+      {path.string()},
+      fmt::format("this file holds {}, and will not be overwritten with another kind of "
+                  "file; give the output another name",
+                  kNames.at(static_cast<std::size_t>(old))));
 }
 
 OutputFile::OutputFile(const fs::path& path, FileKind kind) : path_(path), target_(path) {

@@ -96,7 +96,7 @@ void time_icarus(benchmark::State& state, const std::string& chip, const Stimulu
       steps.write(icarus_step(stimulus.layout, stretch.ports, '1', clock == stretch.clocks));
     }
   }
-  steps.flush();
+  steps.commit();
   const std::string command = "cd " + shell_word(folder) + " && vvp -n replay +announce";
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> vvp(popen(command.c_str(), "r"), pclose);
   const auto expect_line = [&](std::string_view start) {

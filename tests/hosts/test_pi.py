@@ -215,10 +215,13 @@ NIBBLES = """
 
 
 def test_findings_name_their_lines_and_threads(run):
-    script = NIBBLES.format(ports="n << 4 | 8 | e << 2 | rs") + """
+    script = (
+        NIBBLES.format(ports="n << 4 | 8 | e << 2 | rs")
+        + """
     for name, row in (("upper", (0x80, "Printing...")), ("lower", (0xC0, "Layer 5/12"))):
         threading.Thread(target=show, args=row, name=name).start()
     """
+    )
     violations = json.loads(run(script, BACKPACK + " --json"))["violations"]
     assert violations
     for violation in violations:

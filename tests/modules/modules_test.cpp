@@ -126,7 +126,7 @@ class Pair {
     if (board_.clocking.host_clocked()) return compare_pixels();
     // Something that blinks must have stood still for a frame, and until the module has been read.
     for (Screen earlier = golden_.look();;) {
-      const Screen screen = golden_.look();
+      Screen screen = golden_.look();
       rig_.run_until(golden_.now());
       const Strings picture = rig_.has("lit") ? rig_.picture(pixel_period) : Strings{};
       const auto digits = rig_.has("segments") ? steady_digits() : std::vector<std::uint8_t>{};

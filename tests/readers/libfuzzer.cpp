@@ -1,6 +1,7 @@
 // libFuzzer's entry; see scripts/fuzz-readers.sh.
 #include <cstdint>
 #include <cstdlib>
+#include <fstream>
 
 #include "sim/avr/firmware.h"
 #include "sim/avr/sources.h"
@@ -22,7 +23,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string reader = file.extension().string().substr(1);
   const std::string bytes(data, data + size);
   if (reader == "elf" || reader == "hex") {
-    dispsim::write_file(file, bytes);
+    std::ofstream(file, std::ios::binary) << bytes;
     dispsim::takes(read_firmware_and_its_lines, file);
   } else {
     dispsim::try_reader(reader, bytes, file);

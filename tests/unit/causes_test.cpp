@@ -78,6 +78,20 @@ TEST_F(Causes, TheSuggestedMapShowsTheText) {
   }
 }
 
+// It is an Arduino's, which sets its pins one at a time.
+TEST_F(Causes, EverySwapInARecordingIsNamed) {
+  const Strings pins{"RS", "E", "DB4", "DB5", "DB6", "DB7"};
+  for (std::size_t a = 0; a < pins.size(); ++a) {
+    for (std::size_t b = a + 1; b < pins.size(); ++b) {
+      const Outcome outcome =
+          dispsim({"replay", "--chip=hd44780", "--model=golden", "--map=" + pins[a] + "=" + pins[b],
+                   "--map=" + pins[b] + "=" + pins[a],
+                   source_file("examples/captures/hd44780-16x2-4bit.vcd")});
+      expect_says(outcome, {pins[a] + " and " + pins[b] + " are swapped", "hello, world!"});
+    }
+  }
+}
+
 TEST_F(Causes, OtherFindingsAreFolded) {
   const Outcome outcome =
       dispsim({"replay", "--chip=hd44780", "--power-on", file("data-wires-reversed")});

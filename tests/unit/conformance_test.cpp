@@ -62,7 +62,7 @@ TEST(Conformance, EachReferenceMapsItsDatasheetToTheTests) {
       ASSERT_THAT(page, HasSubstr(header)) << name;
       std::istringstream rows(page.substr(page.find(header) + header.size()));
       for (std::string row; std::getline(rows, row) && row.starts_with('|');) {
-        SCOPED_TRACE(name + ": " + row);
+        SCOPED_TRACE(testing::Message() << name << ": " << row);
         check_row(all_matches(row, " ([^|]+) \\|"), chip, cited, unlisted);
       }
     }

@@ -168,8 +168,10 @@ class Host final : public HostSteps {
       cycle.parked = cycle.parked | chip_select(site, 1);
       if ((selected_ >> i & 1) == 0) {
         if (byte && chosen_ && !bus_68_ && !site.cs) {
-          bench.cannot_obey(fmt::format("U{} takes this write too, because on the 80 bus the chips "
-                                        "share WR and it has no CS; select all, or set clock: aa", i + 1));
+          bench.cannot_obey(
+              fmt::format("U{} takes this write too, because on the 80 bus the chips "
+                          "share WR and it has no CS; select all, or set clock: aa",
+                          i + 1));
         }
         continue;
       }

@@ -122,6 +122,7 @@ class Rules final : public CheckerOf<Rules> {
     for (const std::uint8_t byte : written) levels.push_back(byte | PinOrder::kPulledUp);
     const std::vector<PinOrder> orders = settings_.order.others();
     std::vector<Rewiring> wirings;
+    wirings.reserve(orders.size());
     for (const PinOrder& order : orders) wirings.push_back(order.wiring());
     const auto found = try_rewirings(levels, settings_.order.wiring(), wirings);
     if (!found) return std::nullopt;

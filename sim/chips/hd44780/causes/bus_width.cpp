@@ -115,9 +115,9 @@ std::optional<Guess> guess_width(std::span<const Strobe> strobes) {
     return std::nullopt;
   return Guess{&rule::kBusWidth, first_set->spot,
                "the host chose the 8-bit bus, but DB0 to DB3 never change, and each write of data "
-               "looks like "
-               "the upper half of a character. Wire all eight lines, or set the driver to 4 bits",
-               kPlainText};
+               "looks like the upper half of a character. Wire all eight lines, or set the driver "
+               "to 4 bits",
+               kUntested};
 }
 
 }  // namespace dispsim::hd44780

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "sim/chips/hd44780/board.h"
 #include "sim/chips/hd44780/causes/bus_width.h"
 #include "sim/chips/hd44780/causes/rewiring.h"
 #include "sim/chips/hd44780/causes/slips.h"
@@ -24,7 +25,9 @@ bool are_like_polls(const Strobe& a, const Strobe& b) {
 Causes::Causes(std::string strobe, Levels at_power_on)
     : strobe_(std::move(strobe)),
       levels_{static_cast<std::uint16_t>(at_power_on)},
-      keeps_levels_(!strobe_.empty()) {}
+      keeps_levels_(!strobe_.empty()) {
+  static_assert(kFirstLine == kDb.shift);
+}
 
 void Causes::keep(const PinChange& change, const Report& report) {
   if (levels_.size() == 1) first_change_ = report.spot();
@@ -34,8 +37,11 @@ void Causes::keep(const PinChange& change, const Report& report) {
 
 void Causes::take(const Strobe& strobe) {
   const golden::hd44780::Inputs& pins = strobe.pins;
+  rose_ = 0;
+  const bool restless = std::exchange(rose_twice_, 0) != 0;
   if (!pins.rw) {
     ++writes_;
+    if (restless) ++restless_;
     low_lines_seen_high_ |= pins.db & 0x0FU;
     low_lines_seen_low_ |= ~pins.db & 0x0FU;
     opening_ = opening_ && !pins.rs && pins.db >> 4 <= 3 && pins.db >> 4 != 1;
@@ -45,7 +51,7 @@ void Causes::take(const Strobe& strobe) {
   patient_.take(strobe);
   if (!has_shown_text_ && patient_.shows_text(kSurelyText) && !takes_nibbles_as_bytes()) {
     has_shown_text_ = true;
-    if (!patient_.has_oddity() && patient_.mismatches() == 0) {
+    if (patient_.oddities() == 0 && patient_.mismatches() == 0) {
       keeps_levels_ = false;
       levels_.clear();
     }
@@ -102,12 +108,16 @@ std::optional<Cause> Causes::explain(const Report& report) const {
       slip = guess_slip(before_window_, std::span(window_).first(*slip_seen_ + kShortLook));
     offer(slip);
   }
-  if ((!works || patient_.has_oddity()) && levels_.size() > 1)
+  if ((!works || patient_.oddities() > 0) && levels_.size() > 1)
     offer(guess_wiring(levels_, strobe_, first_change_, report.context()));
+  // What cannot be tried is not guessed while the data lines carry something else.
+  const bool lines_carry_data = 2 * restless_ < writes_;
+  if (best && best->quality == kUntested && !lines_carry_data) best.reset();
   // A dead line also spoils the initialisation, which some other change then seems to mend.
-  const bool explains_still_lines = best && best->quality >= kPlainText &&
-                                    (best->rule == &rule::kMiswired || takes_nibbles_as_bytes());
-  if (!explains_still_lines) {
+  const bool explains_still_lines =
+      best &&
+      (best->rule == &rule::kMiswired ? best->quality >= kPlainText : takes_nibbles_as_bytes());
+  if (lines_carry_data && !explains_still_lines) {
     if (const auto stuck = stuck_line_.explain(!works, report)) return stuck;
   }
   if (!best) return std::nullopt;

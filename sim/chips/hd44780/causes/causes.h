@@ -17,6 +17,9 @@ class Causes {
 
   void watch(const PinChange& change, const Report& report) {
     if (keeps_levels_) keep(change, report);
+    const auto rose = static_cast<unsigned>((~change.before & change.after) >> kFirstLine);
+    rose_twice_ |= rose_ & rose;
+    rose_ |= rose;
   }
   // Each strobe, whether or not the chip was ready for it.
   void take(const Strobe& strobe);
@@ -27,6 +30,8 @@ class Causes {
   std::optional<Cause> explain(const Report& report) const;
 
  private:
+  static constexpr int kFirstLine = 3;  // DB0's bit in Levels
+
   void keep(const PinChange& change, const Report& report);
   void keep(const Strobe& strobe);
   bool takes_nibbles_as_bytes() const;
@@ -45,6 +50,9 @@ class Causes {
   std::optional<std::size_t> slip_seen_;  // after this many strobes of the window
 
   StuckLine stuck_line_;
+  unsigned rose_ = 0;  // data lines, since the last strobe
+  unsigned rose_twice_ = 0;
+  unsigned restless_ = 0;  // writes before which one did, as a strobe on the wrong pin does
   unsigned writes_ = 0;
   unsigned low_lines_seen_high_ = 0;
   unsigned low_lines_seen_low_ = 0;

@@ -76,7 +76,7 @@ std::string map_options(const Rewiring& wiring, const std::string& strobe, const
 std::optional<Trial> play_unless_it_works(WireLevels levels, const Rewiring& wiring) {
   Trial trial;
   const auto works = [&](unsigned least) {
-    return trial.shows_text(least) && !trial.has_oddity() && trial.mismatches() == 0;
+    return trial.shows_text(least) && trial.oddities() == 0 && trial.mismatches() == 0;
   };
   auto next = strobes_of(levels, wiring);
   while (const auto strobe = next()) {
@@ -88,8 +88,10 @@ std::optional<Trial> play_unless_it_works(WireLevels levels, const Rewiring& wir
 
 // Some wiring turns any table of codes into letters, but it then spoils the instructions.
 bool is_sound(const Trial& trial, const Trial& as_it_was) {
+  constexpr unsigned kOneOddityIn = 16;  // bytes; a host may have another fault too
   const bool was_sound = as_it_was.is_initialised() && as_it_was.mismatches() == 0;
-  return !trial.has_oddity() && trial.score_of_each_byte() >= 0.75F * kPlainText &&
+  return trial.oddities() <= (was_sound ? 0 : trial.bytes() / kOneOddityIn) &&
+         trial.score_of_each_byte() >= 0.75F * kPlainText &&
          (!was_sound || trial.score_of_instructions() >= as_it_was.score_of_instructions());
 }
 

@@ -49,7 +49,8 @@ class Changes {
     const auto same = [](const Strobe& a, const Strobe& b) {
       return a.pins.rs == b.pins.rs && a.pins.db == b.pins.db;
     };
-    const auto again = std::ranges::search(rest_.subspan(opening.size()), opening, same).begin();
+    const auto again =
+        std::search(opening.end(), rest_.end(), opening.begin(), opening.end(), same);
     Trial trial = before_;
     trial.restart();
     if (!play(trial, {rest_.begin(), again})) return;

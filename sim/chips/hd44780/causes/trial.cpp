@@ -42,7 +42,7 @@ void Trial::take(const Strobe& strobe) {
   const bool in_cgram = state().cgram_selected;
   if (strobe.pins.rs && strobe.pins.rw && !answers(strobe.pins)) {
     score_ -= kOdd - kRandomByte;
-    has_oddity_ = true;
+    ++oddities_;
   }
   check_pairing(strobe);
   model::Inputs pins = strobe.pins;
@@ -94,11 +94,11 @@ void Trial::take_instruction(std::uint8_t byte, bool on_four_bits) {
   const float surprise = surprise_of_instruction(byte);
   score_ += kRandomByte - surprise;
   instruction_score_ += kRandomByte - surprise;
-  has_oddity_ = has_oddity_ || surprise >= kOdd;
+  if (surprise >= kOdd) ++oddities_;
   was_on_ = was_on_ || state().display_on;
   text_.moved = true;
   if (model::decode({.byte = byte}) != model::Instruction::function_set) return;
-  has_function_set_ = true;
+  if (!std::exchange(has_function_set_, true)) oddities_ = 0;
   if (on_four_bits && !std::exchange(has_set_lines_, true)) score_ += kSetsLines;
 }
 

@@ -33,6 +33,7 @@ class Trial {
 
   // By how many bits the traffic is likelier to be a working host's than to be random.
   float score() const { return score_; }
+  unsigned bytes() const { return bytes_; }
   float score_of_instructions() const { return instruction_score_; }
   float score_of_each_byte() const { return score_ / static_cast<float>(std::max(bytes_, 1U)); }
   unsigned mismatches() const { return mismatches_; }  // of RS or RW, within a byte
@@ -43,8 +44,9 @@ class Trial {
 
   bool is_initialised() const { return has_function_set_ && was_on_; }
   bool has_function_set() const { return has_function_set_; }
-  // An instruction that drivers do not send, or a read that no chip answered.
-  bool has_oddity() const { return has_oddity_; }
+  // Instructions that drivers do not send, and reads that no chip answered, since the first
+  // Function Set. Pins often make a stray strobe as a host starts.
+  unsigned oddities() const { return oddities_; }
   // The chip is initialised, and has been given at least so many characters of readable text.
   bool shows_text(unsigned least = 2) const;
   const std::string& quote() const { return text_.quote; }  // how the text begins
@@ -77,7 +79,7 @@ class Trial {
   bool has_function_set_ = false;
   bool has_set_lines_ = false;  // on the 4-bit bus
   bool was_on_ = false;
-  bool has_oddity_ = false;
+  unsigned oddities_ = 0;
 };
 
 // Keeps the best of some explanations, if it is far better than none.
@@ -121,6 +123,8 @@ bool plays_cleanly(Trial& trial, Next next) {
 }
 
 inline constexpr float kPlainText = 2;  // the least score for each byte that it usually has
+
+inline constexpr float kUntested = 0;
 
 // A hint that a trial supports.
 struct Guess {
