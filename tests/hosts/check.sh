@@ -11,8 +11,9 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
-# Verilator would compile its runtime again for each bench.
-export OBJCACHE=ccache CCACHE_DIR=$1/ccache
+# Verilator would compile its runtime again for each bench. The build folder is on the PATH, where make would
+# take a folder named ccache for the program.
+export OBJCACHE=ccache CCACHE_DIR=$1/compiler-cache
 
 run_tests() { pytest --quiet -p no:cacheprovider --basetemp "$scratch/tests" "$root/tests/$1" "${@:2}"; }
 install=(pip install --quiet --disable-pip-version-check --target "$scratch/site-packages")

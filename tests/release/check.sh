@@ -38,7 +38,7 @@ check_programs() {
 # run_old_tests FILE: from tests/hosts.
 run_old_tests() {
   need_python_test_tools
-  DISPSIM_BUILD=$built OBJCACHE=ccache CCACHE_DIR=$built/ccache PYTHONDONTWRITEBYTECODE=1 \
+  DISPSIM_BUILD=$built OBJCACHE=ccache CCACHE_DIR=$built/compiler-cache PYTHONDONTWRITEBYTECODE=1 \
     pytest --quiet -p no:cacheprovider --basetemp "$PWD/tests" "old/tests/hosts/$1" "${@:2}"
 }
 
