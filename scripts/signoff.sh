@@ -8,16 +8,28 @@ set -euo pipefail
 # shellcheck source=scripts/signoff/inputs.sh
 source "$(dirname "$0")/signoff/inputs.sh"
 
-all_parts=(vectors fuzz legal coverage mutation formal icarus netlist random-state sanitizers unit-tests)
+all_parts=(vectors conformance fuzz legal coverage mutation formal icarus netlist random-state sanitizers unit-tests)
+all_cores+=(modules)
 choose "$@"
 { need_build_packages && need_packages gcovr iverilog yosys; } >&2
 mkdir -p "$root/build-signoff"
 
-cores_of() { if [[ $1 == unit-tests ]]; then echo all; else echo "${chosen_cores[@]}"; fi; }
+# cores_of PART: those of the chosen cores that it has a row for.
+cores_of() {
+  local core
+  [[ $1 != unit-tests ]] || { echo all && return; }
+  for core in "${chosen_cores[@]}"; do
+    case $1/$core in
+      vectors/* | coverage/* | formal/*) echo "$core" ;;
+      */modules | conformance/pcf8574) ;;
+      *) echo "$core" ;;
+    esac
+  done
+}
 kept_row() { echo "$root/build-signoff/$1.$2.$(inputs "$1" "$2" | hash_inputs)"; }
 
 run_part() {
-  local part=$1 core line
+  local part=$1 core line began=$SECONDS
   local -A files=()
   local stale=()
   for core in $(cores_of "$part"); do
@@ -31,6 +43,7 @@ run_part() {
     read -r _ _ _ core _ <<<"$line"
     [[ $(kept_row "$part" "$core") != "${files[$core]}" ]] || echo "$line" >"${files[$core]}"
   done < <("$root/scripts/signoff/$part.sh" "${stale[@]}")
+  echo "The part $part took $((SECONDS - began)) s." >&2
 }
 
 for part in "${parts[@]}"; do run_part "$part"; done

@@ -11,6 +11,6 @@ cd "$build" # a failing episode is saved here
 declare -A operations=([hx8218]=2000 [pcf8574]=1000000)
 
 run() {
-  check fuzz "$1" fuzz_core "$1" --seed 2027 --steps "${operations[$1]:-10000000}" --coverage
+  check fuzz "$1" fuzz_core "$1" --seed "$seed" --steps "${operations[$1]:-10000000}" --coverage
 }
 in_parallel run "$@"

@@ -10,15 +10,18 @@ inputs() {
   [[ $1 == formal ]] || paths+=(CMakeLists.txt cmake golden sim tests/vectors)
   case $1 in
     coverage | legal) paths+=(tests/fpga/least_clocks.txt tests/constant_bits.txt) ;;
+    conformance) paths+=(tests/own_rtl tests/conftest.py tests/hosts/{check.sh,requirements.txt}) ;;
     formal | icarus) paths+=("tests/$1") ;;
     mutation) paths+=(tests/mutation tests/icarus) ;;
     netlist) paths+=(tests/fpga/netlist_sample.txt) ;;
     unit-tests) paths+=(README.md docs examples hdl include tests waves) ;;
   esac
 
-  # The table itself is no input. Nor, for one core, are the other chips or the other front ends.
+  [[ $2 != modules ]] || paths+=(tests/modules)
+
+  # The page of results is no input. Nor, for one core, are the other chips or the other front ends.
   local chip left_out='^docs/verification\.md$|/__pycache__/'
-  if [[ $2 != all ]]; then
+  if [[ $2 != all && $2 != modules ]]; then
     left_out+='|^sim/(avr|hdl|library)/|^rtl/boards/'
     for chip in "${all_cores[@]}"; do
       [[ $(chip_of "$chip") == "$(chip_of "$2")" ]] || left_out+="|/${chip}[/._]"

@@ -11,13 +11,13 @@ cd "$build" # a failing episode is saved here
 declare -A operations=([hx8218]=500 [w33d0160]=10000 [pcf8574]=20000)
 
 at_each_rate() {
-  local rate rates=(48MHz) steps=${operations[$1]:-100000} seed=2027 where=
+  local rate rates=(48MHz) steps=${operations[$1]:-100000} next=$seed where=
   if [[ -n $(least_clock "$1") ]]; then
     rates=("$(least_clock "$1")" 48MHz 50MHz 100MHz 200MHz)
     where=" at each of ${rates[*]}"
   fi
   for rate in "${rates[@]}"; do
-    fuzz_core "$1" --legal --seed "$((seed++))" --steps "$steps" --core-clock "$rate" || return
+    fuzz_core "$1" --legal --seed "$((next++))" --steps "$steps" --core-clock "$rate" || return
   done
   echo "$steps operations$where; all as the host meant, and no rule broken"
 }

@@ -8,7 +8,6 @@ source "$(dirname "$0")/inputs.sh"
 source "$(dirname "$0")/mutation.proof.sh"
 
 mutants=300
-seed=2027
 least_percent=98
 survivors=tests/mutation/survivors.txt
 

@@ -9,6 +9,9 @@ source "$(dirname "${BASH_SOURCE[0]}")/../common.sh"
 export DISPSIM_CACHE=$build/cache # for --rtl
 
 # shellcheck disable=SC2034 # for the scripts that source this
+seed=3000 # each release takes a new one
+
+# shellcheck disable=SC2034 # for the scripts that source this
 mapfile -t all_chips < <(sed -n '/^set(DISPSIM_CHIPS/,/^)/s/^  //p' "$root/CMakeLists.txt")
 # shellcheck disable=SC2034
 read -r -a all_cores <<<"${all_chips[*]} $(sed -En 's/^set\(DISPSIM_STAGES (.*)\)/\1/p' "$root/CMakeLists.txt")"
@@ -46,6 +49,11 @@ check() {
   local output verdict=pass
   output=$("${@:3}" 2>&1) || { verdict=FAIL && grep -v '^pass ' <<<"$output" >&2; } || true
   row "$1" "$2" "$verdict" "$(sed -E '$!d; s/^(pass|FAIL) +[a-z0-9]+ //' <<<"$output")"
+}
+
+# run_ctest ARGUMENT...: its last line says how many passed.
+run_ctest() {
+  ctest --test-dir "$build" --parallel "$(cores)" --output-on-failure --no-tests=error "$@" | sed -n '1,/tests passed, /p'
 }
 
 # all_pass PART CORE...: prints the part's rows, and fails unless each core has one that passes.

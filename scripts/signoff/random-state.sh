@@ -5,7 +5,7 @@ set -euo pipefail
 # shellcheck source=scripts/signoff/part.sh
 source "$(dirname "$0")/part.sh"
 
-seeds=(1 1000 2027)
+seeds=(1 1000 "$seed")
 
 { configure && build_target dispsim; } >&2
 cd "$build" # a failing test leaves its waves here

@@ -6,9 +6,5 @@ source "$(dirname "$0")/part.sh"
 
 build_sanitized 'unit_tests rtl_tests'
 
-unit_tests() {
-  # Four years of the calendar would take too long.
-  ctest --test-dir "$build" --parallel "$(cores)" --output-on-failure --no-tests=error \
-    --label-regex unit --exclude-regex '^W33d0160Calendar\.' | sed -n '1,/tests passed, /p'
-}
-check unit-tests all unit_tests
+# Four years of the calendar would take too long.
+check unit-tests all run_ctest --label-regex unit --exclude-regex '^W33d0160Calendar\.'

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Tests the HDL models, dispsim-avr --live, planted faults, --rtl or the conformance suites; or installs the Python package in one of three ways,
 # and tests that from outside the checkout.
-# Usage: check.sh BUILD tools|hdl|live|faults|own_rtl|waves|recipes|conformance[-all]|wheel|cocotb-verilator|folder|git
+# Usage: check.sh BUILD tools|hdl|live|faults|own_rtl|waves|recipes|conformance|wheel|cocotb-verilator|folder|git
+#        check.sh BUILD conformance-all [PYTEST_ARGUMENT]...
 set -euo pipefail
 export DISPSIM_BUILD=$1 PYTHONDONTWRITEBYTECODE=1
 # shellcheck source=scripts/common.sh
@@ -24,7 +25,7 @@ case $2 in
   faults | own_rtl | waves) run_tests "own_rtl/test_$2.py"; exit ;;
   recipes) run_tests modules/test_recipes.py; exit ;;
   conformance) run_tests own_rtl/test_conformance.py -k '(hd44780 and Clear) or (sed1520 and phase)'; exit ;;
-  conformance-all) run_tests own_rtl/test_conformance.py; exit ;;
+  conformance-all) run_tests own_rtl/test_conformance.py "${@:3}"; exit ;;
   wheel | cocotb-verilator)
     # Without optimisation it builds in half the time. The other two ways build it as users do.
     pip wheel --quiet --disable-pip-version-check --config-settings cmake.build-type="${WHEEL_BUILD_TYPE:-None}" "$root"
