@@ -17,7 +17,7 @@ prepare() {
   # For speed: memories hold anything, and indexed writes become cases rather than shifters.
   core_files "$1" | xargs -d '\n' sed -e '/^  initial begin$/,/^  end$/d' \
     -e 's/^  reg /  (* nowrshmsk *) reg /' >"$work.v" || return
-  timeout 60 yosys -q -p "read_verilog -defer $work.v
+  yosys -q -p "read_verilog -defer $work.v
     read_verilog -formal -sv -icells $common/helpers.sv $2
     hierarchy -check -top harness; proc -norom
     $extra
@@ -28,12 +28,12 @@ prepare() {
 
 # solve LABEL STEERED ABC_COMMANDS VERDICT
 solve() {
-  timeout 60 yosys -q -p "read_rtlil $work.il; delete -port w:steered; connect -nomap -nounset -set steered 1'b$2
+  yosys -q -p "read_rtlil $work.il; delete -port w:steered; connect -nomap -nounset -set steered 1'b$2
     select -assert-min 1 c:$1 c:*.$1; chformal -remove c:* c:$1 %d c:*.$1 %d
     opt_clean; techmap -map $common/cover.v -map +/techmap.v
     setundef -undriven -anyseq; aigmap; opt_clean
     write_aiger -zinit -I -L $work.$1.aig" &&
-    timeout 60 yosys-abc -c "read $work.$1.aig; strash; $3" >"$work.$1.log" &&
+    yosys-abc -c "read $work.$1.aig; strash; $3" >"$work.$1.log" &&
     grep -q "$4" "$work.$1.log"
 } >&2
 
@@ -50,8 +50,9 @@ for chip in "$@"; do
       sed 's/_seen$//' | sort -u)
     for name in "${names[@]}"; do
       echo "$harness: $name" >&2
-      # The second induction looks back further than any pipeline, and leaves little for pdr.
-      if solve "$name" 0 'orpos; scleanup; scorr -F 2; scorr -F 16; pdr' '^Property proved'; then
+      # The second induction looks back further than any pipeline, and leaves little for pdr. That gives up
+      # after so many frames or conflicts, and never by the clock.
+      if solve "$name" 0 'orpos; scleanup; scorr -F 2; scorr -F 16; pdr -F 200 -C 100000' '^Property proved'; then
         ((++proved))
       else
         failed+=("$name")

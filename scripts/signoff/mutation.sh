@@ -13,6 +13,7 @@ survivors=tests/mutation/survivors.txt
 
 # take_sample CORE: writes one netlist with all the mutants, unless it is up to date. Yosys cannot
 # mutate a memory, and would lose a register's initial value, so only the logic around those is mutated.
+# The hold-off stays a module, so that the netlist follows CLOCK_HZ.
 take_sample() {
   local core=$1 work=$root/build-mutation/$1 stamp
   stamp=$work/sample.$(inputs mutation "$1" | grep -E '^scripts/signoff/mutation|^(rtl|tests/mutation)/.*\.[vf]$' | hash_inputs)
@@ -20,14 +21,16 @@ take_sample() {
   rm -rf "$work" && mkdir -p "$work"
 
   cd "$root/rtl/$1" # for relative names, on which the sample depends
-  yosys -q -p "read_verilog $(tr '\n' ' ' <"$1.f"); prep -flatten -top $1; write_rtlil $work/core.il
+  yosys -q -p "read_verilog $(tr '\n' ' ' <"$1.f"); read_verilog -overwrite -lib $hold_off
+    prep -flatten -top $1; write_rtlil $work/core.il
     mutate -list $mutants -seed $seed -ctrl mutant 16 1 -o $work/mutants a:init %ci1:+[Q] t:\$mem_v2 %u %n
     script $work/mutants; delete -port $1/mutant; setattr -set keep 1 w:mutant
     opt_clean -purge; splitnets -driver; opt_clean -purge; write_verilog -noattr $work/mutants.v"
-  sed -i 's/^endmodule/  mutant_select select (mutant);\n&/' "$work/mutants.v"
-  printf '%s\n' mutants.v "$root/tests/mutation/mutant_select.v" >"$work/$1.f"
-  write_logic '' "$work/logic.aig"
-  write_machine '' "$work/machine.aig"
+  sed -i -e 's/^endmodule/  parameter CLOCK_HZ = 0;\n  mutant_select select (clk, mutant);\n&/' \
+    -e 's/\.CLOCK_HZ(.*)/.CLOCK_HZ(CLOCK_HZ)/' "$work/mutants.v"
+  printf '%s\n' mutants.v "$hold_off" "$root/tests/mutation/mutant_select.v" >"$work/$1.f"
+  write_logic 0 "$work/logic.aig"
+  write_machine 0 "$work/machine.aig"
   touch "$stamp"
 }
 
@@ -35,31 +38,57 @@ take_sample() {
 run_in_icarus() {
   local start
   for start in -one '-random '{1..6}; do
-    yosys -q -p "read_rtlil $work/core.il; $(mutation "$1"); setundef $start -init
+    yosys -q -p "$(read_mutant "$1"); setundef $start -init
       write_verilog $work/$1.v" || return 2
     run_own_bench "$core" "$work/$1.vvp" "$work/$1.v" || return
   done
 }
 
+# run_stage NUMBER STAGE COMMAND...: the unchanged core, number 0, notes the clocks that it needs. A mutant
+# gets four times as many, and passes a stage that it does not finish in them.
+run_stage() {
+  local needed=$work/stage-$2.clocks status=0
+  if (($1 == 0)); then
+    DISPSIM_MOST_CLOCKS=0 "${@:3}" 2>&1 >/dev/null | sed -n 's/^clocks //p' >"$needed"
+  else
+    DISPSIM_MOST_CLOCKS=$((4 * $(<"$needed"))) "${@:3}" >/dev/null 2>&1 || status=$?
+    return $((status == 3 ? 0 : status))
+  fi
+}
+
 # try_mutant NUMBER: prints the number and what became of it.
 try_mutant() {
-  local command arguments status options=(--fail-fast --rtl "$work")
+  local command arguments status stage=0 options=(--fail-fast --rtl "$work")
   export DISPSIM_MUTANT=$1
   cd "$root/tests/vectors/$(chip_of "$core")"
   while read -r -u 3 _ command arguments; do
     status=0
+    ((++stage))
     # shellcheck disable=SC2086 # they are words and patterns
     case $command in
       prove) if (($1 > 0)) && is_equivalent "$arguments" "$1"; then echo "$1 equivalent $arguments" && return; fi ;;
       random-state) options+=(--random-state "$arguments") ;;
-      fuzz) fuzz_core "$core" "${options[@]}" $arguments >/dev/null 2>&1 || status=$? ;;
+      fuzz) run_stage "$1" "$stage" fuzz_core "$core" "${options[@]}" $arguments || status=$? ;;
       icarus) run_in_icarus "$1" >/dev/null 2>&1 || status=$? ;;
-      *) "$build/dispsim" "$command" --jobs 1 "${options[@]}" $arguments >/dev/null 2>&1 || status=$? ;;
+      *) run_stage "$1" "$stage" "$build/dispsim" "$command" --jobs 1 "${options[@]}" $arguments || status=$? ;;
     esac
     ((status != 1)) || { echo "$1 killed by $command $arguments" && return; }
     ((status == 0)) || { echo "$1 error in $command $arguments" && return; }
   done 3< <(grep "^$core " "$root/tests/mutation/stages.txt")
   echo "$1 survived"
+}
+
+# choose_core CORE: sets $core, $work and $results.
+choose_core() {
+  core=$1 work=$root/build-mutation/$1
+  results=$work/results.$(inputs mutation "$core" | grep -vxF "$survivors" | hash_inputs)
+  touch "$results"
+}
+
+# Mutant 0 is the core itself, and must survive.
+try_unchanged() {
+  choose_core "$1"
+  grep -qx '0 survived' "$results" || try_mutant 0 >"$results"
 }
 
 count() { grep -cE "^[1-9][0-9]* $1" "$results" || true; }
@@ -78,21 +107,20 @@ need_packages yosys iverilog >&2
 in_parallel take_sample "$@" >&2
 for core in "$@"; do compgen -G "$root/build-mutation/$core/sample.*" >/dev/null; done
 { configure && build_target dispsim; } >&2
+in_parallel try_unchanged "$@"
 
 for core in "$@"; do
-  work=$root/build-mutation/$core
-  results=$work/results.$(inputs mutation "$core" | grep -vxF "$survivors" | hash_inputs)
-  touch "$results"
+  choose_core "$core"
+  grep -qx '0 survived' "$results" || { row mutation "$core" FAIL "the unchanged core: $(cut -c 3- "$results")" && continue; }
   sed -i '/ error /d' "$results"
-  # Mutant 0 is the core itself, and must survive.
-  mapfile -t untried < <(seq 0 "$mutants" | grep -vxFf <(cut -d ' ' -f 1 "$results"))
+  mapfile -t untried < <(seq "$mutants" | grep -vxFf <(cut -d ' ' -f 1 "$results"))
   in_parallel try_mutant "${untried[@]}" >>"$results"
 
   killed=$(count killed)
   left=$((mutants - $(count equivalent)))
   verdict=pass
   ((100 * killed >= least_percent * left && killed + $(count survived) == left)) || verdict=FAIL
-  grep -qx '0 survived' "$results" && check_reasons || verdict=FAIL
+  check_reasons || verdict=FAIL
   row mutation "$core" "$verdict" "$(awk -v killed="$killed" -v left="$left" -v all="$mutants" 'BEGIN {
     printf "%d killed of the %d not proved equivalent, %.1f%%; raw rate %d of %d, %.1f%%",
       killed, left, 100 * killed / left, killed, all, 100 * killed / all }')"

@@ -9,7 +9,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/../common.sh"
 export DISPSIM_CACHE=$build/cache # for --rtl
 
 # shellcheck disable=SC2034 # for the scripts that source this
-seed=3000 # each release takes a new one
+seed=3001 # each release takes a new one
 
 # shellcheck disable=SC2034 # for the scripts that source this
 mapfile -t all_chips < <(sed -n '/^set(DISPSIM_CHIPS/,/^)/s/^  //p' "$root/CMakeLists.txt")

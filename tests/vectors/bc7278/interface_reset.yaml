@@ -83,3 +83,34 @@ tests:
       - wait: 2us
       - command: [0x1B, 0x07]   # the first fall is at 28.001 ms
       - expect: {violation: command-cut-off, text: "7"}
+
+  - name: a fall 10 ns before the tick
+    checks: "Project-defined: any edge before the 112th tick starts the count again"
+    steps:
+      - wait: 174us
+      - bits: "0001"   # the last rise is at 249 us, so the 112th tick is at 28 ms
+      - [wait: 27745990ns, set: {CLK: 0, MOSI: 1}, wait: 10us, set: {CLK: 1}, wait: 5us]
+      - bits: "011  0000 0111"
+      - expect: {text: "7"}
+
+  - name: a rise 10 ns before the tick
+    checks: "Project-defined: any edge before the 112th tick starts the count again"
+    steps:
+      - [wait: 154us, bits: "0001", wait: 15us, set: {CLK: 0, MOSI: 1}]   # at 249 us
+      - [wait: 27750990ns, set: {CLK: 1}, wait: 5us]
+      - bits: "011  0000 0111"
+      - expect: {text: "7"}
+
+  - name: a rise 10 ns after the tick, when MOSI has fallen
+    checks: "Project-defined: the reset has happened, so the rise takes MOSI as it was just before"
+    steps:
+      - [wait: 1us, set: {CLK: 0, MOSI: 1}, wait: 27.998ms, set: {MOSI: 0}, wait: 1010ns, set: {CLK: 1}, wait: 5us]
+      - bits: "001 1011  0000 0111"
+      - expect: {text: "7"}
+
+  - name: a rise 10 ns after the tick, when MOSI has risen
+    checks: "Project-defined: the reset has happened, so the rise takes MOSI as it was just before"
+    steps:
+      - [wait: 1us, set: {CLK: 0, MOSI: 0}, wait: 27.998ms, set: {MOSI: 1}, wait: 1010ns, set: {CLK: 1}, wait: 5us]
+      - bits: "001 1011  0000 0111"   # the address 9BH is unused
+      - expect: {segments: [0x00]}
