@@ -11,17 +11,12 @@ sources=("$here/icarus_model.v" "$here/../../examples/hdl/lcd_driver.v")
 with_display() { vvp display | grep 'no rule broken'; }
 without() { vvp bare; }
 
-instructions() {
-  valgrind --tool=cachegrind --cache-sim=no --cachegrind-out-file=counts vvp "$1" >output 2>&1
-  sed -n 's/^summary: //p' counts
-}
-
 # compare LABEL MILLISECONDS
 compare() {
   iverilog -o bare -Picarus_model.MS="$2" "${sources[@]}"
   iverilog -o display -Picarus_model.MS="$2" -DDISPLAY "${flags[@]}" "${sources[@]}"
   in_turns 31 with_display without >ratio
-  awk -v label="$1" -v a="$(instructions bare)" -v b="$(instructions display)" \
+  awk -v label="$1" -v a="$(instructions vvp bare)" -v b="$(instructions vvp display)" \
     '{ printf "| %s | %+.1f%% | %+.1f%% |\n", label, 100 * ($1 - 1), 100 * (b / a - 1) }' ratio
 }
 

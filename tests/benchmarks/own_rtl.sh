@@ -7,9 +7,7 @@ source "$(dirname "$0")/turns.sh"
 export DISPSIM_CACHE=$scratch/cache
 vectors=$here/../vectors
 
-git -C "$here/../.." archive 64d07aa | tar -x
-build() { cmake --build build --parallel "$(nproc)" --target dispsim; }
-{ cmake -S . -B build -DDISPSIM_TESTS=OFF && build; } >/dev/null
+build_release
 "$dispsim" export hd44780 -o mine >/dev/null
 "$dispsim" run --rtl mine "$vectors/hd44780" >/dev/null
 
@@ -17,7 +15,7 @@ build() { cmake --build build --parallel "$(nproc)" --target dispsim; }
 edits=0
 edit() { sed -i -E "s/(tall \? 4'd10 : )[^)]*/\14'd$((++edits)) - 4'd$edits + 4'd6/" "$1/hd44780_glyph.v"; }
 loaded() { edit mine && { "$dispsim" run --rtl mine tests/vectors/hd44780 || (($? == 1)); }; }
-rebuilt() { edit rtl/hd44780 && build && { build/dispsim run tests/vectors/hd44780 || (($? == 1)); }; }
+rebuilt() { edit rtl/hd44780 && build_release && { build/dispsim run tests/vectors/hd44780 || (($? == 1)); }; }
 echo "From an edit to the verdict, --rtl takes $(clock=%3R in_turns 5 loaded rebuilt) of the time of rebuilding and running."
 
 printf '\n| Vectors | Speed of the loaded core, against the built-in one |\n| --- | --- |\n'

@@ -20,3 +20,15 @@ in_turns() {
   done
   paste - - <rounds | awk '{ printf "%.3f\n", ($1 + $2) / ($(NF / 2 + 1) + $(NF / 2 + 2)) }' | sort -n | sed -n "$((($1 + 1) / 2))p"
 }
+
+# instructions COMMAND...: prints how many it runs, which does not drift.
+instructions() {
+  valgrind --tool=cachegrind --cache-sim=no --cachegrind-out-file=counts "$@" >output 2>&1 &&
+    sed -n 's/^summary: //p' counts
+}
+
+# Builds version 0.2.0 here, as build/dispsim, or builds it again after an edit.
+build_release() {
+  [[ -d build ]] || { git -C "$here/../.." archive 64d07aa | tar -x && cmake -S . -B build -DDISPSIM_TESTS=OFF; }
+  cmake --build build --parallel "$(nproc)" --target dispsim
+} >/dev/null
