@@ -42,8 +42,9 @@ void Comparison::expect_answer(const Outputs& golden, Edges edges, std::uint64_t
     } else if (changed && !driven && pin.access) {
       change.by_datasheet = pin.release.has_value();
       if (pin.release) change.due = clock + track.release_clocks;
-      for (Change& earlier : track.awaited)
-        earlier.is_optional = !earlier.is_access && enables(pin, earlier.value) != 0;
+      for (Change& earlier : track.awaited) {
+        if (!earlier.is_access) earlier.is_optional = enables(pin, earlier.value) != 0;
+      }
     }
     if (changed) add(word, change);
   }
@@ -53,13 +54,12 @@ void Comparison::add(std::size_t word, Change change) {
   std::vector<Change>& awaited = tracks_[word].awaited;
   golden_[word] = change.value;
 
-  // A clock may bring both a pin change and a beat, and no core can show what lay between them.
-  if (!awaited.empty() && awaited.back().clock == change.clock) {
-    if (awaited.back().is_access) {
-      const std::uint64_t value = change.value;
-      change = awaited.back();
-      change.value = value;
-    }
+  // A clock may bring both a pin change and a beat. A core may answer a read with the value before
+  // the beat, which it follows later. It must not show anything else that lay between the two.
+  const bool same_clock = !awaited.empty() && awaited.back().clock == change.clock;
+  if (same_clock && awaited.back().is_access && !change.by_datasheet) {
+    awaited.back().is_optional = true;
+  } else if (same_clock) {
     awaited.pop_back();
     --awaited_;
     if (change.value == (awaited.empty() ? shown_[word] : awaited.back().value)) return;
@@ -102,7 +102,7 @@ Lateness Comparison::lateness(const std::string& output) const {
 void Comparison::find_overdue(const Outputs& rtl, std::uint64_t clock) const {
   for (std::size_t word = 0; word < words_; ++word) {
     for (const Change& change : tracks_[word].awaited) {
-      if (clock >= change.due && !change.is_optional)
+      if (clock >= change.due && (change.is_access || !change.is_optional))
         throw Mismatch(*tracks_[word].pin, rtl[word], change.value);
     }
   }

@@ -179,3 +179,9 @@ tests:
     steps:
       - init: {bus: 80}
       - *writes_while_busy
+
+  - name: a status read that starts on the clock of the second tick
+    checks: "Project-defined: BUSY and RESET are set until the second tick, and a read that is under way follows them"
+    steps:
+      - [set: {A0: 0, RW: 1}, wait: 111100ns, set: {E: 1}]   # the tick is at 111,111 ns
+      - [wait: 300ns, expect: {pins: {DB: 0x60}}, set: {E: 0}]
