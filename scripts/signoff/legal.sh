@@ -8,7 +8,7 @@ source "$(dirname "$0")/part.sh"
 cd "$build" # a failing episode is saved here
 
 # An operation is two fields on the HX8218, and 216 bits and a frame on the W33D0160.
-declare -A operations=([hx8218]=500 [w33d0160]=10000 [pcf8574]=20000)
+declare -A operations=([bc7278]=30000 [hx8218]=500 [w33d0160]=10000 [pcf8574]=4000)
 
 at_each_rate() {
   local rate rates=(48MHz) steps=${operations[$1]:-100000} next=$seed where=

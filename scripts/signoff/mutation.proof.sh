@@ -37,14 +37,14 @@ write_aiger() {
     write_aiger -symbols $2"
 }
 
-# is_equivalent logic|machine NUMBER: the verdict is kept, for it depends on no test. The solver gives up
+# is_equivalent NUMBER logic|machine [FRAMES]: the verdict is kept, for it depends on no test. The solver gives up
 # after so many frames or conflicts, and never by the clock. Without -q it would look past its last frame.
 is_equivalent() {
-  local mutant=$work/$2.aig proof=$work/$2.$1 commands
+  local mutant=$work/$1.aig proof=$work/$1.$2${3:-} commands
   if [[ ! -f $proof ]]; then
-    "write_$1" "$2" "$mutant" || return
+    "write_$2" "$1" "$mutant" || return
     commands="cec $work/logic.aig $mutant"
-    [[ $1 == logic ]] || commands="miter $work/machine.aig $mutant; scleanup; scorr; dc2; scorr -F 4; pdr -q -F 40 -C 10000"
+    [[ $2 == logic ]] || commands="miter $work/machine.aig $mutant; scleanup; scorr; dc2; scorr -F 4; pdr -q -F $3 -C 10000"
     yosys-abc -c "$commands" >"$proof.new" && mv "$proof.new" "$proof"
     rm "$mutant"
   fi

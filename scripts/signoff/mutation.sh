@@ -45,20 +45,22 @@ run_in_icarus() {
 }
 
 # run_stage NUMBER STAGE COMMAND...: the unchanged core, number 0, notes the clocks that it needs. A mutant
-# gets four times as many, and passes a stage that it does not finish in them.
+# gets twice as many, and passes a stage that it does not finish in them. It is then $restless, and would
+# only begin each later stage, so it skips those that have no slow clock.
 run_stage() {
   local needed=$work/stage-$2.clocks status=0
   if (($1 == 0)); then
     DISPSIM_MOST_CLOCKS=0 "${@:3}" 2>&1 >/dev/null | sed -n 's/^clocks //p' >"$needed"
-  else
-    DISPSIM_MOST_CLOCKS=$((4 * $(<"$needed"))) "${@:3}" >/dev/null 2>&1 || status=$?
-    return $((status == 3 ? 0 : status))
+  elif [[ -z $restless || $* == *--core-clock* ]]; then
+    DISPSIM_MOST_CLOCKS=$((2 * $(<"$needed"))) "${@:3}" >/dev/null 2>&1 || status=$?
+    ((status == 3)) || return "$status"
+    restless=yes
   fi
 }
 
 # try_mutant NUMBER: prints the number and what became of it.
 try_mutant() {
-  local command arguments status stage=0 options=(--fail-fast --rtl "$work")
+  local command arguments status stage=0 restless='' options=(--fail-fast --rtl "$work")
   export DISPSIM_MUTANT=$1
   cd "$root/tests/vectors/$(chip_of "$core")"
   while read -r -u 3 _ command arguments; do
@@ -66,7 +68,7 @@ try_mutant() {
     ((++stage))
     # shellcheck disable=SC2086 # they are words and patterns
     case $command in
-      prove) if (($1 > 0)) && is_equivalent "$arguments" "$1"; then echo "$1 equivalent $arguments" && return; fi ;;
+      prove) if (($1 > 0)) && is_equivalent "$1" $arguments; then echo "$1 equivalent $arguments" && return; fi ;;
       random-state) options+=(--random-state "$arguments") ;;
       fuzz) run_stage "$1" "$stage" fuzz_core "$core" "${options[@]}" $arguments || status=$? ;;
       icarus) run_in_icarus "$1" >/dev/null 2>&1 || status=$? ;;

@@ -114,3 +114,17 @@ tests:
       - [wait: 1us, set: {CLK: 0, MOSI: 0}, wait: 27.998ms, set: {MOSI: 1}, wait: 1010ns, set: {CLK: 1}, wait: 5us]
       - bits: "001 1011  0000 0111"   # the address 9BH is unused
       - expect: {segments: [0x00]}
+
+  - name: the 16th rise 10 ns before the tick
+    checks: "Project-defined: any edge before the 112th tick starts the count again"
+    steps:
+      - &all_but_the_last_rise [bits: "0001 1011  0000 011", wait: 5us, set: {CLK: 0, MOSI: 1}]   # at 305 us; the 112th tick is at 28.25 ms
+      - [wait: 27944990ns, set: {CLK: 1}, wait: 5us]
+      - expect: {text: "7"}
+
+  - name: the 16th rise 10 ns after the tick
+    checks: "Project-defined: the reset has happened, so the rise ends no command"
+    steps:
+      - *all_but_the_last_rise
+      - [wait: 27945010ns, set: {CLK: 1}, wait: 5us]
+      - expect: {violation: command-cut-off, segments: [0x00]}
