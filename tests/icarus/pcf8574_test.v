@@ -83,7 +83,7 @@ module pcf8574_test;
     // SDA falls within a pulse of SCL that comes as early, and is as short, as a core can see.
     scl = 0;
     @(negedge clk) host_sda = 0;
-    repeat (2) @(negedge clk);
+    repeat (3) @(negedge clk);
     set(1, 0);
     sda_held_low = 0;
     exchange({7'h20, 2'b01});
