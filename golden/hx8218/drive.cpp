@@ -47,7 +47,7 @@ void Drive::start(Request request, Schedule& schedule) {
 }
 
 void Drive::hurry_oeh(Schedule& schedule) const {
-  if (clock_ >= early_oeh_from_clock && clock_ < timing_.oeh.rise) {
+  if (clock_ >= early_oeh_from_clock && clock_ + early_oeh_delay_clocks < timing_.oeh.rise) {
     schedule.set(early_oeh_delay_clocks, &Outputs::oeh, true);
     schedule.set(early_oeh_delay_clocks, &Outputs::oev, true);
   }

@@ -103,3 +103,58 @@ tests:
       - expect: {pins: {OEH: 0}}
       - clocks: 1
       - expect: {pins: {OEH: 1}}
+
+  - name: a SAV one bit from count 272 leaves CCIR656 lines long
+    checks: "Project-defined: only a SAV at count 272 makes lines short. Here it is at 304, 336 and 400, so a line with no EAV starts after count 1,727"
+    config: {input: ccir656}
+    steps:
+      - [bytes: [0xFF, 0, 0, 0x9D], clocks: 280, bytes: [0xFF, 0, 0, 0x80], clocks: 1440]
+      - [bytes: [0xFF, 0, 0, 0x9D], clocks: 300, bytes: [0xFF, 0, 0, 0x80], clocks: 1432]
+      - &starts_late [expect: {pins: {OEV: 0}}, clocks: 12, expect: {pins: {OEV: 1}}]
+      - [bytes: [0xFF, 0, 0, 0x9D], clocks: 332, bytes: [0xFF, 0, 0, 0x80], clocks: 1400, *starts_late]
+      - [bytes: [0xFF, 0, 0, 0x9D], clocks: 396, bytes: [0xFF, 0, 0, 0x80], clocks: 1336, *starts_late]
+
+  - name: a serial RGB line just long enough for its sequence
+    checks: "Project-defined: a line starts a sequence once the last is over, at clock 132"
+    config: {input: serial-rgb}
+    steps:
+      - video: {to_line: 3, short_line: {line: 2, clocks: 132}}
+      - [set: {HSYNC: 0}, clocks: 20]
+      - expect: {pins: {OEV: 1}}
+
+  - name: one picture line with an odd number of clocks
+    checks: "Project-defined: the index steps once for each line, however long that is"
+    steps:
+      - video: {short_line: {line: 19, clocks: 407}}
+      - expect: {picture: pictures/bars.png}
+
+  - name: one late line with an odd number of clocks
+    checks: "Project-defined: each line counts once, however long it is, so the field stays NTSC"
+    steps:
+      - video: {short_line: {line: 130, clocks: 407}}
+      - expect: {pins: {NPC: 1}}
+
+  - name: ENB high only as a field starts
+    checks: "Project-defined: in DE+SYNC mode the first data clock makes the first picture line, even on the field's clock 0"
+    steps:
+      - video: {mode: de, vertical: [1, 1, 1], to_line: 5}
+      - video: {mode: de, vertical: [1, 1, 1], to_line: 5}
+      - [set: {HSYNC: 0, VSYNC: 0, ENB: 1}, clocks: 1, set: {ENB: 0}, clocks: 29, set: {HSYNC: 1}, clocks: 378]
+      - [set: {HSYNC: 0, VSYNC: 1}, clocks: 10]
+      - expect: {pins: {STV: 1}, violation: enable-width}
+
+  - name: too late for an early OEH, in a sequence that has none
+    checks: "Project-defined: a data clock raises OEH only before its usual time. This sequence began in SYNC mode, and leaves the pulse out"
+    steps:
+      - video: {to_line: 5}
+      - [set: {ENB: 1}, clocks: 1, set: {ENB: 0, HSYNC: 0}, clocks: 5, set: {HSYNC: 1}, clocks: 5]
+      - [set: {HSYNC: 0, VSYNC: 0}, clocks: 17, set: {ENB: 1}, clocks: 6]
+      - expect: {pins: {OEH: 0}, violation: enable-width}
+
+  - name: an SPI frame across the start of a field
+    checks: "Project-defined: such a field keeps the settings of the last, so PAL is still detected"
+    steps:
+      - video: {standard: pal}
+      - set: {SPENA: 0}
+      - video: {standard: pal, to_line: 2}
+      - expect: {pins: {NPC: 0}}

@@ -150,5 +150,5 @@ tests:
     checks: "Project-defined: the ADC and ON/OFF bits of status show the reset from the first moment too"
     config: {panel: 122x32, clock: oa}
     steps:
-      - [wait: 1ms, command: [0xA1, 0xAF], set: {RW: 1}, wait: 1us, set: {E1: 1}, wait: 1us, set: {RES: 0}]
+      - [wait: 1ms, select: all, command: [0xA1, 0xAF], set: {RW: 1}, wait: 1us, set: {E1: 1}, wait: 1us, set: {RES: 0}]
       - repeat: {times: 7, steps: [wait: 25ns, expect: {pins: {DB: 0xF0}}]}
