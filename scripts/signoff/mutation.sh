@@ -45,14 +45,14 @@ run_in_icarus() {
 }
 
 # run_stage NUMBER STAGE COMMAND...: the unchanged core, number 0, notes the clocks that it needs. A mutant
-# gets twice as many, and passes a stage that it does not finish in them. It is then $restless, and would
-# only begin each later stage, so it skips those that have no slow clock.
+# gets twice as many and a million more, and passes a stage that it does not finish in them. It is then
+# $restless, and would only begin each later stage, so it meets just those that choose their clock for it.
 run_stage() {
   local needed=$work/stage-$2.clocks status=0
   if (($1 == 0)); then
     DISPSIM_MOST_CLOCKS=0 "${@:3}" 2>&1 >/dev/null | sed -n 's/^clocks //p' >"$needed"
   elif [[ -z $restless || $* == *--core-clock* ]]; then
-    DISPSIM_MOST_CLOCKS=$((2 * $(<"$needed"))) "${@:3}" >/dev/null 2>&1 || status=$?
+    DISPSIM_MOST_CLOCKS=$((2 * $(<"$needed") + 1000000)) "${@:3}" >/dev/null 2>&1 || status=$?
     ((status == 3)) || return "$status"
     restless=yes
   fi
