@@ -42,50 +42,67 @@ void Comparison::expect_answer(const Outputs& golden, Edges edges, std::uint64_t
     } else if (changed && !driven && pin.access) {
       change.by_datasheet = pin.release.has_value();
       if (pin.release) change.due = clock + track.release_clocks;
-      for (Change& earlier : track.awaited) {
-        if (!earlier.is_access) earlier.is_optional = enables(pin, earlier.value) != 0;
-      }
     }
     if (changed) add(word, change);
   }
 }
 
+// Marks the levels that `change` overtakes before they are due. What says whether a bit is driven
+// is never among them.
+void Comparison::overtake(Track& track, const Change& change) {
+  const std::uint64_t driven = enables(*track.pin, change.value);
+  for (Change& earlier : track.awaited) {
+    if (!earlier.is_access && enables(*track.pin, earlier.value) != 0)
+      earlier.is_optional |= change.is_access || driven == 0;
+  }
+  Change& last = track.awaited.back();
+  if (last.is_access) last.is_optional = enables(*track.pin, last.value) == driven;
+}
+
 void Comparison::add(std::size_t word, Change change) {
-  std::vector<Change>& awaited = tracks_[word].awaited;
+  Track& track = tracks_[word];
+  std::vector<Change>& awaited = track.awaited;
   golden_[word] = change.value;
 
-  // A clock may bring both a pin change and a beat. A core may answer a read with the value before
-  // the beat, which it follows later. It must not show anything else that lay between the two.
-  const bool same_clock = !awaited.empty() && awaited.back().clock == change.clock;
-  if (same_clock && awaited.back().is_access && !change.by_datasheet) {
-    awaited.back().is_optional = true;
-  } else if (same_clock) {
-    awaited.pop_back();
-    --awaited_;
-    if (change.value == (awaited.empty() ? shown_[word] : awaited.back().value)) return;
+  if (!awaited.empty()) {
+    if (track.pin->access) overtake(track, change);
+    // A clock may bring both a pin change and a beat, and no core can show what lay between them.
+    if (awaited.back().clock == change.clock && !awaited.back().is_optional) {
+      awaited.pop_back();
+      --awaited_;
+      if (change.value == (awaited.empty() ? shown_[word] : awaited.back().value)) return;
+    }
   }
   awaited.push_back(change);
   ++awaited_;
 }
 
-void Comparison::accept(std::size_t word, std::uint64_t value, std::uint64_t clock) {
+bool Comparison::Track::could_be(std::uint64_t value, std::uint64_t wanted,
+                                 std::uint64_t clock) const {
+  return clock < undefined_until && enables(*pin, wanted) != 0 &&
+         enables(*pin, value) == enables(*pin, wanted);
+}
+
+// Returns whether `value` is one that the core may show next, and if so moves on to it.
+bool Comparison::reach(std::size_t word, std::uint64_t value, std::uint64_t clock) {
   Track& track = tracks_[word];
-  const auto could_be = [&](std::uint64_t wanted) {
-    return clock < track.undefined_until && enables(*track.pin, wanted) != 0 &&
-           enables(*track.pin, value) == enables(*track.pin, wanted);
-  };
   for (auto next = track.awaited.begin(); next != track.awaited.end(); ++next) {
-    if (value == next->value || (next->is_access && could_be(next->value))) {
+    if (value == next->value || (next->is_access && track.could_be(value, next->value, clock))) {
       shown_[word] = next->value;
       if (!next->by_datasheet && clock + latency_ > next->due)
         track.lateness = std::max(track.lateness, clock + latency_ - next->due);
       awaited_ -= static_cast<std::size_t>(next + 1 - track.awaited.begin());
       track.awaited.erase(track.awaited.begin(), next + 1);
-      return;
+      return true;
     }
     if (!next->is_optional) break;
   }
-  if (could_be(shown_[word])) return;
+  return false;
+}
+
+void Comparison::accept(std::size_t word, std::uint64_t value, std::uint64_t clock) {
+  const Track& track = tracks_[word];
+  if (reach(word, value, clock) || track.could_be(value, shown_[word], clock)) return;
   throw Mismatch(*track.pin, value,
                  track.awaited.empty() ? shown_[word] : track.awaited.front().value);
 }
@@ -99,11 +116,17 @@ Lateness Comparison::lateness(const std::string& output) const {
   return most;
 }
 
-void Comparison::find_overdue(const Outputs& rtl, std::uint64_t clock) const {
+// A core that passes over a level may come to the next without changing, so it gets a last look.
+void Comparison::find_overdue(const Outputs& rtl, std::uint64_t clock) {
+  const auto is_overdue = [&](const Change& change) {
+    return clock >= change.due && (change.is_access || !change.is_optional);
+  };
   for (std::size_t word = 0; word < words_; ++word) {
-    for (const Change& change : tracks_[word].awaited) {
-      if (clock >= change.due && (change.is_access || !change.is_optional))
-        throw Mismatch(*tracks_[word].pin, rtl[word], change.value);
+    const std::vector<Change>& awaited = tracks_[word].awaited;
+    while (std::ranges::any_of(awaited, is_overdue)) {
+      if (reach(word, rtl[word], clock)) continue;
+      throw Mismatch(*tracks_[word].pin, rtl[word],
+                     std::ranges::find_if(awaited, is_overdue)->value);
     }
   }
 }

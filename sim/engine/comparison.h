@@ -2,7 +2,8 @@
 // golden model's values in their order, and reach each in time.
 //
 // There are two exceptions, both for a pin whose access time the datasheet gives. Its level may be
-// anything during that time. And a read that ends need not show a level that was not yet due.
+// anything during that time. And a level that is not yet due may be passed over, if an access or
+// the end of a read overtakes it, or if it is itself that of an access.
 #pragma once
 
 #include <cstdint>
@@ -54,7 +55,7 @@ class Comparison {
     }
   }
   // The core has had the rising edge of `clock`.
-  void check_deadlines(const Outputs& rtl, std::uint64_t clock) const {
+  void check_deadlines(const Outputs& rtl, std::uint64_t clock) {
     if (awaited_ != 0) find_overdue(rtl, clock);
   }
 
@@ -87,11 +88,16 @@ class Comparison {
     std::vector<Change> awaited = {};  // the oldest first
     std::uint64_t undefined_until = 0;
     std::uint64_t lateness = 0;
+
+    // Whether `value` may stand for `wanted`, because an access has left the level undefined.
+    bool could_be(std::uint64_t value, std::uint64_t wanted, std::uint64_t clock) const;
   };
 
+  static void overtake(Track& track, const Change& change);
   void add(std::size_t word, Change change);
+  bool reach(std::size_t word, std::uint64_t value, std::uint64_t clock);
   void accept(std::size_t word, std::uint64_t value, std::uint64_t clock);
-  void find_overdue(const Outputs& rtl, std::uint64_t clock) const;
+  void find_overdue(const Outputs& rtl, std::uint64_t clock);
 
   std::uint64_t latency_;
   std::size_t words_;

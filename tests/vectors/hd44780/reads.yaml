@@ -84,3 +84,12 @@ tests:
       - expect: {violation: write-while-busy}
       - wait: 38us
       - read: "a"
+
+  - name: a status read that becomes a data read just after BF falls
+    checks: "Project-defined: a read that is under way follows RS"
+    config: {fosc: 250kHz}
+    steps:
+      - [wait: 15001us, set: {RS: 1, DB: 0x61}, wait: 1us, set: {E: 1}, wait: 1us, set: {E: 0}]
+      - [wait: 1us, set: {RS: 0, RW: 1, DB: z}, wait: 1us, set: {E: 1}]
+      - [wait: 35010ns, set: {RS: 1}]   # BF falls on the tenth tick, at 15,040 us
+      - [wait: 300ns, expect: {pins: {DB: 0x61}, violation: address-setup}]

@@ -185,3 +185,9 @@ tests:
     steps:
       - [set: {A0: 0, RW: 1}, wait: 111100ns, set: {E: 1}]   # the tick is at 111,111 ns
       - [wait: 300ns, expect: {pins: {DB: 0x60}}, set: {E: 0}]
+
+  - name: a status read that becomes a data read just after the second tick
+    checks: "Project-defined: a read that is under way follows A0, and the holding latch is 0 at power-on"
+    steps:
+      - [set: {A0: 0, RW: 1}, wait: 100us, set: {E: 1}, wait: 11160ns, set: {A0: 1}]   # the tick is at 111,111 ns
+      - [wait: 300ns, expect: {pins: {DB: 0}, violation: address-setup}]
