@@ -5,9 +5,10 @@
 
 hold_off=$root/rtl/common/dispsim_hold_off.v
 
-# read_mutant NUMBER: the Yosys commands that make this one mutant, or the core for 0, with the default CLOCK_HZ.
+# read_mutant NUMBER [MARKING]: the Yosys commands that make this one mutant, or the core for 0, with the default
+# CLOCK_HZ. The marking is a command that sees the core's cells before they are mutated.
 read_mutant() {
-  echo "read_rtlil $work/core.il; ${marking:-}"
+  echo "read_rtlil $work/core.il; ${2:-}"
   awk "NR == $1" "$work/mutants" | sed -E 's/-ctrl \S+ \S+ \S+ | -src \S+//g'
   echo "read_verilog -overwrite $hold_off; hierarchy -top $core; proc; flatten; hierarchy -top $core"
 }
@@ -17,7 +18,7 @@ write_logic() {
   write_aiger "$1" "$2" "expose -evert t:\$*dff* t:\$mem_v2"
 }
 
-# write_machine NUMBER FILE [SELECTION]: the core from power-on. Its registers start from inputs of their own,
+# write_machine NUMBER FILE [SELECTION MARKING]: the core from power-on. Its registers start from inputs of their own,
 # so both sides of a proof start from the same unknown state. Memories, and registers with an
 # asynchronous reset, are still ports, and so is the selection.
 write_machine() {
@@ -26,11 +27,12 @@ write_machine() {
   write_aiger "$1" "$2" "expose -evert t:\$adff t:\$mem_v2 ${3:-}
     iopadmap -inpad power_on held:pin w:rst; ${straps:+iopadmap -bits -inpad strap held:pin $straps}
     techmap -map $root/tests/mutation/from_power_on.v
-    expose -input w:*.at_power_on; expose w:*.clocked_by"
+    expose -input w:*.at_power_on; expose w:*.clocked_by" "${4:-}"
 }
 
+# write_aiger NUMBER FILE COMMANDS [MARKING]
 write_aiger() {
-  yosys -q -p "$(read_mutant "$1")
+  yosys -q -p "$(read_mutant "$1" "${4:-}")
     rename -enumerate -pattern state_% t:\$*dff* t:\$mem_v2
     $3
     opt -fast -nodffe -nosdff; wreduce; techmap; setundef -zero -init; aigmap; opt_clean
@@ -49,7 +51,8 @@ prove_registers() {
   local cell marking others="t:\$dff a:fed %d"
   cell=c:$(sed -En "$1s/.* -cell (\S+).*/\1/p" "$work/mutants")
   marking="setattr -set fed 1 $cell %co1 %coe* %co1 $cell %u"
-  write_machine 0 "$work/$1.core.aig" "$others" && write_machine "$1" "$work/$1.aig" "$others" &&
+  write_machine 0 "$work/$1.core.aig" "$others" "$marking" &&
+    write_machine "$1" "$work/$1.aig" "$others" "$marking" &&
     yosys-abc -c "miter $work/$1.core.aig $work/$1.aig; scleanup; scorr; dc2; reach -B 1000000 -F 140000"
 }
 
