@@ -8,7 +8,7 @@ set -euo pipefail
 # shellcheck source=scripts/signoff/inputs.sh
 source "$(dirname "$0")/signoff/inputs.sh"
 
-all_parts=(vectors conformance fuzz legal coverage mutation formal icarus netlist random-state sanitizers unit-tests)
+all_parts=(vectors conformance fuzz legal coverage formal icarus netlist random-state sanitizers unit-tests mutation)
 all_cores+=(modules)
 choose "$@"
 { need_build_packages && need_packages gcovr iverilog yosys; } >&2
