@@ -17,6 +17,8 @@ cd "$build"
 
 mkdir -p corpus/{vcd,csv,sr,656,png,vector,hex,elf}
 for seeds in "$root"/tests/readers/seeds/*; do cp "$seeds"/* "corpus/${seeds##*/}"; done
+gzip <corpus/vcd/dialects.vcd >corpus/vcd/packed
+gzip <corpus/csv/saleae.csv >corpus/csv/packed
 cp "$root"/tests/vectors/sed1520/pictures/*.png corpus/png
 for debug in stabs dwarf-2; do
   avr-gcc -mmcu=atmega328p -DF_CPU=16000000 -Os "-g$debug" "$root/tests/avr/fixed_delay.c" -o "corpus/elf/$debug"
