@@ -22,14 +22,20 @@ std::vector<Family> make_families() {
   const char* const usi = "the USI";
   const char* const comparator = "the analog comparator";
   const char* const synchronous = "a USART in synchronous or SPI mode";
-  const std::vector<Family::Unsimulated> of_newer{{{0x50, 0x0C}, comparator},
-                                                  {{0xC2, 0xC0}, synchronous},
-                                                  {{0xCA, 0xC0}, synchronous},
-                                                  {{0x43, 0x83}, "a reset of a timer's prescaler"}};
-  const std::vector<Family::Unsimulated> of_older{{{0x28, 0x0C}, comparator}};
-  const std::vector<Family::Unsimulated> of_tinies{{{0x28, 0x0C}, comparator}, {{0x2D}, usi}};
-  const auto newer_and = [&](const std::vector<Family::Unsimulated>& more) {
-    std::vector all = of_newer;
+  const char* const prescaler = "a reset of a timer's prescaler";
+  using List = std::vector<Family::Unsimulated>;
+  const List of_newer{{{0x50, 0x0C}, comparator},
+                      {{0xC2, 0xC0}, synchronous},
+                      {{0xCA, 0xC0}, synchronous},
+                      {{0x43, 0x83}, prescaler}};
+  const auto older = [&](Bits resets) {
+    return List{{{0x28, 0x0C}, comparator}, {resets, prescaler}};
+  };
+  const auto tiny = [&](Bits resets) {
+    return List{{{0x28, 0x0C}, comparator}, {resets, prescaler}, {{0x2D}, usi}};
+  };
+  const auto newer_and = [&](const List& more) {
+    List all = of_newer;
     all.insert(all.end(), more.begin(), more.end());
     return all;
   };
@@ -85,7 +91,7 @@ std::vector<Family> make_families() {
            .spi = spi_of_28_pins,
            .twi = twi_of_28_pins,
            .uart_pins = {"PD0", "PD1"},
-           .unsimulated = of_older},
+           .unsimulated = older({0x50, 0x03})},
           {.members = {"atmega16"},
            .sleep = of_mega16,
            .pin_toggles = false,
@@ -93,7 +99,7 @@ std::vector<Family> make_families() {
            .spi = spi_of_40_pins,
            .twi = twi_of_40_pins,
            .uart_pins = {"PD0", "PD1"},
-           .unsimulated = of_older},
+           .unsimulated = older({0x50, 0x03})},
           {.members = {"atmega32"},
            .sleep = of_mega8,
            .pin_toggles = false,
@@ -101,7 +107,7 @@ std::vector<Family> make_families() {
            .spi = spi_of_40_pins,
            .twi = twi_of_40_pins,
            .uart_pins = {"PD0", "PD1"},
-           .unsimulated = of_older},
+           .unsimulated = older({0x50, 0x03})},
           {.members = {"atmega128"},
            .sleep = of_tiny,
            .pin_toggles = false,
@@ -109,17 +115,24 @@ std::vector<Family> make_families() {
            .spi = spi_of_more,
            .twi = twi_of_more,
            .uart_pins = {"PE0", "PE1"},
-           .unsimulated = of_older},
-          {.members = {"attiny13", "attiny24", "attiny44", "attiny84", "attiny25", "attiny45",
-                       "attiny85"},
+           .unsimulated = older({0x40, 0x83})},
+          {.members = {"attiny13"},
            .sleep = of_tiny,
            .clkpr = kTinyClkpr,
-           .unsimulated = of_tinies},
+           .unsimulated = older({0x48, 0x81})},
+          {.members = {"attiny24", "attiny44", "attiny84"},
+           .sleep = of_tiny,
+           .clkpr = kTinyClkpr,
+           .unsimulated = tiny({0x43, 0x81})},
+          {.members = {"attiny25", "attiny45", "attiny85"},
+           .sleep = of_tiny,
+           .clkpr = kTinyClkpr,
+           .unsimulated = tiny({0x4C, 0x83})},
           {.members = {"attiny2313", "attiny2313a", "attiny4313"},
            .sleep = of_tiny2313,
            .clkpr = kTinyClkpr,
            .uart_pins = {"PD0", "PD1"},
-           .unsimulated = of_tinies}};
+           .unsimulated = tiny({0x43, 0x01})}};
 }
 
 }  // namespace

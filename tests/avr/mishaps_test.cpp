@@ -1,4 +1,6 @@
 // Firmware that goes wrong, and an AVR that is reset.
+#include <map>
+
 #include "tests/avr/firmware.h"
 
 namespace dispsim {
@@ -35,6 +37,30 @@ TEST_F(Mishap, TheWiringIsNotBlamedForTheFirmware) {
 
 TEST_F(Mishap, NineDataBitsAreNotSimulated) {
   EXPECT_THAT(with_high("PC2: 1").out, HasSubstr("a UART with other than 8 data bits"));
+}
+
+TEST_F(Mishap, WhatIsNotSimulatedIsNamedOnEachAvr) {
+  const std::map<std::string, std::vector<std::string>> uses{
+      {"atmega328p",
+       {"temperature sensor", "synchronous", "TWI as a slave", "SPI as a slave",
+        "to trigger the ADC"}},
+      {"atmega2560", {"a differential input", "the interrupt that 0x04 enables"}},
+      {"atmega32u4", {"an interrupt of Timer4"}},
+      {"atmega8", {}},
+      {"atmega32", {"a differential input"}},
+      {"atmega128", {"a differential input"}},
+      {"attiny13", {}},
+      {"attiny84", {}},
+      {"attiny85", {"the USI", "the PLL"}},
+      {"attiny2313", {}}};
+  for (const auto& [mcu, things] : uses) {
+    SCOPED_TRACE(mcu);
+    const Outcome outcome = avr(elf("unsimulated-" + mcu), " --chip bc7278 --map CLK=PB0 ",
+                                "--model golden --json --for 10ms --clock 8MHz");
+    const std::string unjudged = json_of(outcome)["unjudged"].dump();
+    EXPECT_THAT(unjudged, HasSubstr("a reset of a timer's prescaler"));
+    for (const std::string& thing : things) EXPECT_THAT(unjudged, HasSubstr(thing));
+  }
 }
 
 // PORF is 1 and EXTRF is 2. The firmware writes 27 ms after it starts.
