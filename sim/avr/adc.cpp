@@ -124,10 +124,13 @@ Cycle Adc::sample() {
 }
 
 unsigned Adc::input_millivolts() {
-  const avr_adc_mux_t input = registers_->muxmode[core_.number_in(registers_->mux)];
+  const unsigned selection = core_.number_in(registers_->mux);
+  const avr_adc_mux_t input = registers_->muxmode[selection];
   const auto source = static_cast<unsigned>(input.src);
   if (input.kind == ADC_MUX_TEMP) core_.cannot_simulate("the temperature sensor");
   if (input.kind == ADC_MUX_DIFF) core_.cannot_simulate("a differential input of the ADC");
+  if (input.kind == ADC_MUX_NONE || input.kind == ADC_MUX_VCC4)
+    core_.cannot_simulate(fmt::format("the input of the ADC that MUX = {} selects", selection));
   if (input.kind != ADC_MUX_SINGLE) return input.kind == ADC_MUX_REF ? source : 0;
   if (const std::optional<unsigned> given = millivolts_.at(source)) return *given;
   // That is what a keypad shield gives while no key is pressed.

@@ -47,7 +47,7 @@ TEST_F(Mishap, WhatIsNotSimulatedIsNamedOnEachAvr) {
       {"atmega2560", {"a differential input", "the interrupt that 0x04 enables"}},
       {"atmega32u4", {"an interrupt of Timer4"}},
       {"atmega8", {}},
-      {"atmega32", {"a differential input"}},
+      {"atmega32", {"that MUX = 8 selects"}},
       {"atmega128", {"a differential input"}},
       {"attiny13", {}},
       {"attiny84", {}},
