@@ -2,6 +2,11 @@
 format: 1
 chip: hd44780
 tests:
+  - name: the HD44780U shows what is written at its usual rate
+    checks: "Project-defined: the dots of the HD44780U's own ROM do not depend on fosc, though a tick is then 177 or 178 clocks"
+    config: {variant: hd44780u}
+    steps: [{init: {}}, {data: "T7"}, {expect: {text: ["T7", ""]}}]
+
   - name: write straight after clear
     checks: "Project-defined: Clear Display is over on the tick on which BF falls, whichever cell is written next"
     steps:
